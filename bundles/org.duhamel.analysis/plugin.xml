@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<!-- The extension points of org.duhamel.analysis. -->
+<plugin>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="signals" name="Signals" schema="schema/signals.exsd"/>
+  <extension-point id="dampings" name="Dampings" schema="schema/dampings.exsd"/>
+  <extension-point id="readers" name="Record readers" schema="schema/readers.exsd"/>
+</plugin>

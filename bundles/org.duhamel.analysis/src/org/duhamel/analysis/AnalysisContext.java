@@ -1,0 +1,85 @@
+package org.duhamel.analysis;
+
+import java.util.List;
+import java.util.function.Function;
+import org.duhamel.mechanics.Loading;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Response;
+import org.duhamel.mechanics.Responses;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.value.UnitSystem;
+
+/** What an analysis has to work with. */
+public final class AnalysisContext {
+    private final Arguments arguments;
+    private final MechanicalSystem system;
+    private final Definitions definitions;
+
+    AnalysisContext(Arguments arguments, MechanicalSystem system, Definitions definitions) {
+        this.arguments = arguments;
+        this.system = system;
+        this.definitions = definitions;
+    }
+
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    /** The structure. When the analysis is run, and not just checked, its preload has been applied. */
+    public MechanicalSystem system() {
+        return system;
+    }
+
+    public UnitSystem units() {
+        return arguments.units();
+    }
+
+    /** The load, or the combination of loads, that a key gives. */
+    public Loading load(String key) {
+        return definitions.load(arguments.get(key));
+    }
+
+    /** The signals that a key gives: one, a list or a suite. */
+    public List<Signal> signals(String key) {
+        return arguments.get(key).someItems().stream()
+                .flatMap(item -> definitions.signals(item.symbol("a signal"), item.place()).stream())
+                .toList();
+    }
+
+    /** Reads responses, with their values under the preload if the analysis asks for that. */
+    public Responses responses() {
+        return system.responses(arguments.has("include_preload")
+                && arguments.get("include_preload").flag());
+    }
+
+    /** The responses in {@code outputs}, else the model's outputs, else the given ones. */
+    public List<Response> outputs(Function<Responses, List<Response>> otherwise) {
+        Responses responses = responses();
+        List<Response> named =
+                arguments.has("outputs") ? responses.listed(arguments.get("outputs")) : responses.declared();
+        return named.isEmpty() ? otherwise.apply(responses) : named;
+    }
+
+    /** The responses in {@code outputs}, else the model's outputs, else the displacements. */
+    public List<Response> outputs() {
+        return outputs(responses -> responses.someDisplacements(arguments.problems(), arguments.place()));
+    }
+
+    /** Doubts the result, at the analysis's name. */
+    public void warn(Code code, String message) {
+        arguments.problems().warn(arguments.place(), code, message);
+    }
+
+    /** Explains the result, at the analysis's name. */
+    public void note(Code code, String message) {
+        arguments.problems().note(arguments.place(), code, message);
+    }
+
+    /** An error at the analysis's name, ready to throw. */
+    public ModelException error(Code code, String message) {
+        return arguments.place().error(code, message);
+    }
+}

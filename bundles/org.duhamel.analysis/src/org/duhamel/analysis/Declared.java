@@ -1,0 +1,68 @@
+package org.duhamel.analysis;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.duhamel.model.core.Pluggable;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.eval.Expansion;
+import org.duhamel.model.eval.Family;
+import org.duhamel.model.eval.Instance;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Source;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.NumericalException;
+
+/** A pluggable declaration, with its kind found and its keys checked. */
+record Declared(Kind kind, Arguments arguments) {
+    static Declared of(Instance<Pluggable> instance, Expansion expansion, Extensions extensions) {
+        Family family = Family.of(instance.declaration());
+        String name = instance.declaration().getKind();
+        Kind kind = extensions.find(family, name).orElseThrow(() -> {
+            List<String> known =
+                    extensions.kinds(family).stream().map(Kind::name).toList();
+            Source source = instance.place().source();
+            int begin = source.text()
+                    .indexOf(name, source.text().indexOf(':', instance.place().end()));
+            return new Place(source, begin, begin + name.length())
+                    .error(
+                            Code.KIND,
+                            "The " + family.keyword() + " kind '" + name
+                                    + "' is unknown. "
+                                    + Wording.suggestion(
+                                            name,
+                                            known,
+                                            known.isEmpty()
+                                                    ? "Install the plugin that offers it."
+                                                    : "Use " + Wording.either(known)
+                                                            + ", or install the plugin that offers it."));
+        });
+        return new Declared(kind, expansion.arguments(instance, kind.keys()));
+    }
+
+    /** Calls the kind's implementation. Whatever goes wrong in it becomes a message at this declaration. */
+    <T, R> R call(Class<T> type, Function<T, R> action) {
+        Place place = arguments.place();
+        try {
+            return action.apply(Objects.requireNonNull(type.cast(kind.factory().call())));
+        } catch (ModelException | CancellationException e) {
+            throw e;
+        } catch (NumericalException e) {
+            throw place.error(Code.SOLVER, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError _) {
+            throw place.error(
+                    Code.LIMIT,
+                    "'" + arguments.name() + "' ran out of memory. Ask for fewer modes, outputs or steps, "
+                            + "or allow more memory.");
+        } catch (Exception | LinkageError | StackOverflowError e) {
+            Throwable cause = e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
+            throw place.error(
+                    Code.PLUGIN,
+                    "The " + kind.family().keyword() + " kind '" + kind.name() + "' of the plugin " + kind.plugin()
+                            + " failed (" + cause + "). Report this to its authors, with the model.");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.duhamel.analysis.result;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A hint on how to draw a result. Views know these, and no solver. */
+public sealed interface Chart {
+    String title();
+
+    /** @param title with the unit in it, as a column's header has */
+    record Axis(String title, boolean logarithmic) {
+        public static Axis of(Column column) {
+            return new Axis(column.header(), false);
+        }
+
+        public static Axis log(Column column) {
+            return new Axis(column.header(), true);
+        }
+    }
+
+    /** @param joined whether it is a line, and not separate points */
+    record Series(String name, double[] x, double[] y, boolean joined) {}
+
+    /** Curves or points against common axes. */
+    record Curves(String title, Axis x, Axis y, List<Series> series) implements Chart {}
+
+    /**
+     * Shapes of a line model: each series has a value x at each place y, which counts the stations from 0.
+     *
+     * @param stations the labels of the degrees of freedom
+     */
+    record Profile(String title, List<String> stations, String valueTitle, List<Series> series) implements Chart {}
+
+    /**
+     * Deflected shapes of a plane or space structure.
+     *
+     * @param axes 2 or 3; the last points up
+     * @param captions one for each shape
+     * @param shape gives one shape, as {@link org.duhamel.mechanics.Kinematics#trace} describes
+     */
+    record Deflections(
+            String title, int axes, List<String> captions, IntFunction<List<double[]>> shape, List<double[]> supports)
+            implements Chart {}
+}

@@ -1,0 +1,15 @@
+package org.duhamel.analysis.result;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an analysis gives.
+ *
+ * @param facts sentences on the method and on what it found, the most telling first
+ */
+public record Result(List<String> facts, List<Table> tables, List<Chart> charts) {
+    public Optional<Table> table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findAny();
+    }
+}

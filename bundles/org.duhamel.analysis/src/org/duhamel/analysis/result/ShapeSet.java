@@ -1,0 +1,158 @@
+package org.duhamel.analysis.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.duhamel.mechanics.Kinematics;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Space;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Vectors;
+
+/** Deflected shapes, such as modes, as a table and a chart in the model's units. */
+public final class ShapeSet {
+    private static final int PROFILES_PER_CHART = 5;
+    private static final int MOST_PROFILES = 50;
+
+    private final MechanicalSystem system;
+    private final Matrix vectors;
+    private final int[] rows;
+    private final double[] unitSizes;
+    private final double[] scales;
+
+    /** @param vectors a column of coordinates for each shape. They are shown as they are until they are scaled. */
+    public ShapeSet(MechanicalSystem system, Matrix vectors) {
+        this.system = system;
+        this.vectors = vectors;
+        int[] moving = system.kinematics().moving();
+        rows = moving;
+        unitSizes = Vectors.of(
+                moving.length,
+                i -> system.units()
+                        .size(system.kinematics().dof(moving[i]).direction().motion()));
+        scales = Vectors.of(vectors.columns(), _ -> 1);
+    }
+
+    /** The factor from a vector in SI to the shape that is shown, before the change of units. */
+    public double scale(int shape) {
+        return scales[shape];
+    }
+
+    private double[] shown(int shape) {
+        double[] all = system.kinematics().expand(vectors.column(shape));
+        return Vectors.of(rows.length, i -> all[rows[i]] * scales[shape] / unitSizes[i] + 0.0);
+    }
+
+    private double largest(int shape) {
+        double[] shown = shown(shape);
+        return shown[Vectors.indexOfLargest(shown)];
+    }
+
+    /** Multiplies every shape by a factor, with the sign that makes its largest entry positive. */
+    public ShapeSet scaledBy(double factor) {
+        Arrays.setAll(scales, shape -> scales[shape] * Math.copySign(factor, largest(shape)));
+        return this;
+    }
+
+    /** Makes the largest entry of every shape one. */
+    public ShapeSet withLargestOne() {
+        Arrays.setAll(scales, shape -> scales[shape] / largest(shape));
+        return this;
+    }
+
+    /**
+     * Makes the entry of a degree of freedom one. A shape in which it stands still gets a largest entry of one.
+     *
+     * @return those shapes, counted from 0
+     */
+    public int[] normaliseAt(int dof) {
+        withLargestOne();
+        int row = Arrays.binarySearch(rows, dof);
+        double[] entries = Vectors.of(scales.length, shape -> row < 0 ? 0 : shown(shape)[row]);
+        Arrays.setAll(
+                scales, shape -> Math.abs(entries[shape]) > 1e-9 ? scales[shape] / entries[shape] : scales[shape]);
+        return Vectors.indices(scales.length, shape -> !(Math.abs(entries[shape]) > 1e-9));
+    }
+
+    /** The table {@code shapes}, with the columns {@code dof} and {@code prefix_1} onwards. */
+    public Table table(String prefix) {
+        Table.Builder table = Table.named("shapes").texts("dof", labels(rows));
+        for (int shape = 0; shape < scales.length; shape++) {
+            table.numbers(prefix + "_" + (shape + 1), Unit.NONE, shown(shape));
+        }
+        return table.build();
+    }
+
+    private List<String> labels(int[] dofs) {
+        return Arrays.stream(dofs)
+                .mapToObj(dof -> system.kinematics().dof(dof).label())
+                .toList();
+    }
+
+    /** @param valueTitle what the numbers of a shape mean, for the axis of a line model's chart */
+    public List<Chart> charts(String title, String valueTitle, IntFunction<String> caption) {
+        int count = scales.length;
+        Kinematics kinematics = system.kinematics();
+        IntFunction<double[]> whole = shape -> kinematics.expand(Vectors.scaled(scales[shape], vectors.column(shape)));
+        if (count == 0) {
+            return List.of();
+        }
+        if (system.space() != Space.LINE) {
+            return List.of(new Chart.Deflections(
+                    title,
+                    system.space().axes(),
+                    IntStream.range(0, count).mapToObj(caption).toList(),
+                    shape -> kinematics.trace(whole.apply(shape)),
+                    kinematics.supports()));
+        }
+        List<Chart> charts = new ArrayList<>();
+        for (int first = 0; first < Math.min(count, MOST_PROFILES); first += PROFILES_PER_CHART) {
+            int end = Math.min(count, first + PROFILES_PER_CHART);
+            charts.add(profile(
+                    system,
+                    count <= PROFILES_PER_CHART ? title : title + " " + (first + 1) + " to " + end,
+                    valueTitle,
+                    IntStream.range(first, end).mapToObj(caption).toList(),
+                    IntStream.range(first, end).mapToObj(whole).toList()));
+        }
+        return charts;
+    }
+
+    /** A chart of one deflection, given for every degree of freedom. */
+    public static Chart chart(MechanicalSystem system, String title, double[] displacements) {
+        return system.space() == Space.LINE
+                ? profile(
+                        system,
+                        title,
+                        "displacement [" + system.units().length().symbol() + "]",
+                        List.of(title),
+                        List.of(displacements))
+                : new Chart.Deflections(
+                        title,
+                        system.space().axes(),
+                        List.of(title),
+                        _ -> system.kinematics().trace(displacements),
+                        system.kinematics().supports());
+    }
+
+    private static Chart profile(
+            MechanicalSystem system, String title, String valueTitle, List<String> names, List<double[]> shapes) {
+        int stations = shapes.getFirst().length;
+        return new Chart.Profile(
+                title,
+                IntStream.range(0, stations)
+                        .mapToObj(dof -> system.kinematics().dof(dof).label())
+                        .toList(),
+                valueTitle,
+                IntStream.range(0, shapes.size())
+                        .mapToObj(k -> new Chart.Series(
+                                names.get(k),
+                                system.units().length().convert(shapes.get(k)),
+                                Vectors.of(stations, i -> i),
+                                true))
+                        .toList());
+    }
+}

@@ -1,0 +1,111 @@
+package org.duhamel.analysis.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.IntToDoubleFunction;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
+
+/**
+ * Named columns of equal length.
+ *
+ * @param summary the names of the columns that a short account shows; none if the table is too long for one
+ */
+public record Table(String name, List<Column> columns, List<String> summary) {
+    public Table {
+        if (!name.matches("\\w+")
+                || columns.stream().map(Column::size).distinct().count() != 1) {
+            throw new IllegalArgumentException(
+                    "The table '" + name + "' needs a plain name, and columns of one length");
+        }
+    }
+
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    /** A table with a row per response, which starts with the columns {@code response} and {@code unit}. */
+    public static Builder ofResponses(String name, List<Response> responses) {
+        return named(name)
+                .texts("response", responses.stream().map(Response::label).toList())
+                .texts(
+                        "unit",
+                        responses.stream()
+                                .map(response -> response.unit().symbol())
+                                .toList());
+    }
+
+    public int rows() {
+        return columns.getFirst().size();
+    }
+
+    /** @throws NoSuchElementException if there is no such column */
+    public Column column(String wanted) {
+        return columns.stream()
+                .filter(column -> column.name().equals(wanted))
+                .findFirst()
+                .orElseThrow(
+                        () -> new NoSuchElementException("The table '" + name + "' has no column '" + wanted + "'"));
+    }
+
+    /** The values of a column of numbers. */
+    public double[] numbers(String wanted) {
+        return ((Column.Numbers) column(wanted)).values();
+    }
+
+    /** Adds columns from left to right. */
+    public static final class Builder {
+        private final String name;
+        private final List<Column> columns = new ArrayList<>();
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder texts(String column, List<String> values) {
+            columns.add(new Column.Texts(column, values));
+            return this;
+        }
+
+        /** Values in SI, to be shown in a unit. */
+        public Builder numbers(String column, Unit unit, double[] values) {
+            columns.add(new Column.Numbers(column, unit.symbol(), unit.convert(values)));
+            return this;
+        }
+
+        public Builder numbers(String column, Unit unit, int rows, IntToDoubleFunction value) {
+            return numbers(column, unit, Vectors.of(rows, value));
+        }
+
+        /** 1, 2, 3 and so on. */
+        public Builder counter(String column, int rows) {
+            return numbers(column, Unit.NONE, rows, row -> row + 1);
+        }
+
+        /** A value in SI for each response, to be shown in that response's unit. */
+        public Builder perResponse(String column, List<Response> responses, IntToDoubleFunction value) {
+            return numbers(
+                    column,
+                    Unit.NONE,
+                    responses.size(),
+                    row -> responses.get(row).unit().convert(value.applyAsDouble(row)));
+        }
+
+        /** A table that a short account leaves out. */
+        public Table build() {
+            return summarised(List.of());
+        }
+
+        /** A table that a short account shows whole. */
+        public Table summarised() {
+            return summarised(columns.stream().map(Column::name).toList());
+        }
+
+        /** A table of which a short account shows some columns. */
+        public Table summarised(List<String> shown) {
+            return new Table(name, List.copyOf(columns), shown);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.duhamel.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.duhamel.model.problem.ModelException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of the command line. */
+@Command(
+        name = "duhamel",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        version = "Duhamel " + Main.VERSION,
+        customSynopsis = {"duhamel [FILE]", "       duhamel COMMAND ..."},
+        description = "A structural dynamics workbench. With no command it opens its window, on FILE if one is given.",
+        subcommands = {CheckCommand.class, RunCommand.class},
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:success", "1:a fault in the model or its files", "2:a wrong call"})
+public final class Main {
+    static final String VERSION = "0.1.0";
+    static final int SUCCESS = 0;
+    static final int FAULT = 1;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(List.of(arguments), writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((wrong, _) -> {
+                    err.println("duhamel: " + wrong.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+                    err.println(
+                            "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((failure, _, _) -> {
+                    err.println(
+                            failure instanceof ModelException fault
+                                    ? fault.problem()
+                                    : "duhamel: error: an internal fault stopped the run (" + failure
+                                            + "). Please report it, with the model.");
+                    return FAULT;
+                });
+        try {
+            int status = line.execute(arguments.toArray(String[]::new));
+            if (out.checkError()) {
+                err.println("duhamel: error: standard output could not be written. Check the pipe or the disk.");
+                return FAULT;
+            }
+            return status;
+        } catch (OutOfMemoryError _) {
+            err.println(
+                    "duhamel: error: the model does not fit in memory. Make it smaller, or allow more, as in DUHAMEL_JAVA_OPTIONS=-Xmx16g. [limit]");
+            return FAULT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.duhamel.dsl.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.duhamel.dsl.Scanner;
+import org.duhamel.dsl.Token;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Source;
+import org.duhamel.model.problem.Wording;
+
+/** Checks the tokens before they are parsed: the limits, stray characters, and that brackets pair up. */
+public final class Screening {
+    private final Source source;
+    private final Problems problems;
+    private final Deque<Token> open = new ArrayDeque<>();
+    /** For each open bracket, the signs and powers around it that the parser has yet to finish. */
+    private final Deque<Integer> pendingOutside = new ArrayDeque<>();
+
+    private int pending;
+    private int depth;
+
+    public Screening(Source source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+    }
+
+    public void run() {
+        if (source.text().length() > Limits.TEXT) {
+            throw new Place(source, 0, 0)
+                    .error(
+                            Code.LIMIT,
+                            "The model is longer than the limit of " + Limits.TEXT / 1_000_000
+                                    + " MB. Use loops, and keep records in files of their own.");
+        }
+        Token first = checkTokens();
+        if (!first.is("model")) {
+            throw place(first)
+                    .error(
+                            Code.SYNTAX,
+                            "A model starts with its header, such as 'model Frame: line'. "
+                                    + Wording.suggestion(first.text(), List.of("model"), "Add one."));
+        }
+    }
+
+    /** Returns the first token that matters. */
+    public Token checkTokens() {
+        Token none = new Token(Token.Type.SPACE, 0, 0, "");
+        Token first = none;
+        Token previous = none;
+        for (Scanner scanner = new Scanner(source.text()); scanner.hasNext(); ) {
+            Token token = scanner.next();
+            if (token.type() == Token.Type.STRAY) {
+                throw place(token).error(Code.SYNTAX, stray(token.text()));
+            }
+            if (token.matters()) {
+                nest(token, previous);
+                first = first == none ? token : first;
+                previous = token;
+            }
+        }
+        if (!open.isEmpty()) {
+            problems.add(unclosed(open.getLast()).problem());
+        }
+        return first;
+    }
+
+    private Place place(Token token) {
+        return new Place(source, token.begin(), token.end());
+    }
+
+    private static String stray(String text) {
+        if (text.startsWith("/*")) {
+            return "This comment is never closed. End it with */.";
+        }
+        if (text.startsWith("\"")) {
+            return "This string has no closing quote. End it with \" on the same line.";
+        }
+        int c = text.codePointAt(0);
+        if (Character.isISOControl(c)) {
+            return "The file holds a control character, so it may not be text. Save the model as plain text in UTF-8.";
+        }
+        return "The character '" + text + "' has no meaning here. "
+                + switch (c) {
+                    case '#', '!' -> "Comments start with //.";
+                    case ';' -> "Part keys by commas or line ends, and write a matrix as [[1, 2], [3, 4]].";
+                    case '\'', '“', '”', '„', '‘', '’' -> "Strings stand in straight double quotes.";
+                    case '²', '³' -> "Outside a unit, write powers with ^.";
+                    case '%' -> "A percent sign follows a number.";
+                    default -> "Remove it.";
+                };
+    }
+
+    private void nest(Token token, Token previous) {
+        if (token.is("(") || token.is("[") || token.is("{")) {
+            open.add(token);
+            pendingOutside.add(pending);
+            depth += pending + 1;
+            pending = 0;
+        } else if (token.is(")") || token.is("]") || token.is("}")) {
+            if (open.isEmpty()) {
+                throw place(token).error(Code.SYNTAX, "This '" + token.text() + "' closes nothing. Remove it.");
+            }
+            if (!token.is(closer(open.getLast()))) {
+                throw unclosed(open.getLast());
+            }
+            open.removeLast();
+            pending = pendingOutside.removeLast();
+            depth -= pending + 1;
+        } else if (token.type() == Token.Type.KEYWORD || token.type() == Token.Type.SIGN && !token.is(".")) {
+            boolean afterOperator = previous.type() == Token.Type.SIGN && !")]".contains(previous.text());
+            pending = token.is("^") || afterOperator && (token.is("-") || token.is("+")) ? pending + 1 : 0;
+        }
+        if (depth + pending > Limits.NESTING) {
+            throw place(token)
+                    .error(
+                            Code.LIMIT,
+                            "This is nested beyond the limit of " + Limits.NESTING
+                                    + " levels. Name some of its parts with 'let'.");
+        }
+    }
+
+    private static String closer(Token opener) {
+        return opener.is("(") ? ")" : opener.is("[") ? "]" : "}";
+    }
+
+    private ModelException unclosed(Token opener) {
+        return place(opener)
+                .error(Code.SYNTAX, "This '" + opener.text() + "' is never closed. Add the '" + closer(opener) + "'.");
+    }
+}

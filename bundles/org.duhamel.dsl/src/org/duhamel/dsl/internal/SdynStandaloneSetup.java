@@ -1,0 +1,24 @@
+package org.duhamel.dsl.internal;
+
+import com.google.inject.Injector;
+import java.util.List;
+import org.duhamel.model.core.CorePackage;
+import org.duhamel.model.expression.ExpressionPackage;
+import org.duhamel.model.load.LoadPackage;
+import org.duhamel.model.structure.StructurePackage;
+import org.eclipse.emf.ecore.EPackage;
+
+/** Sets the language up, with or without OSGi. */
+public class SdynStandaloneSetup extends SdynStandaloneSetupGenerated {
+    @Override
+    public Injector createInjector() {
+        for (EPackage metamodel : List.of(
+                ExpressionPackage.eINSTANCE,
+                CorePackage.eINSTANCE,
+                StructurePackage.eINSTANCE,
+                LoadPackage.eINSTANCE)) {
+            EPackage.Registry.INSTANCE.put(metamodel.getNsURI(), metamodel);
+        }
+        return super.createInjector();
+    }
+}

@@ -1,0 +1,133 @@
+package org.duhamel.dsl.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.duhamel.dsl.Scanner;
+import org.duhamel.dsl.Token;
+import org.duhamel.model.eval.Vocabulary;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Source;
+import org.duhamel.model.problem.Wording;
+
+/** Says in the user's terms why the parser stopped at a token, and how the statement should look. */
+final class SyntaxAdvice {
+    private static final String CONNECTION = " Name A -> B { key = value }";
+    private static final String PLUGGABLE = " Name: kind { key = value }";
+
+    private final Source source;
+    private final List<Token> tokens;
+
+    SyntaxAdvice(Source source) {
+        this.source = source;
+        tokens = Scanner.tokens(source.text()).stream().filter(Token::matters).toList();
+    }
+
+    private static String form(String keyword) {
+        return keyword
+                + switch (keyword) {
+                    case "model" -> " Name: line";
+                    case "units" -> " kN, m";
+                    case "gravity" -> " 9.81 m/s^2";
+                    case "let" -> " name = value";
+                    case "for" -> " i = 1 to 5 { ... }";
+                    case "spring", "dashpot", "truss", "beam", "link" -> CONNECTION;
+                    case "damping", "signal", "curve", "law", "analysis" -> PLUGGABLE;
+                    case "node", "material", "section", "matrices" -> " Name { key = value }";
+                    case "load" -> " Name { force A.ux = value }";
+                    case "output" -> " name = A.ux as mm";
+                    case "check" -> " value < limit";
+                    case "base" -> " ux.acceleration = Signal";
+                    case "force", "initial", "support", "line" -> " A.ux = value";
+                    case "self_weight" -> "";
+                    default -> " Name = value";
+                };
+    }
+
+    private Token at(int index) {
+        int end = source.text().length();
+        return index >= 0 && index < tokens.size() ? tokens.get(index) : new Token(Token.Type.SPACE, end, end, "");
+    }
+
+    private Place place(Token token) {
+        return new Place(source, token.begin(), token.end());
+    }
+
+    ModelException explain(int offset) {
+        int index = 0;
+        while (index < tokens.size() && tokens.get(index).end() <= offset) {
+            index++;
+        }
+        for (int comma = index - 1; comma <= index; comma++) {
+            if (at(comma).is(",")
+                    && at(comma - 1).type() == Token.Type.NUMBER
+                    && at(comma + 1).type() == Token.Type.NUMBER
+                    && at(comma - 1).end() + 1 == at(comma + 1).begin()) {
+                return place(at(comma))
+                        .error(
+                                Code.SYNTAX,
+                                "This looks like a decimal comma or a thousands separator. Write "
+                                        + "numbers with a decimal point and nothing else, as in 1234.5.");
+            }
+        }
+        Token found = at(index);
+        Token before = at(index - 1);
+        if (found.is("=") && before.type() == Token.Type.UNIT) {
+            return place(before)
+                    .error(
+                            Code.SYNTAX,
+                            "'" + before.text() + "' is read as a unit. Put a comma before it, or start a new line.");
+        }
+        boolean opensLine = index == tokens.size() || source.line(found.begin()) > source.line(before.end());
+        Optional<String> meant = Wording.closest(found.text(), Vocabulary.RESERVED);
+        if (found.type() == Token.Type.NAME
+                && (opensLine || before.is("{"))
+                && !at(index + 1).is("=")
+                && meant.isPresent()) {
+            return place(found)
+                    .error(
+                            Code.SYNTAX,
+                            "No statement starts with '" + found.text() + "'. "
+                                    + Wording.suggestion(found.text(), Vocabulary.RESERVED, ""));
+        }
+        String shape = "The form is: " + form(statementBefore(index)) + ".";
+        if (opensLine && (found.type() == Token.Type.KEYWORD || index == tokens.size())) {
+            return place(before).error(Code.SYNTAX, "Something is missing after '" + before.text() + "'. " + shape);
+        }
+        if (opensLine && found.type() == Token.Type.NAME && !isWithinKeys(index)) {
+            return place(found)
+                    .error(
+                            Code.SYNTAX,
+                            "No statement starts with '" + found.text() + "'. "
+                                    + (at(index + 1).is("=")
+                                            ? "For a parameter write 'let " + found.text()
+                                                    + " = ...'. A key belongs within braces."
+                                            : "Start with a word such as node, spring, load or analysis, or within a load with force, base or initial."));
+        }
+        boolean unitSpace = before.type() == Token.Type.UNIT && found.type() == Token.Type.NAME;
+        return place(found)
+                .error(
+                        Code.SYNTAX,
+                        "'" + found.text() + "' cannot follow '" + before.text() + "'. "
+                                + (unitSpace ? "A unit has no spaces: join its parts by *." : shape));
+    }
+
+    private String statementBefore(int index) {
+        for (int i = index - 1; i >= 0; i--) {
+            if (at(i).type() == Token.Type.KEYWORD && !at(i).is("to") && !at(i).is("as")) {
+                return at(i).text();
+            }
+        }
+        return "model";
+    }
+
+    private boolean isWithinKeys(int index) {
+        int i = index - 1;
+        while (i >= 0 && !at(i).is("{") && !at(i).is("}") && at(i).type() != Token.Type.KEYWORD) {
+            i--;
+        }
+        return at(i).is("{") && !Set.of("for", "load").contains(statementBefore(i));
+    }
+}

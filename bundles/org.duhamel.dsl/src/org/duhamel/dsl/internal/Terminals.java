@@ -1,0 +1,17 @@
+package org.duhamel.dsl.internal;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+
+/** Tokens become attribute values as they are written, except that a string loses its quotes. */
+public class Terminals implements IValueConverterService {
+    @Override
+    public Object toValue(String text, String rule, INode node) {
+        return rule.endsWith("STRING") ? text.substring(1, text.length() - 1) : text;
+    }
+
+    @Override
+    public String toString(Object value, String rule) {
+        return rule.endsWith("STRING") ? "\"" + value + "\"" : value.toString();
+    }
+}

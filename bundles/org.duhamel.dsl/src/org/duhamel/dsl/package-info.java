@@ -1,0 +1,5 @@
+/** Reads the text of a model. */
+@NonNullByDefault
+package org.duhamel.dsl;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

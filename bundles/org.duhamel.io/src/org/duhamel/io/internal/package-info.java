@@ -1,0 +1,5 @@
+/** The built-in record readers. */
+@NonNullByDefault
+package org.duhamel.io.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

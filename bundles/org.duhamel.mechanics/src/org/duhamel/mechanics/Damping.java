@@ -1,0 +1,64 @@
+package org.duhamel.mechanics;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.duhamel.numerics.Matrix;
+
+/**
+ * The damping of the structure as a whole, apart from its dashpots: α·M + β·K, plus a ratio of critical in each mode.
+ *
+ * @param ratios by mode; the last goes on for all higher modes
+ */
+public record Damping(double alpha, double beta, List<Double> ratios) {
+    public static final Damping NONE = new Damping(0, 0, List.of());
+
+    /** A damping that may depend on the natural frequencies. */
+    @FunctionalInterface
+    public interface Rule {
+        /** @param omega gives the circular frequency of a mode, counted from 0, or NaN where there is no such mode */
+        Damping resolve(IntToDoubleFunction omega);
+    }
+
+    public double ratio(int mode) {
+        return ratios.isEmpty() ? 0 : ratios.get(Math.min(mode, ratios.size() - 1));
+    }
+
+    /** The c of q̈ + c·q̇ + ω²·q in a mode, counted from 0. */
+    public double coefficient(int mode, double omega) {
+        return alpha + beta * omega * omega + 2 * ratio(mode) * omega;
+    }
+
+    /**
+     * C·velocities, where the ratios give M·Φ·diag(2ζω)·Φᵀ·M.
+     *
+     * @param modes those that carry the ratios; asked for only if there are ratios
+     */
+    public Matrix force(MechanicalSystem system, Supplier<Modes> modes, Matrix velocities) {
+        Matrix momentum = system.mass().times(velocities);
+        Matrix force = momentum.scaled(alpha).plus(beta, system.stiffness().times(velocities));
+        if (ratios.isEmpty()) {
+            return force;
+        }
+        Modes basis = modes.get();
+        Matrix modal = basis.shapes().transposeTimes(momentum);
+        return force.plus(
+                1,
+                system.mass()
+                        .times(basis.shapes()
+                                .times(Matrix.of(
+                                        modal.rows(),
+                                        modal.columns(),
+                                        (j, k) -> 2 * ratio(j) * basis.omega(j) * modal.get(j, k)))));
+    }
+
+    public Damping plus(Damping other) {
+        return new Damping(
+                alpha + other.alpha,
+                beta + other.beta,
+                IntStream.range(0, Math.max(ratios.size(), other.ratios.size()))
+                        .mapToObj(mode -> ratio(mode) + other.ratio(mode))
+                        .toList());
+    }
+}

@@ -1,0 +1,79 @@
+package org.duhamel.mechanics;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.duhamel.mechanics.internal.Row;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseVector;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Waveform;
+
+/** A fixed pattern of load, times a signal or one of its derivatives. */
+public final class Excitation {
+    private final Signal signal;
+    private final int derivative;
+    private final double[] force;
+    private final double[] drag;
+    private final SparseVector known;
+    private final SparseVector base;
+
+    /** @param drag for the rate of an imposed motion, the force whose static deflection is the structure's following it */
+    Excitation(Signal signal, int derivative, double[] force, double[] drag, SparseVector known, SparseVector base) {
+        this.base = base;
+        this.drag = drag;
+        this.signal = signal;
+        this.derivative = derivative;
+        this.force = force;
+        this.known = known;
+    }
+
+    public Signal signal() {
+        return signal;
+    }
+
+    /** How often the signal is differentiated. Below zero, it is integrated from rest. */
+    public int derivative() {
+        return derivative;
+    }
+
+    /** The force on each coordinate. It is zero where the excitation only adds to some responses. */
+    public double[] force() {
+        return force;
+    }
+
+    /** The function of time, right at least up to a time. */
+    public Waveform waveform(double horizon) {
+        return signal.waveform().apply(horizon).differentiated(derivative);
+    }
+
+    /**
+     * This excitation where the structure has a damping of its own. That damping acts on the vibration alone, and not on
+     * the static deflection with which the structure follows its moving supports, so its force on that is added back.
+     *
+     * @param modes those that carry the modal ratios
+     */
+    public Excitation damped(MechanicalSystem system, Damping damping, Supplier<Modes> modes) {
+        if (Vectors.maxAbs(drag) == 0 || damping.equals(Damping.NONE)) {
+            return this;
+        }
+        double[] following =
+                system.deflections(Matrix.ofColumn(drag), Progress.NONE).data();
+        double[] sum = force.clone();
+        Vectors.addTo(
+                sum, 1, damping.force(system, modes, Matrix.ofColumn(following)).data());
+        return new Excitation(signal, derivative, sum, new double[0], known, base);
+    }
+
+    boolean movesBase() {
+        return Stream.of(Direction.values()).anyMatch(this::movesBase);
+    }
+
+    boolean movesBase(Direction direction) {
+        return base.get(direction.ordinal()) != 0;
+    }
+
+    double effectOn(Row row) {
+        return row.entries().dot(known);
+    }
+}

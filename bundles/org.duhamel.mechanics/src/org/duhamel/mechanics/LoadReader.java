@@ -1,0 +1,197 @@
+package org.duhamel.mechanics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.duhamel.mechanics.internal.Frame;
+import org.duhamel.mechanics.internal.Part;
+import org.duhamel.mechanics.internal.Structure;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Expansion;
+import org.duhamel.model.eval.Instance;
+import org.duhamel.model.eval.Scope;
+import org.duhamel.model.load.Action;
+import org.duhamel.model.load.AxialLoad;
+import org.duhamel.model.load.BaseMotion;
+import org.duhamel.model.load.Force;
+import org.duhamel.model.load.InitialState;
+import org.duhamel.model.load.LineLoad;
+import org.duhamel.model.load.LoadCase;
+import org.duhamel.model.load.SupportMotion;
+import org.duhamel.model.load.TargetedAction;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Combination;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Symbol;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.SparseVector;
+
+/** Reads the statements of one load. */
+final class LoadReader {
+    private static final List<String> RATES = List.of("displacement", "velocity", "acceleration");
+
+    private final Frame frame;
+    private final Structure structure;
+    private final Expansion expansion;
+    private final BiFunction<Symbol, Place, Signal> signals;
+    private final Map<Loading.Timing, SparseMatrix.Builder> patterns = new LinkedHashMap<>();
+    private final List<Loading.Initial> initials = new ArrayList<>();
+    private boolean selfWeight;
+
+    LoadReader(Frame frame, BiFunction<Symbol, Place, Signal> signals) {
+        this.frame = frame;
+        this.signals = signals;
+        structure = frame.structure();
+        expansion = structure.expansion();
+    }
+
+    Loading read(Instance<LoadCase> load) {
+        expansion.forEachAction(load, this::read);
+        Map<Loading.Timing, SparseVector> built = new LinkedHashMap<>();
+        patterns.forEach((timing, pattern) -> built.put(timing, pattern.build().row(0)));
+        return new Loading(load.place(), built, initials, selfWeight);
+    }
+
+    private void read(Action action, Scope scope) {
+        if (!(action instanceof TargetedAction targeted)) {
+            selfWeight = true;
+            Direction up = Direction.translation(structure.space().axes() - 1);
+            add(Signal.CONSTANT, 0, -expansion.units().gravity(), frame.bodyForce(up));
+            return;
+        }
+        String word = expansion.evaluator().place(action).quote().split("[^a-z]", 2)[0];
+        Argument target = expansion.argument(word, targeted.getTarget(), scope);
+        Argument value = expansion.argument(word + " " + target.place().quote(), targeted.getValue(), scope);
+        switch (targeted) {
+            case Force _ -> eachDof(target, value, 0, this::force);
+            case BaseMotion _ -> base(target, value);
+            case SupportMotion _ -> eachDof(target, value, 2, this::support);
+            case InitialState _ -> eachDof(target, value, 1, this::initial);
+            default -> onPart(targeted, target, value);
+        }
+    }
+
+    /** One degree of freedom that a statement acts on, the time derivative that it gives, and the value. */
+    private record Item(int dof, int order, Argument value, Place place) {}
+
+    private void eachDof(Argument target, Argument value, int highestOrder, Consumer<Item> action) {
+        Symbol symbol = target.symbol("a degree of freedom such as A.ux");
+        List<Symbol.Step> steps = symbol.steps();
+        boolean rated = !steps.isEmpty()
+                && highestOrder > 0
+                && (steps.size() > 1 || RATES.contains(steps.getLast().field()));
+        int order = rated ? order(steps.getLast(), highestOrder, target) : 0;
+        int[] dofs = structure.dofs(
+                new Symbol(symbol.name(), steps.subList(0, steps.size() - (rated ? 1 : 0))), target.place());
+        List<Argument> values = matching(value, dofs.length, symbol.name());
+        for (int i = 0; i < dofs.length; i++) {
+            action.accept(new Item(dofs[i], order, values.get(i), target.place()));
+        }
+    }
+
+    private static List<Argument> matching(Argument value, int count, String name) {
+        List<Argument> values = value.items();
+        if (values.size() != count) {
+            throw value.error(
+                    Code.VALUE,
+                    "'" + name + "' takes " + Wording.count(count, "value") + " here, but "
+                            + value.place().quote() + " has " + values.size() + ". Give "
+                            + (count == 1 ? "one." : "a list of " + count + "."));
+        }
+        return values;
+    }
+
+    private static int order(Symbol.Step step, int highest, Argument target) {
+        List<String> allowed = RATES.subList(0, highest + 1);
+        if (!allowed.contains(step.field())) {
+            throw target.error(
+                    Code.NAME,
+                    "'" + step.field() + "' cannot be given here. " + Wording.choices(step.field(), allowed));
+        }
+        return allowed.indexOf(step.field());
+    }
+
+    private void force(Item item) {
+        frame.requireTouched(item.dof, item.place);
+        addTerms(item.value, structure.dof(item.dof).direction().force(), 0, SparseVector.of(item.dof, 1));
+    }
+
+    private void support(Item item) {
+        Dof dof = structure.dof(item.dof);
+        if (!structure.isFixed(item.dof)) {
+            throw item.place.error(Code.STRUCTURE, dof.label() + " is not a support. Add it to its node's 'fix'.");
+        }
+        addTerms(
+                item.value,
+                dof.direction().motion().differentiated(item.order),
+                item.order,
+                SparseVector.of(frame.layout().supportChannel(item.dof), 1));
+    }
+
+    private void initial(Item item) {
+        frame.requireTouched(item.dof, item.place);
+        Dimension dimension = structure.dof(item.dof).direction().motion().differentiated(item.order);
+        initials.add(new Loading.Initial(item.dof, item.order, item.value.number(dimension), item.place));
+    }
+
+    private void base(Argument target, Argument value) {
+        Symbol symbol = target.symbol("a direction such as ux.acceleration");
+        Direction direction = structure.direction(symbol.name(), target.place());
+        if (symbol.steps().size() > 1) {
+            throw target.error(Code.NAME, symbol + " is no motion of the base. Write " + direction + ".acceleration.");
+        }
+        int order = symbol.steps().isEmpty() ? 0 : order(symbol.steps().getFirst(), 2, target);
+        addTerms(
+                value,
+                direction.motion().differentiated(order),
+                order,
+                SparseVector.of(frame.layout().baseChannel(direction), 1));
+    }
+
+    private void onPart(TargetedAction action, Argument target, Argument value) {
+        Symbol symbol = target.symbol("a member, a spring or matrices");
+        List<Part.Target> targets =
+                structure.part(symbol.name(), target.place()).targets(action, symbol, frame.layout(), target.place());
+        if (targets.isEmpty()) {
+            throw target.error(
+                    Code.STRUCTURE,
+                    "This statement cannot act on " + symbol + ". "
+                            + switch (action) {
+                                case LineLoad _ -> "Name a beam or a truss and a global direction, as in 'line B.uy'.";
+                                case AxialLoad _ -> "Name matrices that have a 'stability'.";
+                                default -> "Name a member, or matrices that have a 'compatibility'.";
+                            });
+        }
+        List<Argument> values = matching(value, targets.size(), symbol.name());
+        for (int i = 0; i < targets.size(); i++) {
+            addTerms(
+                    values.get(i), targets.get(i).dimension(), 0, targets.get(i).pattern());
+        }
+    }
+
+    private void addTerms(Argument value, Dimension wanted, int order, SparseVector pattern) {
+        for (Combination.Term term : value.terms()) {
+            Signal signal = term.symbol()
+                    .map(symbol -> signals.apply(symbol, value.place()))
+                    .orElse(Signal.CONSTANT);
+            add(
+                    signal,
+                    order,
+                    value.convert(term.factor().times(new Quantity(1, signal.dimension())), wanted),
+                    pattern);
+        }
+    }
+
+    private void add(Signal signal, int order, double factor, SparseVector pattern) {
+        patterns.computeIfAbsent(
+                        new Loading.Timing(signal, order),
+                        _ -> new SparseMatrix.Builder(1, frame.layout().channels()))
+                .addRow(0, factor, pattern);
+    }
+}

@@ -1,0 +1,89 @@
+package org.duhamel.mechanics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.numerics.SparseVector;
+
+/** A load, or a combination of loads. A {@link MechanicalSystem} turns it into forces. */
+public final class Loading {
+    private final Place place;
+    private final Map<Timing, SparseVector> patterns;
+    private final List<Initial> initials;
+    private final boolean selfWeight;
+
+    /** A signal, and whether it is a value or displacement (0), a velocity (1) or an acceleration (2). */
+    record Timing(Signal signal, int order) {}
+
+    /** A displacement (order 0) or a velocity (1) at time zero. */
+    record Initial(int dof, int order, double value, Place place) {}
+
+    Loading(Place place, Map<Timing, SparseVector> patterns, List<Initial> initials, boolean selfWeight) {
+        this.place = place;
+        this.patterns = patterns;
+        this.initials = initials;
+        this.selfWeight = selfWeight;
+    }
+
+    /** No load, to which others can be added. Messages about the sum go to the given place. */
+    public static Loading none(Place place) {
+        return new Loading(place, Map.of(), List.of(), false);
+    }
+
+    /** This load plus factor · other. */
+    public Loading plus(double factor, Loading other) {
+        Map<Timing, SparseVector> sum = new LinkedHashMap<>(patterns);
+        other.patterns.forEach((timing, pattern) ->
+                sum.put(timing, sum.getOrDefault(timing, SparseVector.ZERO).plus(factor, pattern)));
+        List<Initial> states = new ArrayList<>(initials);
+        other.initials.forEach(
+                initial -> states.add(new Initial(initial.dof, initial.order, factor * initial.value, initial.place)));
+        return new Loading(place, sum, states, selfWeight || other.selfWeight && factor != 0);
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** The signals that it uses, {@link Signal#CONSTANT} among them if any part is constant. */
+    public List<Signal> signals() {
+        return patterns.keySet().stream().map(Timing::signal).distinct().toList();
+    }
+
+    public boolean hasSelfWeight() {
+        return selfWeight;
+    }
+
+    public boolean hasInitialState() {
+        return !initials.isEmpty();
+    }
+
+    /** @throws ModelException unless the load is constant, and so fit for a static solution */
+    public Loading requireStatic() {
+        for (Timing timing : patterns.keySet()) {
+            if (timing.signal != Signal.CONSTANT) {
+                throw place.error(
+                        Code.VALUE,
+                        "A constant load is needed here, but this one varies with '" + timing.signal.name()
+                                + "'. Use a load without signals, or a transient analysis.");
+            }
+        }
+        if (hasInitialState()) {
+            throw place.error(
+                    Code.VALUE, "'initial' means something only in a transient analysis. Use a load without it here.");
+        }
+        return this;
+    }
+
+    Map<Timing, SparseVector> patterns() {
+        return patterns;
+    }
+
+    List<Initial> initials() {
+        return initials;
+    }
+}

@@ -1,0 +1,221 @@
+package org.duhamel.mechanics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Severity;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Eigenpairs;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.eigen.ModalBasis;
+
+/** The lowest undamped modes of a system, with unit modal mass in SI. Modes are counted from 0. */
+public final class Modes {
+    /** Roots closer than this, as a fraction, are one repeated root. */
+    private static final double REPEATED = 1e-10;
+
+    private final MechanicalSystem system;
+    private final ModalBasis basis;
+    private final Eigenpairs pairs;
+
+    Modes(MechanicalSystem system, ModalBasis basis) {
+        this.system = system;
+        this.basis = basis;
+        pairs = basis.pairs();
+        double[] values = pairs.values();
+        for (int start = 0, end = 1; start < values.length; start = end++) {
+            while (end < values.length && values[end] - values[start] <= REPEATED * values[end]) {
+                end++;
+            }
+            if (end - start > 1) {
+                untangle(IntStream.range(start, end).toArray());
+            }
+        }
+    }
+
+    private Modes(Modes all, int count) {
+        system = all.system;
+        pairs = all.pairs.first(count);
+        Eigenpairs rest = all.pairs.select(IntStream.range(count, all.count()).toArray());
+        basis = new ModalBasis(
+                pairs,
+                false,
+                loads -> {
+                    Matrix modal = rest.vectors().transposeTimes(loads);
+                    return all.residualDeflection(loads)
+                            .plus(
+                                    1,
+                                    rest.vectors()
+                                            .times(Matrix.of(
+                                                    modal.rows(),
+                                                    modal.columns(),
+                                                    (j, k) -> rest.values()[j] == 0
+                                                            ? 0
+                                                            : modal.get(j, k) / rest.values()[j])));
+                },
+                all.basis.sturmLimit());
+    }
+
+    /**
+     * Any mix of the shapes of a repeated root is a shape too. The mix is chosen so that each direction's participation
+     * gathers in one mode, and then so that dashpots do not couple them.
+     */
+    private void untangle(int[] cluster) {
+        Matrix shapes = pairs.vectors().selectColumns(cluster);
+        Matrix weights = new Matrix(cluster.length, cluster.length);
+        double priority = 1;
+        List<double[]> earlier = new ArrayList<>();
+        for (Direction direction : system.space().directions()) {
+            double[] share = shapes.transposeTimes(system.baseInertia(direction));
+            earlier.forEach(done -> Vectors.addTo(share, -Vectors.dot(done, share), done));
+            if (Vectors.dot(share, share) > 1e-14 * system.totalMass(direction)) {
+                Matrix unit = Matrix.ofColumn(Vectors.scaled(1 / Vectors.norm(share), share));
+                earlier.add(unit.data());
+                weights = weights.plus(-priority, unit.times(unit.transpose()));
+                priority /= 2;
+            }
+        }
+        Matrix aligned = shapes.times(Dense.eigen(weights).vectors());
+        Matrix coupling = aligned.transposeTimes(system.dashpots().times(aligned));
+        if (!significant(coupling, aligned).isDiagonal()) {
+            aligned = aligned.times(Dense.eigen(coupling).vectors());
+        }
+        for (int k = 0; k < cluster.length; k++) {
+            pairs.vectors().setColumn(cluster[k], aligned.column(k));
+        }
+    }
+
+    /** The dashpots' damping among some shapes, without the entries that are mere rounding. */
+    public SparseMatrix dashpotsAmong(Matrix shapes) {
+        return system.dashpots().isZero()
+                ? SparseMatrix.zero(shapes.columns(), shapes.columns())
+                : significant(
+                        shapes.transposeTimes(system.dashpots().times(shapes)).symmetrised(), shapes);
+    }
+
+    private SparseMatrix significant(Matrix c, Matrix shapes) {
+        double[] gross = Vectors.of(c.rows(), j -> system.dashpots().grossEnergy(shapes.column(j)));
+        double floor = 1e-26 * Vectors.maxAbs(gross);
+        return SparseMatrix.of(Matrix.of(c.rows(), c.rows(), (i, j) -> {
+            double rounding = 1e-15 * Math.sqrt(gross[i] * gross[j]) + floor;
+            double weak = i == j ? 0 : 1e-10 * Math.sqrt(Math.abs(c.get(i, i) * c.get(j, j)));
+            return Math.abs(c.get(i, j)) > rounding + weak && c.get(i, i) > floor && c.get(j, j) > floor
+                    ? c.get(i, j)
+                    : 0;
+        }));
+    }
+
+    /** At most so many of the lowest. */
+    public Modes first(int count) {
+        return count >= count() ? this : new Modes(this, count);
+    }
+
+    public int count() {
+        return pairs.count();
+    }
+
+    /** Whether the system has no other modes. */
+    public boolean isComplete() {
+        return basis.complete();
+    }
+
+    /** Each ω². */
+    public double[] eigenvalues() {
+        return pairs.values();
+    }
+
+    public double omega(int mode) {
+        return Math.sqrt(pairs.values()[mode]);
+    }
+
+    /** A column per mode, a row per coordinate. */
+    public Matrix shapes() {
+        return pairs.vectors();
+    }
+
+    /** How many modes have zero frequency. They come first. */
+    public int rigidBodyCount() {
+        return Vectors.indices(count(), mode -> pairs.values()[mode] == 0).length;
+    }
+
+    /** The coordinate that carries most of a mode's kinetic energy. */
+    public Dof liveliestDof(int mode) {
+        double[] shape = shapes().column(mode);
+        double[] momentum = system.mass().times(shape);
+        return system.coordinate(Vectors.indexOfLargest(Vectors.of(shape.length, i -> shape[i] * momentum[i])));
+    }
+
+    /** Γ = φᵀ·M·r for each mode, where r is the rigid motion of the base in a direction. */
+    public double[] participation(Direction direction) {
+        double[] factors = shapes().transposeTimes(system.baseInertia(direction));
+        double rounding = 1e-13 * Math.sqrt(system.totalMass(direction));
+        return Vectors.of(factors.length, mode -> Math.abs(factors[mode]) < rounding ? 0 : factors[mode]);
+    }
+
+    /** The share of the free mass in a direction that these modes carry. */
+    public double capturedMass(Direction direction) {
+        double free = isComplete()
+                ? 0
+                : system.freeMasses()[system.space().directions().indexOf(direction)];
+        double[] factors = participation(direction);
+        return free > 0 ? Math.min(1, Vectors.dot(factors, factors) / free) : 1;
+    }
+
+    /** Says how much mass these modes capture if they are not all, and warns where a base motion finds too little. */
+    public void warnIfTruncated(List<Excitation> excitations, Arguments analysis) {
+        for (Direction direction :
+                isComplete() ? List.<Direction>of() : system.space().directions()) {
+            boolean shaken = excitations.stream().anyMatch(part -> part.movesBase(direction));
+            if (shaken || !direction.isRotation() && excitations.stream().noneMatch(Excitation::movesBase)) {
+                double captured = capturedMass(direction);
+                boolean few = shaken && captured < 0.9;
+                analysis.problems()
+                        .add(new Problem(
+                                few ? Severity.WARNING : Severity.NOTE,
+                                analysis.place(),
+                                Code.ACCURACY,
+                                "The lowest " + Wording.count(count(), "mode") + " captured "
+                                        + Wording.number(100 * captured, 4) + "% of the mass in " + direction
+                                        + ", and the rest responds statically."
+                                        + (few ? " Raise 'modes' to reach 90%." : "")));
+            }
+        }
+    }
+
+    /** ‖K·φ − ω²·M·φ‖ / ‖K·φ‖ for each mode. For a rigid-body mode it is relative to the terms that cancel in K·φ. */
+    public double[] residuals() {
+        Matrix elastic = system.stiffness().times(shapes());
+        Matrix inertial = system.mass().times(shapes());
+        return Vectors.of(count(), mode -> {
+            double[] left = elastic.column(mode);
+            double size = omega(mode) > 0
+                    ? Vectors.norm(left)
+                    : system.stiffness().maxAbs() * Vectors.norm(shapes().column(mode));
+            Vectors.addTo(left, -pairs.values()[mode], inertial.column(mode));
+            return size == 0 ? 0 : Vectors.norm(left) / size;
+        });
+    }
+
+    /** Φᵀ·C·Φ, for the dashpots and a damping of the whole structure. */
+    public SparseMatrix damping(Damping inherent) {
+        return dashpotsAmong(shapes())
+                .plus(1, SparseMatrix.diagonal(Vectors.of(count(), j -> inherent.coefficient(j, omega(j)))));
+    }
+
+    /** The static deflections under loads, a column each, less the part that these modes carry. */
+    public Matrix residualDeflection(Matrix loads) {
+        return basis.residualFlexibility().apply(loads);
+    }
+
+    /** The ω² below which a Sturm count showed that no mode is missing, where the modes were not all computed. */
+    public OptionalDouble sturmLimit() {
+        return basis.sturmLimit();
+    }
+}

@@ -1,0 +1,207 @@
+package org.duhamel.mechanics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Eigenpairs;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SingularException;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ModalEquations;
+
+/**
+ * The coordinates in which a linear response is solved: the modes, and the further shapes that dashpots and massless
+ * degrees of freedom need. What is left of each load deflects the structure statically.
+ *
+ * <p>A massless degree of freedom follows statically unless damping acts on it; then it creeps, and gets a first-order
+ * coordinate. Where the modes are not all there, the deflections under the dashpots' forces join them as further modes.
+ */
+public final class ReducedBasis {
+    /** With more damped coordinates than this, damping is spread, and a truncated basis is not enriched for it. */
+    private static final int MOST_DAMPED = 400;
+    /** Up to this many modes, all are used. */
+    private static final int ALL_MODES = 2000;
+
+    private static final int FIRST_MODES = 100;
+    private static final int MOST_MODES = 400;
+
+    private final MechanicalSystem system;
+    private final Modes modes;
+    private final Matrix shapes;
+    private final ModalEquations equations;
+    private final Matrix remainders;
+
+    /**
+     * @param forces a column for each load
+     * @param horizon a time typical of the analysis
+     */
+    public ReducedBasis(MechanicalSystem system, Modes modes, Damping inherent, Matrix forces, double horizon) {
+        this.system = system;
+        this.modes = modes;
+        int size = system.size();
+        IntPredicate idle =
+                i -> system.stiffness().isEmptyRow(i) && system.mass().isEmptyRow(i);
+        for (int i : Vectors.indices(size, idle.and(system.dashpots()::isEmptyRow))) {
+            if (Vectors.maxAbs(forces.row(i)) > 1e-12 * Vectors.maxAbs(forces.data())) {
+                throw system.explain(new SingularException(i, false), "has neither mass nor stiffness against it");
+            }
+        }
+        Matrix statics = modes.count() == size ? new Matrix(size, forces.columns()) : modes.residualDeflection(forces);
+        Matrix elastic = orthonormal(candidates(statics, inherent));
+        Eigenpairs inertia = Dense.eigen(elastic.transposeTimes(system.mass().times(elastic)));
+        double least = modes.isComplete() ? Double.POSITIVE_INFINITY : 1e-12 * Vectors.maxAbs(inertia.values());
+        Eigenpairs heavy = inertia.select(Vectors.indices(inertia.count(), k -> inertia.values()[k] > least));
+        Matrix further = elastic.times(Matrix.of(
+                inertia.count(), heavy.count(), (i, k) -> heavy.vectors().get(i, k) / Math.sqrt(heavy.values()[k])));
+        Matrix massless = elastic.times(inertia.vectors().firstColumns(inertia.count() - heavy.count()))
+                .beside(units(
+                        Vectors.indices(size, idle.and(i -> !system.dashpots().isEmptyRow(i)))));
+        Matrix stiffness = massless.transposeTimes(system.stiffness().times(massless));
+        Matrix damping = modes.dashpotsAmong(massless).toDense().plus(inherent.beta(), stiffness);
+        Eigenpairs creep = creep(damping, stiffness.plus(1 / horizon, damping));
+        double slowest = Vectors.maxAbs(creep.values());
+        Eigenpairs creeping = creep.select(Vectors.indices(creep.count(), k -> creep.values()[k] > 1e-12 * slowest));
+        Matrix following = massless.times(creep.vectors().firstColumns(creep.count() - creeping.count()));
+        shapes = modes.shapes().beside(further).beside(massless.times(creeping.vectors()));
+
+        int inertial = modes.count() + heavy.count();
+        double[] creepStiffness = stiffness.congruence(creeping.vectors()).diagonal();
+        double[] diagonal = Vectors.of(
+                shapes.columns(),
+                j -> j < modes.count()
+                        ? modes.eigenvalues()[j]
+                        : j < inertial
+                                ? 1 / heavy.values()[j - modes.count()]
+                                : Math.max(0, creepStiffness[j - inertial]));
+        SparseMatrix.Builder c = new SparseMatrix.Builder(diagonal.length, diagonal.length);
+        modes.dashpotsAmong(shapes).forEach((i, j, value) -> c.add(i, j, i < inertial || j < inertial ? value : 0));
+        for (int j = 0; j < diagonal.length; j++) {
+            c.add(
+                    j,
+                    j,
+                    j < inertial ? inherent.coefficient(j, Math.sqrt(diagonal[j])) : creeping.values()[j - inertial]);
+        }
+        equations = new ModalEquations(inertial, c.build(), diagonal);
+        remainders = withoutRounding(
+                statics.plus(-1, elastic.times(elastic.transposeTimes(forces)))
+                        .plus(1, following.times(following.transposeTimes(forces))),
+                statics);
+    }
+
+    /**
+     * The modes to use: as many as a key asks for; else all of a small model, and of a large one enough to capture 90% of
+     * the mass that the loads move, within a limit.
+     */
+    public static Modes modesFor(MechanicalSystem system, Optional<Argument> asked, Progress progress) {
+        int limit = system.modeLimit();
+        if (asked.isPresent()) {
+            return system.lowestModes(
+                    asked.get().is("all") ? limit : asked.get().integer(), progress);
+        }
+        if (limit <= ALL_MODES && (double) limit * system.size() <= 2e7) {
+            return system.lowestModes(limit, progress);
+        }
+        Modes modes = system.lowestModes(FIRST_MODES, progress);
+        boolean enough = system.space().directions().stream()
+                .limit(Math.max(1, system.space().axes() - 1L))
+                .allMatch(direction -> modes.capturedMass(direction) >= 0.9);
+        return enough ? modes : system.lowestModes(MOST_MODES, progress);
+    }
+
+    private Eigenpairs creep(Matrix damping, Matrix metric) {
+        try {
+            return Dense.eigen(damping, metric);
+        } catch (SingularException _) {
+            throw new NumericalException(
+                    "Some nodes have no mass, and neither a spring nor a dashpot ties them to the rest. Connect them.");
+        }
+    }
+
+    private Matrix units(int[] coordinates) {
+        return Matrix.of(system.size(), coordinates.length, (i, k) -> i == coordinates[k] ? 1 : 0);
+    }
+
+    private Matrix candidates(Matrix statics, Damping inherent) {
+        int[] damped = Vectors.indices(system.size(), i -> !system.dashpots().isEmptyRow(i));
+        boolean none = modes.count() == system.size() || !modes.isComplete() && damped.length > MOST_DAMPED;
+        Matrix underDashpots = none ? new Matrix(system.size(), 0) : modes.residualDeflection(units(damped));
+        return modes.isComplete() && inherent.beta() > 0 ? underDashpots.beside(statics) : underDashpots;
+    }
+
+    /** A basis of the same span with unit strain energy, without the vectors that repeat others. */
+    private Matrix orthonormal(Matrix vectors) {
+        Matrix gram = vectors.transposeTimes(system.stiffness().timesAccurately(vectors));
+        double[] scale = Arrays.stream(gram.diagonal())
+                .map(energy -> energy > 0 ? 1 / Math.sqrt(energy) : 0)
+                .toArray();
+        Eigenpairs all =
+                Dense.eigen(Matrix.of(scale.length, scale.length, (i, j) -> gram.get(i, j) * scale[i] * scale[j]));
+        Eigenpairs kept = all.select(Vectors.indices(all.count(), k -> all.values()[k] > 1e-13));
+        return vectors.times(Matrix.of(
+                scale.length,
+                kept.count(),
+                (i, k) -> scale[i] * kept.vectors().get(i, k) / Math.sqrt(kept.values()[k])));
+    }
+
+    private static Matrix withoutRounding(Matrix difference, Matrix terms) {
+        double[] floor = Vectors.of(terms.columns(), k -> 1e-11 * Vectors.maxAbs(terms.column(k)));
+        return Matrix.of(
+                terms.rows(),
+                terms.columns(),
+                (i, k) -> Math.abs(difference.get(i, k)) > floor[k] ? difference.get(i, k) : 0);
+    }
+
+    public Modes modes() {
+        return modes;
+    }
+
+    /** A column per coordinate of the basis, the modes first. */
+    public Matrix shapes() {
+        return shapes;
+    }
+
+    public ModalEquations equations() {
+        return equations;
+    }
+
+    /** For each load, the deflection that follows it statically. */
+    public Matrix remainders() {
+        return remainders;
+    }
+
+    /** The coordinates of a state: masses are where it has them, and dashpots are deformed as it has them. */
+    public double[] coordinatesOf(double[] state) {
+        double[] weights = shapes.transposeTimes(system.mass().times(state));
+        Arrays.fill(weights, equations.inertial(), weights.length, 0);
+        double[] left = state.clone();
+        Vectors.addTo(left, -1, shapes.times(weights));
+        for (int j = equations.inertial(); j < weights.length; j++) {
+            double[] force = system.dashpots().times(shapes.column(j));
+            double own = Vectors.dot(force, shapes.column(j));
+            weights[j] = own > 1e-9 * equations.damping().get(j, j) ? Vectors.dot(force, left) / own : 0;
+        }
+        return weights;
+    }
+
+    /** A sentence on the modes used, and on the mass that they capture if they are not all. */
+    public String describe() {
+        if (modes.isComplete()) {
+            return "all " + Wording.count(modes.count(), "mode");
+        }
+        return "the lowest " + Wording.count(modes.count(), "mode") + ", up to "
+                + Unit.HERTZ.format(modes.omega(modes.count() - 1) / (2 * Math.PI))
+                + ", with a static correction for the rest. They capture "
+                + Wording.all(system.space().directions().stream()
+                        .filter(direction -> !direction.isRotation())
+                        .map(direction -> Wording.number(100 * modes.capturedMass(direction), 4) + "% of the mass in "
+                                + direction)
+                        .toList());
+    }
+}

@@ -1,0 +1,268 @@
+package org.duhamel.mechanics.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.duhamel.mechanics.Direction;
+import org.duhamel.mechanics.Space;
+import org.duhamel.model.load.AxialLoad;
+import org.duhamel.model.load.LineLoad;
+import org.duhamel.model.load.Prestress;
+import org.duhamel.model.load.TargetedAction;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Symbol;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.SparseVector;
+import org.duhamel.numerics.Vectors;
+
+/**
+ * A beam or a truss, as a row of equal elements.
+ *
+ * @param axes the local x, y and z in global components
+ * @param released for each local degree of freedom of the two ends, its own degree of freedom, or −1 where it is joined
+ * @param firstChannel the first of its load channels: a uniform load along each local axis, an initial tension, and if it
+ *     is rigid the elongation of each element
+ */
+public record Bar(
+        String name,
+        Place place,
+        List<Joint> joints,
+        double[][] axes,
+        Element element,
+        int[] released,
+        Catalogue.Properties section,
+        int firstChannel)
+        implements Part {
+    static final int INITIAL_TENSION = 3;
+    static final int LOAD_CHANNELS = 4;
+    private static final int POINTS_DRAWN = 12;
+
+    int divisions() {
+        return joints.size() - 1;
+    }
+
+    boolean isTruss() {
+        return element.planes().isEmpty();
+    }
+
+    /** One of an element's twelve local degrees of freedom, as a combination of the structure's. */
+    SparseVector local(int index, int local) {
+        int station = index + local / 6;
+        if (released[local] >= 0 && station == (local < 6 ? 0 : divisions())) {
+            return SparseVector.of(released[local], 1);
+        }
+        return joints.get(station).along(axes[local % 3], local % 6 >= 3);
+    }
+
+    /** A combination of an element's local degrees of freedom, as one of the structure's. */
+    SparseVector global(int index, double[] weights) {
+        SparseVector sum = SparseVector.ZERO;
+        for (int local = 0; local < Element.SIZE; local++) {
+            sum = weights[local] == 0 ? sum : sum.plus(weights[local], local(index, local));
+        }
+        return sum;
+    }
+
+    SparseVector elongation(int index) {
+        return local(index, 6).plus(-1, local(index, 0));
+    }
+
+    private SparseVector[] locals(int index) {
+        SparseVector[] locals = new SparseVector[Element.SIZE];
+        Arrays.setAll(locals, local -> local(index, local));
+        return locals;
+    }
+
+    private static void add(Matrix matrix, SparseVector[] locals, SparseMatrix.Builder whole) {
+        for (int i = 0; i < Element.SIZE; i++) {
+            for (int j = 0; j < Element.SIZE; j++) {
+                if (matrix.get(i, j) != 0) {
+                    whole.addOuter(matrix.get(i, j), locals[i], locals[j]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public IntStream connectedDofs() {
+        return IntStream.of(joints.getFirst().firstDof(), joints.getLast().firstDof());
+    }
+
+    @Override
+    public void assemble(Assembly assembly) {
+        Matrix stiffness = element.stiffness();
+        Matrix mass = element.massPerLength() > 0 ? element.mass() : new Matrix(Element.SIZE, Element.SIZE);
+        for (int index = 0; index < divisions(); index++) {
+            SparseVector[] locals = locals(index);
+            add(stiffness, locals, assembly.stiffness());
+            add(mass, locals, assembly.mass());
+            if (element.rigid()) {
+                assembly.constraints()
+                        .add(new Constraint(
+                                elongation(index),
+                                assembly.layout().partChannel(firstChannel + LOAD_CHANNELS + index),
+                                element.length() / element.axialRigidity()));
+            }
+        }
+        // Across a truss there is no stiffness until it carries a force, but the direction must be there to take it.
+        joints.forEach(joint -> joint.translations().forEach(assembly.touched()::set));
+    }
+
+    /** The tension at a fraction of an element. */
+    double tension(Stresses stresses, int index, double x) {
+        double elastic = element.rigid()
+                ? -stresses.constraintForce(firstChannel + LOAD_CHANNELS + index)
+                : element.axialStiffness() * stresses.displacement(elongation(index));
+        return elastic
+                + stresses.load(firstChannel + INITIAL_TENSION)
+                + stresses.load(firstChannel) * element.length() * (0.5 - x);
+    }
+
+    Matrix geometricStiffness(Stresses stresses, int index) {
+        return element.geometricStiffness(tension(stresses, index, 0), tension(stresses, index, 1));
+    }
+
+    @Override
+    public void addGeometricStiffness(Stresses stresses, SparseMatrix.Builder stiffness) {
+        for (int index = 0; index < divisions(); index++) {
+            add(geometricStiffness(stresses, index), locals(index), stiffness);
+        }
+    }
+
+    @Override
+    public List<String> fields(Space space) {
+        return fields(isTruss(), space);
+    }
+
+    public static List<String> fields(boolean truss, Space space) {
+        return SectionForces.fields(truss, space);
+    }
+
+    @Override
+    public Row response(Symbol.Step step, Frame frame, Place use) {
+        return new SectionForces(this).response(step, frame, use);
+    }
+
+    @Override
+    public void forces(Frame frame, BiConsumer<String, Row> list) {
+        new SectionForces(this).listEnds(frame, list);
+    }
+
+    @Override
+    public List<Target> targets(TargetedAction action, Symbol symbol, Layout layout, Place use) {
+        if (action instanceof LineLoad) {
+            return symbol.steps().size() != 1
+                    ? List.of()
+                    : Direction.named(symbol.steps().getFirst().field())
+                            .filter(direction -> !direction.isRotation()
+                                    && direction.axis()
+                                            < joints.getFirst().translations().count())
+                            .map(direction -> new Target(Dimension.STIFFNESS, uniformLoad(direction, layout)))
+                            .stream()
+                            .toList();
+        }
+        if (!symbol.steps().isEmpty() || action instanceof AxialLoad) {
+            return List.of();
+        }
+        SparseVector tension = SparseVector.of(layout.partChannel(firstChannel + INITIAL_TENSION), 1)
+                .plus(1, local(0, 0))
+                .plus(-1, local(divisions() - 1, 6));
+        if (action instanceof Prestress) {
+            return List.of(new Target(Dimension.FORCE, tension));
+        }
+        return List.of(new Target(
+                Dimension.NONE,
+                element.rigid()
+                        ? SparseVector.of(Vectors.of(divisions(), _ -> element.length()))
+                                .shifted(layout.partChannel(firstChannel + LOAD_CHANNELS))
+                        : tension.scaled(-element.axialRigidity())));
+    }
+
+    private SparseVector uniformLoad(Direction direction, Layout layout) {
+        double[] load = Vectors.of(3, axis -> axes[axis][direction.axis()]);
+        double[] forces = element.uniformLoad(load);
+        SparseMatrix.Builder pattern = new SparseMatrix.Builder(1, layout.channels());
+        pattern.addRow(0, 1, SparseVector.of(load).shifted(layout.partChannel(firstChannel)));
+        for (int index = 0; index < divisions(); index++) {
+            pattern.addRow(0, 1, global(index, forces));
+        }
+        return pattern.build().row(0);
+    }
+
+    /** Weight is spread along the member even where its mass is lumped. */
+    @Override
+    public void addBodyForce(Direction direction, Frame frame, SparseMatrix.Builder pattern) {
+        if (element.massPerLength() == 0) {
+            return;
+        }
+        if (!direction.isRotation()) {
+            pattern.addRow(0, element.massPerLength(), uniformLoad(direction, frame.layout()));
+            return;
+        }
+        Matrix mass = element.mass();
+        for (int index = 0; index < divisions(); index++) {
+            SparseVector[] locals = locals(index);
+            pattern.addRow(
+                    0,
+                    1,
+                    global(
+                            index,
+                            mass.times(Vectors.of(Element.SIZE, i -> locals[i].dot(frame.influence(direction))))));
+        }
+    }
+
+    /** The divisions that keep a frequency right to about 1%: the error is (βh)⁴/1440 in bending, and (kh)²/24 in a bar. */
+    public int divisionsToVibrate(double omega) {
+        double mass = element.massPerLength();
+        if (isTruss() || mass == 0) {
+            return 1;
+        }
+        double waves = Math.max(
+                        element.rigid() ? 0 : omega * Math.sqrt(mass / element.axialRigidity()),
+                        element.torsionalRigidity() == 0
+                                ? 0
+                                : omega * Math.sqrt(element.torsionalInertia() / element.torsionalRigidity()))
+                / 0.5;
+        for (Bending plane : element.planes()) {
+            waves = Math.max(
+                    waves, Math.pow(omega * omega * mass / plane.rigidity(), 0.25) / (element.lumped() ? 1.0 : 1.9));
+            waves = Math.max(waves, omega * Math.sqrt(mass * plane.shearFlexibility()) / 0.5);
+        }
+        return (int) Math.ceil(waves * element.length() * divisions());
+    }
+
+    /** The divisions that keep a buckling factor right to about 1%: the error is (kh)⁴/720, with k² = P/EI. */
+    public int divisionsToBuckle(Stresses stresses, double factor) {
+        double compression =
+                Math.max(0, -factor * Math.min(tension(stresses, 0, 0), tension(stresses, divisions() - 1, 1)));
+        double rigidity =
+                element.planes().stream().mapToDouble(Bending::rigidity).min().orElse(Double.POSITIVE_INFINITY);
+        return (int) Math.ceil(Math.sqrt(compression / rigidity) * element.length() * divisions() / 1.6);
+    }
+
+    @Override
+    public void trace(double[] displacements, Consumer<double[]> lines) {
+        int each = isTruss() ? 1 : Math.ceilDiv(POINTS_DRAWN, divisions());
+        double[] line = new double[6 * (each * divisions() + 1)];
+        for (int index = 0; index < divisions(); index++) {
+            SparseVector[] locals = locals(index);
+            double[] ends = Vectors.of(Element.SIZE, i -> locals[i].dot(displacements));
+            for (int p = index == 0 ? 0 : 1; p <= each; p++) {
+                double x = (double) p / each;
+                int start = 6 * (index * each + p);
+                for (int axis = 0; axis < 3; axis++) {
+                    line[start + axis] = joints.get(index).at()[axis] + x * element.length() * axes[0][axis];
+                    double local = Vectors.dot(element.interpolation(axis, x), ends);
+                    for (int global = 0; global < 3; global++) {
+                        line[start + 3 + global] += local * axes[axis][global];
+                    }
+                }
+            }
+        }
+        lines.accept(line);
+    }
+}

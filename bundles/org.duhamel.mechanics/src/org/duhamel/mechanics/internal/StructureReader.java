@@ -1,0 +1,112 @@
+package org.duhamel.mechanics.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.duhamel.mechanics.Space;
+import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.core.Declaration;
+import org.duhamel.model.eval.Expansion;
+import org.duhamel.model.eval.Instance;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.structure.Connection;
+import org.duhamel.model.structure.Dashpot;
+import org.duhamel.model.structure.Link;
+import org.duhamel.model.structure.Matrices;
+import org.duhamel.model.structure.Node;
+import org.duhamel.model.structure.Spring;
+
+/** Reads the declarations of a structure, in an order that lets each refer to any other. */
+public final class StructureReader {
+    private final Expansion expansion;
+    private final Structure structure;
+
+    private StructureReader(Expansion expansion, Space space) {
+        this.expansion = expansion;
+        structure = new Structure(expansion, space);
+    }
+
+    /** The structure, unless it has faults, which are added to the model's problems. */
+    public static Optional<Structure> read(Expansion expansion) {
+        String word = expansion.model().getSpace();
+        Space space = Space.named(word)
+                .orElseThrow(() -> expansion
+                        .header()
+                        .error(
+                                Code.KIND,
+                                "There is no kind of model '" + word + "'. "
+                                        + Wording.choices(
+                                                word,
+                                                Arrays.stream(Space.values())
+                                                        .map(Space::toString)
+                                                        .toList())));
+        int errors = expansion.problems().errorCount();
+        Structure structure = new StructureReader(expansion, space).read();
+        return expansion.problems().errorCount() > errors ? Optional.empty() : Optional.of(structure);
+    }
+
+    private Structure read() {
+        Catalogue catalogue = new Catalogue(expansion);
+        each(Node.class, node -> Joint.read(structure, expansion.arguments(node, StructureKeys.NODE)));
+        readMatrices(false);
+        structure.endDeclaredDofs();
+        readMatrices(true);
+        each(Connection.class, connection -> switch (connection.declaration()) {
+            case Spring _, Dashpot _ -> Device.read(structure, connection);
+            case Link _ -> RigidLink.read(structure, connection);
+            default -> new MemberReader(structure, catalogue, connection).read();
+        });
+        if (!expansion.problems().hasErrors()) {
+            warnOfLooseNodes();
+        }
+        return structure;
+    }
+
+    private void readMatrices(boolean onOthers) {
+        for (Instance<Matrices> block : expansion.all(Matrices.class)) {
+            if (block.declaration().getProperties().stream().anyMatch(key -> "on".equals(key.getKey())) == onOthers) {
+                add(
+                        block,
+                        () -> new MatrixReader(structure, expansion.arguments(block, StructureKeys.MATRICES)).read());
+            }
+        }
+    }
+
+    private <D extends Declaration> void each(Class<D> type, Function<Instance<D>, Part> reader) {
+        for (Instance<D> instance : expansion.all(type)) {
+            add(instance, () -> reader.apply(instance));
+        }
+    }
+
+    private void add(Instance<?> instance, Supplier<Part> reader) {
+        try {
+            structure.add(instance.name(), reader.get());
+        } catch (ModelException e) {
+            expansion.problems().add(e.problem());
+            structure.markFaulty(instance.name());
+        }
+    }
+
+    private void warnOfLooseNodes() {
+        BitSet connected = new BitSet();
+        for (Part part : structure.parts()) {
+            part.connectedDofs().forEach(dof -> connected.set(structure.dof(dof).node()));
+        }
+        for (Part part : structure.parts()) {
+            if (part instanceof Joint joint
+                    && !connected.get(structure.dof(joint.firstDof()).node())) {
+                expansion
+                        .problems()
+                        .warn(
+                                joint.place(),
+                                Code.STRUCTURE,
+                                "The node '" + joint.name()
+                                        + "' is unconnected: no spring or member ends at it. Connect it, or remove it.");
+            }
+        }
+    }
+}

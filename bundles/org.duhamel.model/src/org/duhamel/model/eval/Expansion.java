@@ -1,0 +1,288 @@
+package org.duhamel.model.eval;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.duhamel.model.core.Block;
+import org.duhamel.model.core.Check;
+import org.duhamel.model.core.Declaration;
+import org.duhamel.model.core.Gravity;
+import org.duhamel.model.core.Loop;
+import org.duhamel.model.core.Model;
+import org.duhamel.model.core.Output;
+import org.duhamel.model.core.Parameter;
+import org.duhamel.model.core.Pluggable;
+import org.duhamel.model.core.Statement;
+import org.duhamel.model.core.Units;
+import org.duhamel.model.expression.Expression;
+import org.duhamel.model.load.Action;
+import org.duhamel.model.load.LoadCase;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Source;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Symbol;
+import org.duhamel.model.value.Unit;
+import org.duhamel.model.value.UnitException;
+import org.duhamel.model.value.UnitSystem;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A model with its loops unrolled and its names known. Faults are noted in the problems, and what is sound is kept. */
+public final class Expansion {
+    private final Model model;
+    private final Evaluator evaluator;
+    private final Loops loops;
+    private final Map<Family, Map<String, Instance<?>>> names = new EnumMap<>(Family.class);
+    private final List<Instance<?>> instances = new ArrayList<>();
+    private @Nullable UnitSystem units;
+    private boolean findingUnits;
+
+    /** @throws ModelException if the units are at fault or a limit is passed, so that nothing more can be checked */
+    public Expansion(Model model, Source source, List<Setting> settings, Problems problems) {
+        this.model = model;
+        Placement placement = new Placement(source, problems);
+        placement.check(model.getStatements(), false, false);
+        evaluator = new Evaluator(source, problems, settings, placement.declared(), this::units);
+        loops = new Loops(evaluator);
+        declareParameters();
+        units();
+        evaluator.parameters().check(problems);
+        new Loops(evaluator).count(model.getStatements(), Scope.EMPTY, _ -> true);
+        loops.walk(model.getStatements(), Scope.EMPTY, _ -> true, this::declare);
+    }
+
+    static ModelException duplicate(String name, Place place, Place earlier) {
+        return place.error(
+                Code.NAME,
+                earlier.begin() == place.begin()
+                        ? "The loop declares '" + name + "' more than once. Put the loop's variable in its indices."
+                        : "'" + name + "' is already declared on line " + earlier.line()
+                                + ". Rename or remove one of the two.");
+    }
+
+    /** Plain parameters come first, since the ranges of all loops may use them; then those with indices. */
+    private void declareParameters() {
+        Loops.Visitor declare = (statement, scope) -> {
+            if (statement instanceof Parameter parameter && !Loops.isLocal(parameter)) {
+                evaluator
+                        .parameters()
+                        .declare(
+                                evaluator.indexed(parameter.getName(), parameter.getIndices(), scope),
+                                parameter,
+                                scope);
+            }
+        };
+        Map<Boolean, List<Statement>> plain = model.getStatements().stream()
+                .collect(Collectors.partitioningBy(statement -> statement instanceof Parameter parameter
+                        && parameter.getIndices().isEmpty()));
+        loops.walk(plain.getOrDefault(true, List.of()), Scope.EMPTY, _ -> false, declare);
+        List<Statement> rest = plain.getOrDefault(false, List.of());
+        new Loops(evaluator).count(rest, Scope.EMPTY, Expansion::holdsParameters);
+        loops.walk(rest, Scope.EMPTY, Expansion::holdsParameters, declare);
+    }
+
+    private static boolean holdsParameters(Statement statement) {
+        return statement instanceof Loop loop
+                ? loop.getBody().stream().anyMatch(Expansion::holdsParameters)
+                : statement instanceof Parameter && !Loops.isLocal(statement);
+    }
+
+    private void declare(Statement statement, Scope scope) {
+        if (statement instanceof Parameter parameter) {
+            if (Loops.isLocal(parameter)) {
+                Objects.requireNonNull(scope.find(parameter.getName())).get();
+            }
+        } else if (statement instanceof Declaration declaration) {
+            String name = evaluator.indexed(declaration.getName(), declaration.getIndices(), scope);
+            Instance<Declaration> instance = new Instance<>(declaration, name, scope, namePlace(declaration));
+            Family family = Family.of(declaration);
+            Instance<?> earlier = names(family).putIfAbsent(name, instance);
+            if (earlier != null) {
+                throw duplicate(name, instance.place(), earlier.place());
+            }
+            Parameters.Lazy parameter = evaluator.parameters().find(declaration.getName());
+            if (parameter != null && !(declaration instanceof Output) && family != Family.DAMPING) {
+                throw instance.place()
+                        .error(
+                                Code.NAME,
+                                "'" + declaration.getName()
+                                        + "' is also the name of a parameter. Rename one of the two.");
+            }
+            instances.add(instance);
+        } else if (statement instanceof Check) {
+            throw evaluator
+                    .place(statement)
+                    .error(Code.KIND, "This version cannot run 'check' statements. Remove this one.");
+        }
+    }
+
+    private Place namePlace(Declaration declaration) {
+        Place whole = evaluator.place(declaration);
+        String text = whole.source().text();
+        int afterKeyword = whole.begin();
+        while (afterKeyword < whole.end() && Character.isLetter(text.charAt(afterKeyword))) {
+            afterKeyword++;
+        }
+        int begin = text.indexOf(declaration.getName(), afterKeyword);
+        return begin < 0
+                ? whole
+                : new Place(whole.source(), begin, begin + declaration.getName().length());
+    }
+
+    private Map<String, Instance<?>> names(Family family) {
+        return names.computeIfAbsent(family, _ -> new LinkedHashMap<>());
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** The names of the parameters that a setting can override. */
+    public Set<String> parameterNames() {
+        return Collections.unmodifiableSet(evaluator.parameters().names());
+    }
+
+    public Evaluator evaluator() {
+        return evaluator;
+    }
+
+    public Problems problems() {
+        return evaluator.problems();
+    }
+
+    /** The place of the model's first line. */
+    public Place header() {
+        Place whole = evaluator.place(model);
+        int space = whole.source()
+                .text()
+                .indexOf(model.getSpace(), whole.source().text().indexOf(':', whole.begin()));
+        return new Place(whole.source(), whole.begin(), space + model.getSpace().length());
+    }
+
+    public UnitSystem units() {
+        if (units instanceof UnitSystem known) {
+            return known;
+        }
+        if (findingUnits) {
+            throw header().error(
+                            Code.UNIT,
+                            "'gravity' says what the unit g means, so it cannot be given in g. "
+                                    + "Give it in m/s^2 or in/s^2.");
+        }
+        findingUnits = true;
+        UnitSystem found = UnitSystem.SI;
+        for (Statement statement : model.getStatements()) {
+            if (statement instanceof Units chosen) {
+                found = new UnitSystem(
+                        base(chosen, chosen.getForce(), Dimension.FORCE),
+                        base(chosen, chosen.getLength(), Dimension.LENGTH),
+                        found.gravity());
+            }
+        }
+        for (Statement statement : model.getStatements()) {
+            if (statement instanceof Gravity gravity) {
+                Argument value = argument("gravity", gravity.getValue(), Scope.EMPTY);
+                found = new UnitSystem(
+                        found.force(), found.length(), value.positive().number(Dimension.ACCELERATION, found));
+            }
+        }
+        units = found;
+        return found;
+    }
+
+    private Unit base(Units statement, String symbol, Dimension wanted) {
+        try {
+            Quantity unit = UnitSystem.SI.parse(symbol);
+            if (!unit.dimension().equals(wanted)) {
+                throw evaluator
+                        .place(statement)
+                        .error(
+                                Code.DIMENSION,
+                                "'units' takes a force and then a length, but " + symbol + " is " + unit.describe()
+                                        + ". Write, for example, 'units kN, m'.");
+            }
+            return new Unit(symbol, unit.value());
+        } catch (UnitException e) {
+            throw evaluator.place(statement).error(Code.UNIT, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The instances of one class of declaration, in the order of the text. */
+    public <D extends Declaration> List<Instance<D>> all(Class<D> type) {
+        List<Instance<D>> found = new ArrayList<>();
+        for (Instance<?> instance : instances) {
+            if (type.isInstance(instance.declaration())) {
+                found.add(new Instance<>(
+                        Objects.requireNonNull(type.cast(instance.declaration())),
+                        instance.name(),
+                        instance.scope(),
+                        instance.place()));
+            }
+        }
+        return found;
+    }
+
+    public List<Instance<Pluggable>> pluggables(Family family) {
+        return all(Pluggable.class).stream()
+                .filter(instance -> Family.of(instance.declaration()) == family)
+                .toList();
+    }
+
+    public Optional<Instance<?>> find(Family family, String name) {
+        return Optional.ofNullable(names(family).get(name));
+    }
+
+    /** The error for a name that does not stand for what it should, which is described as "a node" or "a load". */
+    public ModelException unknown(Family family, String name, String wanted, Place place) {
+        for (Family other : Family.values()) {
+            Instance<?> found = names(other).get(name);
+            if (found != null) {
+                return place.error(
+                        Code.NAME,
+                        "'" + name + "', declared on line " + found.place().line() + ", is not " + wanted + ". Name "
+                                + wanted + " here.");
+            }
+        }
+        String stem = new Symbol(name).stem() + "[";
+        List<String> kin = names(family).keySet().stream()
+                .filter(known -> known.startsWith(stem))
+                .toList();
+        return place.error(
+                Code.NAME,
+                "'" + name + "' is not declared as " + wanted + ". "
+                        + (kin.isEmpty()
+                                ? Wording.suggestion(name, names(family).keySet(), "Declare it, or check its spelling.")
+                                : "Those declared run from " + kin.getFirst() + " to " + kin.getLast() + "."));
+    }
+
+    /** Visits the statements of a load, with its loops unrolled. */
+    public void forEachAction(Instance<LoadCase> load, BiConsumer<Action, Scope> visitor) {
+        loops.walk(load.declaration().getBody(), load.scope(), _ -> true, (statement, scope) -> {
+            if (statement instanceof Action action) {
+                visitor.accept(action, scope);
+            }
+        });
+    }
+
+    /** An expression that is not the value of a key. Messages call it by the given word. */
+    public Argument argument(String word, Expression expression, Scope scope) {
+        return new Argument(evaluator, Key.of(word, KeyType.ANY, ""), expression, scope);
+    }
+
+    /** The keys of a declaration, checked against those that it may have. */
+    public Arguments arguments(Instance<? extends Block> instance, List<Key> keys) {
+        return new Arguments(evaluator, instance, keys);
+    }
+}

@@ -1,0 +1,186 @@
+package org.duhamel.model.eval;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.duhamel.model.expression.Call;
+import org.duhamel.model.expression.Reference;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Items;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Turns;
+import org.duhamel.model.value.Value;
+import org.eclipse.emf.ecore.EObject;
+
+/** The built-in functions, for one call. */
+record Functions(Call call, Arithmetic arithmetic, Problems problems) {
+    static final List<String> NAMES = List.of(
+            "sqrt",
+            "abs",
+            "min",
+            "max",
+            "sin",
+            "cos",
+            "tan",
+            "exp",
+            "ln",
+            "diag",
+            "transpose",
+            "inverse",
+            "linspace",
+            "geomspace");
+
+    Value apply(String name, List<Value> arguments) {
+        MatrixAlgebra algebra = new MatrixAlgebra(arithmetic);
+        return switch (name) {
+            case "sqrt" -> each(name, only(name, arguments), this::root);
+            case "abs" -> each(name, only(name, arguments), x -> x.with(Math.abs(x.value())));
+            case "sin" -> each(name, only(name, arguments), x -> Quantity.of(Math.sin(angle(name, x))));
+            case "cos" -> each(name, only(name, arguments), x -> Quantity.of(Math.cos(angle(name, x))));
+            case "tan" -> each(name, only(name, arguments), x -> Quantity.of(Math.tan(angle(name, x))));
+            case "exp" -> each(name, only(name, arguments), x -> Quantity.of(Math.exp(pure(name, x))));
+            case "ln" -> each(name, only(name, arguments), x -> Quantity.of(Math.log(pure(name, x))));
+            case "min", "max" -> extreme(name, arguments);
+            case "diag" -> diagonal(list(name, arguments), algebra);
+            case "transpose" -> algebra.transpose(list(name, arguments));
+            case "inverse" -> algebra.inverse(list(name, arguments));
+            case "linspace", "geomspace" -> spaced(name, arguments, algebra);
+            default ->
+                throw arithmetic
+                        .place()
+                        .error(Code.NAME, "There is no function '" + name + "'. " + Wording.choices(name, NAMES));
+        };
+    }
+
+    private ModelException usage(String name, String wanted) {
+        return arithmetic
+                .place()
+                .error(
+                        Code.VALUE,
+                        name + "() takes " + wanted + ". Check "
+                                + arithmetic.place().quote() + ".");
+    }
+
+    private Value only(String name, List<Value> arguments) {
+        if (arguments.size() != 1) {
+            throw usage(name, "one value");
+        }
+        return arguments.getFirst();
+    }
+
+    private Items list(String name, List<Value> arguments) {
+        if (arguments.size() == 1 && arguments.getFirst() instanceof Items list && list.size() > 0) {
+            return list;
+        }
+        throw usage(name, "one list in square brackets");
+    }
+
+    private Quantity number(String name, Value value) {
+        if (value instanceof Quantity number) {
+            return number;
+        }
+        throw usage(name, "numbers, not " + value.describe());
+    }
+
+    private Value each(String name, Value value, UnaryOperator<Quantity> function) {
+        return value instanceof Items list
+                ? list.map(item -> each(name, item, function))
+                : arithmetic.finite(function.apply(number(name, value)));
+    }
+
+    private Quantity root(Quantity x) {
+        Quantity root = x.power(0.5);
+        Turns turns = root.turns();
+        boolean named = false;
+        for (Iterator<EObject> parts = call.eAllContents(); parts.hasNext() && !named; ) {
+            named = parts.next() instanceof Reference reference && reference != call.getTarget();
+        }
+        return new Quantity(
+                root.value(), root.dimension(), new Turns(turns.cycles(), turns.radians(), turns.pi(), named));
+    }
+
+    private double pure(String name, Quantity x) {
+        if (!x.isBare()) {
+            throw arithmetic.mismatch(name + "() needs a pure number, but gets " + x.describe() + ". "
+                    + (x.dimension().equals(Dimension.TIME)
+                            ? "Give the factor of the time a unit, as in 5 rad/s * t or t/0.1 s."
+                            : "Check the units."));
+        }
+        return x.value();
+    }
+
+    private double angle(String name, Quantity x) {
+        if (x.isBare() && x.turns().countsCycles() && x.turns().pi() == 0) {
+            problems.warn(
+                    arithmetic.place(),
+                    Code.FREQUENCY,
+                    name + "() takes radians, but its argument counts cycles. "
+                            + "Did you leave out a factor of 2*pi?");
+        }
+        return pure(name, x);
+    }
+
+    private Quantity extreme(String name, List<Value> arguments) {
+        List<Value> values =
+                arguments.size() == 1 && arguments.getFirst() instanceof Items list ? list.items() : arguments;
+        if (values.isEmpty()) {
+            throw usage(name, "at least one value");
+        }
+        Quantity best = number(name, values.getFirst());
+        for (Value value : values) {
+            Quantity next = number(name, value);
+            if (!best.agreesWith(next)) {
+                throw arithmetic.mismatch(name + "() compares " + best.describe() + " with " + next.describe()
+                        + ". Give them units of the same dimension.");
+            }
+            Quantity chosen = "min".equals(name) == (next.value() < best.value()) ? next : best;
+            best = chosen.isBare() && chosen.value() == 0 ? best.plus(next).with(0) : chosen;
+        }
+        return best;
+    }
+
+    private Items diagonal(Items entries, MatrixAlgebra algebra) {
+        entries.items().forEach(entry -> number("diag", entry));
+        algebra.requireRoom((double) entries.size() * entries.size());
+        return Items.of(entries.size(), i -> Items.of(entries.size(), j -> i == j ? entries.get(i) : Quantity.ZERO));
+    }
+
+    private Items spaced(String name, List<Value> arguments, MatrixAlgebra algebra) {
+        if (arguments.size() != 3) {
+            throw usage(name, "a first value, a last value and a count");
+        }
+        Quantity first = number(name, arguments.get(0));
+        Quantity last = number(name, arguments.get(1));
+        int count = Arithmetic.integer(arguments.get(2), arithmetic.place());
+        boolean geometric = "geomspace".equals(name);
+        if (!first.agreesWith(last)) {
+            throw arithmetic.mismatch(name + "() runs from " + first.describe() + " to " + last.describe()
+                    + ". Give both ends units of the same dimension.");
+        }
+        if (count < 1 || geometric && !(first.value() * last.value() > 0)) {
+            throw usage(
+                    name,
+                    geometric
+                            ? "ends of the same sign, neither zero, and a count of 1 or more"
+                            : "a count of 1 or more");
+        }
+        algebra.requireRoom(count);
+        Quantity kind = first.plus(last);
+        return Items.of(count, i -> {
+            double a = first.value();
+            double b = last.value();
+            return arithmetic.finite(kind.with(
+                    i == 0
+                            ? a
+                            : i == count - 1
+                                    ? b
+                                    : geometric
+                                            ? a * Math.pow(b / a, (double) i / (count - 1))
+                                            : a + (b - a) * i / (count - 1)));
+        });
+    }
+}

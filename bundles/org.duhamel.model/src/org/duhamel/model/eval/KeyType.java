@@ -1,0 +1,36 @@
+package org.duhamel.model.eval;
+
+/** The form of value that a key takes. Validation and completion follow from it. */
+public enum KeyType {
+    NUMBER,
+    /** One number or a list. */
+    NUMBERS,
+    INTEGER,
+    /** One whole number or a list. */
+    INTEGERS,
+    FREQUENCY,
+    /** One frequency or a list. */
+    FREQUENCIES,
+    ANGLE,
+    MATRIX,
+    BOOLEAN,
+    WORD,
+    /** One word or a list. */
+    WORDS,
+    TEXT,
+    FILE,
+    /** A load, or a combination of loads. */
+    LOAD,
+    SIGNAL,
+    CURVE,
+    LAW,
+    MATERIAL,
+    SECTION,
+    /** A degree of freedom such as {@code A.ux}, or a list of them. */
+    DOF,
+    /** A response or an output, or a list of them. */
+    RESPONSES,
+    /** An expression in the time {@code t}. */
+    FORMULA,
+    ANY
+}

@@ -1,0 +1,105 @@
+package org.duhamel.model.eval;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.duhamel.model.core.Loop;
+import org.duhamel.model.core.Model;
+import org.duhamel.model.core.Parameter;
+import org.duhamel.model.core.Statement;
+import org.duhamel.model.load.LoadCase;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Quantity;
+
+/** Unrolls {@code for}. */
+final class Loops {
+    private final Evaluator evaluator;
+    private long counted;
+
+    /** Receives each statement other than a loop. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(Statement statement, Scope scope);
+    }
+
+    Loops(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    /** A parameter without indices inside a loop or a load belongs to that block. */
+    static boolean isLocal(Statement statement) {
+        return statement instanceof Parameter parameter
+                && parameter.getIndices().isEmpty()
+                && !(statement.eContainer() instanceof Model);
+    }
+
+    /**
+     * Counts what statements expand to, without expanding them.
+     *
+     * @throws ModelException at the loop that passes the limit
+     */
+    void count(List<Statement> statements, Scope outer, Predicate<Statement> entered) {
+        Scope scope = withLocals(statements, outer);
+        counted += Math.max(1, statements.size());
+        for (Statement statement : statements) {
+            if (statement instanceof LoadCase load && entered.test(load)) {
+                count(load.getBody(), scope, entered);
+            } else if (statement instanceof Loop loop && entered.test(loop)) {
+                count(loop, scope, entered);
+            }
+        }
+    }
+
+    private void count(Loop loop, Scope scope, Predicate<Statement> entered) {
+        long first = evaluator.integer(loop.getFirst(), scope);
+        long last = evaluator.integer(loop.getLast(), scope);
+        long least = Math.max(0, last - first + 1) * Math.max(1, loop.getBody().size());
+        if (counted + least > Limits.DECLARATIONS + 1000L) {
+            throw evaluator
+                    .place(loop)
+                    .error(
+                            Code.LIMIT,
+                            "This loop takes the model beyond the limit of "
+                                    + Wording.count(Limits.DECLARATIONS, "declaration") + ". Shorten its range.");
+        }
+        if (loop.getBody().stream().noneMatch(inner -> inner instanceof Loop || inner instanceof LoadCase)) {
+            counted += least;
+            return;
+        }
+        for (long i = first; i <= last; i++) {
+            count(loop.getBody(), scope.with(loop.getVariable(), Quantity.of(i)), entered);
+        }
+    }
+
+    /** Visits the statements in order, entering the loops that pass a test. Faults are noted, and the walk goes on. */
+    void walk(List<Statement> statements, Scope outer, Predicate<Statement> entered, Visitor visitor) {
+        Scope scope = withLocals(statements, outer);
+        for (Statement statement : statements) {
+            try {
+                if (!(statement instanceof Loop loop)) {
+                    visitor.visit(statement, scope);
+                } else if (entered.test(loop)) {
+                    long last = evaluator.integer(loop.getLast(), scope);
+                    for (long i = evaluator.integer(loop.getFirst(), scope); i <= last; i++) {
+                        walk(loop.getBody(), scope.with(loop.getVariable(), Quantity.of(i)), entered, visitor);
+                    }
+                }
+            } catch (ModelException e) {
+                evaluator.problems().add(e.problem());
+            }
+        }
+    }
+
+    private Scope withLocals(List<Statement> statements, Scope outer) {
+        Scope[] whole = {outer};
+        for (Statement statement : statements) {
+            if (isLocal(statement) && statement instanceof Parameter local) {
+                whole[0] = whole[0].withLazy(
+                        local.getName(), evaluator.parameters().new Lazy(local.getName(), local, () -> whole[0]));
+            }
+        }
+        return whole[0];
+    }
+}

@@ -1,0 +1,195 @@
+package org.duhamel.model.eval;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.duhamel.model.core.Parameter;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Combination;
+import org.duhamel.model.value.Items;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Text;
+import org.duhamel.model.value.Value;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The values of {@code let}. Each is worked out when it is first needed, so their order in the text is free. */
+final class Parameters {
+    private final Evaluator evaluator;
+    private final Map<String, Lazy> global = new LinkedHashMap<>();
+    private final Set<String> indexedStems = new HashSet<>();
+    private final Map<String, Setting> settings = new LinkedHashMap<>();
+    private final Deque<String> waiting = new ArrayDeque<>();
+
+    /** A parameter whose value, or whose fault, is remembered. */
+    final class Lazy implements Supplier<Value> {
+        private final String name;
+        private final Parameter declaration;
+        private final Supplier<Scope> scope;
+        private @Nullable Value value;
+        private @Nullable ModelException fault;
+        private boolean started;
+
+        Lazy(String name, Parameter declaration, Supplier<Scope> scope) {
+            this.name = name;
+            this.declaration = declaration;
+            this.scope = scope;
+        }
+
+        @Override
+        public Value get() {
+            if (value instanceof Value known) {
+                return known;
+            }
+            if (fault instanceof ModelException known) {
+                throw known;
+            }
+            Place place = evaluator.place(declaration);
+            if (started) {
+                throw place.error(
+                        Code.NAME,
+                        "'" + name + "' is defined in terms of itself, by way of "
+                                + Wording.all(waiting.stream()
+                                        .dropWhile(other -> !other.equals(name))
+                                        .toList())
+                                + ". Give one of these a value of its own.");
+            }
+            if (waiting.size() >= Limits.NESTING) {
+                throw tooDeep(place);
+            }
+            return compute(place);
+        }
+
+        private Value compute(Place place) {
+            started = true;
+            waiting.add(name);
+            try {
+                Value own = evaluator.evaluate(declaration.getValue(), scope.get());
+                Setting setting = global.get(name) == this ? settings.get(name) : null;
+                Value result = setting == null ? own : overridden(own, setting);
+                value = result;
+                return result;
+            } catch (ModelException e) {
+                fault = e;
+                throw e;
+            } catch (StackOverflowError _) {
+                throw tooDeep(place);
+            } finally {
+                waiting.removeLast();
+            }
+        }
+    }
+
+    Parameters(Evaluator evaluator, List<Setting> given) {
+        this.evaluator = evaluator;
+        given.forEach(setting -> settings.put(setting.name().replace(" ", ""), setting));
+    }
+
+    private static ModelException tooDeep(Place place) {
+        return place.error(
+                Code.LIMIT,
+                "Parameters wait for one another beyond the limit of " + Limits.NESTING
+                        + " levels. Declare each one after those that it uses.");
+    }
+
+    void declare(String name, Parameter declaration, Scope scope) {
+        Lazy earlier = global.putIfAbsent(name, new Lazy(name, declaration, () -> scope));
+        if (earlier != null) {
+            throw Expansion.duplicate(name, evaluator.place(declaration), evaluator.place(earlier.declaration));
+        }
+        if (!declaration.getIndices().isEmpty()) {
+            indexedStems.add(declaration.getName());
+        }
+    }
+
+    @Nullable
+    Lazy find(String name) {
+        return global.get(name);
+    }
+
+    boolean isIndexed(String stem) {
+        return indexedStems.contains(stem);
+    }
+
+    Set<String> names() {
+        return global.keySet();
+    }
+
+    /** Works out every parameter, so that a fault shows even in one that nothing uses. */
+    void check(Problems problems) {
+        global.values().forEach(parameter -> problems.attempt(parameter::get));
+        settings.forEach((name, setting) -> {
+            if (!global.containsKey(name)) {
+                problems.add(setting.place()
+                        .error(
+                                Code.NAME,
+                                "The model has no parameter '" + name + "'. "
+                                        + Wording.suggestion(
+                                                name, names(), "Declare it with 'let " + name + " = ...'."))
+                        .problem());
+            }
+        });
+    }
+
+    private Value overridden(Value own, Setting setting) {
+        Place place = setting.place();
+        if (own instanceof Text) {
+            return new Text(
+                    place.source().text().substring(place.begin(), place.end()),
+                    place.source().folder());
+        }
+        return conforming(own, evaluator.reading(place.source()).evaluate(setting.expression(), Scope.EMPTY), setting);
+    }
+
+    /** A bare number does not pass for a dimensioned one: whether it meant the model's unit or the old value's is a guess. */
+    private Value conforming(Value own, Value given, Setting setting) {
+        if (own instanceof Items list && given instanceof Items items) {
+            Value model = list.items().stream()
+                    .filter(item -> !Quantity.ZERO.equals(item))
+                    .findFirst()
+                    .orElse(Quantity.ZERO);
+            return Items.of(
+                    items.size(),
+                    i -> conforming(
+                            list.size() == items.size() && !Quantity.ZERO.equals(list.get(i)) ? list.get(i) : model,
+                            items.get(i),
+                            setting));
+        }
+        if (own instanceof Quantity old && given instanceof Quantity number && old.agreesWith(number)) {
+            boolean turned = old.turns().countsRadians()
+                            && !old.isBare()
+                            && number.turns().countsCycles()
+                    || old.turns().countsCycles() && number.turns().countsRadians();
+            if (turned) {
+                // Formulas that use the parameter were written for its own way of counting.
+                return old.with(
+                        number.value() * Math.pow(2 * Math.PI, old.turns().countsRadians() ? 1 : -1));
+            }
+            return number.isBare() && !old.isBare() ? old.with(0) : number;
+        }
+        if (own instanceof Combination && given instanceof Combination) {
+            return given;
+        }
+        throw setting.place()
+                .error(
+                        Code.DIMENSION,
+                        "'" + setting.name() + "' is " + own.describe() + ", but "
+                                + setting.place().quote() + " is " + given.describe() + ". "
+                                + (own instanceof Quantity old && !old.isBare()
+                                        ? "Give it with a unit such as "
+                                                + evaluator
+                                                        .units()
+                                                        .unit(old.dimension())
+                                                        .symbol() + "."
+                                        : "Give a value of the same kind."));
+    }
+}

@@ -1,0 +1,50 @@
+package org.duhamel.model.eval;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words that the language keeps for itself. */
+public final class Vocabulary {
+    public static final List<String> DECLARATIONS = List.of(
+            "model",
+            "units",
+            "gravity",
+            "let",
+            "for",
+            "node",
+            "spring",
+            "dashpot",
+            "material",
+            "section",
+            "truss",
+            "beam",
+            "link",
+            "matrices",
+            "damping",
+            "signal",
+            "curve",
+            "law",
+            "load",
+            "output",
+            "analysis",
+            "check");
+    public static final List<String> ACTIONS =
+            List.of("force", "line", "self_weight", "base", "support", "initial", "strain", "prestress", "axial");
+    /** No declaration may take one of these as its name. */
+    public static final Set<String> RESERVED = Stream.of(DECLARATIONS, ACTIONS, List.of("to", "as", "ground"))
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** These stand for themselves in any expression, unless a parameter has the name. */
+    static final Set<String> WORDS =
+            Set.of("ground", "base", "all", "true", "false", "ux", "uy", "uz", "rx", "ry", "rz");
+
+    private Vocabulary() {}
+
+    /** The functions that expressions may call. */
+    public static List<String> functions() {
+        return Functions.NAMES;
+    }
+}

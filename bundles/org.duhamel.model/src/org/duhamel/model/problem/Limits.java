@@ -1,0 +1,19 @@
+package org.duhamel.model.problem;
+
+/** The sizes beyond which input is refused at once. All are far above real use. */
+public final class Limits {
+    /** Bytes in a model file. */
+    public static final int TEXT = 50_000_000;
+    /** Levels of brackets, loops, signs and powers, and of parameters that wait for one another. */
+    public static final int NESTING = 200;
+    /** Declarations and load statements once loops are expanded, and beam elements. */
+    public static final int DECLARATIONS = 5_000_000;
+    /** Entries of a computed list or matrix. */
+    public static final int ENTRIES = 25_000_000;
+    /** Samples of a signal, and rows of a history. */
+    public static final int SAMPLES = 50_000_000;
+    /** Bytes in a record or matrix file. */
+    public static final int DATA_FILE = 1_000_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,28 @@
+package org.duhamel.model.problem;
+
+/** A stretch of a source, from one offset up to another. */
+public record Place(Source source, int begin, int end) {
+    private static final int LONGEST_QUOTE = 40;
+
+    public int line() {
+        return source.line(begin);
+    }
+
+    /** What is written here, cut short to suit a message. */
+    public String quote() {
+        String text = source.text()
+                .substring(begin, Math.min(end, begin + 4 * LONGEST_QUOTE))
+                .replaceAll("\\s+", " ");
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+
+    /** An error here, ready to throw. */
+    public ModelException error(Code code, String message) {
+        return new ModelException(new Problem(Severity.ERROR, this, code, message));
+    }
+
+    @Override
+    public String toString() {
+        return source.name() + ":" + line() + ":" + source.column(begin);
+    }
+}

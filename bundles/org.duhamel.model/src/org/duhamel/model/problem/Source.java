@@ -1,0 +1,65 @@
+package org.duhamel.model.problem;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.duhamel.model.expression.Located;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The text of a model, with the name that messages call it by and the folder that its paths start from. */
+public final class Source {
+    private final String name;
+    private final Path folder;
+    private final String text;
+    private volatile int @Nullable [] lineStarts;
+
+    public Source(String name, Path folder, String text) {
+        this.name = name;
+        this.folder = folder;
+        this.text = text;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Place place(Located element) {
+        return new Place(this, element.getBegin(), element.getEnd());
+    }
+
+    /** The line that holds an offset, from 1. */
+    public int line(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The column of an offset, from 1. */
+    public int column(int offset) {
+        return offset - lineStarts()[line(offset) - 1] + 1;
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = IntStream.rangeClosed(0, text.length())
+                    .filter(this::startsLine)
+                    .toArray();
+            lineStarts = starts;
+        }
+        return starts;
+    }
+
+    private boolean startsLine(int offset) {
+        return offset == 0
+                || text.charAt(offset - 1) == '\n'
+                || text.charAt(offset - 1) == '\r' && !text.startsWith("\n", offset);
+    }
+}

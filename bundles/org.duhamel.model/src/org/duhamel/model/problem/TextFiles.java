@@ -1,0 +1,95 @@
+package org.duhamel.model.problem;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Decodes text as editors and spreadsheets save it. */
+public final class TextFiles {
+    private TextFiles() {}
+
+    /**
+     * The bytes of a file no larger than a limit.
+     *
+     * @throws IOException with a message fit for the user
+     */
+    public static byte[] read(Path file, int limit) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder. Name a file in it.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = Files.size(file) > limit
+                    ? null
+                    : Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
+            if (bytes == null || bytes.length > limit) {
+                throw new IOException(
+                        "it is larger than the limit of " + limit / 1_000_000 + " MB. Split or shorten it.");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new IOException(
+                    "there is no such file. "
+                            + Wording.suggestion(
+                                    String.valueOf(file.getFileName()), siblings(file), "Check its name and folder."),
+                    e);
+        } catch (AccessDeniedException e) {
+            throw new IOException("permission is denied. Make it readable.", e);
+        }
+    }
+
+    private static List<String> siblings(Path file) {
+        String[] names = file.toAbsolutePath().resolveSibling(".").toFile().list();
+        return names == null ? List.of() : List.of(names);
+    }
+
+    /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. What is none of them is read as Windows-1252. */
+    public static String decode(byte[] bytes) {
+        String text = new String(bytes, encoding(bytes));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** The encoding in which {@link #decode} reads some bytes. */
+    public static Charset encoding(byte[] bytes) {
+        return wideEncoding(bytes)
+                .orElseGet(() -> isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer scratch = CharBuffer.allocate(1 << 14);
+        CoderResult result;
+        do {
+            result = decoder.decode(input, scratch.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
+    private static Optional<Charset> wideEncoding(byte[] bytes) {
+        if (bytes.length < 4) {
+            return Optional.empty();
+        }
+        int start = ByteBuffer.wrap(bytes).getInt();
+        if (start == 0xFFFE0000 || start == 0x0000FEFF) {
+            return Optional.of(start < 0 ? StandardCharsets.UTF_32LE : StandardCharsets.UTF_32BE);
+        }
+        if (start >>> 16 == 0xFFFE || bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if (start >>> 16 == 0xFEFF || bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+}

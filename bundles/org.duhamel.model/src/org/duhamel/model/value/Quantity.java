@@ -1,0 +1,60 @@
+package org.duhamel.model.value;
+
+/** A number in SI. One without a dimension is bare, and takes the model's units where a key needs some. */
+public record Quantity(double value, Dimension dimension, Turns turns) implements Value {
+    public static final Quantity ZERO = of(0);
+    public static final Quantity ONE = of(1);
+
+    public Quantity(double value, Dimension dimension) {
+        this(value, dimension, Turns.NONE);
+    }
+
+    public static Quantity of(double value) {
+        return new Quantity(value, Dimension.NONE);
+    }
+
+    public boolean isBare() {
+        return dimension.isNone();
+    }
+
+    public Quantity with(double other) {
+        return new Quantity(other, dimension, turns);
+    }
+
+    public Quantity times(Quantity other) {
+        return new Quantity(value * other.value, dimension.times(other.dimension), turns.times(other.turns));
+    }
+
+    public Quantity over(Quantity other) {
+        return new Quantity(value / other.value, dimension.over(other.dimension), turns.times(other.turns.power(-1)));
+    }
+
+    public Quantity power(double exponent) {
+        return new Quantity(
+                exponent == 0.5 ? Math.sqrt(value) : Math.pow(value, exponent),
+                dimension.power(exponent),
+                turns.power(exponent));
+    }
+
+    /** Whether the two can be added or compared. A bare zero goes with anything. */
+    public boolean agreesWith(Quantity other) {
+        return dimension.equals(other.dimension) || isBareZero() || other.isBareZero();
+    }
+
+    /** The sum with a quantity that agrees. */
+    public Quantity plus(Quantity other) {
+        if (isBareZero() || other.isBareZero()) {
+            return isBareZero() ? other : this;
+        }
+        return new Quantity(value + other.value, dimension, turns.plus(other.turns));
+    }
+
+    private boolean isBareZero() {
+        return value == 0 && isBare();
+    }
+
+    @Override
+    public String describe() {
+        return dimension.describe();
+    }
+}

@@ -1,0 +1,217 @@
+package org.duhamel.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.duhamel.numerics.internal.Blas;
+import org.duhamel.numerics.internal.Panel;
+
+/** A dense matrix, stored by columns as BLAS and LAPACK expect. */
+public final class Matrix {
+    /** Below this many multiplications a plain loop beats a native call. */
+    private static final long SMALL_PRODUCT = 4096;
+
+    private final int rows;
+    private final int columns;
+    private final double[] data;
+
+    public Matrix(int rows, int columns) {
+        if ((long) rows * columns > Integer.MAX_VALUE - 8) {
+            throw new NumericalException("A dense matrix of " + rows + " by " + columns
+                    + " does not fit in memory. Ask for fewer modes or coordinates.");
+        }
+        this.rows = rows;
+        this.columns = columns;
+        this.data = new double[rows * columns];
+    }
+
+    /** Gives the entries of a matrix. */
+    @FunctionalInterface
+    public interface Entries {
+        double at(int row, int column);
+    }
+
+    public static Matrix of(int rows, int columns, Entries entries) {
+        Matrix matrix = new Matrix(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < rows; i++) {
+                matrix.set(i, j, entries.at(i, j));
+            }
+        }
+        return matrix;
+    }
+
+    public static Matrix ofRows(double[]... rows) {
+        return of(rows.length, rows[0].length, (i, j) -> rows[i][j]);
+    }
+
+    public static Matrix ofColumns(int rows, List<double[]> columns) {
+        Matrix matrix = new Matrix(rows, columns.size());
+        for (int j = 0; j < columns.size(); j++) {
+            matrix.setColumn(j, columns.get(j));
+        }
+        return matrix;
+    }
+
+    public static Matrix ofColumn(double[] column) {
+        return ofColumns(column.length, List.of(column));
+    }
+
+    public static Matrix identity(int order) {
+        return of(order, order, (i, j) -> i == j ? 1 : 0);
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The entries themselves, column after column. */
+    public double[] data() {
+        return data;
+    }
+
+    public double get(int row, int column) {
+        return data[row + column * rows];
+    }
+
+    public void set(int row, int column, double value) {
+        data[row + column * rows] = value;
+    }
+
+    public void add(int row, int column, double value) {
+        data[row + column * rows] += value;
+    }
+
+    public double[] column(int column) {
+        return Arrays.copyOfRange(data, column * rows, (column + 1) * rows);
+    }
+
+    public double[] row(int row) {
+        return Vectors.of(columns, j -> get(row, j));
+    }
+
+    public double[] diagonal() {
+        return Vectors.of(rows, i -> get(i, i));
+    }
+
+    public void setColumn(int column, double[] values) {
+        System.arraycopy(values, 0, data, column * rows, rows);
+    }
+
+    public Matrix copy() {
+        return firstColumns(columns);
+    }
+
+    public Matrix firstColumns(int count) {
+        Matrix part = new Matrix(rows, count);
+        System.arraycopy(data, 0, part.data, 0, part.data.length);
+        return part;
+    }
+
+    public Matrix selectColumns(int[] which) {
+        Matrix part = new Matrix(rows, which.length);
+        for (int j = 0; j < which.length; j++) {
+            System.arraycopy(data, which[j] * rows, part.data, j * rows, rows);
+        }
+        return part;
+    }
+
+    public Matrix selectRows(int[] which) {
+        return of(which.length, columns, (i, j) -> get(which[i], j));
+    }
+
+    public Matrix select(int[] whichRows, int[] whichColumns) {
+        return of(whichRows.length, whichColumns.length, (i, j) -> get(whichRows[i], whichColumns[j]));
+    }
+
+    /** Overwrites the given rows with the rows of another matrix. */
+    public void setRows(int[] which, Matrix values) {
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < which.length; i++) {
+                set(which[i], j, values.get(i, j));
+            }
+        }
+    }
+
+    /** This matrix's columns, then the other's. */
+    public Matrix beside(Matrix other) {
+        Matrix both = new Matrix(rows, columns + other.columns);
+        System.arraycopy(data, 0, both.data, 0, data.length);
+        System.arraycopy(other.data, 0, both.data, data.length, other.data.length);
+        return both;
+    }
+
+    public Matrix transpose() {
+        return of(columns, rows, (i, j) -> get(j, i));
+    }
+
+    /** The mean of this matrix and its transpose. */
+    public Matrix symmetrised() {
+        return of(rows, columns, (i, j) -> (get(i, j) + get(j, i)) / 2);
+    }
+
+    public Matrix scaled(double factor) {
+        return new Matrix(rows, columns).plus(factor, this);
+    }
+
+    /** This matrix plus factor · other. */
+    public Matrix plus(double factor, Matrix other) {
+        Matrix sum = copy();
+        Vectors.addTo(sum.data, factor, other.data);
+        return sum;
+    }
+
+    public double[] times(double[] x) {
+        return times(ofColumn(x)).data;
+    }
+
+    public double[] transposeTimes(double[] x) {
+        return Vectors.of(columns, j -> Vectors.dot(data, j * rows, x, 0, rows));
+    }
+
+    public Matrix times(Matrix other) {
+        return product(false, rows, columns, other);
+    }
+
+    public Matrix transposeTimes(Matrix other) {
+        return product(true, columns, rows, other);
+    }
+
+    /** Tᵀ·this·T. */
+    public Matrix congruence(Matrix transformation) {
+        return transformation.transposeTimes(times(transformation));
+    }
+
+    private Matrix product(boolean transposed, int outer, int inner, Matrix other) {
+        if (inner != other.rows) {
+            throw new IllegalArgumentException("Inner sizes differ: " + inner + " and " + other.rows);
+        }
+        Matrix result = new Matrix(outer, other.columns);
+        if ((long) outer * inner * other.columns > SMALL_PRODUCT) {
+            Blas.multiply(
+                    transposed,
+                    false,
+                    outer,
+                    other.columns,
+                    inner,
+                    1,
+                    new Panel(data, 0, rows),
+                    new Panel(other.data, 0, inner),
+                    0,
+                    new Panel(result.data, 0, outer));
+            return result;
+        }
+        for (int j = 0; j < other.columns; j++) {
+            for (int k = 0; k < inner; k++) {
+                double factor = other.get(k, j);
+                for (int i = 0; i < outer && factor != 0; i++) {
+                    result.add(i, j, (transposed ? get(k, i) : get(i, k)) * factor);
+                }
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,394 @@
+package org.duhamel.numerics;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * An immutable matrix in compressed rows.
+ *
+ * <p>Each entry also keeps what rounding took from the sum that made it. Where a stiffness of 1 meets one of 10¹²,
+ * that remainder holds most digits of the soft spring, and {@link #timesAccurately} puts it to use.
+ */
+public final class SparseMatrix {
+    private final int rows;
+    private final int columns;
+    private final int[] starts;
+    private final int[] indices;
+    private final double[] values;
+    private final float[] remainders;
+
+    /** Receives the entries of a matrix. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int row, int column, double value);
+    }
+
+    private SparseMatrix(int columns, int[] starts, int[] indices, double[] values, float[] remainders) {
+        this.rows = starts.length - 1;
+        this.columns = columns;
+        this.starts = starts;
+        this.indices = indices;
+        this.values = values;
+        this.remainders = remainders;
+    }
+
+    public static SparseMatrix zero(int rows, int columns) {
+        return new Builder(rows, columns).build();
+    }
+
+    public static SparseMatrix diagonal(double[] entries) {
+        Builder builder = new Builder(entries.length, entries.length);
+        for (int i = 0; i < entries.length; i++) {
+            builder.add(i, i, entries[i]);
+        }
+        return builder.build();
+    }
+
+    public static SparseMatrix of(Matrix dense) {
+        Builder builder = new Builder(dense.rows(), dense.columns());
+        for (int j = 0; j < dense.columns(); j++) {
+            for (int i = 0; i < dense.rows(); i++) {
+                builder.add(i, j, dense.get(i, j));
+            }
+        }
+        return builder.build();
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The number of entries held. */
+    public int count() {
+        return starts[rows];
+    }
+
+    public boolean isZero() {
+        return count() == 0;
+    }
+
+    public boolean isEmptyRow(int row) {
+        return starts[row] == starts[row + 1];
+    }
+
+    public boolean isDiagonal() {
+        return count() == Vectors.indices(rows, i -> get(i, i) != 0).length;
+    }
+
+    public double get(int row, int column) {
+        int entry = Arrays.binarySearch(indices, starts[row], starts[row + 1], column);
+        return entry < 0 ? 0 : values[entry];
+    }
+
+    public double[] diagonal() {
+        return Vectors.of(rows, i -> get(i, i));
+    }
+
+    public double maxAbs() {
+        return Vectors.maxAbs(values);
+    }
+
+    public SparseVector row(int row) {
+        return new SparseVector(
+                Arrays.copyOfRange(indices, starts[row], starts[row + 1]),
+                Arrays.copyOfRange(values, starts[row], starts[row + 1]));
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int i = 0; i < rows; i++) {
+            forEachInRow(i, visitor);
+        }
+    }
+
+    public void forEachInRow(int row, Visitor visitor) {
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            visitor.visit(row, indices[k], values[k]);
+        }
+    }
+
+    /** Visits each entry, and its remainder as a second entry in the same place. */
+    private void forEachPart(Visitor visitor) {
+        for (int i = 0; i < rows; i++) {
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                visitor.visit(i, indices[k], values[k]);
+                if (remainders[k] != 0) {
+                    visitor.visit(i, indices[k], values[k] * remainders[k]);
+                }
+            }
+        }
+    }
+
+    public Matrix toDense() {
+        Matrix dense = new Matrix(rows, columns);
+        forEach(dense::set);
+        return dense;
+    }
+
+    public SparseMatrix transpose() {
+        Builder builder = new Builder(columns, rows);
+        forEachPart((i, j, value) -> builder.add(j, i, value));
+        return builder.build();
+    }
+
+    public SparseMatrix scaled(double factor) {
+        return factor == 0
+                ? zero(rows, columns)
+                : new SparseMatrix(columns, starts, indices, Vectors.scaled(factor, values), remainders);
+    }
+
+    /** This matrix plus factor · other. */
+    public SparseMatrix plus(double factor, SparseMatrix other) {
+        if (factor == 0 || other.isZero()) {
+            return this;
+        }
+        Builder builder = new Builder(rows, columns);
+        forEachPart(builder::add);
+        other.forEachPart((i, j, value) -> builder.addProduct(i, j, factor, value));
+        return builder.build();
+    }
+
+    public SparseMatrix select(int[] whichRows, int[] whichColumns) {
+        int[] newRow = Vectors.positions(rows, whichRows);
+        int[] newColumn = Vectors.positions(columns, whichColumns);
+        Builder builder = new Builder(whichRows.length, whichColumns.length);
+        forEachPart((i, j, value) -> {
+            if (newRow[i] >= 0 && newColumn[j] >= 0) {
+                builder.add(newRow[i], newColumn[j], value);
+            }
+        });
+        return builder.build();
+    }
+
+    /** Tᵀ·this·T. */
+    public SparseMatrix congruence(SparseMatrix t) {
+        Builder builder = new Builder(t.columns, t.columns);
+        forEachPart((i, j, value) -> {
+            for (int a = t.starts[i]; a < t.starts[i + 1]; a++) {
+                for (int b = t.starts[j]; b < t.starts[j + 1]; b++) {
+                    builder.addProduct(t.indices[a], t.indices[b], t.values[a] * t.values[b], value);
+                }
+            }
+        });
+        return builder.build();
+    }
+
+    public SparseMatrix times(SparseMatrix other) {
+        Builder builder = new Builder(rows, other.columns);
+        for (int i = 0; i < rows; i++) {
+            builder.addRow(i, 1, row(i).times(other));
+        }
+        return builder.build();
+    }
+
+    public double[] times(double[] x) {
+        double[] y = new double[rows];
+        multiply(x, 0, y, 0);
+        return y;
+    }
+
+    public Matrix times(Matrix x) {
+        Matrix y = new Matrix(rows, x.columns());
+        if (count() > 0.1 * rows * columns && x.columns() > 16) {
+            return toDense().times(x);
+        }
+        for (int j = 0; j < x.columns(); j++) {
+            multiply(x.data(), j * columns, y.data(), j * rows);
+        }
+        return y;
+    }
+
+    /** Writes this·x into y. */
+    public void multiply(double[] x, int xStart, double[] y, int yStart) {
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                sum += values[k] * x[xStart + indices[k]];
+            }
+            y[yStart + i] = sum;
+        }
+    }
+
+    public double[] transposeTimes(double[] x) {
+        double[] y = new double[columns];
+        forEach((i, j, value) -> y[j] += value * x[i]);
+        return y;
+    }
+
+    /** The product as if computed in twice the precision, and then rounded (Ogita, Rump and Oishi). */
+    public double[] timesAccurately(double[] x) {
+        double[] y = new double[rows];
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            double lost = 0;
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                double product = values[k] * x[indices[k]];
+                double next = sum + product;
+                lost += Math.fma(values[k], x[indices[k]], -product)
+                        + product * remainders[k]
+                        + roundingOfSum(sum, product, next);
+                sum = next;
+            }
+            y[i] = sum + lost;
+        }
+        return y;
+    }
+
+    public Matrix timesAccurately(Matrix x) {
+        Matrix y = new Matrix(rows, x.columns());
+        for (int j = 0; j < x.columns(); j++) {
+            y.setColumn(j, timesAccurately(x.column(j)));
+        }
+        return y;
+    }
+
+    /** |x|ᵀ·|this|·|x|: the size of the terms that cancel in xᵀ·this·x. */
+    public double grossEnergy(double[] x) {
+        double total = 0;
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                sum += Math.abs(values[k] * x[indices[k]]);
+            }
+            total += sum * Math.abs(x[i]);
+        }
+        return total;
+    }
+
+    /** Exactly a + b − sum, where sum is their rounded sum (Knuth). */
+    private static double roundingOfSum(double a, double b, double sum) {
+        double part = sum - a;
+        return (a - (sum - part)) + (b - part);
+    }
+
+    /** Collects entries in any order, and sums those in the same place. */
+    public static final class Builder {
+        private final int rows;
+        private final int columns;
+        private int[] rowOf = new int[16];
+        private int[] columnOf = new int[16];
+        private double[] valueOf = new double[16];
+        private int count;
+
+        public Builder(int rows, int columns) {
+            this.rows = rows;
+            this.columns = columns;
+        }
+
+        public void add(int row, int column, double value) {
+            if (value == 0) {
+                return;
+            }
+            if (count == rowOf.length) {
+                rowOf = Arrays.copyOf(rowOf, 2 * count);
+                columnOf = Arrays.copyOf(columnOf, 2 * count);
+                valueOf = Arrays.copyOf(valueOf, 2 * count);
+            }
+            rowOf[count] = Objects.checkIndex(row, rows);
+            columnOf[count] = Objects.checkIndex(column, columns);
+            valueOf[count++] = value;
+        }
+
+        /** Adds a·b without rounding it. */
+        public void addProduct(int row, int column, double a, double b) {
+            add(row, column, a * b);
+            add(row, column, Math.fma(a, b, -(a * b)));
+        }
+
+        public void addRow(int row, double factor, SparseVector entries) {
+            for (int k = 0; k < entries.count(); k++) {
+                add(row, entries.index(k), factor * entries.value(k));
+            }
+        }
+
+        /** Adds factor · v·vᵀ. */
+        public void addOuter(double factor, SparseVector v) {
+            addOuter(factor, v, v);
+        }
+
+        /** Adds factor · u·vᵀ. */
+        public void addOuter(double factor, SparseVector u, SparseVector v) {
+            for (int a = 0; a < u.count(); a++) {
+                for (int b = 0; b < v.count(); b++) {
+                    addProduct(u.index(a), v.index(b), factor, u.value(a) * v.value(b));
+                }
+            }
+        }
+
+        /** Adds factor · block at the given rows and columns. */
+        public void addBlock(int[] places, double factor, SparseMatrix block) {
+            block.forEachPart((i, j, value) -> addProduct(places[i], places[j], factor, value));
+        }
+
+        public SparseMatrix build() {
+            int[] order = sorted(rowOf, rows, byColumn());
+            int[] starts = new int[rows + 1];
+            int[] indices = new int[count];
+            double[] values = new double[count];
+            float[] remainders = new float[count];
+            int kept = 0;
+            int next = 0;
+            while (next < count) {
+                int row = rowOf[order[next]];
+                int column = columnOf[order[next]];
+                double sum = 0;
+                double lost = 0;
+                for (; next < count && rowOf[order[next]] == row && columnOf[order[next]] == column; next++) {
+                    double value = valueOf[order[next]];
+                    lost += roundingOfSum(sum, value, sum + value);
+                    sum += value;
+                }
+                double total = sum + lost;
+                if (total != 0) {
+                    starts[row + 1]++;
+                    indices[kept] = column;
+                    values[kept] = total;
+                    remainders[kept++] = (float) (roundingOfSum(sum, lost, total) / total);
+                }
+            }
+            accumulate(starts);
+            return new SparseMatrix(
+                    columns,
+                    starts,
+                    Arrays.copyOf(indices, kept),
+                    Arrays.copyOf(values, kept),
+                    Arrays.copyOf(remainders, kept));
+        }
+
+        private int[] byColumn() {
+            if (count > columns / 16) {
+                return sorted(columnOf, columns, Vectors.range(count));
+            }
+            // A short row of a wide matrix should not pay for the width.
+            long[] keys = new long[count];
+            Arrays.setAll(keys, k -> (long) columnOf[k] << 32 | k);
+            Arrays.sort(keys);
+            int[] order = new int[count];
+            Arrays.setAll(order, k -> (int) keys[k]);
+            return order;
+        }
+
+        /** A stable counting sort of the entries by one of their indices. */
+        private static int[] sorted(int[] key, int range, int[] entries) {
+            int[] next = new int[range + 1];
+            for (int entry : entries) {
+                next[key[entry] + 1]++;
+            }
+            accumulate(next);
+            int[] order = new int[entries.length];
+            for (int entry : entries) {
+                order[next[key[entry]]++] = entry;
+            }
+            return order;
+        }
+
+        private static void accumulate(int[] counts) {
+            for (int i = 1; i < counts.length; i++) {
+                counts[i] += counts[i - 1];
+            }
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.duhamel.numerics.eigen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Eigenpairs;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Memory;
+import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.internal.Blas;
+import org.duhamel.numerics.internal.Panel;
+
+/**
+ * The largest eigenvalues of an operator that is symmetric in the inner product of a matrix B. The Krylov basis grows a
+ * block at a time, and is kept B-orthonormal to all of itself and to the pairs already found.
+ */
+final class BlockLanczos {
+    private static final double TOLERANCE = 1e-8;
+    private static final int BLOCK = 8;
+
+    private final UnaryOperator<Matrix> operator;
+    private final SparseMatrix inner;
+    private final Random random = new Random(1);
+    private final List<Matrix> basis = new ArrayList<>();
+
+    BlockLanczos(UnaryOperator<Matrix> operator, SparseMatrix inner) {
+        this.operator = operator;
+        this.inner = inner;
+    }
+
+    /**
+     * The largest pairs outside the span of {@code known}, with their values negated so that they rise. Fewer are given
+     * only where no more exist.
+     */
+    Eigenpairs largest(int wanted, Matrix known, Progress progress) {
+        basis.clear();
+        basis.add(known);
+        List<Matrix> projections = new ArrayList<>();
+        // Starting within the operator's range keeps out the directions without mass.
+        Matrix block = orthonormal(operator.apply(orthonormal(noise(BLOCK))));
+        int size = 0;
+        int nextCheck = wanted;
+        Eigenpairs ritz = Dense.eigen(new Matrix(0, 0));
+        while (block.columns() > 0) {
+            basis.add(block);
+            size += block.columns();
+            Memory.require(
+                    2.0 * size * (inner.rows() + 2.0 * size), "Finding " + wanted + " modes", "Ask for fewer modes.");
+            progress.at(size / (size + 2.0 * wanted));
+            Matrix remainder = operator.apply(block);
+            projections.add(removeBasis(remainder));
+            block = orthonormal(remainder);
+            if (size >= nextCheck || block.columns() == 0) {
+                nextCheck = size + size / 16;
+                ritz = Dense.eigen(projected(projections, known.columns(), size))
+                        .first(wanted);
+                if (converged(ritz, remainder)) {
+                    break;
+                }
+            }
+            if (size > 40 * wanted + 1000) {
+                throw new NumericalException("The eigenvalues did not converge: many lie very close together. "
+                        + "Ask for more modes, or for all.");
+            }
+        }
+        return new Eigenpairs(ritz.values(), combine(ritz.vectors()));
+    }
+
+    /** The lower triangle of the negated operator in the basis. */
+    private static Matrix projected(List<Matrix> projections, int skipped, int size) {
+        Matrix projected = new Matrix(size, size);
+        int row = 0;
+        for (Matrix projection : projections) {
+            for (int k = 0; k < projection.columns(); k++) {
+                for (int j = 0; j <= row; j++) {
+                    projected.set(row, j, -projection.get(skipped + j, k));
+                }
+                row++;
+            }
+        }
+        return projected;
+    }
+
+    /** A Ritz vector's residual is the last remainder times the vector's last entries. */
+    private boolean converged(Eigenpairs ritz, Matrix remainder) {
+        Matrix gram = remainder.transposeTimes(inner.times(remainder));
+        int start = ritz.vectors().rows() - remainder.columns();
+        for (int j = 0; j < ritz.count(); j++) {
+            double[] tail = Arrays.copyOfRange(ritz.vectors().column(j), start, start + remainder.columns());
+            if (Math.sqrt(Math.abs(Vectors.dot(tail, gram.times(tail)))) > TOLERANCE * Math.abs(ritz.values()[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Matrix combine(Matrix weights) {
+        Matrix sum = new Matrix(inner.rows(), weights.columns());
+        int row = 0;
+        for (Matrix block : basis.subList(1, basis.size())) {
+            addProduct(sum, 1, block, new Panel(weights.data(), row, weights.rows()));
+            row += block.columns();
+        }
+        return sum;
+    }
+
+    private static void addProduct(Matrix sum, double factor, Matrix block, Panel weights) {
+        if (block.columns() > 0 && sum.columns() > 0) {
+            Blas.multiply(
+                    false,
+                    false,
+                    sum.rows(),
+                    sum.columns(),
+                    block.columns(),
+                    factor,
+                    new Panel(block.data(), 0, block.rows()),
+                    weights,
+                    1,
+                    new Panel(sum.data(), 0, sum.rows()));
+        }
+    }
+
+    /** Subtracts from the vectors their parts along the basis, and returns those parts. */
+    private Matrix removeBasis(Matrix vectors) {
+        Matrix weighted = inner.times(vectors);
+        Matrix parts = new Matrix(basis.stream().mapToInt(Matrix::columns).sum(), vectors.columns());
+        int row = 0;
+        for (Matrix block : basis) {
+            Matrix part = block.transposeTimes(weighted);
+            addProduct(vectors, -1, block, new Panel(part.data(), 0, part.rows()));
+            parts.setRows(IntStream.range(row, row + part.rows()).toArray(), part);
+            row += part.rows();
+        }
+        return parts;
+    }
+
+    /**
+     * An orthonormal block outside the basis. A pass that leaves a vector most of its length leaves it orthogonal. One
+     * that collapses in every pass lies within the basis, and noise is tried in its place before it is given up.
+     */
+    private Matrix orthonormal(Matrix vectors) {
+        Matrix block = vectors.copy();
+        normalise(block);
+        for (int pass = 0; ; pass++) {
+            removeBasis(block);
+            double[] kept = normalise(block);
+            int[] sound = Vectors.indices(kept.length, j -> kept[j] > 0.5);
+            if (sound.length == kept.length) {
+                return block;
+            }
+            if (pass == 2) {
+                block = block.selectColumns(sound).beside(noise(kept.length - sound.length));
+                normalise(block);
+            } else if (pass == 4) {
+                return block.selectColumns(sound);
+            } else if (pass == 3) {
+                block = block.selectColumns(Vectors.indices(kept.length, j -> kept[j] > 1e-7));
+            }
+        }
+    }
+
+    /** Gram-Schmidt within a block. Returns the length that each column had left; one without any becomes zero. */
+    private double[] normalise(Matrix block) {
+        List<double[]> done = new ArrayList<>();
+        List<double[]> weighted = new ArrayList<>();
+        double[] lengths = new double[block.columns()];
+        for (int j = 0; j < lengths.length; j++) {
+            double[] x = block.column(j);
+            for (int k = 0; k < j; k++) {
+                Vectors.addTo(x, -Vectors.dot(weighted.get(k), x), done.get(k));
+            }
+            double[] bx = inner.times(x);
+            double square = Vectors.dot(x, bx);
+            lengths[j] = square > 1e-15 * inner.grossEnergy(x) ? Math.sqrt(square) : 0;
+            double scale = lengths[j] > 0 ? 1 / lengths[j] : 0;
+            done.add(Vectors.scaled(scale, x));
+            weighted.add(Vectors.scaled(scale, bx));
+            block.setColumn(j, done.getLast());
+        }
+        return lengths;
+    }
+
+    private Matrix noise(int columns) {
+        double[] diagonal = inner.diagonal();
+        return Matrix.of(diagonal.length, columns, (i, _) -> (random.nextDouble() - 0.5) / Math.sqrt(diagonal[i]));
+    }
+}

@@ -1,0 +1,72 @@
+package org.duhamel.numerics.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+
+/**
+ * The response of a {@link PoleSystem} without time-step error. It is marched through twice: once for the samples, and
+ * once for the extremes between them, which the samples help to find. No state is stored along the way.
+ *
+ * @param histories by output, its value at each time of the grid; empty if they were not asked for
+ * @param end the coordinates z at the end
+ */
+public record ExactResponse(List<double[]> histories, List<Extremes> extremes, ComplexMatrix end) {
+    private static final PeakSearch.Effort PRECISE = new PeakSearch.Effort(1e-9, 4e9);
+    private static final PeakSearch.Effort LOOK_AHEAD = new PeakSearch.Effort(1e-4, 5e7);
+
+    /** The histories on a grid, and the extremes up to its duration. */
+    public static ExactResponse of(PoleSystem system, TimeGrid grid, Progress progress) {
+        List<double[]> histories = new ArrayList<>();
+        for (int output = 0; output < system.outputs(); output++) {
+            histories.add(new double[grid.count()]);
+        }
+        return solve(system, grid, histories, progress);
+    }
+
+    /** The extremes alone. */
+    public static ExactResponse extremesOf(PoleSystem system, double duration, Progress progress) {
+        return solve(system, new TimeGrid(duration, duration), List.of(), progress);
+    }
+
+    /** The extremes if the run that gave this response went on, from its duration to a later time. */
+    public List<Extremes> continued(PoleSystem system, double from, double to, Progress progress) {
+        PoleSystem rest =
+                new PoleSystem(system.roots(), end, system.inputs(), system.drive(), system.view(), system.direct());
+        Propagator propagator = new Propagator(rest);
+        March march = new March(rest, propagator, from, new TimeGrid(to, to));
+        PeakSearch search = new PeakSearch(rest, propagator, LOOK_AHEAD, () -> progress.at(march.fraction()));
+        for (int output = 0; output < system.outputs(); output++) {
+            search.offer(output, extremes.get(output).peak(), 0, 0);
+            search.offer(output, -extremes.get(output).peak(), 0, 0);
+        }
+        march.run(search::search, progress);
+        return IntStream.range(0, system.outputs()).mapToObj(search::extremes).toList();
+    }
+
+    private static ExactResponse solve(PoleSystem system, TimeGrid grid, List<double[]> histories, Progress progress) {
+        Propagator propagator = new Propagator(system);
+        March march = new March(system, propagator, 0, grid);
+        PeakSearch search =
+                new PeakSearch(system, propagator, PRECISE, () -> progress.at(0.3 + 0.7 * march.fraction()));
+        ObjIntConsumer<Instant> sample = (instant, row) -> {
+            for (int output = 0; output < system.outputs(); output++) {
+                double value = instant.output(system, output);
+                search.offer(output, value, instant.time, 0);
+                if (row >= 0 && !histories.isEmpty()) {
+                    histories.get(output)[row] = value;
+                }
+            }
+        };
+        march.run((from, _, _) -> sample.accept(from, march.rowAtStart()), progress.part(0, 0.3));
+        sample.accept(march.now(), march.rowAtStart());
+        march.run(search::search, progress.part(0.3, 1));
+        return new ExactResponse(
+                histories,
+                IntStream.range(0, system.outputs()).mapToObj(search::extremes).toList(),
+                new ComplexMatrix(Matrix.ofColumn(march.now().real), Matrix.ofColumn(march.now().imaginary)));
+    }
+}

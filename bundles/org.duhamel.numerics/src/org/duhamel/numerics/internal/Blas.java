@@ -1,0 +1,140 @@
+package org.duhamel.numerics.internal;
+
+import static java.lang.foreign.ValueLayout.ADDRESS;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemoryLayout;
+import java.lang.invoke.MethodHandle;
+import java.util.Arrays;
+
+/** BLAS on Java arrays, without copying. Callers pass sizes above zero that fit their panels. */
+public final class Blas {
+    private static final int BY_COLUMNS = 102;
+    private static final int PLAIN = 111;
+    private static final int TRANSPOSED = 112;
+    private static final int LOWER = 122;
+    private static final int NON_UNIT = 131;
+    private static final int RIGHT = 142;
+
+    private static final MethodHandle GEMM = bind("cblas_dgemm", "iiiiiidpipidpi");
+    private static final MethodHandle GEMV = bind("cblas_dgemv", "iiiidpipidpi");
+    private static final MethodHandle SYRK = bind("cblas_dsyrk", "iiiiidpidpi");
+    private static final MethodHandle TRSM = bind("cblas_dtrsm", "iiiiiiidpipi");
+    private static final MethodHandle TRSV = bind("cblas_dtrsv", "iiiiipipi");
+
+    private Blas() {}
+
+    /** The signature has a letter per argument: int, double or pointer. */
+    private static MethodHandle bind(String name, String signature) {
+        MemoryLayout[] arguments = new MemoryLayout[signature.length()];
+        Arrays.setAll(arguments, i -> switch (signature.charAt(i)) {
+            case 'i' -> JAVA_INT;
+            case 'd' -> JAVA_DOUBLE;
+            default -> ADDRESS;
+        });
+        return OpenBlas.function(name, FunctionDescriptor.ofVoid(arguments), Linker.Option.critical(true));
+    }
+
+    private static int form(boolean transposed) {
+        return transposed ? TRANSPOSED : PLAIN;
+    }
+
+    /** C ← α·A·B + β·C, where C is m × n and k is the inner size. */
+    public static void multiply(
+            boolean transposeA,
+            boolean transposeB,
+            int m,
+            int n,
+            int k,
+            double alpha,
+            Panel a,
+            Panel b,
+            double beta,
+            Panel c) {
+        try {
+            GEMM.invokeExact(
+                    BY_COLUMNS,
+                    form(transposeA),
+                    form(transposeB),
+                    m,
+                    n,
+                    k,
+                    alpha,
+                    a.address(),
+                    a.stride(),
+                    b.address(),
+                    b.stride(),
+                    beta,
+                    c.address(),
+                    c.stride());
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+    }
+
+    /** y ← α·A·x + β·y, where A is stored as m × n. */
+    public static void multiplyVector(
+            boolean transpose, int m, int n, double alpha, Panel a, Panel x, double beta, Panel y) {
+        try {
+            GEMV.invokeExact(
+                    BY_COLUMNS,
+                    form(transpose),
+                    m,
+                    n,
+                    alpha,
+                    a.address(),
+                    a.stride(),
+                    x.address(),
+                    1,
+                    beta,
+                    y.address(),
+                    1);
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+    }
+
+    /** The lower triangle of C gains α·A·Aᵀ, where A is n × k. */
+    public static void addSquare(int n, int k, double alpha, Panel a, Panel c) {
+        try {
+            SYRK.invokeExact(
+                    BY_COLUMNS, LOWER, PLAIN, n, k, alpha, a.address(), a.stride(), 1.0, c.address(), c.stride());
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+    }
+
+    /** B ← B·L⁻¹ or B·L⁻ᵀ, where B is m × n and L is lower triangular. */
+    public static void divide(boolean transpose, int m, int n, Panel lower, Panel b) {
+        try {
+            TRSM.invokeExact(
+                    BY_COLUMNS,
+                    RIGHT,
+                    LOWER,
+                    form(transpose),
+                    NON_UNIT,
+                    m,
+                    n,
+                    1.0,
+                    lower.address(),
+                    lower.stride(),
+                    b.address(),
+                    b.stride());
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+    }
+
+    /** x ← L⁻¹·x or L⁻ᵀ·x. */
+    public static void divideVector(boolean transpose, int n, Panel lower, Panel x) {
+        try {
+            TRSV.invokeExact(
+                    BY_COLUMNS, LOWER, form(transpose), NON_UNIT, n, lower.address(), lower.stride(), x.address(), 1);
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+    }
+}

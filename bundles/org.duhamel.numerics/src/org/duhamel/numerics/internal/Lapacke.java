@@ -1,0 +1,81 @@
+package org.duhamel.numerics.internal;
+
+import static java.lang.foreign.ValueLayout.ADDRESS;
+import static java.lang.foreign.ValueLayout.JAVA_BYTE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.MemoryLayout;
+import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.duhamel.numerics.NumericalException;
+
+/**
+ * Calls LAPACK through its C interface. Arrays are copied out of the heap and back, since these calls can take seconds
+ * and a call on pinned arrays would hold up the garbage collector, and with it the window.
+ */
+public final class Lapacke {
+    private static final int BY_COLUMNS = 102;
+    private static final int OUT_OF_MEMORY = -1010;
+    private static final Map<String, MethodHandle> ROUTINES = new ConcurrentHashMap<>();
+
+    private Lapacke() {}
+
+    /**
+     * Runs a routine on matrices stored by columns.
+     *
+     * @param arguments those after the layout: characters, integers, doubles and arrays
+     * @return LAPACK's {@code info}, which is zero on success
+     */
+    public static int call(String routine, Object... arguments) {
+        try (Arena arena = Arena.ofConfined()) {
+            List<Object> passed = new ArrayList<>(List.of(BY_COLUMNS));
+            for (Object argument : arguments) {
+                passed.add(
+                        switch (argument) {
+                            case Character letter -> (byte) letter.charValue();
+                            case double[] array -> arena.allocateFrom(JAVA_DOUBLE, array);
+                            case int[] array -> arena.allocateFrom(JAVA_INT, array);
+                            default -> argument;
+                        });
+            }
+            int info = (int) ROUTINES.computeIfAbsent(routine, _ -> bind(routine, passed))
+                    .invokeWithArguments(passed);
+            for (int i = 0; i < arguments.length; i++) {
+                if (passed.get(i + 1) instanceof MemorySegment copy) {
+                    (arguments[i] instanceof int[] array
+                                    ? MemorySegment.ofArray(array)
+                                    : MemorySegment.ofArray((double[]) arguments[i]))
+                            .copyFrom(copy);
+                }
+            }
+            if (info < 0) {
+                throw new NumericalException(
+                        info == OUT_OF_MEMORY
+                                ? "There is not enough memory for " + routine + "."
+                                : "The matrices hold numbers too large to compute with. Check the model's values and units.");
+            }
+            return info;
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+    }
+
+    private static MethodHandle bind(String routine, List<Object> arguments) {
+        MemoryLayout[] layouts = new MemoryLayout[arguments.size()];
+        Arrays.setAll(layouts, i -> switch (arguments.get(i)) {
+            case Byte _ -> JAVA_BYTE;
+            case Integer _ -> JAVA_INT;
+            case Double _ -> JAVA_DOUBLE;
+            default -> ADDRESS;
+        });
+        return OpenBlas.function("LAPACKE_" + routine, FunctionDescriptor.of(JAVA_INT, layouts));
+    }
+}

@@ -1,0 +1,74 @@
+package org.duhamel.signals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.SignalKind;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.history.CubicFit;
+import org.duhamel.numerics.history.TimeGrid;
+import org.duhamel.numerics.history.Waveform;
+
+/** An expression in the time {@code t}. */
+public final class FormulaSignal implements SignalKind {
+    @Override
+    public List<Signal> define(Arguments arguments, Extensions extensions) {
+        Argument formula = arguments.get("value");
+        OptionalDouble end = arguments.find("duration").stream()
+                .mapToDouble(Argument::number)
+                .findAny();
+        Dimension dimension = at(formula, 0.37 * end.orElse(1e-3)).dimension();
+        DoubleUnaryOperator function = time -> formula.convert(at(formula, time), dimension);
+        function.applyAsDouble(0);
+        Optional<Argument> step = arguments.find("step");
+        step.ifPresent(given -> Amounts.grid(given, end.orElse(given.number())));
+        Map<Double, Waveform> built = new ConcurrentHashMap<>();
+        DoubleFunction<Waveform> waveform = horizon -> built.computeIfAbsent(
+                end.orElse(horizon),
+                duration -> step.map(given ->
+                                sampled(function, Amounts.grid(given, end.orElse(duration + given.number()))))
+                        .orElseGet(() -> CubicFit.of(function, duration)));
+        return List.of(new Signal(
+                arguments.name(),
+                dimension,
+                waveform,
+                end,
+                step.stream().mapToDouble(Argument::number).findAny(),
+                false));
+    }
+
+    private static Waveform sampled(DoubleUnaryOperator function, TimeGrid grid) {
+        double[] times = grid.times();
+        if (grid.duration() - times[times.length - 1] > 1e-9 * grid.step()) {
+            times = Arrays.copyOf(times, times.length + 1);
+            times[times.length - 1] = grid.duration();
+        }
+        return Waveform.linear(times, Arrays.stream(times).map(function).toArray(), false);
+    }
+
+    private static Quantity at(Argument formula, double time) {
+        try {
+            return formula.given("t", new Quantity(time, Dimension.TIME)).quantity();
+        } catch (ModelException e) {
+            Problem problem = e.problem();
+            throw problem.code() != Code.VALUE
+                    ? e
+                    : problem.place()
+                            .error(Code.VALUE, "At t = " + Unit.SECOND.format(time) + ", " + problem.message());
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.duhamel.solver.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Extremes;
+import org.duhamel.numerics.history.TimeGrid;
+
+/** The tables and charts that every method of transient analysis gives. */
+final class Histories {
+    private final List<Response> responses;
+    private final TimeGrid grid;
+    private final List<Extremes> extremes = new ArrayList<>();
+    private final Table history;
+
+    /** @param values by response, in SI and without the offsets, which are added in place */
+    Histories(List<Response> responses, TimeGrid grid, List<double[]> values, List<Extremes> changes) {
+        this.responses = responses;
+        this.grid = grid;
+        Table.Builder table = Table.named("history").numbers("time", Unit.SECOND, grid.times());
+        for (int o = 0; o < responses.size(); o++) {
+            Response response = responses.get(o);
+            double[] column = values.get(o);
+            Arrays.setAll(column, row -> response.unit().convert(column[row] + response.offset()));
+            table.numbers(response.label(), new Unit(response.unit().symbol(), 1), column);
+            Extremes change = changes.get(o);
+            if (!Double.isFinite(change.peak() + Vectors.maxAbs(column))) {
+                throw new NumericalException(
+                        "'" + response.label() + "' grows too large to compute with. Check the loads and their units.");
+            }
+            extremes.add(new Extremes(
+                    change.max() + response.offset(),
+                    change.timeOfMax(),
+                    change.min() + response.offset(),
+                    change.timeOfMin(),
+                    change.doubt()));
+        }
+        history = table.build();
+    }
+
+    List<Table> tables() {
+        return List.of(
+                history,
+                Table.ofResponses("peaks", responses)
+                        .perResponse("peak", responses, o -> extremes.get(o).peak())
+                        .numbers(
+                                "time",
+                                Unit.SECOND,
+                                responses.size(),
+                                o -> extremes.get(o).time())
+                        .perResponse("max", responses, o -> extremes.get(o).max())
+                        .perResponse("min", responses, o -> extremes.get(o).min())
+                        .summarised());
+    }
+
+    private String peak(int o) {
+        return responses.get(o).unit().format(extremes.get(o).signedPeak()) + " at "
+                + Unit.SECOND.format(extremes.get(o).time());
+    }
+
+    List<String> facts() {
+        return List.of(
+                "Peak of " + responses.getFirst().label() + ": " + peak(0) + ".",
+                Unit.SECOND.format(grid.duration()) + " in " + Wording.count(grid.count() - 1L, "step") + " of "
+                        + Unit.SECOND.format(grid.step()) + ".");
+    }
+
+    List<Chart> charts() {
+        double[] times = history.numbers("time");
+        List<Chart> charts = new ArrayList<>();
+        for (int o = 0; o < responses.size(); o++) {
+            Column.Numbers column = (Column.Numbers) history.columns().get(o + 1);
+            Chart.Series mark = new Chart.Series(
+                    "peak " + peak(o),
+                    new double[] {extremes.get(o).time()},
+                    new double[] {
+                        responses.get(o).unit().convert(extremes.get(o).signedPeak())
+                    },
+                    false);
+            charts.add(new Chart.Curves(
+                    "History of " + column.name(),
+                    Chart.Axis.of(history.column("time")),
+                    Chart.Axis.of(column),
+                    List.of(new Chart.Series(column.name(), times, column.values(), true), mark)));
+        }
+        return charts;
+    }
+}

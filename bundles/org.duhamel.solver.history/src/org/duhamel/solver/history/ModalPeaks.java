@@ -1,0 +1,263 @@
+package org.duhamel.solver.history;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.ModalCombination;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
+import org.duhamel.numerics.history.Extremes;
+import org.duhamel.numerics.history.ModalEquations;
+import org.duhamel.numerics.history.Pole;
+import org.duhamel.numerics.history.Waveform;
+
+/** With classical damping: the peak in each mode, its load factor, and the estimates that the peaks give for each output. */
+final class ModalPeaks {
+    private final Transient task;
+    private final Modes modes;
+    private final ModalEquations equations;
+    private final Synthesis synthesis;
+    private final Map<Integer, List<Pole>> polesOf;
+    private final List<Observation> outputs;
+    private final double duration;
+    /** By output and excitation, whether the output is a total acceleration, whose direct part the modes cancel. */
+    private final boolean[][] shared;
+
+    /** The proportions of q, q̇ and q̈ in a mode's part of an output, to single precision so that equal ones match. */
+    private record Mix(float displacement, float velocity, float acceleration, List<Boolean> shared) {}
+
+    ModalPeaks(
+            Transient task,
+            ReducedBasis basis,
+            Synthesis synthesis,
+            List<Pole> poles,
+            List<Observation> outputs,
+            double duration) {
+        this.task = task;
+        this.synthesis = synthesis;
+        this.outputs = outputs;
+        this.duration = duration;
+        modes = basis.modes();
+        equations = basis.equations();
+        polesOf = poles.stream()
+                .collect(Collectors.groupingBy(
+                        pole -> Math.min(pole.coordinates()[0], basis.modes().count())));
+        shared = new boolean[outputs.size()][synthesis.loads().size()];
+        for (int o = 0; o < outputs.size(); o++) {
+            for (int e = 0; e < shared[o].length; e++) {
+                double direct = outputs.get(o).direct().get(e, 0);
+                shared[o][e] = Math.abs(direct + modalInertia(o, e)) < Math.abs(direct);
+            }
+        }
+    }
+
+    private double modalInertia(int output, int excitation) {
+        return Vectors.dot(outputs.get(output).motion()[2], 0, synthesis.loads().get(excitation), 0, modes.count());
+    }
+
+    List<Table> tables(List<Extremes> truth, Progress progress) {
+        int count = modes.count();
+        List<Extremes> forces = forcePeaks(progress.part(0, 0.1));
+        Matrix contributions = new Matrix(count, outputs.size());
+        double[] peaks = new double[count];
+        double[] factors = new double[count];
+        boolean smooth = synthesis.waveforms().stream().noneMatch(waveform -> waveform.isImpulsive(duration));
+        for (int j = 0; j < count; j++) {
+            Progress part = progress.part(0.1 + 0.9 * j / count, 0.1 + 0.9 * (j + 1) / count);
+            peaks[j] = contribute(j, sign(j, forces.get(j)), contributions, part);
+            factors[j] = !smooth || modes.omega(j) == 0
+                    ? Double.NaN
+                    : forces.get(j).peak() > 0
+                            ? peaks[j] * modes.eigenvalues()[j] / forces.get(j).peak()
+                            : unloadedFactor(j);
+        }
+        double[] omegas = Vectors.of(count, modes::omega);
+        double[] ratios = Vectors.of(
+                count,
+                j -> equations.damping().get(j, j) == 0
+                        ? 0
+                        : equations.damping().get(j, j) / (2 * omegas[j]));
+        Table modal = Table.named("modal")
+                .counter("mode", count)
+                .numbers("peak", new Unit("", task.context().units().modalScale()), peaks)
+                .numbers("dlf", Unit.NONE, factors)
+                .numbers("period", Unit.SECOND, count, j -> 2 * Math.PI / omegas[j])
+                .numbers("damping_ratio", Unit.NONE, ratios)
+                .build();
+        List<Response> responses = task.responses();
+        List<ModalCombination> estimates = ModalCombination.of(contributions, rests(), omegas, ratios);
+        return List.of(
+                modal,
+                ModalCombination.table(
+                                responses,
+                                IntStream.range(0, estimates.size())
+                                        .mapToObj(o -> estimates
+                                                .get(o)
+                                                .plus(responses.get(o).offset()))
+                                        .toList())
+                        .perResponse(
+                                "peak",
+                                responses,
+                                o -> Math.max(
+                                        Math.abs(truth.get(o).max()
+                                                + responses.get(o).offset()),
+                                        Math.abs(truth.get(o).min()
+                                                + responses.get(o).offset())))
+                        .summarised());
+    }
+
+    private Observation observation(
+            int mode, double displacement, double velocity, double acceleration, IntToDoubleFunction direct) {
+        double[][] motion = new double[3][equations.size()];
+        motion[0][mode] = displacement;
+        motion[1][mode] = velocity;
+        motion[2][mode] = acceleration;
+        return new Observation(
+                motion, Matrix.of(synthesis.loads().size(), 3, (e, order) -> order == 0 ? direct.applyAsDouble(e) : 0));
+    }
+
+    /** The peak load on each mode, over the whole of the signals. */
+    private List<Extremes> forcePeaks(Progress progress) {
+        double horizon = Math.max(duration, Timeline.signalsEnd(task));
+        for (Waveform waveform : synthesis.waveforms()) {
+            horizon = waveform.isEndless() && waveform.omega() > 0
+                    ? Math.max(horizon, 2 * Math.PI / waveform.omega())
+                    : horizon;
+        }
+        int count = synthesis.loads().size();
+        List<Observation> forces = IntStream.range(0, modes.count())
+                .mapToObj(j -> new Observation(
+                        new double[0][], Matrix.of(count, 3, (e, order) -> order == 0 ? significant(e, j) : 0)))
+                .toList();
+        return ExactResponse.extremesOf(synthesis.build(List.of(), forces), horizon * (1 + 1e-9), progress)
+                .extremes();
+    }
+
+    private double significant(int excitation, int mode) {
+        double[] load = synthesis.loads().get(excitation);
+        return Math.abs(load[mode]) > 1e-13 * Vectors.maxAbs(load) ? load[mode] : 0;
+    }
+
+    /** A mode that a single signal does not load still has the load factor that its period gives. */
+    private double unloadedFactor(int mode) {
+        int[] acting = Vectors.indices(
+                synthesis.loads().size(), e -> Vectors.maxAbs(synthesis.loads().get(e)) > 0);
+        if (acting.length != 1) {
+            return Double.NaN;
+        }
+        double[] rest = new double[equations.size()];
+        Synthesis alone = new Synthesis(
+                synthesis.excitations(),
+                IntStream.range(0, synthesis.loads().size())
+                        .mapToObj(e -> Vectors.of(rest.length, j -> e == acting[0] && j == mode ? 1 : 0))
+                        .toList(),
+                synthesis.waveforms(),
+                rest,
+                rest);
+        double response = ExactResponse.extremesOf(
+                        alone.build(
+                                polesOf.getOrDefault(mode, List.of()),
+                                List.of(observation(mode, modes.eigenvalues()[mode], 0, 0, _ -> 0))),
+                        duration,
+                        Progress.NONE)
+                .extremes()
+                .getFirst()
+                .peak();
+        return response
+                / ExactResponse.extremesOf(
+                                alone.build(
+                                        List.of(), List.of(observation(mode, 0, 0, 0, e -> e == acting[0] ? 1 : 0))),
+                                Math.max(duration, Timeline.signalsEnd(task)),
+                                Progress.NONE)
+                        .extremes()
+                        .getFirst()
+                        .peak();
+    }
+
+    /** The sign of the mode's static response, which CQC needs; without a load, that of its starting motion. */
+    private double sign(int mode, Extremes force) {
+        double position = synthesis.position()[mode] * modes.omega(mode);
+        double velocity = synthesis.momentum()[mode]
+                - equations.damping().get(mode, mode) * synthesis.position()[mode];
+        return Math.copySign(
+                1,
+                force.peak() > 0 ? force.signedPeak() : Math.abs(position) > Math.abs(velocity) ? position : velocity);
+    }
+
+    /** Fills in a mode's row of contributions, and returns the peak of its coordinate. */
+    private double contribute(int mode, double sign, Matrix contributions, Progress progress) {
+        double omega = Math.max(modes.omega(mode), 1 / duration);
+        List<Observation> watched = new ArrayList<>(List.of(observation(mode, 1, 0, 0, _ -> 0)));
+        Map<Mix, Integer> known = new HashMap<>(Map.of(new Mix(1, 0, 0, List.of()), 0));
+        int[] which = new int[outputs.size()];
+        double[] scale = new double[outputs.size()];
+        for (int o = 0; o < outputs.size(); o++) {
+            double[][] motion = outputs.get(o).motion();
+            double[] parts = {motion[0][mode], motion[1][mode] * omega, -motion[2][mode] * omega * omega};
+            double size = parts[Vectors.indexOfLargest(parts)];
+            boolean[] cancels = shared[o];
+            scale[o] = size;
+            if (size != 0) {
+                Mix mix = new Mix(
+                        (float) (parts[0] / size + 0.0),
+                        (float) (parts[1] / size + 0.0),
+                        (float) (parts[2] / size + 0.0),
+                        parts[2] == 0
+                                ? List.of()
+                                : IntStream.range(0, cancels.length)
+                                        .mapToObj(e -> cancels[e])
+                                        .toList());
+                which[o] = known.computeIfAbsent(mix, _ -> {
+                    watched.add(observation(
+                            mode,
+                            motion[0][mode] / size,
+                            motion[1][mode] / size,
+                            motion[2][mode] / size,
+                            e -> cancels[e]
+                                    ? -motion[2][mode]
+                                            / size
+                                            * synthesis.loads().get(e)[mode]
+                                    : 0));
+                    return watched.size() - 1;
+                });
+            }
+        }
+        List<Extremes> found = ExactResponse.extremesOf(
+                        synthesis.build(polesOf.getOrDefault(mode, List.of()), watched), duration, progress)
+                .extremes();
+        for (int o = 0; o < outputs.size(); o++) {
+            contributions.set(mode, o, sign * scale[o] * found.get(which[o]).peak());
+        }
+        return found.getFirst().peak();
+    }
+
+    /** The peak of what is in no mode: static corrections, and the motion of supports. */
+    private double[] rests() {
+        List<Observation> rests = IntStream.range(0, outputs.size())
+                .mapToObj(o -> {
+                    Matrix direct = outputs.get(o).direct().copy();
+                    for (int e = 0; e < shared[o].length; e++) {
+                        direct.add(e, 0, shared[o][e] ? modalInertia(o, e) : 0);
+                    }
+                    return new Observation(outputs.get(o).motion(), direct);
+                })
+                .toList();
+        return ExactResponse.extremesOf(
+                        synthesis.build(polesOf.getOrDefault(modes.count(), List.of()), rests), duration, Progress.NONE)
+                .extremes()
+                .stream()
+                .mapToDouble(Extremes::peak)
+                .toArray();
+    }
+}

@@ -1,0 +1,28 @@
+package org.duhamel.solver.history;
+
+import java.util.List;
+import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.mechanics.Response;
+import org.duhamel.numerics.Matrix;
+
+/**
+ * An output in the coordinates of a basis.
+ *
+ * @param motion what it takes from their displacements, velocities and accelerations
+ * @param direct what it takes straight from each excitation (the row), from its rate and from its second derivative
+ */
+record Observation(double[][] motion, Matrix direct) {
+    static Observation of(Response response, List<Excitation> excitations, ReducedBasis basis) {
+        double[][] motion = new double[3][];
+        Matrix direct = new Matrix(excitations.size(), 3);
+        for (int order = 0; order < 3; order++) {
+            motion[order] = response.motion(order).times(basis.shapes());
+            direct.setColumn(order, response.motion(order).times(basis.remainders()));
+        }
+        for (int e = 0; e < excitations.size(); e++) {
+            direct.add(e, 0, response.direct(excitations.get(e)));
+        }
+        return new Observation(motion, direct);
+    }
+}

@@ -1,0 +1,34 @@
+package org.duhamel.solver.history;
+
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.mechanics.Loading;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.model.problem.Code;
+
+/** The response in time to loads, support motion and an initial state. */
+public final class TransientAnalysis implements Analysis {
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        MechanicalSystem system = context.system();
+        system.requireMass(context.arguments().place());
+        Loading loading = context.load("load");
+        if (loading.hasSelfWeight()) {
+            context.arguments()
+                    .get("load")
+                    .warn(
+                            Code.VALUE,
+                            "The self weight in this load arrives suddenly at t = 0, and sets the "
+                                    + "structure bouncing. If it is there from the start, give it as 'preload'.");
+        }
+        Transient task = new Transient(
+                context,
+                loading,
+                system.excitations(loading),
+                system.initialState(loading, 0),
+                system.initialState(loading, 1),
+                context.outputs());
+        Timeline.check(task);
+        return progress -> new ExactMethod(task).run(progress);
+    }
+}

@@ -1,0 +1,5 @@
+/** Response in time. */
+@NonNullByDefault
+package org.duhamel.solver.history;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

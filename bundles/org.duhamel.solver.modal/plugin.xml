@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.duhamel.analysis.analyses">
+    <kind name="modal" class="org.duhamel.solver.modal.ModalAnalysis" structure="true" help="Natural frequencies, mode shapes and effective masses.">
+      <key name="count" type="integer" words="all" range="positive" help="How many modes; by default all, or 12 where there are more than 1,000."/>
+      <key name="normalize" type="dof" words="mass max" default="mass" help="Unit modal mass, a largest entry of one, or one at a degree of freedom."/>
+      <key name="method" type="word" words="auto jacobi" default="auto" help="LAPACK or block Lanczos by size, or Jacobi rotations."/>
+      <table name="modes" help="mode, eigenvalue, omega, frequency, period, damping_ratio, residual, and per direction gamma, mass, ratio and cumulative."/>
+      <table name="shapes" help="dof, then a column per mode."/>
+      <table name="mass" help="direction, unit, total, free, on_supports."/>
+      <table name="sweeps" help="With Jacobi's method: sweep, rotations, off_diagonal, and the lowest diagonal entries."/>
+    </kind>
+  </extension>
+  <extension point="org.duhamel.analysis.dampings">
+    <kind name="modal" class="org.duhamel.solver.modal.ModalDamping" help="A ratio of critical damping in each mode.">
+      <key name="ratio" type="numbers" dimension="pure number" range="nonnegative" required="true" help="One ratio, or a list by mode whose last goes on."/>
+    </kind>
+    <kind name="rayleigh" class="org.duhamel.solver.modal.RayleighDamping" help="alpha * M + beta * K, where K includes the springs.">
+      <key name="ratio" type="numbers" dimension="pure number" range="nonnegative" help="The ratio to meet, or one for each of the two places."/>
+      <key name="modes" type="integers" range="positive" help="The two modes that get the ratio."/>
+      <key name="frequencies" type="frequencies" range="positive" help="The two frequencies that get the ratio, in place of modes."/>
+      <key name="alpha" type="number" dimension="rate" range="nonnegative" help="The multiple of the mass, in place of a ratio."/>
+      <key name="beta" type="number" dimension="time" range="nonnegative" help="The multiple of the stiffness, in place of a ratio."/>
+    </kind>
+  </extension>
+</plugin>

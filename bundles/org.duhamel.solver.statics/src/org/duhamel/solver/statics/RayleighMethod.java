@@ -1,0 +1,101 @@
+package org.duhamel.solver.statics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.ShapeSet;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Vectors;
+
+/**
+ * Rayleigh's estimate of the fundamental frequency. The structure is deflected by a trial load, and its peak strain and
+ * kinetic energies are equated: ω² = uᵀ·K·u / uᵀ·M·u. The inertia forces M·u are the next load.
+ */
+public final class RayleighMethod implements Analysis {
+    private static final int MOST_ITERATIONS = 1000;
+
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        MechanicalSystem system = context.system();
+        system.requireMass(context.arguments().place());
+        double[] trial = system.staticForce(context.load("load"));
+        int count = context.arguments().get("iterations").integer();
+        if (count > MOST_ITERATIONS) {
+            throw context.arguments()
+                    .get("iterations")
+                    .error(
+                            Code.LIMIT,
+                            "The limit is " + MOST_ITERATIONS + " iterations, and a few are enough. Use fewer.");
+        }
+        return progress -> {
+            Matrix deflections = new Matrix(system.size(), count);
+            double[] omegas = new double[count];
+            double[] load = trial;
+            for (int i = 0; i < count; i++) {
+                progress.at(0.5 * i / count);
+                double[] u = system.deflections(Matrix.ofColumn(load), progress.part(0, 0))
+                        .data();
+                double[] inertia = system.mass().times(u);
+                double kinetic = Vectors.dot(u, inertia);
+                if (!(kinetic > 0)) {
+                    throw context.arguments()
+                            .get("load")
+                            .error(
+                                    Code.VALUE,
+                                    "This trial load moves no mass. Load the masses in the direction of interest.");
+                }
+                omegas[i] = Math.sqrt(Vectors.dot(u, load) / kinetic);
+                deflections.setColumn(i, u);
+                load = Vectors.scaled(1 / Math.sqrt(kinetic), inertia);
+            }
+            return result(
+                    context,
+                    omegas,
+                    deflections,
+                    system.lowestModes(1, progress.part(0.5, 1)).omega(0));
+        };
+    }
+
+    private static Result result(AnalysisContext context, double[] omegas, Matrix deflections, double exact) {
+        int count = omegas.length;
+        double excess = omegas[count - 1] / exact - 1;
+        if (count > 1 && excess > 0.01 && omegas[count - 2] / omegas[count - 1] - 1 < 0.02 * excess) {
+            context.warn(
+                    Code.ACCURACY,
+                    "The estimates settle above the lowest frequency, so the trial load hardly moves the first mode. "
+                            + "Choose a load that deflects the structure as that mode does.");
+        }
+        Table table = Table.named("iterations")
+                .counter("iteration", count)
+                .numbers("omega", Unit.RADIAN_PER_SECOND, omegas)
+                .numbers("frequency", Unit.HERTZ, count, i -> omegas[i] / (2 * Math.PI))
+                .numbers("exact_omega", Unit.RADIAN_PER_SECOND, count, _ -> exact)
+                .numbers("error", Unit.NONE, count, i -> omegas[i] / exact - 1)
+                .summarised();
+        ShapeSet shapes = new ShapeSet(context.system(), deflections).withLargestOne();
+        double[] steps = table.numbers("iteration");
+        List<Chart> charts = new ArrayList<>(List.of(new Chart.Curves(
+                "Estimates",
+                Chart.Axis.of(table.column("iteration")),
+                Chart.Axis.of(table.column("omega")),
+                List.of(
+                        new Chart.Series("Rayleigh's estimate", steps, omegas, false),
+                        new Chart.Series("eigenvalue solution", steps, table.numbers("exact_omega"), true)))));
+        charts.addAll(shapes.charts(
+                "Trial shapes",
+                "shape",
+                i -> "Iteration " + (i + 1) + ": " + Unit.HERTZ.format(omegas[i] / (2 * Math.PI))));
+        return new Result(
+                List.of("The last estimate is " + Unit.HERTZ.format(omegas[count - 1] / (2 * Math.PI))
+                        + ", and the eigenvalue solution " + Unit.HERTZ.format(exact / (2 * Math.PI)) + "."),
+                List.of(table, shapes.table("iteration")),
+                charts);
+    }
+}

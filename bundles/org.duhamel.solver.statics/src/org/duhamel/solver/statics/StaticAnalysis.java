@@ -1,0 +1,68 @@
+package org.duhamel.solver.statics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.ShapeSet;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Equilibrium;
+import org.duhamel.mechanics.Loading;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Matrix;
+
+/** The state of rest under a constant load: K·u = p. */
+public final class StaticAnalysis implements Analysis {
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        MechanicalSystem system = context.system();
+        Loading loading = context.load("load");
+        system.staticForce(loading);
+        List<Response> named = context.outputs(_ -> List.of());
+        return progress -> {
+            Equilibrium state = system.equilibrium(loading, progress);
+            system.deflections(new Matrix(system.size(), 0), progress);
+            List<Response> displacements = context.responses().displacements();
+            Map<Boolean, List<Response>> forces = context.responses().forces().stream()
+                    .collect(Collectors.partitioningBy(
+                            response -> response.label().endsWith(".reaction")));
+            List<Response> inside = forces.getOrDefault(false, List.of());
+            List<Response> reactions = forces.getOrDefault(true, List.of());
+            List<Response> values = named.isEmpty()
+                    ? Stream.of(displacements, inside, reactions)
+                            .flatMap(List::stream)
+                            .toList()
+                    : named;
+            List<String> facts = new ArrayList<>();
+            displacements.stream()
+                    .filter(response -> response.unit().equals(context.units().length()))
+                    .max(Comparator.comparingDouble(response -> Math.abs(value(response, state))))
+                    .ifPresent(largest -> facts.add("Largest displacement of a node: " + largest.label() + " = "
+                            + largest.unit().format(value(largest, state)) + "."));
+            facts.add(Wording.count(system.size(), "equation") + " solved.");
+            return new Result(
+                    facts,
+                    List.of(
+                            table("values", values, state).summarised(),
+                            table("displacements", displacements, state).build(),
+                            table("forces", inside, state).build(),
+                            table("reactions", reactions, state).build()),
+                    List.of(ShapeSet.chart(system, "Deflected shape", state.displacements())));
+        };
+    }
+
+    private static double value(Response response, Equilibrium state) {
+        return response.valueAt(state) + response.offset();
+    }
+
+    private static Table.Builder table(String name, List<Response> responses, Equilibrium state) {
+        return Table.ofResponses(name, responses).perResponse("value", responses, i -> value(responses.get(i), state));
+    }
+}

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.resources.markers" id="org.duhamel.ui.problem" name="Model">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.duhamel" name="Duhamel"/>
+    <view id="org.duhamel.ui.results" name="Results" category="org.duhamel" icon="icons/run.svg" class="org.duhamel.ui.internal.ResultsView"/>
+    <view id="org.duhamel.ui.table" name="Table" category="org.duhamel" icon="icons/table.svg" class="org.duhamel.ui.internal.TableView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.duhamel.ui.run" name="Run All Analyses" description="Runs the analyses of a model" defaultHandler="org.duhamel.ui.internal.RunHandler">
+      <commandParameter id="analysis" name="Analysis" optional="true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.duhamel.ui.run" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#AbstractTextEditorContext?before=group.undo">
+      <dynamic id="org.duhamel.ui.run.editor" class="org.duhamel.ui.internal.RunMenu"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
+      <dynamic id="org.duhamel.ui.run.tree" class="org.duhamel.ui.internal.RunMenu">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false"><instanceof value="org.eclipse.core.resources.IFile"/></iterate>
+        </visibleWhen>
+      </dynamic>
+    </menuContribution>
+  </extension>
+</plugin>

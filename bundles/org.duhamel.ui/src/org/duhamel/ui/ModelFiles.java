@@ -1,0 +1,103 @@
+package org.duhamel.ui;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.duhamel.dsl.ModelReader;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.Source;
+import org.duhamel.model.problem.TextFiles;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.IDocument;
+
+/** Model files in the workspace. */
+public final class ModelFiles {
+    private static final String PROJECT = "Models";
+
+    private ModelFiles() {}
+
+    public static boolean isModel(IFile file) {
+        return "sdyn".equalsIgnoreCase(file.getFileExtension());
+    }
+
+    /** The file that an editor's document belongs to. */
+    public static Optional<IFile> of(IDocument document) {
+        ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
+        return buffer != null
+                        && buffer.getLocation() != null
+                        && ResourcesPlugin.getWorkspace().getRoot().findMember(buffer.getLocation())
+                                instanceof IFile file
+                ? Optional.of(file)
+                : Optional.empty();
+    }
+
+    /** The text in the file's editor, saved or not. */
+    public static Optional<String> openText(IFile file) {
+        ITextFileBuffer buffer =
+                FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+        return buffer == null
+                ? Optional.empty()
+                : Optional.of(buffer.getDocument().get());
+    }
+
+    /** A text as the content of a file. Its paths start from where the file really is. */
+    public static Source source(IFile file, String text) {
+        return new Source(
+                file.getName(), file.getLocation().removeLastSegments(1).toPath(), text);
+    }
+
+    /** The text in the file's editor, or else on the disk. */
+    public static Source source(IFile file) {
+        return source(
+                file,
+                openText(file)
+                        .orElseGet(() ->
+                                ModelReader.load(file.getLocation().toPath()).text()));
+    }
+
+    /** An open project of the workspace, made if need be. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        if (project.getDefaultCharset(false) == null) {
+            project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+        }
+        return project;
+    }
+
+    /** Brings a file into the workspace by a link, so that it stays where it is and nothing is written beside it. */
+    public static IFile link(Path path) throws CoreException, IOException {
+        Path real = path.toRealPath();
+        IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(real.toUri());
+        IFile file = known.length > 0 ? known[0] : newLink(real);
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        String charset = TextFiles.encoding(TextFiles.read(real, Limits.TEXT)).name();
+        if (!charset.equals(file.getCharset()) && !file.getCharset().startsWith("UTF-16")) {
+            file.setCharset(charset, null);
+        }
+        return file;
+    }
+
+    private static IFile newLink(Path real) throws CoreException {
+        IProject project = project(PROJECT);
+        String name = real.getFileName().toString();
+        IFile file = project.getFile(name);
+        for (int copy = 2; file.exists(); copy++) {
+            file = project.getFile(name.replaceFirst("(\\.[^.]*)?$", " (" + copy + ")$1"));
+        }
+        file.createLink(IPath.fromPath(real), IResource.NONE, null);
+        return file;
+    }
+}
