@@ -18,6 +18,7 @@
     <module>releng/generator</module>
     <module>bundles</module>
     <module>features/org.duhamel.feature</module>
+    <module>features/org.duhamel.rcp.feature</module>
     <module>releng/product</module>
   </modules>
 

@@ -50,6 +50,32 @@
           </compilerArgs>
         </configuration>
       </plugin>
+    <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>${test.arguments}</argLine>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <trimStackTrace>true</trimStackTrace>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Dquick builds the product alone. -->
+    <profile>
+      <id>tests</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>org.duhamel.numerics.tests</module>
+        <module>org.duhamel.dsl.ide.tests</module>
+        <module>org.duhamel.cli.tests</module>
+        <module>org.duhamel.rcp.tests</module>
+      </modules>
+    </profile>
+    
+  </profiles>
 </project>

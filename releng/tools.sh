@@ -58,14 +58,14 @@ find_maven() {
 }
 
 maven() {
-  (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
---sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS-}" "$mvn" -B -ntp "$@" </dev/null)
+  (cd "$root" && export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
+--sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS-}" && on_screen "$mvn" -B -ntp "$@" </dev/null)
 }
 
 is_built() {
   [ -f "$product/built" ] && [ -z "$(cd "$root" && find pom.xml .mvn bundles features releng targetplatform \
-    \( -name target -o -name src-gen -o -name native -o -name '*.tests' -o -name '.polyglot*' -o -name '.tycho*' \
-    -o -name plugin.properties \) -prune -o \( -type f -o -path '*/src/*' \) -newer "$product/built" -print)" ]
+    \( -name target -o -name src-gen -o -name native -o -name '*.tests' -o -name '.polyglot*' -o -name '.tycho*' \) \
+    -prune -o \( -type f -o -path '*/src/*' \) -newer "$product/built" -print)" ]
 }
 
 # The stamp bears the time of the start, so that a file saved during the build causes another.

@@ -5,5 +5,6 @@
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
   <extension-point id="signals" name="Signals" schema="schema/signals.exsd"/>
   <extension-point id="dampings" name="Dampings" schema="schema/dampings.exsd"/>
+  <extension-point id="curves" name="Curves" schema="schema/curves.exsd"/>
   <extension-point id="readers" name="Record readers" schema="schema/readers.exsd"/>
 </plugin>

@@ -7,28 +7,4 @@
     <package uri="urn:duhamel:structure:1" class="org.duhamel.model.structure.StructurePackage" genModel="model/duhamel.genmodel"/>
     <package uri="urn:duhamel:load:1" class="org.duhamel.model.load.LoadPackage" genModel="model/duhamel.genmodel"/>
   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated duhamel -->
-      <package
-            uri="urn:duhamel:core:1"
-            class="org.duhamel.model.core.CorePackage"
-            genModel="model/duhamel.genmodel"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated duhamel -->
-      <package
-            uri="urn:duhamel:structure:1"
-            class="org.duhamel.model.structure.StructurePackage"
-            genModel="model/duhamel.genmodel"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated duhamel -->
-      <package
-            uri="urn:duhamel:load:1"
-            class="org.duhamel.model.load.LoadPackage"
-            genModel="model/duhamel.genmodel"/>
-   </extension>
 </plugin>

@@ -20,8 +20,8 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 
 /** What the installed plugins contribute. Built-in kinds come the same way. */
 public final class Extensions {
-    private static final Map<Family, String> POINTS =
-            Map.of(Family.ANALYSIS, "analyses", Family.SIGNAL, "signals", Family.DAMPING, "dampings");
+    private static final Map<Family, String> POINTS = Map.of(
+            Family.ANALYSIS, "analyses", Family.SIGNAL, "signals", Family.DAMPING, "dampings", Family.CURVE, "curves");
 
     private final List<Kind> kinds = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();

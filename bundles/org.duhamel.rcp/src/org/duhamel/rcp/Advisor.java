@@ -1,5 +1,6 @@
 package org.duhamel.rcp;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -27,11 +28,21 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        // The project tree takes these from the IDE's own application, which this product does without.
+        // The project tree and the list of problems take these from the IDE's own application, which this product does
+        // without.
         ImageDescriptor folder =
                 PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, folder, true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, folder, true);
+        Map.of(
+                        "IMG_OBJS_ERROR_PATH",
+                        ISharedImages.IMG_OBJS_ERROR_TSK,
+                        "IMG_OBJS_WARNING_PATH",
+                        ISharedImages.IMG_OBJS_WARN_TSK,
+                        "IMG_OBJS_INFO_PATH",
+                        ISharedImages.IMG_OBJS_INFO_TSK)
+                .forEach((name, shared) -> configurer.declareImage(
+                        name, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(shared), true));
     }
 
     @Override

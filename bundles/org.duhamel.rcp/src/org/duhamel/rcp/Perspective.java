@@ -17,7 +17,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("shapes", IPageLayout.RIGHT, 0.53f, editor).addView(Results.Slot.SHAPES.view());
         layout.createFolder("curves", IPageLayout.BOTTOM, 0.5f, "shapes").addView(Results.Slot.CURVES.view());
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editor);
-        below.addView(IPageLayout.ID_PROBLEM_VIEW);
+        below.addView("org.duhamel.ui.problems");
         below.addView(Results.Slot.TABLE.view());
         below.addView(IPageLayout.ID_PROGRESS_VIEW);
     }

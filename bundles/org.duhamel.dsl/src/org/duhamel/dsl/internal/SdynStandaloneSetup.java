@@ -12,6 +12,11 @@ import org.eclipse.emf.ecore.EPackage;
 public class SdynStandaloneSetup extends SdynStandaloneSetupGenerated {
     @Override
     public Injector createInjector() {
+        // Xtext logs through Log4j, which complains at each start unless it has somewhere to write.
+        org.apache.log4j.Logger log = org.apache.log4j.Logger.getRootLogger();
+        if (!log.getAllAppenders().hasMoreElements()) {
+            log.setLevel(org.apache.log4j.Level.OFF);
+        }
         for (EPackage metamodel : List.of(
                 ExpressionPackage.eINSTANCE,
                 CorePackage.eINSTANCE,

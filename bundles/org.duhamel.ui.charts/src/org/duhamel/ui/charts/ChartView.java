@@ -48,7 +48,7 @@ public final class ChartView extends ViewPart {
                     slot == Results.Slot.CURVES
                             ? "Histories and other curves appear here after a run."
                             : "Mode shapes appear here after a run.");
-            hint.setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, true));
+            hint.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, true));
         }
         area.layout();
     }

@@ -26,7 +26,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -111,7 +110,7 @@ public final class RunJob extends Job {
                 Results.INSTANCE.shown(slot).ifPresent(_ -> Views.reveal(page, slot.view()));
             }
             if (problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR)) {
-                Views.reveal(page, IPageLayout.ID_PROBLEM_VIEW);
+                Views.reveal(page, ProblemsView.ID);
             }
         });
     }

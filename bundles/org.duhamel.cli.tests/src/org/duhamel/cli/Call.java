@@ -1,0 +1,16 @@
+package org.duhamel.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+
+/** One call of the command line. */
+record Call(int status, String out, String err) {
+    static Call of(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                Stream.of(arguments).map(Object::toString).toList(), new PrintWriter(out), new PrintWriter(err));
+        return new Call(status, out.toString(), err.toString());
+    }
+}
