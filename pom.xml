@@ -57,6 +57,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>tests</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>releng/architecture</module>
+      </modules>
+    </profile>
     <!-- Format and style of all written code. `mvn -N -Plint spotless:apply` mends the format. -->
     <profile>
       <id>lint</id>

@@ -57,6 +57,9 @@ find_maven() {
   rm -r "$download"
 }
 
+# The test command puts a virtual screen here.
+on_screen() { "$@"; }
+
 maven() {
   (cd "$root" && export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
 --sun-misc-unsafe-memory-access=allow ${MAVEN_OPTS-}" && on_screen "$mvn" -B -ntp "$@" </dev/null)
