@@ -24,6 +24,9 @@
     <module>org.duhamel.solver.modal</module>
     <module>org.duhamel.solver.history</module>
     <module>org.duhamel.solver.statics</module>
+    <module>org.duhamel.solver.frequency</module>
+    <module>org.duhamel.solver.spectrum</module>
+    <module>org.duhamel.solver.study</module>
     <module>org.duhamel.dsl</module>
     <module>org.duhamel.dsl.ide</module>
     <module>org.duhamel.dsl.ui</module>
@@ -50,7 +53,7 @@
           </compilerArgs>
         </configuration>
       </plugin>
-    <plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
@@ -76,6 +79,5 @@
         <module>org.duhamel.rcp.tests</module>
       </modules>
     </profile>
-    
   </profiles>
 </project>

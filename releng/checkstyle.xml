@@ -7,8 +7,8 @@
   <module name="FileTabCharacter"/>
   <module name="LineLength">
     <property name="max" value="120"/>
-    <!-- The formatter cannot break a string. -->
-    <property name="ignorePattern" value="&quot;"/>
+    <!-- Only comments: the formatter wraps code, and a string cannot be broken. -->
+    <property name="ignorePattern" value="^(?! *(/?\*|//))"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

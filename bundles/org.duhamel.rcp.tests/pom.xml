@@ -9,6 +9,10 @@
   <artifactId>org.duhamel.rcp.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <compiler.settings>${root}/releng/compiler-tests.prefs</compiler.settings>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,9 @@
   <plugin id="org.duhamel.solver.modal" version="0.0.0"/>
   <plugin id="org.duhamel.solver.history" version="0.0.0"/>
   <plugin id="org.duhamel.solver.statics" version="0.0.0"/>
+  <plugin id="org.duhamel.solver.frequency" version="0.0.0"/>
+  <plugin id="org.duhamel.solver.spectrum" version="0.0.0"/>
+  <plugin id="org.duhamel.solver.study" version="0.0.0"/>
   <plugin id="org.duhamel.dsl" version="0.0.0"/>
   <plugin id="org.duhamel.dsl.ide" version="0.0.0"/>
   <plugin id="org.duhamel.dsl.ui" version="0.0.0"/>

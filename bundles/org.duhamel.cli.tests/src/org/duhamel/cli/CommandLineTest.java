@@ -1,21 +1,23 @@
 package org.duhamel.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.duhamel.model.problem.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.duhamel.cli.Run.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.duhamel.model.problem.Limits;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandLineTest {
     private static final String MODEL = """
             model M: line
@@ -43,26 +45,45 @@ class CommandLineTest {
     @Test
     void checkPrintsFileLineAndColumn() throws IOException {
         assertEquals(new Call(0, "", ""), Call.of("check", model));
-        Path faulty = Files.writeString(folder.resolve("tank.sdyn"), "model M: line\r\n\r\nnode Tank { mass = 100 kip }");
-        assertEquals(new Call(1, "", faulty + ":3:20: error: 'mass' needs a mass, but 100 kip is a force. Did you mean 'weight'? [dimension]\n"),
+        Path faulty =
+                Files.writeString(folder.resolve("tank.sdyn"), "model M: line\r\n\r\nnode Tank { mass = 100 kip }");
+        assertEquals(
+                new Call(
+                        1,
+                        "",
+                        faulty
+                                + ":3:20: error: 'mass' needs a mass, but 100 kip is a force. Did you mean 'weight'? [dimension]\n"),
                 Call.of("check", model, faulty));
         assertTrue(Call.of("check", folder.resolve("none.sdyn")).err().contains("no such file"));
     }
 
     @Test
     void aTableIsCsvAndNothingElse() {
-        List<String> lines = Call.of("run", model, "--analysis", "Shake", "--table", "history").out().lines().toList();
+        List<String> lines = Call.of("run", model, "--analysis", "Shake", "--table", "history")
+                .out()
+                .lines()
+                .toList();
         assertEquals("time [s],B.ux [m],'-base.ux.acceleration [m/s^2]", lines.getFirst());
         assertEquals(5, lines.size());
         assertTrue(lines.get(4).startsWith("0.06,"));
-        assertClose(-(0.02 - Math.sin(0.04) / 2) / 0.08, Double.parseDouble(lines.get(2).split(",")[1]), 1e-11);
+        assertClose(
+                -(0.02 - Math.sin(0.04) / 2) / 0.08,
+                Double.parseDouble(lines.get(2).split(",")[1]),
+                1e-11);
     }
 
     @Test
     void settingsTakeUnitsAndPaths() throws IOException {
-        assertTrue(Call.of("run", model, "--analysis", "Modes", "--table", "modes", "--set", "k=0.009 kN/m").out().contains("\n1,9,3,"));
-        Path other = Files.writeString(folder.resolve("other one.AT2"), "PEER\nMade up\nACCELERATION IN UNITS OF G\nNPTS= 3, DT= .5 SEC\n .0E+00 .1E+01-.1E+01\n");
-        assertTrue(Call.of("run", model, "--analysis", "Shake", "--table", "history", "--set", "record=" + other).out().strip().endsWith(",9.80665"));
+        assertTrue(Call.of("run", model, "--analysis", "Modes", "--table", "modes", "--set", "k=0.009 kN/m")
+                .out()
+                .contains("\n1,9,3,"));
+        Path other = Files.writeString(
+                folder.resolve("other one.AT2"),
+                "PEER\nMade up\nACCELERATION IN UNITS OF G\nNPTS= 3, DT= .5 SEC\n .0E+00 .1E+01-.1E+01\n");
+        assertTrue(Call.of("run", model, "--analysis", "Shake", "--table", "history", "--set", "record=" + other)
+                .out()
+                .strip()
+                .endsWith(",9.80665"));
         Call bare = Call.of("run", model, "--set", "k=3");
         assertEquals(1, bare.status());
         assertTrue(bare.err().contains("N/m"), bare.err());
@@ -73,7 +94,8 @@ class CommandLineTest {
         Path out = folder.resolve("out");
         assertEquals(0, Call.of("run", model, "--out", out).status());
         String before = Files.readString(out.resolve("Modes/modes.csv"));
-        Files.writeString(model, MODEL.replace("4 N/m", "9 N/m") + "node Loose\nnode Too\nspring T Loose -> Too { k = 1 }");
+        Files.writeString(
+                model, MODEL.replace("4 N/m", "9 N/m") + "node Loose\nnode Too\nspring T Loose -> Too { k = 1 }");
         assertEquals(1, Call.of("run", model, "--out", out).status());
         assertEquals(before, Files.readString(out.resolve("Modes/modes.csv")));
     }
@@ -89,9 +111,18 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--analysis Mode", "--table modes", "--analysis Modes --table peaks", "--set k", "--set kk=1", "--fast"})
+    @ValueSource(
+            strings = {
+                "--analysis Mode",
+                "--table modes",
+                "--analysis Modes --table peaks",
+                "--set k",
+                "--set kk=1",
+                "--fast"
+            })
     void aWrongCallExitsWithTwo(String flags) {
-        Call call = Call.of(Stream.concat(Stream.of("run", model), Stream.of(flags.split(" "))).toArray());
+        Call call = Call.of(Stream.concat(Stream.of("run", model), Stream.of(flags.split(" ")))
+                .toArray());
         assertEquals(2, call.status());
         assertEquals("", call.out());
     }

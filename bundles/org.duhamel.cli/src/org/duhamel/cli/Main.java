@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
         version = "Duhamel " + Main.VERSION,
         customSynopsis = {"duhamel [FILE]", "       duhamel COMMAND ..."},
         description = "A structural dynamics workbench. With no command it opens its window, on FILE if one is given.",
-        subcommands = {CheckCommand.class, RunCommand.class},
+        subcommands = {CheckCommand.class, RunCommand.class, RecordCommand.class, LspCommand.class},
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {"0:success", "1:a fault in the model or its files", "2:a wrong call"})
 public final class Main {

@@ -10,8 +10,8 @@ import org.duhamel.dsl.Token.Type;
 import org.duhamel.model.eval.Vocabulary;
 
 /**
- * Cuts a model's text into tokens. Two rules of the language depend on line ends, which the grammar does not see: a unit
- * follows its number on the same line, and a reserved word is a keyword only where a statement can start.
+ * Cuts a model's text into tokens. Two rules of the language depend on line ends, which the grammar does not see: a
+ * unit follows its number on the same line, and a reserved word is a keyword only where a statement can start.
  */
 public final class Scanner implements Iterator<Token> {
     private static final String SIGNS = "()[]{},.:=+-*/^<>";

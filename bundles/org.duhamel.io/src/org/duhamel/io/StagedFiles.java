@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes a set of files whole or not at all. Each is first written beside its place under another name, and all are moved
- * into place only when the last is complete.
+ * Writes a set of files whole or not at all. Each is first written beside its place under another name, and all are
+ * moved into place only when the last is complete.
  */
 public final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();

@@ -18,7 +18,9 @@ public final class Excitation {
     private final SparseVector known;
     private final SparseVector base;
 
-    /** @param drag for the rate of an imposed motion, the force whose static deflection is the structure's following it */
+    /**
+     * @param drag for the rate of an imposed motion, the force whose static deflection is the structure's following it
+     */
     Excitation(Signal signal, int derivative, double[] force, double[] drag, SparseVector known, SparseVector base) {
         this.base = base;
         this.drag = drag;
@@ -48,8 +50,9 @@ public final class Excitation {
     }
 
     /**
-     * This excitation where the structure has a damping of its own. That damping acts on the vibration alone, and not on
-     * the static deflection with which the structure follows its moving supports, so its force on that is added back.
+     * This excitation where the structure has a damping of its own. That damping acts on the vibration alone, and not
+     * on the static deflection with which the structure follows its moving supports, so its force on that is added
+     * back.
      *
      * @param modes those that carry the modal ratios
      */

@@ -118,7 +118,7 @@ final class LoadReader {
     }
 
     private void force(Item item) {
-        frame.requireTouched(item.dof, item.place);
+        frame.requireHeld(item.dof, item.place);
         addTerms(item.value, structure.dof(item.dof).direction().force(), 0, SparseVector.of(item.dof, 1));
     }
 

@@ -14,8 +14,8 @@ import org.duhamel.numerics.Vectors;
 /** Turns loads into forces on the coordinates of a system. */
 record Loads(Frame frame) {
     /**
-     * The parts of the loads that reach the coordinates or the responses. With u = T·x + G·g for imposed motion g, and r·b
-     * for the base's motion b, the force is Tᵀ·(f − K·G·g − C·G·ġ − M·G·g̈ − M·r·b̈).
+     * The parts of the loads that reach the coordinates or the responses. With u = T·x + G·g for imposed motion g, and
+     * r·b for the base's motion b, the force is Tᵀ·(f − K·G·g − C·G·ġ − M·G·g̈ − M·r·b̈).
      */
     List<Excitation> excitations(Loading loading) {
         List<Excitation> excitations = new ArrayList<>();

@@ -38,8 +38,8 @@ import org.duhamel.numerics.sparse.Ldl;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A structure in SI, as M·ẍ + C·ẋ + K·x = p. Its coordinates x are the degrees of freedom that are free and independent.
- * It never changes, and remembers the costly things that it has been asked for.
+ * A structure in SI, as M·ẍ + C·ẋ + K·x = p. Its coordinates x are the degrees of freedom that are free and
+ * independent. It never changes, and remembers the costly things that it has been asked for.
  */
 public final class MechanicalSystem {
     /** Up to this many modes it is quickest to find them all. */
@@ -191,7 +191,9 @@ public final class MechanicalSystem {
         return Vectors.dot(frame.influence(direction), frame.matrix(2).times(frame.influence(direction)));
     }
 
-    /** The sum of the effective masses of all modes, bᵀ·M⁻¹·b for b = {@link #baseInertia}, by direction of the space. */
+    /**
+     * The sum of the effective masses of all modes, bᵀ·M⁻¹·b for b = {@link #baseInertia}, by direction of the space.
+     */
     public double[] freeMasses() {
         int[] massive = pencil().massive();
         SparseMatrix mass = mass().select(massive, massive);

@@ -96,8 +96,8 @@ public final class ReducedBasis {
     }
 
     /**
-     * The modes to use: as many as a key asks for; else all of a small model, and of a large one enough to capture 90% of
-     * the mass that the loads move, within a limit.
+     * The modes to use: as many as a key asks for; else all of a small model, and of a large one enough to capture 90%
+     * of the mass that the loads move, within a limit.
      */
     public static Modes modesFor(MechanicalSystem system, Optional<Argument> asked, Progress progress) {
         int limit = system.modeLimit();

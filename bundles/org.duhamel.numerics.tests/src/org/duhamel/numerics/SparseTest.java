@@ -1,23 +1,27 @@
 package org.duhamel.numerics;
 
-import java.util.Arrays;
-import org.duhamel.numerics.eigen.Buckling;
-import java.util.concurrent.CancellationException;
-import org.duhamel.numerics.sparse.Elimination;
-import java.util.stream.IntStream;
-import org.duhamel.numerics.sparse.Ldl;
-import org.duhamel.numerics.eigen.ModalBasis;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.duhamel.numerics.eigen.Pencil;
-import java.util.Random;
-import org.duhamel.numerics.eigen.SparseModes;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.duhamel.numerics.eigen.Buckling;
+import org.duhamel.numerics.eigen.ModalBasis;
+import org.duhamel.numerics.eigen.Pencil;
+import org.duhamel.numerics.eigen.SparseModes;
+import org.duhamel.numerics.sparse.Elimination;
+import org.duhamel.numerics.sparse.Ldl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SparseTest {
-    /** A grid of unit springs, each point also tied to the ground. Its eigenvalues are sums of those of three chains. */
+    /**
+     * A grid of unit springs, each point also tied to the ground. Its eigenvalues are sums of those of three chains.
+     */
     static SparseMatrix lattice(int a, int b, int c, double grounding) {
         SparseMatrix.Builder matrix = new SparseMatrix.Builder(a * b * c, a * b * c);
         int[] strides = {1, a, a * b};
@@ -34,8 +38,14 @@ class SparseTest {
     }
 
     static double[] latticeRoots(int a, int b, int c, double grounding) {
-        return IntStream.range(0, a * b * c).mapToDouble(i -> grounding + 6 - 2 * Math.cos(Math.PI * (i % a) / a)
-                - 2 * Math.cos(Math.PI * (i / a % b) / b) - 2 * Math.cos(Math.PI * (i / a / b) / c)).sorted().toArray();
+        return IntStream.range(0, a * b * c)
+                .mapToDouble(i -> grounding
+                        + 6
+                        - 2 * Math.cos(Math.PI * (i % a) / a)
+                        - 2 * Math.cos(Math.PI * (i / a % b) / b)
+                        - 2 * Math.cos(Math.PI * (i / a / b) / c))
+                .sorted()
+                .toArray();
     }
 
     private static SparseMatrix identity(int size) {
@@ -49,47 +59,68 @@ class SparseTest {
         int size = 20 + random.nextInt(500);
         SparseMatrix.Builder builder = new SparseMatrix.Builder(size, size);
         for (int edge = 0; edge < seed * size / 2; edge++) {
-            builder.addOuter(random.nextDouble(), SparseVector.of(random.nextInt(size), 1).plus(random.nextGaussian(), SparseVector.of(random.nextInt(size), 1)));
+            builder.addOuter(
+                    random.nextDouble(),
+                    SparseVector.of(random.nextInt(size), 1)
+                            .plus(random.nextGaussian(), SparseVector.of(random.nextInt(size), 1)));
         }
         SparseMatrix matrix = builder.build().plus(0.1, identity(size));
         Matrix x = Matrix.of(size, seed, (_, _) -> random.nextGaussian());
-        Elimination plan = new Elimination(matrix, IntStream.range(0, size).map(i -> i / (1 + seed % 3)).toArray());
-        assertArrayEquals(x.data(), Ldl.positive(matrix, plan, Progress.NONE).solve(matrix.times(x)).data(), 1e-10);
+        Elimination plan = new Elimination(
+                matrix, IntStream.range(0, size).map(i -> i / (1 + seed % 3)).toArray());
+        assertArrayEquals(
+                x.data(),
+                Ldl.positive(matrix, plan, Progress.NONE).solve(matrix.times(x)).data(),
+                1e-10);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 0.77, 3.21, 6.1, 11.3})
     void pivotsCountTheRootsBelowAShift(double shift) {
         SparseMatrix shifted = lattice(12, 11, 9, -shift);
-        assertEquals(Arrays.stream(latticeRoots(12, 11, 9, 0)).filter(root -> root < shift).count(),
+        assertEquals(
+                Arrays.stream(latticeRoots(12, 11, 9, 0))
+                        .filter(root -> root < shift)
+                        .count(),
                 Ldl.countNegative(shifted, new Elimination(shifted), Progress.NONE));
     }
 
     @Test
     void aFloatingLatticeIsSingular() {
-        assertThrows(SingularException.class, () -> Ldl.positive(lattice(9, 8, 7, 0).scaled(0.37)));
+        assertThrows(
+                SingularException.class, () -> Ldl.positive(lattice(9, 8, 7, 0).scaled(0.37)));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7, 40})
     void lanczosFindsTheRepeatedRootsOfAFloatingCube(int count) {
         ModalBasis basis = SparseModes.solve(new Pencil(lattice(11, 11, 11, 0), identity(1331)), count, Progress.NONE);
-        assertArrayEquals(Arrays.copyOf(latticeRoots(11, 11, 11, 0), count), basis.pairs().values(), 1e-11);
+        assertArrayEquals(
+                Arrays.copyOf(latticeRoots(11, 11, 11, 0), count), basis.pairs().values(), 1e-11);
         Matrix shapes = basis.pairs().vectors();
-        assertArrayEquals(Matrix.identity(count).data(), shapes.transposeTimes(shapes).data(), 1e-10);
+        assertArrayEquals(
+                Matrix.identity(count).data(), shapes.transposeTimes(shapes).data(), 1e-10);
     }
 
     @Test
     void lanczosFindsMoreCopiesOfARootThanItsBlockHolds() {
         double[] roots = Vectors.of(2000, i -> i < 37 ? 1 : i < 70 ? 1.5 : 2 + i * 0.01);
-        assertArrayEquals(Arrays.copyOf(roots, 50),
-                SparseModes.solve(new Pencil(SparseMatrix.diagonal(roots), identity(2000)), 50, Progress.NONE).pairs().values(), 1e-12);
+        assertArrayEquals(
+                Arrays.copyOf(roots, 50),
+                SparseModes.solve(new Pencil(SparseMatrix.diagonal(roots), identity(2000)), 50, Progress.NONE)
+                        .pairs()
+                        .values(),
+                1e-12);
     }
 
     @Test
     void lanczosCopesWithNothingButOneRoot() {
-        assertArrayEquals(Vectors.of(20, _ -> 3),
-                SparseModes.solve(new Pencil(identity(900).scaled(3), identity(900)), 20, Progress.NONE).pairs().values(), 1e-12);
+        assertArrayEquals(
+                Vectors.of(20, _ -> 3),
+                SparseModes.solve(new Pencil(identity(900).scaled(3), identity(900)), 20, Progress.NONE)
+                        .pairs()
+                        .values(),
+                1e-12);
     }
 
     @Test
@@ -97,9 +128,17 @@ class SparseTest {
         Random random = new Random(3);
         SparseMatrix stiffness = lattice(9, 8, 7, 0.01);
         SparseMatrix softening = SparseMatrix.diagonal(Vectors.of(504, _ -> random.nextDouble() - 0.6));
-        double[] dense = Buckling.lowest(stiffness, softening, Vectors.range(504), 200, Progress.NONE).values();
-        assertArrayEquals(Arrays.copyOf(dense, 6), Buckling.lowest(stiffness, softening, Vectors.range(504), 6, Progress.NONE).values(), 1e-10);
-        assertEquals(0, Buckling.lowest(stiffness, identity(504).scaled(-1), Vectors.range(504), 3, Progress.NONE).count());
+        double[] dense = Buckling.lowest(stiffness, softening, Vectors.range(504), 200, Progress.NONE)
+                .values();
+        assertArrayEquals(
+                Arrays.copyOf(dense, 6),
+                Buckling.lowest(stiffness, softening, Vectors.range(504), 6, Progress.NONE)
+                        .values(),
+                1e-10);
+        assertEquals(
+                0,
+                Buckling.lowest(stiffness, identity(504).scaled(-1), Vectors.range(504), 3, Progress.NONE)
+                        .count());
     }
 
     @Test
@@ -113,8 +152,10 @@ class SparseTest {
     @Test
     void aCancelledFactorisationStops() {
         SparseMatrix matrix = lattice(6, 6, 6, 1);
-        assertThrows(CancellationException.class, () -> Ldl.positive(matrix, new Elimination(matrix), _ -> {
-            throw new CancellationException();
-        }));
+        assertThrows(
+                CancellationException.class,
+                () -> Ldl.positive(matrix, new Elimination(matrix), _ -> {
+                    throw new CancellationException();
+                }));
     }
 }

@@ -5,7 +5,9 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** Files and results on the left, the text in the middle with its problems and tables below, and charts on the right. */
+/**
+ * Files and results on the left, the text in the middle with its problems and tables below, and charts on the right.
+ */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.duhamel.rcp.perspective";
 

@@ -8,7 +8,9 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.numerics.history.TimeGrid;
 
-/** The values of a signal in SI, with the dimension that they share. Bare ones beside others are in the model's units. */
+/**
+ * The values of a signal in SI, with the dimension that they share. Bare ones beside others are in the model's units.
+ */
 record Amounts(double[] values, Dimension dimension) {
     static Amounts of(Argument argument) {
         List<Argument> items = argument.someItems();

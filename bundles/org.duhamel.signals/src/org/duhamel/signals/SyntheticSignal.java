@@ -13,9 +13,9 @@ import org.duhamel.numerics.history.TimeGrid;
 import org.duhamel.numerics.history.Waveform;
 
 /**
- * An artificial earthquake. Seeded white noise is shaped in time by an envelope, and in frequency by the filters of Kanai
- * and Tajimi, for the soil, and of Clough and Penzien, which keeps the ground from drifting. The arithmetic is that which
- * Java specifies, so a seed gives the same record on every machine.
+ * An artificial earthquake. Seeded white noise is shaped in time by an envelope, and in frequency by the filters of
+ * Kanai and Tajimi, for the soil, and of Clough and Penzien, which keeps the ground from drifting. The arithmetic is
+ * that which Java specifies, so a seed gives the same record on every machine.
  */
 public final class SyntheticSignal implements SignalKind {
     private static final double RISE = 0.12;

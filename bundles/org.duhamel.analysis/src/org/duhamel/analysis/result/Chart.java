@@ -21,8 +21,18 @@ public sealed interface Chart {
     /** @param joined whether it is a line, and not separate points */
     record Series(String name, double[] x, double[] y, boolean joined) {}
 
-    /** Curves or points against common axes. */
-    record Curves(String title, Axis x, Axis y, List<Series> series) implements Chart {}
+    /**
+     * Curves or points against common axes.
+     *
+     * @param guides thin, pale lines behind the series, such as the diagonal grid of a tripartite spectrum. They lie
+     *     within the range of the data, stay out of the legend, and show their names, if they have any, at their last
+     *     points.
+     */
+    record Curves(String title, Axis x, Axis y, List<Series> series, List<Series> guides) implements Chart {
+        public Curves(String title, Axis x, Axis y, List<Series> series) {
+            this(title, x, y, series, List.of());
+        }
+    }
 
     /**
      * Shapes of a line model: each series has a value x at each place y, which counts the stations from 0.

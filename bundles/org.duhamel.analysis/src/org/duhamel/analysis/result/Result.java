@@ -8,7 +8,11 @@ import java.util.Optional;
  *
  * @param facts sentences on the method and on what it found, the most telling first
  */
-public record Result(List<String> facts, List<Table> tables, List<Chart> charts) {
+public record Result(List<String> facts, List<Table> tables, List<Chart> charts, List<Motion> motions) {
+    public Result(List<String> facts, List<Table> tables, List<Chart> charts) {
+        this(facts, tables, charts, List.of());
+    }
+
     public Optional<Table> table(String name) {
         return tables.stream().filter(table -> table.name().equals(name)).findAny();
     }

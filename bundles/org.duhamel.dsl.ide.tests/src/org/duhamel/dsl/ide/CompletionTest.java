@@ -1,14 +1,16 @@
 package org.duhamel.dsl.ide;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.duhamel.analysis.Extensions;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.duhamel.analysis.Extensions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CompletionTest {
     private static final String MODEL = """
             model M: plane
@@ -22,17 +24,35 @@ class CompletionTest {
 
     private static List<String> labels(String typed) {
         String text = MODEL + typed;
-        return Completion.at(text.replace("|", ""), text.indexOf('|'), Extensions.installed()).stream().map(Proposal::label).toList();
+        return Completion.at(text.replace("|", ""), text.indexOf('|'), Extensions.installed()).stream()
+                .map(Proposal::label)
+                .toList();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "sp|; spring", "analysis X: tr|; transient", "signal X: s|; sine synthetic", "node B { w| }; weight",
-        "node B { at = [1, 2], |, mass = 1; weight inertia fix", "node B { fix = [| }; all ux uy rz",
-        "analysis X: transient { load = |; Quake", "analysis X: modal { method = |; auto jacobi", "spring T A -> |; A F ground",
-        "output x = F[i+1].|; ux uy rz", "output x = S.f|; force", "output x = A.ux.total_a|; total_acceleration",
-        "load L { ba|; base", "load L { base ux.|; acceleration velocity", "load L { force A.ux = 2 * G|; Ground geomspace",
-        "node B { mass = 2 sl|; slug slinch", "node B { mass = 2lb|; lbm lbf", "let y = st|; stiff", "units ki|; kip kips"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "sp|; spring",
+                "analysis X: tr|; transient",
+                "signal X: s|; sine synthetic",
+                "node B { w| }; weight",
+                "node B { at = [1, 2], |, mass = 1; weight inertia fix",
+                "node B { fix = [| }; all ux uy rz",
+                "analysis X: transient { load = |; Quake",
+                "analysis X: modal { method = |; auto jacobi",
+                "spring T A -> |; A F ground",
+                "output x = F[i+1].|; ux uy rz",
+                "output x = S.f|; force",
+                "output x = A.ux.total_a|; total_acceleration",
+                "load L { ba|; base",
+                "load L { base ux.|; acceleration velocity",
+                "load L { force A.ux = 2 * G|; Ground geomspace",
+                "node B { mass = 2 sl|; slug slinch",
+                "node B { mass = 2lb|; lbm lbf",
+                "let y = st|; stiff",
+                "units ki|; kip kips"
+            })
     void offers(String typed, String expected) {
         assertEquals(List.of(expected.split(" ")), labels(typed));
     }
@@ -64,7 +84,10 @@ class CompletionTest {
     @Test
     void aReservedWordIsColouredByItsRole() {
         String text = "load L { }\nanalysis A: transient { load = L, step = 2 ms } // end";
-        assertEquals("KEYWORD load, DECLARED L, KEYWORD analysis, DECLARED A, KIND transient, KEY load, KEY step, NUMBER 2, UNIT ms, COMMENT // end",
-                Highlighting.of(text).stream().map(span -> span.role() + " " + text.substring(span.begin(), span.end())).collect(Collectors.joining(", ")));
+        assertEquals(
+                "KEYWORD load, DECLARED L, KEYWORD analysis, DECLARED A, KIND transient, KEY load, KEY step, NUMBER 2, UNIT ms, COMMENT // end",
+                Highlighting.of(text).stream()
+                        .map(span -> span.role() + " " + text.substring(span.begin(), span.end()))
+                        .collect(Collectors.joining(", ")));
     }
 }

@@ -1,4 +1,6 @@
-/** Editing services that need no user interface. They work on tokens, so that half-typed text serves as well as whole. */
+/**
+ * Editing services that need no user interface. They work on tokens, so that half-typed text serves as well as whole.
+ */
 @NonNullByDefault
 package org.duhamel.dsl.ide;
 

@@ -70,7 +70,10 @@ final class Grid {
                 || cell.startsWith("!");
     }
 
-    /** A row that starts with a number and goes on with a gap or an error mark is data, and must not be skipped as a title. */
+    /**
+     * A row that starts with a number and goes on with a gap or an error mark is data, and must not be skipped as a
+     * title.
+     */
     private boolean isHeader(List<String> cells) {
         return cells.stream()
                 .anyMatch(cell -> Double.isNaN(Numerals.parse(cell, point))

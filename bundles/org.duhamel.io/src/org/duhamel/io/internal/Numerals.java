@@ -81,7 +81,9 @@ final class Numerals {
         return (int) claimed;
     }
 
-    /** So many numbers from the following lines, parted by spaces or by nothing but their signs. Padding is left unread. */
+    /**
+     * So many numbers from the following lines, parted by spaces or by nothing but their signs. Padding is left unread.
+     */
     static double[] read(Lines lines, int count) throws RecordException {
         double[] values = new double[Math.min(count, lines.remaining())];
         int found = 0;
@@ -109,7 +111,9 @@ final class Numerals {
         return values;
     }
 
-    /** Whether the numbers before the last one have exponents. A last number that lost its own would be far too large. */
+    /**
+     * Whether the numbers before the last one have exponents. A last number that lost its own would be far too large.
+     */
     private static boolean hasExponentAlways(String line, int last) {
         return line.substring(0, last).chars().anyMatch(c -> isExponent((char) c));
     }

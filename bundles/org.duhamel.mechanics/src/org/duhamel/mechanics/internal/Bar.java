@@ -24,8 +24,8 @@ import org.duhamel.numerics.Vectors;
  *
  * @param axes the local x, y and z in global components
  * @param released for each local degree of freedom of the two ends, its own degree of freedom, or −1 where it is joined
- * @param firstChannel the first of its load channels: a uniform load along each local axis, an initial tension, and if it
- *     is rigid the elongation of each element
+ * @param firstChannel the first of its load channels: a uniform load along each local axis, an initial tension, and if
+ *     it is rigid the elongation of each element
  */
 public record Bar(
         String name,
@@ -215,7 +215,9 @@ public record Bar(
         }
     }
 
-    /** The divisions that keep a frequency right to about 1%: the error is (βh)⁴/1440 in bending, and (kh)²/24 in a bar. */
+    /**
+     * The divisions that keep a frequency right to about 1%: the error is (βh)⁴/1440 in bending, and (kh)²/24 in a bar.
+     */
     public int divisionsToVibrate(double omega) {
         double mass = element.massPerLength();
         if (isTruss() || mass == 0) {

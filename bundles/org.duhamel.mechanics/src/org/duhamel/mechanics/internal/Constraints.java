@@ -21,6 +21,9 @@ public final class Constraints {
     private final SparseMatrix imposedBy;
 
     private final boolean selection;
+
+    /** The degrees of freedom that are dropped, or that follow one that is. */
+    private final BitSet loose = new BitSet();
     /** A row per self-stress, over the channels. */
     private final SparseMatrix selfStresses;
 
@@ -56,6 +59,8 @@ public final class Constraints {
                     imposed.add(row.index(k) - dofs, dof, row.value(k));
                 } else if (used.get(row.index(k))) {
                     free.add(dof, coordinateOf[row.index(k)], row.value(k));
+                } else {
+                    loose.set(dof);
                 }
             }
         }
@@ -103,6 +108,10 @@ public final class Constraints {
         return transformation.row(dof);
     }
 
+    boolean isLoose(int dof) {
+        return loose.get(dof);
+    }
+
     boolean moves(int dof) {
         return !transformation.isEmptyRow(dof);
     }
@@ -141,8 +150,9 @@ public final class Constraints {
     }
 
     /**
-     * The virtual displacement whose work on K·u + C·u̇ + M·ü − f is a combination of constraint forces. Where constraints
-     * are redundant, their forces are those of least complementary energy: the limit as all of them stiffen alike.
+     * The virtual displacement whose work on K·u + C·u̇ + M·ü − f is a combination of constraint forces. Where
+     * constraints are redundant, their forces are those of least complementary energy: the limit as all of them stiffen
+     * alike.
      */
     SparseVector virtualDisplacement(SparseVector channels) {
         double[] share = Vectors.of(selfStresses.rows(), s -> channels.dot(selfStresses.row(s)));

@@ -13,7 +13,9 @@ import org.duhamel.model.problem.Place;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
 
-/** An assembled structure: its matrices over all degrees of freedom, and over the coordinates that constraints leave. */
+/**
+ * An assembled structure: its matrices over all degrees of freedom, and over the coordinates that constraints leave.
+ */
 public final class Frame {
     private final Structure structure;
     private final Layout layout;
@@ -144,11 +146,22 @@ public final class Frame {
     }
 
     public void requireTouched(int dof, Place place) {
-        if (!structure.isFixed(dof) && !isTouched(dof)) {
+        if (constraints.isLoose(dof) && !moves(dof)) {
             throw place.error(
                     Code.MECHANISM,
                     "Nothing touches " + structure.dof(dof).label()
                             + ", so it is not part of the structure. Connect it, or give it mass.");
+        }
+    }
+
+    /** Refuses a force on a rigid part that could move in a way that nothing touches. */
+    public void requireHeld(int dof, Place place) {
+        requireTouched(dof, place);
+        if (constraints.isLoose(dof)) {
+            throw place.error(
+                    Code.MECHANISM,
+                    "The rigid part that carries " + structure.dof(dof).label()
+                            + " can move in a way that nothing touches, so it cannot bear this force. Add a support, a spring or a mass.");
         }
     }
 

@@ -7,8 +7,8 @@ import org.duhamel.numerics.SparseVector;
  * How loads and responses are numbered, so that each is one sparse vector and sums of them need no further thought.
  *
  * <p>A load pattern has a channel for the force on each degree of freedom, for the base's motion in each direction, for
- * the motion of each support, and for whatever the parts have asked for, such as a line load. A response has an entry for
- * each displacement, velocity and acceleration, then for those of the base, then for each channel.
+ * the motion of each support, and for whatever the parts have asked for, such as a line load. A response has an entry
+ * for each displacement, velocity and acceleration, then for those of the base, then for each channel.
  */
 public record Layout(int dofs, int partChannels) {
     private static final int DIRECTIONS = 6;

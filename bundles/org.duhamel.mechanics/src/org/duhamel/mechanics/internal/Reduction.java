@@ -13,8 +13,8 @@ import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 
 /**
- * Gaussian elimination of the constraints. Each one makes a degree of freedom depend on the others and on the channels of
- * the load, unless it only repeats earlier ones.
+ * Gaussian elimination of the constraints. Each one makes a degree of freedom depend on the others and on the channels
+ * of the load, unless it only repeats earlier ones.
  */
 final class Reduction {
     /** What is left of a coefficient below this share of its terms is rounding in the geometry. */

@@ -14,8 +14,8 @@ import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.SparseVector;
 
 /**
- * The forces and displacements anywhere along a member. They follow by statics from the end forces of one element and the
- * load along it, so they are exact under static loads whatever the divisions.
+ * The forces and displacements anywhere along a member. They follow by statics from the end forces of one element and
+ * the load along it, so they are exact under static loads whatever the divisions.
  */
 record SectionForces(Bar bar) {
     private static final List<String> PLANE = List.of("axial", "shear", "moment");
@@ -105,8 +105,8 @@ record SectionForces(Bar bar) {
     }
 
     /**
-     * With V and M the force and the moment on the element's start, the moment at s is −M + V·s + q·s²/2, and the shear is
-     * its slope. A preload N adds N times the deflection relative to the start.
+     * With V and M the force and the moment on the element's start, the moment at s is −M + V·s + q·s²/2, and the shear
+     * is its slope. A preload N adds N times the deflection relative to the start.
      */
     private SparseVector bending(int which, int index, double x, Frame frame, boolean moment) {
         Bending plane = bar.element().planes().get(which);

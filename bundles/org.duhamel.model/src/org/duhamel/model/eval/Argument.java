@@ -183,7 +183,9 @@ public final class Argument {
                         .toList();
     }
 
-    /** The name and the arguments of a call such as {@code rectangle(a, b)}, where the key's own words are the names. */
+    /**
+     * The name and the arguments of a call such as {@code rectangle(a, b)}, where the key's own words are the names.
+     */
     public Optional<Map.Entry<String, List<Argument>>> call() {
         if (expression instanceof Call call && call.getTarget() instanceof Reference name) {
             return Optional.of(Map.entry(

@@ -150,7 +150,10 @@ final class Parameters {
         return conforming(own, evaluator.reading(place.source()).evaluate(setting.expression(), Scope.EMPTY), setting);
     }
 
-    /** A bare number does not pass for a dimensioned one: whether it meant the model's unit or the old value's is a guess. */
+    /**
+     * A bare number does not pass for a dimensioned one: whether it meant the model's unit or the old value's is a
+     * guess.
+     */
     private Value conforming(Value own, Value given, Setting setting) {
         if (own instanceof Items list && given instanceof Items items) {
             Value model = list.items().stream()

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.duhamel.model.problem.Wording;
 
 /**
- * A reference to something declared, such as {@code F[2].ux.velocity} or {@code B.moment(0.5)}. Evaluation only works out
- * its numbers. Whoever takes the value knows what it may refer to.
+ * A reference to something declared, such as {@code F[2].ux.velocity} or {@code B.moment(0.5)}. Evaluation only works
+ * out its numbers. Whoever takes the value knows what it may refer to.
  *
  * @param name the declared name, with its indices
  */

@@ -12,7 +12,9 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.sparse.Elimination;
 import org.duhamel.numerics.sparse.Ldl;
 
-/** The lowest modes of a large pencil, by block Lanczos on (K + δ·M)⁻¹·M. Nothing dense of the pencil's order is made. */
+/**
+ * The lowest modes of a large pencil, by block Lanczos on (K + δ·M)⁻¹·M. Nothing dense of the pencil's order is made.
+ */
 public final class SparseModes {
     private final Pencil pencil;
     private final int[] massive;

@@ -7,9 +7,9 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Vectors;
 
 /**
- * Collects the lowest roots of K·x = λ·B·x until a Sturm count proves that none is missing: K − s·B has as many negative
- * pivots as there are roots below s. Lanczos can overlook copies of a repeated root, so where the count is higher it
- * runs again, outside the span of what it has found.
+ * Collects the lowest roots of K·x = λ·B·x until a Sturm count proves that none is missing: K − s·B has as many
+ * negative pivots as there are roots below s. Lanczos can overlook copies of a repeated root, so where the count is
+ * higher it runs again, outside the span of what it has found.
  */
 final class SturmSearch {
     /** Roots closer than this, as a fraction, have no safe gap for a count between them. */

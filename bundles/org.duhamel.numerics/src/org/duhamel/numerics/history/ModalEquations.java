@@ -13,8 +13,8 @@ import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
 
 /**
- * M·ü + C·u̇ + K·u = p in coordinates that make M and K diagonal. The first coordinates have unit mass. The rest have none,
- * and their block of C is diagonal and positive, so they creep as a spring and a dashpot in series do.
+ * M·ü + C·u̇ + K·u = p in coordinates that make M and K diagonal. The first coordinates have unit mass. The rest have
+ * none, and their block of C is diagonal and positive, so they creep as a spring and a dashpot in series do.
  *
  * @param inertial how many coordinates have mass
  * @param stiffness the diagonal of K
@@ -77,8 +77,8 @@ public record ModalEquations(int inertial, SparseMatrix damping, double[] stiffn
     }
 
     /**
-     * The state-space solution. Where roots coincide, as at critical damping, the eigenvectors fail. The damping is then
-     * nudged in its tenth digit, which parts the roots and moves the response as little (Davies' approximate
+     * The state-space solution. Where roots coincide, as at critical damping, the eigenvectors fail. The damping is
+     * then nudged in its tenth digit, which parts the roots and moves the response as little (Davies' approximate
      * diagonalisation).
      */
     private List<Pole> coupled(int[] group, double horizon) {

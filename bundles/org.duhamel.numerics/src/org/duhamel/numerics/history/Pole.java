@@ -3,8 +3,8 @@ package org.duhamel.numerics.history;
 import org.hipparchus.complex.Complex;
 
 /**
- * One term of the solution of M·ü + C·u̇ + K·u = p. Its coordinate obeys ż = root·z + weights·p, and it adds the real part
- * of shape·z to u. One term stands for a conjugate pair.
+ * One term of the solution of M·ü + C·u̇ + K·u = p. Its coordinate obeys ż = root·z + weights·p, and it adds the real
+ * part of shape·z to u. One term stands for a conjugate pair.
  *
  * @param coordinates the entries of u and p that the shape and the weights refer to
  */

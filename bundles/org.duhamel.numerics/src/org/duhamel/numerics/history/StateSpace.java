@@ -10,8 +10,8 @@ import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
 
 /**
- * Coupled modal equations as ẋ = A·x + B·p. The state is the coordinates, each scaled to about the root of its energy, and
- * then the velocities of those with mass.
+ * Coupled modal equations as ẋ = A·x + B·p. The state is the coordinates, each scaled to about the root of its energy,
+ * and then the velocities of those with mass.
  */
 final class StateSpace {
     private final int size;

@@ -5,8 +5,8 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Vectors;
 
 /**
- * A function of time: polynomial pieces between knots, plus a sinusoid on the first of them, and zero outside. It may jump
- * at a knot, and its last knot may be infinite. Its derivatives keep the impulses that the jumps give.
+ * A function of time: polynomial pieces between knots, plus a sinusoid on the first of them, and zero outside. It may
+ * jump at a knot, and its last knot may be infinite. Its derivatives keep the impulses that the jumps give.
  */
 public final class Waveform {
     /** The most terms that a piece can have: a cubic, integrated twice. */

@@ -22,7 +22,10 @@ import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.Pole;
 import org.duhamel.numerics.history.Waveform;
 
-/** With classical damping: the peak in each mode, its load factor, and the estimates that the peaks give for each output. */
+/**
+ * With classical damping: the peak in each mode, its load factor, and the estimates that the peaks give for each
+ * output.
+ */
 final class ModalPeaks {
     private final Transient task;
     private final Modes modes;

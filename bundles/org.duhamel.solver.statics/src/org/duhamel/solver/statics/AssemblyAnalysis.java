@@ -156,8 +156,8 @@ public final class AssemblyAnalysis implements Analysis {
     }
 
     /**
-     * In modal coordinates A·M⁻¹·K − K·M⁻¹·A has the entries aᵢⱼ·(λⱼ − λᵢ). Each is measured against its own two modes, so
-     * that high modes cannot hide a coupling of low ones, and the largest is returned.
+     * In modal coordinates A·M⁻¹·K − K·M⁻¹·A has the entries aᵢⱼ·(λⱼ − λᵢ). Each is measured against its own two modes,
+     * so that high modes cannot hide a coupling of low ones, and the largest is returned.
      */
     private static double commutator(Eigenpairs modes, Matrix matrix) {
         Matrix modal = matrix.congruence(modes.vectors());

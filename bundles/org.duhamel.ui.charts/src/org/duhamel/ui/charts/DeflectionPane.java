@@ -21,7 +21,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 
-/** Draws one deflected shape over the structure at rest, with a list to choose the shape. Dragging orbits a space model. */
+/**
+ * Draws one deflected shape over the structure at rest, with a list to choose the shape. Dragging orbits a space model.
+ */
 final class DeflectionPane extends Composite {
     /** The largest displacement is drawn as this share of the structure's size. */
     private static final double EXAGGERATION = 0.1;

@@ -11,7 +11,10 @@ final class Thinning {
 
     private Thinning() {}
 
-    /** The points that the axes can show. Of a long line, only the lowest and the highest of each stretch, so no peak is lost. */
+    /**
+     * The points that the axes can show. Of a long line, only the lowest and the highest of each stretch, so no peak is
+     * lost.
+     */
     static int[] of(Chart.Series series, boolean logX, boolean logY) {
         double[] x = series.x();
         double[] y = series.y();
