@@ -79,5 +79,11 @@
         <module>org.duhamel.rcp.tests</module>
       </modules>
     </profile>
+    <!-- -Dtest=Name finds nothing in most of the test bundles. -->
+    <profile>
+      <id>some-tests</id>
+      <activation><property><name>test</name></property></activation>
+      <properties><failIfNoTests>false</failIfNoTests></properties>
+    </profile>
   </profiles>
 </project>
