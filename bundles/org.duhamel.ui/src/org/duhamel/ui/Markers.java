@@ -15,6 +15,9 @@ import org.eclipse.core.runtime.ILog;
 public final class Markers {
     public static final String TYPE = "org.duhamel.ui.problem";
 
+    /** The attribute that holds the name of a problem's code. */
+    public static final String CODE = "code";
+
     private Markers() {}
 
     public static void replace(IFile file, List<Problem> problems) {
@@ -47,6 +50,8 @@ public final class Markers {
         return Map.of(
                 IMarker.MESSAGE,
                 problem.message(),
+                CODE,
+                problem.code().name(),
                 IMarker.SEVERITY,
                 severity,
                 IMarker.LINE_NUMBER,

@@ -96,6 +96,15 @@ public final class Results {
         return List.copyOf(runs.values());
     }
 
+    /** The first fact of an analysis's latest result, if that result comes from the given text. */
+    public Optional<String> headline(IFile file, String analysis, String text) {
+        return Optional.ofNullable(runs.get(file)).filter(run -> run.text.equals(text)).stream()
+                .flatMap(run -> run.analyses.stream())
+                .filter(run -> run.name.equals(analysis))
+                .flatMap(run -> run.result.facts().stream())
+                .findFirst();
+    }
+
     public Optional<Shown> shown(Slot slot) {
         return Optional.ofNullable(shown.get(slot));
     }

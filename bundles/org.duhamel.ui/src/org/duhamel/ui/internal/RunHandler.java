@@ -1,10 +1,10 @@
 package org.duhamel.ui.internal;
 
 import java.util.Optional;
+import org.duhamel.ui.Runs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -16,10 +16,7 @@ public final class RunHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-        Views.model(page).ifPresent(file -> {
-            Job.getJobManager().cancel(file);
-            new RunJob(file, Optional.ofNullable(event.getParameter(ANALYSIS)), page).schedule();
-        });
+        Views.model(page).ifPresent(file -> Runs.start(file, Optional.ofNullable(event.getParameter(ANALYSIS))));
         return null;
     }
 }

@@ -38,7 +38,7 @@ public final class RunJob extends Job {
     private final IWorkbenchPage page;
 
     /** @param only the name of one analysis, without indices; empty for all */
-    RunJob(IFile file, Optional<String> only, IWorkbenchPage page) {
+    public RunJob(IFile file, Optional<String> only, IWorkbenchPage page) {
         super("Running " + only.map(name -> name + " of ").orElse("") + file.getName());
         this.file = file;
         this.only = only;
