@@ -34,6 +34,15 @@ public final class Equilibrium {
         return displacements;
     }
 
+    Frame frame() {
+        return frame;
+    }
+
+    /** The displacements and the loads, in the order of a response's entries. */
+    double[] state() {
+        return state;
+    }
+
     double valueOf(Row row) {
         double value = row.entries().dot(state);
         double gross = 0;

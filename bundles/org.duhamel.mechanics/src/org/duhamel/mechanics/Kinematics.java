@@ -1,6 +1,5 @@
 package org.duhamel.mechanics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.duhamel.mechanics.internal.Frame;
@@ -45,9 +44,13 @@ public final class Kinematics {
      * @param displacements one for every degree of freedom
      */
     public List<double[]> trace(double[] displacements) {
-        List<double[]> lines = new ArrayList<>();
-        frame.structure().parts().forEach(part -> part.trace(displacements, lines::add));
-        return lines;
+        Tracer tracer = tracer();
+        return tracer.lines(tracer.moved(displacements));
+    }
+
+    /** Draws the structure. Whoever has many shapes to trace should keep it. */
+    public Tracer tracer() {
+        return new Tracer(frame);
     }
 
     /** The positions of the nodes that have a support. */

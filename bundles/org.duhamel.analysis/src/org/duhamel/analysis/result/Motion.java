@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.duhamel.mechanics.Equilibrium;
 import org.duhamel.numerics.Progress;
 
 /** How the structure moves, for a view to animate. Displacements are in SI, one for every degree of freedom. */
@@ -19,6 +20,9 @@ public sealed interface Motion {
     record Shapes(
             String title, List<String> captions, IntFunction<double[]> real, Optional<IntFunction<double[]>> imaginary)
             implements Motion {}
+
+    /** A state of rest, whose deflection and member forces can be drawn. */
+    record Rest(String title, Equilibrium state) implements Motion {}
 
     /**
      * A motion in time. Its frames are solved for only when they are asked for, which takes as long as the analysis.

@@ -3,11 +3,14 @@ package org.duhamel.analysis.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.duhamel.mechanics.Equilibrium;
 import org.duhamel.mechanics.Kinematics;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Space;
+import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
@@ -92,11 +95,26 @@ public final class ShapeSet {
                 .toList();
     }
 
+    /** The shapes, for a view to animate. */
+    public List<Motion> motions(String title, IntFunction<String> caption) {
+        return scales.length == 0
+                ? List.of()
+                : List.of(new Motion.Shapes(
+                        title,
+                        IntStream.range(0, scales.length).mapToObj(caption).toList(),
+                        this::whole,
+                        Optional.empty()));
+    }
+
+    private double[] whole(int shape) {
+        return system.kinematics().expand(Vectors.scaled(scales[shape], vectors.column(shape)));
+    }
+
     /** @param valueTitle what the numbers of a shape mean, for the axis of a line model's chart */
     public List<Chart> charts(String title, String valueTitle, IntFunction<String> caption) {
         int count = scales.length;
         Kinematics kinematics = system.kinematics();
-        IntFunction<double[]> whole = shape -> kinematics.expand(Vectors.scaled(scales[shape], vectors.column(shape)));
+
         if (count == 0) {
             return List.of();
         }
@@ -105,7 +123,7 @@ public final class ShapeSet {
                     title,
                     system.space().axes(),
                     IntStream.range(0, count).mapToObj(caption).toList(),
-                    shape -> kinematics.trace(whole.apply(shape)),
+                    shape -> kinematics.trace(whole(shape)),
                     kinematics.supports()));
         }
         List<Chart> charts = new ArrayList<>();
@@ -116,9 +134,24 @@ public final class ShapeSet {
                     count <= PROFILES_PER_CHART ? title : title + " " + (first + 1) + " to " + end,
                     valueTitle,
                     IntStream.range(first, end).mapToObj(caption).toList(),
-                    IntStream.range(first, end).mapToObj(whole).toList()));
+                    IntStream.range(first, end).mapToObj(this::whole).toList()));
         }
         return charts;
+    }
+
+    /** A chart of a state of rest, in which loaded members sag between their nodes. */
+    public static Chart chart(MechanicalSystem system, String title, Equilibrium state) {
+        return system.space() == Space.LINE
+                ? chart(system, title, state.displacements())
+                : new Chart.Deflections(
+                        title,
+                        system.space().axes(),
+                        List.of(title),
+                        _ -> {
+                            Tracer tracer = system.kinematics().tracer();
+                            return tracer.lines(tracer.moved(state));
+                        },
+                        system.kinematics().supports());
     }
 
     /** A chart of one deflection, given for every degree of freedom. */

@@ -3,7 +3,6 @@ package org.duhamel.mechanics.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
@@ -39,7 +38,6 @@ public record Bar(
         implements Part {
     static final int INITIAL_TENSION = 3;
     static final int LOAD_CHANNELS = 4;
-    private static final int POINTS_DRAWN = 12;
 
     int divisions() {
         return joints.size() - 1;
@@ -244,27 +242,5 @@ public record Bar(
         double rigidity =
                 element.planes().stream().mapToDouble(Bending::rigidity).min().orElse(Double.POSITIVE_INFINITY);
         return (int) Math.ceil(Math.sqrt(compression / rigidity) * element.length() * divisions() / 1.6);
-    }
-
-    @Override
-    public void trace(double[] displacements, Consumer<double[]> lines) {
-        int each = isTruss() ? 1 : Math.ceilDiv(POINTS_DRAWN, divisions());
-        double[] line = new double[6 * (each * divisions() + 1)];
-        for (int index = 0; index < divisions(); index++) {
-            SparseVector[] locals = locals(index);
-            double[] ends = Vectors.of(Element.SIZE, i -> locals[i].dot(displacements));
-            for (int p = index == 0 ? 0 : 1; p <= each; p++) {
-                double x = (double) p / each;
-                int start = 6 * (index * each + p);
-                for (int axis = 0; axis < 3; axis++) {
-                    line[start + axis] = joints.get(index).at()[axis] + x * element.length() * axes[0][axis];
-                    double local = Vectors.dot(element.interpolation(axis, x), ends);
-                    for (int global = 0; global < 3; global++) {
-                        line[start + 3 + global] += local * axes[axis][global];
-                    }
-                }
-            }
-        }
-        lines.accept(line);
     }
 }

@@ -2,7 +2,6 @@ package org.duhamel.mechanics.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -125,6 +124,10 @@ public final class Joint implements Part {
         return at;
     }
 
+    double largestMass() {
+        return Arrays.stream(masses).limit(space.axes()).max().orElse(0);
+    }
+
     int firstDof() {
         return firstDof;
     }
@@ -204,10 +207,5 @@ public final class Joint implements Part {
         for (int i = 0; i < masses.length; i++) {
             pattern.add(0, firstDof + i, masses[i] * frame.influence(direction)[firstDof + i]);
         }
-    }
-
-    @Override
-    public void trace(double[] displacements, Consumer<double[]> lines) {
-        lines.accept(point(displacements));
     }
 }

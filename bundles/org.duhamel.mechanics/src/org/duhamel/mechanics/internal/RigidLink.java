@@ -1,7 +1,6 @@
 package org.duhamel.mechanics.internal;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
@@ -85,13 +84,6 @@ record RigidLink(Joint leader, Joint follower, List<Direction> directions, Space
                         (a == b ? Vectors.dot(pull, arm) : 0)
                                 - (pull[a.axis()] * arm[b.axis()] + arm[a.axis()] * pull[b.axis()]) / 2);
             }
-        }
-    }
-
-    @Override
-    public void trace(double[] displacements, Consumer<double[]> lines) {
-        if (directions.size() == space.directions().size()) {
-            lines.accept(leader.lineTo(follower, displacements));
         }
     }
 }

@@ -26,7 +26,7 @@ record SectionForces(Bar bar) {
             return List.of("force", "deformation", "stress", "axial");
         }
         return Stream.of(
-                        space == Space.SPACE ? SPACE : PLANE,
+                        forces(space),
                         space == Space.SPACE
                                 ? List.of("bending_stress_y", "bending_stress_z")
                                 : List.of("bending_stress"),
@@ -35,12 +35,17 @@ record SectionForces(Bar bar) {
                 .toList();
     }
 
+    /** The internal forces of a beam. */
+    static List<String> forces(Space space) {
+        return space == Space.SPACE ? SPACE : PLANE;
+    }
+
     void listEnds(Frame frame, BiConsumer<String, Row> list) {
         if (bar.isTruss()) {
             list.accept(bar.name() + ".force", at("axial", 0.5, frame));
             return;
         }
-        for (String field : frame.structure().space() == Space.SPACE ? SPACE : PLANE) {
+        for (String field : forces(frame.structure().space())) {
             list.accept(bar.name() + "." + field + "(0)", at(field, 0, frame));
             list.accept(bar.name() + "." + field + "(1)", at(field, 1, frame));
         }
@@ -63,7 +68,7 @@ record SectionForces(Bar bar) {
                         + bar.name() + "." + step.field() + "(0.5).");
     }
 
-    private Row at(String field, double fraction, Frame frame) {
+    Row at(String field, double fraction, Frame frame) {
         int index = Math.min((int) (fraction * bar.divisions() + 1e-9), bar.divisions() - 1);
         double x = Math.max(0, fraction * bar.divisions() - index);
         Element element = bar.element();

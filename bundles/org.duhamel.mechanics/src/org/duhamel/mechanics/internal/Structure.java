@@ -3,6 +3,7 @@ package org.duhamel.mechanics.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -131,6 +132,10 @@ public final class Structure {
 
     public Collection<Part> parts() {
         return parts.values();
+    }
+
+    Map<String, Part> namedParts() {
+        return Collections.unmodifiableMap(parts);
     }
 
     double follows(int dof, Direction direction) {

@@ -3,6 +3,7 @@ package org.duhamel.solver.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
@@ -71,6 +72,8 @@ public final class ModalAnalysis implements Analysis {
             if (rotations) {
                 tables.add(sweeps(jacobi.sweeps()));
             }
+            IntFunction<String> caption =
+                    mode -> "Mode " + (mode + 1) + ": " + Unit.HERTZ.format(modes.omega(mode) / (2 * Math.PI));
             return new Result(
                     facts(system, modes, rotations),
                     tables,
@@ -82,8 +85,8 @@ public final class ModalAnalysis implements Analysis {
                                                     .unit(Dimension.MASS)
                                                     .symbol()
                                     : "shape",
-                            mode -> "Mode " + (mode + 1) + ": "
-                                    + Unit.HERTZ.format(modes.omega(mode) / (2 * Math.PI))));
+                            caption),
+                    shapes.motions("Mode shapes", caption));
         };
     }
 

@@ -2,6 +2,7 @@ package org.duhamel.solver.statics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.result.Result;
@@ -46,6 +47,8 @@ public final class BucklingAnalysis implements Analysis {
             system.checkMeshForBuckling(
                     state, modes.values(), context.arguments().problems());
             ShapeSet shapes = new ShapeSet(system, modes.vectors()).withLargestOne();
+            IntFunction<String> caption =
+                    mode -> "Mode " + (mode + 1) + ": factor " + Wording.number(modes.values()[mode], 4);
             return new Result(
                     List.of(
                             modes.count() == 0
@@ -57,10 +60,8 @@ public final class BucklingAnalysis implements Analysis {
                                     .numbers("factor", Unit.NONE, modes.values())
                                     .summarised(),
                             shapes.table("mode")),
-                    shapes.charts(
-                            "Buckled shapes",
-                            "shape",
-                            mode -> "Mode " + (mode + 1) + ": factor " + Wording.number(modes.values()[mode], 4)));
+                    shapes.charts("Buckled shapes", "shape", caption),
+                    shapes.motions("Buckled shapes", caption));
         };
     }
 

@@ -2,6 +2,7 @@ package org.duhamel.solver.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.result.Chart;
@@ -88,14 +89,13 @@ public final class RayleighMethod implements Analysis {
                 List.of(
                         new Chart.Series("Rayleigh's estimate", steps, omegas, false),
                         new Chart.Series("eigenvalue solution", steps, table.numbers("exact_omega"), true)))));
-        charts.addAll(shapes.charts(
-                "Trial shapes",
-                "shape",
-                i -> "Iteration " + (i + 1) + ": " + Unit.HERTZ.format(omegas[i] / (2 * Math.PI))));
+        IntFunction<String> caption = i -> "Iteration " + (i + 1) + ": " + Unit.HERTZ.format(omegas[i] / (2 * Math.PI));
+        charts.addAll(shapes.charts("Trial shapes", "shape", caption));
         return new Result(
                 List.of("The last estimate is " + Unit.HERTZ.format(omegas[count - 1] / (2 * Math.PI))
                         + ", and the eigenvalue solution " + Unit.HERTZ.format(exact / (2 * Math.PI)) + "."),
                 List.of(table, shapes.table("iteration")),
-                charts);
+                charts,
+                shapes.motions("Trial shapes", caption));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Motion;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.ShapeSet;
 import org.duhamel.analysis.result.Table;
@@ -47,6 +48,7 @@ public final class StaticAnalysis implements Analysis {
                     .ifPresent(largest -> facts.add("Largest displacement of a node: " + largest.label() + " = "
                             + largest.unit().format(value(largest, state)) + "."));
             facts.add(Wording.count(system.size(), "equation") + " solved.");
+            String title = context.arguments().has("preload") ? "Change from the preload" : "Deflected shape";
             return new Result(
                     facts,
                     List.of(
@@ -54,7 +56,8 @@ public final class StaticAnalysis implements Analysis {
                             table("displacements", displacements, state).build(),
                             table("forces", inside, state).build(),
                             table("reactions", reactions, state).build()),
-                    List.of(ShapeSet.chart(system, "Deflected shape", state.displacements())));
+                    List.of(ShapeSet.chart(system, title, state)),
+                    List.of(new Motion.Rest(title, state)));
         };
     }
 

@@ -1,0 +1,96 @@
+package org.duhamel.mechanics;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.value.Unit;
+
+/**
+ * What there is to see of a model.
+ *
+ * @param points x, y and z of each point that the figures refer to, in SI
+ */
+public record Drawing(Space space, double[] points, List<Figure> figures) {
+    /** The end of a connector that has no point. */
+    public static final int GROUND = -1;
+
+    /** One thing to draw. */
+    public sealed interface Figure {
+        String name();
+
+        /** The whole declaration or statement that makes it. */
+        Place place();
+    }
+
+    /**
+     * A node, or a coordinate of a line model's matrices.
+     *
+     * @param mass its own, in SI; the largest where directions differ
+     */
+    public record Node(String name, Place place, int point, double mass, Set<Direction> fixed) implements Figure {}
+
+    /** A beam or a truss, through so many points from the first. */
+    public record Member(
+            String name, Place place, int first, int count, boolean truss, boolean hingedStart, boolean hingedEnd)
+            implements Figure {
+        public int last() {
+            return first + count - 1;
+        }
+    }
+
+    /** What joins the two ends of a connector. A tie is a link in some directions only, such as a diaphragm. */
+    public enum Joining {
+        SPRING,
+        DASHPOT,
+        LINK,
+        TIE,
+        MATRIX
+    }
+
+    /** @param direction that in which it acts; empty where it acts along its line or in several */
+    public record Connector(String name, Place place, Joining joining, int from, int to, Optional<Direction> direction)
+            implements Figure {}
+
+    /** What a load statement does. The rest, such as a prestress, has a label and no direction. */
+    public enum Loaded {
+        FORCE,
+        LINE,
+        MOTION,
+        BASE,
+        WEIGHT,
+        REST
+    }
+
+    /**
+     * A load statement.
+     *
+     * @param name that of the load that holds it
+     * @param sign 1 along the direction, or −1 against it
+     * @param first the point that it acts at, or the first of its member; {@link #GROUND} for the whole structure
+     * @param last the same point, or the last of its member
+     */
+    public record Load(
+            String name, Place place, Loaded kind, Direction direction, int sign, int first, int last, String label)
+            implements Figure {}
+
+    /**
+     * One internal force along one member.
+     *
+     * @param side the unit vector along which a positive value is drawn. A moment lies on the side that it stretches.
+     * @param fractions rising from 0 to 1. The place of a moment's peak is among them.
+     * @param values in SI
+     */
+    public record Ordinates(Member member, double[] side, double[] fractions, double[] values) {}
+
+    /** One internal force along all members that carry it. */
+    public record Diagram(String name, Unit unit, List<Ordinates> members) {}
+
+    public <F extends Figure> List<F> all(Class<F> type) {
+        return figures.stream()
+                .filter(type::isInstance)
+                .map(figure -> Objects.requireNonNull(type.cast(figure)))
+                .toList();
+    }
+}
