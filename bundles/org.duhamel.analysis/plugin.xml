@@ -6,5 +6,7 @@
   <extension-point id="signals" name="Signals" schema="schema/signals.exsd"/>
   <extension-point id="dampings" name="Dampings" schema="schema/dampings.exsd"/>
   <extension-point id="curves" name="Curves" schema="schema/curves.exsd"/>
-  <extension-point id="readers" name="Record readers" schema="schema/readers.exsd"/>
+  <extension-point id="laws" name="Spring laws" schema="schema/laws.exsd"/>
+  <extension-point id="readers" name="Readers of records and matrices" schema="schema/readers.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
 </plugin>

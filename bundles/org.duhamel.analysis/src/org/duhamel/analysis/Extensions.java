@@ -1,31 +1,42 @@
 package org.duhamel.analysis;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.duhamel.analysis.export.ExportFormat;
+import org.duhamel.analysis.export.Exporter;
 import org.duhamel.analysis.internal.KindDeclarations;
+import org.duhamel.analysis.internal.Readers;
 import org.duhamel.analysis.internal.Registries;
 import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.MatrixFileReader;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.analysis.record.Recording;
+import org.duhamel.analysis.record.StoredMatrix;
 import org.duhamel.model.eval.Family;
-import org.duhamel.model.problem.Wording;
-import org.eclipse.core.runtime.CoreException;
+import org.duhamel.model.eval.MatrixFiles;
+import org.duhamel.numerics.SparseMatrix;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 
 /** What the installed plugins contribute. Built-in kinds come the same way. */
-public final class Extensions {
+public final class Extensions implements MatrixFiles {
     private static final Map<Family, String> POINTS = Map.of(
-            Family.ANALYSIS, "analyses", Family.SIGNAL, "signals", Family.DAMPING, "dampings", Family.CURVE, "curves");
+            Family.ANALYSIS, "analyses", Family.SIGNAL, "signals", Family.DAMPING, "dampings", Family.CURVE, "curves", Family.LAW, "laws");
 
     private final List<Kind> kinds = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
-    private final List<IConfigurationElement> readers;
+    private final List<ExportFormat> exporters = new ArrayList<>();
+private final Readers<Channel> records;
+private final Readers<StoredMatrix> matrices;
 
     private static final class Installed {
         static final Extensions ALL = new Extensions(Registries.current());
@@ -38,7 +49,11 @@ public final class Extensions {
             }
         }
         kinds.sort(Comparator.comparing(Kind::name));
-        readers = Registries.elements(registry, "readers");
+        Registries.elements(registry, "exporters").forEach(this::addExporter);
+List<IConfigurationElement> readers = Registries.elements(registry, "readers");
+records = new Readers<>(readers, "reader", reader -> (RecordReader) reader, channel -> 16L * channel.values().length);
+matrices = new Readers<>(readers, "matrixReader", reader -> (MatrixFileReader) reader,
+    stored -> stored.real().map(matrix -> 16L * matrix.count() + 4L * matrix.rows()).orElse(0L));
     }
 
     /** Those of the running product, or without OSGi those on the class path. */
@@ -62,7 +77,19 @@ public final class Extensions {
         }
     }
 
-    /** What is wrong with the plugins' declarations, a sentence each. */
+    private void addExporter(IConfigurationElement element) {
+    String plugin = element.getContributor().getName();
+    String name = Objects.requireNonNullElse(element.getAttribute("name"), "");
+    Optional<ExportFormat.Per> per = Stream.of(ExportFormat.Per.values()).filter(known -> known.name().equalsIgnoreCase(element.getAttribute("per"))).findAny();
+    if (name.isBlank() || per.isEmpty() || exporter(name).isPresent()) {
+        faults.add("The plugin " + plugin + " declares the exporter '" + name + "', which is ignored: it needs a name of its own, and 'per'.");
+    } else {
+        exporters.add(new ExportFormat(name, Objects.requireNonNullElse(element.getAttribute("label"), name), per.get(), plugin,
+            () -> (Exporter) element.createExecutableExtension("class")));
+    }
+}
+
+/** What is wrong with the plugins' declarations, a sentence each. */
     public List<String> faults() {
         return List.copyOf(faults);
     }
@@ -76,31 +103,36 @@ public final class Extensions {
         return kinds(family).stream().filter(kind -> kind.name().equals(name)).findAny();
     }
 
-    /**
-     * The channels of a record file, by the first reader that recognises its content. Readers of a fixed format are
-     * asked before those that take whatever is left.
-     */
-    public List<Channel> read(RecordFile file) throws RecordException {
-        List<String> formats = new ArrayList<>();
-        for (String fallback : List.of("false", "true")) {
-            for (IConfigurationElement element : readers) {
-                if (fallback.equals(Objects.requireNonNullElse(element.getAttribute("fallback"), "false"))) {
-                    try {
-                        RecordReader reader = (RecordReader) element.createExecutableExtension("class");
-                        if (reader.recognises(file)) {
-                            return reader.read(file);
-                        }
-                    } catch (CoreException | RuntimeException | LinkageError e) {
-                        throw new RecordException(
-                                0,
-                                "the reader from the plugin "
-                                        + element.getContributor().getName() + " failed (" + e
-                                        + "). Report this to its authors.");
-                    }
-                    formats.add(element.getAttribute("name"));
-                }
-            }
-        }
-        throw new RecordException(0, "it is in no known format. Save it as " + Wording.either(formats) + ".");
+    /** The formats in which results can be written, the built-in ones first. */
+public List<ExportFormat> exporters() {
+    return List.copyOf(exporters);
+}
+
+public Optional<ExportFormat> exporter(String name) {
+    return exporters.stream().filter(format -> format.name().equalsIgnoreCase(name)).findAny();
+}
+
+/** The channels in some content, by the first reader that recognises it. */
+public List<Channel> channels(RecordFile content) throws RecordException {
+    return records.read(content);
+}
+
+/** A record file. It is read again only when it has changed. */
+public Recording record(Path file) throws RecordException {
+    return new Recording(file, records.read(file));
+}
+
+/** The matrices in some content, by the first reader that recognises it. */
+public List<StoredMatrix> matrices(RecordFile content) throws RecordException {
+    return matrices.read(content);
+}
+
+@Override
+public SparseMatrix matrix(Path file, Optional<String> name) throws IOException {
+    try {
+        return StoredMatrix.pick(matrices.read(file), name);
+    } catch (RecordException e) {
+        throw new IOException(e.describe(file), e);
     }
+}
 }

@@ -1,12 +1,9 @@
 package org.duhamel.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,12 +15,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.Session;
+import org.duhamel.analysis.export.Calculation;
+import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.CsvTables;
-import org.duhamel.io.StagedFiles;
+import org.duhamel.io.Exports;
 import org.duhamel.io.TextSummary;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
 /** {@code duhamel run}. */
 @Command(
         name = "run",
-        customSynopsis = "duhamel run FILE [--analysis NAME] [--table TABLE] [--out DIR] [--set NAME=VALUE]...",
+        customSynopsis = "duhamel run FILE [--analysis NAME] [--table TABLE] [--out DIR] [--format FORMAT] [--set NAME=VALUE]...",
         description = "Runs the analyses of a model, and prints a summary.")
 final class RunCommand implements Callable<Integer> {
     @CommandLine.Spec
@@ -65,11 +65,16 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Writes every table as DIR/NAME/TABLE.csv.")
     private Optional<Path> folder = Optional.empty();
 
+@Option(names = "--format", paramLabel = "FORMAT", split = ",",
+  description = "The format of --out or --table: csv (the default), json, xlsx, mtx, svg, png, html, or that of a plugin. Several may be given for --out.")
+private List<String> formatNames = new ArrayList<>();
+
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Session session = options.open(file, spec.commandLine());
+        List<ExportFormat> formats = formats();
+Session session = options.open(file, spec.commandLine());
         Set<Problem> shown = new HashSet<>();
         Runnable report = () -> {
             session.problems().stream().filter(shown::add).forEach(err::println);
@@ -91,21 +96,45 @@ final class RunCommand implements Callable<Integer> {
             });
             report.run();
         }
-        if (session.hasErrors() || folder.isPresent() && !write(folder.get(), session, results, err)) {
-            return Main.FAULT;
+        return !session.hasErrors() && export(formats, Calculation.of(session, spec.findOption("--set").originalStringValues(), results)) ? Main.SUCCESS : Main.FAULT;
+}
+
+private List<ExportFormat> formats() {
+    Extensions extensions = Extensions.installed();
+    List<ExportFormat> formats = (formatNames.isEmpty() ? List.of("csv") : formatNames).stream()
+        .map(name -> extensions.exporter(name.strip()).orElseThrow(() -> wrongCall("There is no format '" + name + "'. "
+            + Wording.choices(name, extensions.exporters().stream().map(ExportFormat::name).toList())))).distinct().toList();
+    if (folder.isEmpty() && !formatNames.isEmpty() && (table.isEmpty() || formats.size() > 1 || formats.getFirst().per() != ExportFormat.Per.TABLE)) {
+        throw wrongCall("--format " + String.join(",", formatNames) + " needs a folder. Add --out DIR.");
+    }
+    return formats;
+}
+
+/** Writes the folder and prints the table, as far as they are asked for. Returns whether that went well. */
+private boolean export(List<ExportFormat> formats, Calculation calculation) {
+    try {
+        if (folder.isPresent()) {
+            Exports.toFolder(formats, calculation, folder.get());
         }
         if (table.isPresent()) {
-            Result result = results.values().iterator().next();
-            CsvTables.write(
-                    result.table(table.get())
-                            .orElseThrow(() -> noTable(
-                                    result.tables().stream().map(Table::name).toList())),
-                    out);
+            Calculation.Outcome outcome = calculation.outcomes().getFirst();
+            Table wanted = outcome.result().table(table.get()).orElseThrow(() -> noTable(outcome.result().tables().stream().map(Table::name).toList()));
+            if (folder.isPresent() || formatNames.isEmpty()) {
+                CsvTables.write(wanted, spec.commandLine().getOut());
+            } else {
+                ByteArrayOutputStream text = new ByteArrayOutputStream();
+                Exports.single(formats.getFirst(), calculation.with(List.of(outcome.only(List.of(wanted), List.of())))).content().writeTo(text);
+                spec.commandLine().getOut().print(text.toString(StandardCharsets.UTF_8));
+            }
         }
-        return Main.SUCCESS;
+        return true;
+    } catch (IOException e) {
+        spec.commandLine().getErr().println(folder.orElse(file) + ": error: " + e.getMessage() + " [file]");
+        return false;
     }
+}
 
-    private static Kind kind(Session session, String name) {
+private static Kind kind(Session session, String name) {
         return Objects.requireNonNull(session.analyses().get(name));
     }
 
@@ -142,32 +171,5 @@ final class RunCommand implements Callable<Integer> {
         return names;
     }
 
-    private static boolean write(Path root, Session session, Map<String, Result> results, PrintWriter err) {
-        try (StagedFiles files = new StagedFiles()) {
-            for (Map.Entry<String, Result> entry : results.entrySet()) {
-                Path own = root.resolve(entry.getKey());
-                for (Table content : entry.getValue().tables()) {
-                    files.add(own.resolve(content.name() + ".csv"), stream -> {
-                        Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
-                        CsvTables.write(content, writer);
-                        writer.flush();
-                    });
-                }
-                kind(session, entry.getKey()).tables().keySet().stream()
-                        .filter(name -> entry.getValue().table(name).isEmpty())
-                        .forEach(name -> files.remove(own.resolve(name + ".csv")));
-            }
-            files.commit();
-            return true;
-        } catch (IOException e) {
-            String cause = e instanceof FileAlreadyExistsException
-                    ? e.getMessage() + " is a file, not a folder"
-                    : e instanceof AccessDeniedException
-                            ? "permission is denied for " + e.getMessage()
-                            : e.getMessage();
-            err.println(root + ": error: The results cannot be written: " + cause
-                    + ". Choose another folder, or free some space. [file]");
-            return false;
-        }
-    }
+    
 }

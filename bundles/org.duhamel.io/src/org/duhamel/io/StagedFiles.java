@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.duhamel.analysis.export.Document;
 
 /**
  * Writes a set of files whole or not at all. Each is first written beside its place under another name, and all are
@@ -21,13 +22,9 @@ public final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
 
-    /** Writes the content of one file. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
+    
 
-    public void add(Path file, Content content) throws IOException {
+    public void add(Path file, Document.Content content) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "a folder has this name");

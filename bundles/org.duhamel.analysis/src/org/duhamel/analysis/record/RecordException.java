@@ -13,8 +13,13 @@ public final class RecordException extends Exception {
         this.line = line;
     }
 
-    /** {@code file:line: message}. */
-    public String describe(Path file) {
-        return file + (line > 0 ? ":" + line : "") + ": " + getMessage();
-    }
+    /** {@code file:line}, or the file alone. */
+public String place(Path file) {
+    return file + (line > 0 ? ":" + line : "");
+}
+
+/** {@code file:line: message}. */
+public String describe(Path file) {
+    return place(file) + ": " + getMessage();
+}
 }

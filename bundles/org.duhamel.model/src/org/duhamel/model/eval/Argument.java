@@ -1,7 +1,5 @@
 package org.duhamel.model.eval;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -302,17 +300,17 @@ public final class Argument {
         throw needs("a string in double quotes");
     }
 
-    /** A path, resolved against the folder of the text that gave it. Backslashes part folders on any system. */
-    public Path path() {
-        try {
-            String text = text();
-            Path folder = ((Text) value()).folder();
-            Path literal = folder.resolve(text);
-            return Files.exists(literal) ? literal : folder.resolve(text.replace('\\', '/'));
-        } catch (InvalidPathException _) {
-            throw error(Code.FILE, place.quote() + " is not a possible path on this system. Check its characters.");
-        }
-    }
+    /** A path, resolved against the folder of the text that gave it. The file counts as an input of the model. */
+public Path path() {
+    text();
+    return input(((Text) value()).path(place));
+}
+
+/** Counts a file as an input of the model, so that a report lists it. */
+public Path input(Path file) {
+    evaluator.noteInput(file);
+    return file;
+}
 
     private boolean isWritten(String word) {
         return expression instanceof Reference name && name.getName().equals(word);

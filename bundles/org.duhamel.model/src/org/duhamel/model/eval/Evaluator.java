@@ -1,9 +1,13 @@
 package org.duhamel.model.eval;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +31,7 @@ import org.duhamel.model.expression.Reference;
 import org.duhamel.model.expression.Signed;
 import org.duhamel.model.expression.StringLiteral;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
@@ -43,6 +48,7 @@ import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitNames;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.SparseMatrix;
 import org.eclipse.emf.ecore.EObject;
 
 /** Works out the values of expressions. */
@@ -54,7 +60,9 @@ public final class Evaluator {
     private final Parameters parameters;
     private final Set<String> declared;
     private final Supplier<UnitSystem> units;
-    private final Map<NumberLiteral, Quantity> literals = new IdentityHashMap<>();
+    private final MatrixFiles matrices;
+private final Set<InputFile> inputs;
+private final Map<NumberLiteral, Quantity> literals = new IdentityHashMap<>();
     private final Map<String, Quantity> parsedUnits = new HashMap<>();
 
     Evaluator(
@@ -63,7 +71,13 @@ public final class Evaluator {
             List<Setting> settings,
             Set<String> declared,
             Supplier<UnitSystem> units) {
-        this.source = source;
+this(source, problems, settings, declared, units, (file, _) -> { throw new IOException(file + ": no reader is installed."); });
+}
+
+Evaluator(Source source, Problems problems, List<Setting> settings, Set<String> declared, Supplier<UnitSystem> units, MatrixFiles matrices) {
+this.matrices = matrices;
+inputs = Collections.synchronizedSet(new LinkedHashSet<>());
+this.source = source;
         this.problems = problems;
         this.declared = declared;
         this.units = units;
@@ -72,6 +86,8 @@ public final class Evaluator {
 
     private Evaluator(Evaluator model, Source other) {
         source = other;
+matrices = model.matrices;
+inputs = model.inputs;
         problems = model.problems;
         declared = model.declared;
         units = model.units;
@@ -91,7 +107,21 @@ public final class Evaluator {
         return units.get();
     }
 
-    public Problems problems() {
+    /** The records and matrices that the model has read so far, each as it was then. */
+public List<InputFile> inputs() {
+    return List.copyOf(inputs);
+}
+
+void noteInput(Path file) {
+    inputs.add(InputFile.of(file));
+}
+
+SparseMatrix readMatrix(Path file, Optional<String> name) throws IOException {
+    noteInput(file);
+    return matrices.matrix(file, name);
+}
+
+public Problems problems() {
         return problems;
     }
 

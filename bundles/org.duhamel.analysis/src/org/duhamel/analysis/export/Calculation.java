@@ -1,0 +1,50 @@
+package org.duhamel.analysis.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.duhamel.analysis.Kind;
+import org.duhamel.analysis.Session;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.model.problem.InputFile;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Source;
+
+/**
+ * Results, with all that a reader needs to trace them.
+ *
+ * @param settings the parameters that were overridden, each as {@code name=value}
+ * @param inputs the records and matrices that the model read
+ */
+public record Calculation(Source source, List<String> settings, List<InputFile> inputs, List<Problem> problems, Optional<MechanicalSystem> system, List<Outcome> outcomes) {
+    /** The result of one analysis. */
+    public record Outcome(String name, Kind kind, Result result) {
+        /** The same analysis with only some of its tables and charts. */
+        public Outcome only(List<Table> tables, List<Chart> charts) {
+            return new Outcome(name, kind, new Result(result.facts(), tables, charts));
+        }
+    }
+
+    /** @param results by the names of the session's analyses, in the order in which they are to be shown */
+    public static Calculation of(Session session, List<String> settings, Map<String, Result> results) {
+        Map<String, Kind> kinds = session.analyses();
+        return new Calculation(session.source(), settings,
+            session.expansion().map(expansion -> expansion.evaluator().inputs()).orElse(List.of()), session.problems(), session.system(),
+            results.entrySet().stream().map(entry -> new Outcome(entry.getKey(), Objects.requireNonNull(kinds.get(entry.getKey())), entry.getValue())).toList());
+    }
+
+    /** The same model with other results, such as a selection. */
+    public Calculation with(List<Outcome> others) {
+        return new Calculation(source, settings, inputs, problems, system, others);
+    }
+
+    /** The name of the model's file, without its folder and extension. */
+    public String name() {
+        String name = source.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        return name.isBlank() || name.startsWith(".") ? "results" : name;
+    }
+}

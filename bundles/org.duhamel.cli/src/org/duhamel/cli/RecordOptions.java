@@ -1,0 +1,98 @@
+package org.duhamel.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.Reading;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.Recording;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.UnitException;
+import org.duhamel.model.value.UnitSystem;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** How the commands read a record file without a model. */
+final class RecordOptions {
+    @Option(names = "--channel", paramLabel = "CHANNEL", description = "The number or the name of one channel.")
+    private Optional<String> channel = Optional.empty();
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "What 1 in the file means, such as g or \"0.01 m/s^2\", where the file does not say.")
+    private Optional<String> unit = Optional.empty();
+
+    @Option(names = "--step", paramLabel = "TIME", description = "The time between samples, such as 0.02 or 20ms, where the file does not say.")
+    private Optional<String> step = Optional.empty();
+
+    /**
+     * The chosen channel of a file, or else all of them, in SI. Each has the file's name, and its own after that where
+     * the file has several. Warnings go to standard error.
+     *
+     * @throws RecordException which {@link #message} puts into words
+     */
+    List<Signal> signals(Path file, CommandLine command) throws RecordException {
+        Reading reading = reading(command);
+        Recording recording = Extensions.installed().record(file);
+        Consumer<String> warnings = warnings(command);
+        List<Signal> signals = new ArrayList<>();
+        for (Channel chosen : channels(recording)) {
+            String name = file.getFileName() + (recording.channels().size() > 1 ? ":" + chosen.name() : "");
+            signals.add(recording.signal(name, chosen, reading, warnings));
+        }
+        return signals;
+    }
+
+    /** {@code file:line: error: message [file]}. */
+    static String message(Path file, RecordException fault) {
+        return fault.place(file) + ": error: " + fault.getMessage() + " [file]";
+    }
+
+    /** Prints each warning once. */
+    static Consumer<String> warnings(CommandLine command) {
+        Set<String> shown = new HashSet<>();
+        return warning -> {
+            if (shown.add(warning)) {
+                command.getErr().println("duhamel: warning: " + warning + " [file]");
+            }
+        };
+    }
+
+    List<Channel> channels(Recording recording) throws RecordException {
+        if (channel.isEmpty()) {
+            return recording.channels();
+        }
+        int number = channel.get().matches("\\d{1,9}") ? Integer.parseInt(channel.get()) : 0;
+        return List.of(number >= 1 && number <= recording.channels().size() ? recording.channel(number) : recording.channel(channel.get()));
+    }
+
+    Reading reading(CommandLine command) {
+        Optional<Quantity> time = step.map(text -> quantity("--step", text, command));
+        if (time.filter(given -> given.value() < 0 || !given.isBare() && !given.dimension().equals(Dimension.TIME)).isPresent()) {
+            throw new CommandLine.ParameterException(command, "--step takes a time above zero, as in --step 20ms.");
+        }
+        return new Reading(unit.map(text -> quantity("--unit", text, command)), time.stream().mapToDouble(Quantity::value).findAny(), UnitSystem.SI, Reading.Notation.OPTIONS);
+    }
+
+    /** A number other than zero, a unit, or both. */
+    private static Quantity quantity(String option, String text, CommandLine command) {
+        Matcher parts = Pattern.compile("(?s)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?(?!/))?\\s*(.*)").matcher(text.strip());
+        try {
+            double size = parts.matches() && parts.group(1) != null ? Double.parseDouble(parts.group(1)) : 1;
+            if (size == 0 || Double.isInfinite(size) || text.isBlank()) {
+                throw new UnitException("Give a finite value other than zero.");
+            }
+            return Quantity.of(size).times(parts.group(2).isEmpty() ? Quantity.ONE : UnitSystem.SI.parse(parts.group(2)));
+        } catch (UnitException e) {
+            throw new CommandLine.ParameterException(command, option + " cannot be '" + text + "'. " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.duhamel.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.duhamel.analysis.Kind;
+import org.duhamel.analysis.export.Calculation;
+import org.duhamel.analysis.export.Document;
+import org.duhamel.analysis.export.ExportFormat;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.model.eval.Family;
+import org.duhamel.model.problem.InputFile;
+import org.duhamel.model.problem.Source;
+
+/**
+ * Writes results through the installed exporters, whole or not at all. Any thread may call it, with or without a
+ * display. Each {@link IOException} has a message fit for the user.
+ */
+public final class Exports {
+    private Exports() {}
+
+    /**
+     * Writes the files of some formats below a folder. Where a format has a file per table, that of a table which the
+     * kind of analysis may give, and this result lacks, is removed: it would pass for a result of this run.
+     *
+     * @return the files written
+     */
+    public static List<Path> toFolder(List<ExportFormat> formats, Calculation calculation, Path folder) throws IOException {
+        Map<Path, Document.Content> files = new LinkedHashMap<>();
+        List<Path> obsolete = new ArrayList<>();
+        for (ExportFormat format : formats) {
+            for (Document document : documents(format, calculation)) {
+                files.put(folder.resolve(document.path() + "." + format.name()), document.content());
+            }
+            if (format.per() == ExportFormat.Per.TABLE) {
+                calculation.outcomes().forEach(outcome -> outcome.kind().tables().keySet().stream()
+                    .filter(table -> outcome.result().table(table).isEmpty())
+                    .forEach(table -> obsolete.add(folder.resolve(outcome.name()).resolve(table + "." + format.name()))));
+            }
+        }
+        write(files, obsolete, calculation.inputs());
+        return List.copyOf(files.keySet());
+    }
+
+    /** Writes what makes one file in a format: a whole model, or results narrowed to one table or chart. */
+    public static void toFile(ExportFormat format, Calculation calculation, Path file) throws IOException {
+        write(Map.of(file, single(format, calculation).content()), List.of(), calculation.inputs());
+    }
+
+    /** Writes one chart in a format that has a file per chart. */
+    public static void toFile(ExportFormat format, Chart chart, Path file) throws IOException {
+        toFile(format, alone(new Result(List.of(), List.of(), List.of(chart))), file);
+    }
+
+    /** Writes one table in a format that has a file per table or per model. */
+    public static void toFile(ExportFormat format, Table table, Path file) throws IOException {
+        toFile(format, alone(new Result(List.of(), List.of(table), List.of())), file);
+    }
+
+    /** The one document that some results make in a format. */
+    public static Document single(ExportFormat format, Calculation calculation) throws IOException {
+        List<Document> documents = documents(format, calculation);
+        if (documents.size() > 1) {
+            throw new IOException("These results make " + documents.size() + " files as " + format.name() + ". Export them to a folder.");
+        }
+        return documents.getFirst();
+    }
+
+    private static Calculation alone(Result result) {
+        Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), "", Object::new);
+        return new Calculation(new Source("", Path.of(""), ""), List.of(), List.of(), List.of(), Optional.empty(), List.of(new Calculation.Outcome("", none, result)));
+    }
+
+    private static List<Document> documents(ExportFormat format, Calculation calculation) throws IOException {
+        List<Document> documents = guarded(format, () -> format.factory().call().documents(calculation));
+        if (documents.isEmpty()) {
+            throw new IOException("These results hold nothing for the format " + format.name() + " (" + format.label() + "). Choose another format or analysis.");
+        }
+        return documents.stream().map(document -> new Document(document.path(), out -> guarded(format, () -> {
+            document.content().writeTo(out);
+            return document;
+        }))).toList();
+    }
+
+    private static <T> T guarded(ExportFormat format, Callable<T> work) throws IOException {
+        try {
+            return work.call();
+        } catch (IOException | CancellationException e) {
+            throw e;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (Exception | LinkageError e) {
+            throw new IOException("The exporter '" + format.name() + "' of the plugin " + format.plugin() + " failed (" + e + "). Report this to its authors.", e);
+        }
+    }
+
+    private static void write(Map<Path, Document.Content> files, List<Path> obsolete, List<InputFile> inputs) throws IOException {
+        try (StagedFiles staged = new StagedFiles()) {
+            for (Map.Entry<Path, Document.Content> file : files.entrySet()) {
+                if (isAmong(file.getKey(), inputs)) {
+                    throw new FileSystemException(file.getKey().toString(), null, "the model reads this file");
+                }
+                staged.add(file.getKey(), file.getValue());
+            }
+            obsolete.stream().filter(file -> !isAmong(file, inputs)).forEach(staged::remove);
+            staged.commit();
+        } catch (IOException e) {
+            String cause = e instanceof FileAlreadyExistsException ? e.getMessage() + " is a file, not a folder"
+                : e instanceof AccessDeniedException ? "permission is denied for " + e.getMessage() : String.valueOf(e.getMessage());
+            throw new IOException(cause.endsWith(".") ? cause : "The results cannot be written: " + cause + ". Choose another folder, or free some space.", e);
+        }
+    }
+
+    private static boolean isAmong(Path file, List<InputFile> inputs) {
+        Path path = file.toAbsolutePath().normalize();
+        return inputs.stream().anyMatch(input -> input.path().normalize().equals(path));
+    }
+}

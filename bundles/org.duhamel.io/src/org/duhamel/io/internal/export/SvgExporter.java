@@ -1,0 +1,14 @@
+package org.duhamel.io.internal.export;
+
+import org.duhamel.analysis.export.Document;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.io.internal.drawing.Drawing;
+import org.duhamel.io.internal.drawing.Svg;
+
+/** Each chart as SVG. */
+public final class SvgExporter extends ChartExporter {
+    @Override
+    Document document(String path, Chart chart) {
+        return Document.text(path, out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n").append(Svg.of(Drawing.of(chart))));
+    }
+}
