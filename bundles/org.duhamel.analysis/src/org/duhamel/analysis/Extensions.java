@@ -30,13 +30,22 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 /** What the installed plugins contribute. Built-in kinds come the same way. */
 public final class Extensions implements MatrixFiles {
     private static final Map<Family, String> POINTS = Map.of(
-            Family.ANALYSIS, "analyses", Family.SIGNAL, "signals", Family.DAMPING, "dampings", Family.CURVE, "curves", Family.LAW, "laws");
+            Family.ANALYSIS,
+            "analyses",
+            Family.SIGNAL,
+            "signals",
+            Family.DAMPING,
+            "dampings",
+            Family.CURVE,
+            "curves",
+            Family.LAW,
+            "laws");
 
     private final List<Kind> kinds = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private final List<ExportFormat> exporters = new ArrayList<>();
-private final Readers<Channel> records;
-private final Readers<StoredMatrix> matrices;
+    private final Readers<Channel> records;
+    private final Readers<StoredMatrix> matrices;
 
     private static final class Installed {
         static final Extensions ALL = new Extensions(Registries.current());
@@ -50,10 +59,16 @@ private final Readers<StoredMatrix> matrices;
         }
         kinds.sort(Comparator.comparing(Kind::name));
         Registries.elements(registry, "exporters").forEach(this::addExporter);
-List<IConfigurationElement> readers = Registries.elements(registry, "readers");
-records = new Readers<>(readers, "reader", reader -> (RecordReader) reader, channel -> 16L * channel.values().length);
-matrices = new Readers<>(readers, "matrixReader", reader -> (MatrixFileReader) reader,
-    stored -> stored.real().map(matrix -> 16L * matrix.count() + 4L * matrix.rows()).orElse(0L));
+        List<IConfigurationElement> readers = Registries.elements(registry, "readers");
+        records = new Readers<>(
+                readers, "reader", reader -> (RecordReader) reader, channel -> 16L * channel.values().length);
+        matrices = new Readers<>(
+                readers,
+                "matrixReader",
+                reader -> (MatrixFileReader) reader,
+                stored -> stored.real()
+                        .map(matrix -> 16L * matrix.count() + 4L * matrix.rows())
+                        .orElse(0L));
     }
 
     /** Those of the running product, or without OSGi those on the class path. */
@@ -78,18 +93,22 @@ matrices = new Readers<>(readers, "matrixReader", reader -> (MatrixFileReader) r
     }
 
     private void addExporter(IConfigurationElement element) {
-    String plugin = element.getContributor().getName();
-    String name = Objects.requireNonNullElse(element.getAttribute("name"), "");
-    Optional<ExportFormat.Per> per = Stream.of(ExportFormat.Per.values()).filter(known -> known.name().equalsIgnoreCase(element.getAttribute("per"))).findAny();
-    if (name.isBlank() || per.isEmpty() || exporter(name).isPresent()) {
-        faults.add("The plugin " + plugin + " declares the exporter '" + name + "', which is ignored: it needs a name of its own, and 'per'.");
-    } else {
-        exporters.add(new ExportFormat(name, Objects.requireNonNullElse(element.getAttribute("label"), name), per.get(), plugin,
-            () -> (Exporter) element.createExecutableExtension("class")));
+        String plugin = element.getContributor().getName();
+        String name = Objects.requireNonNullElse(element.getAttribute("name"), "");
+        Optional<ExportFormat.Per> per = Stream.of(ExportFormat.Per.values())
+                .filter(known -> known.name().equalsIgnoreCase(element.getAttribute("per")))
+                .findAny();
+        if (name.isBlank() || per.isEmpty() || exporter(name).isPresent()) {
+            faults.add("The plugin " + plugin + " declares the exporter '" + name
+                    + "', which is ignored: it needs a name of its own, and 'per'.");
+        } else {
+            exporters.add(new ExportFormat(
+                    name, Objects.requireNonNullElse(element.getAttribute("label"), name), per.get(), plugin, () ->
+                            (Exporter) element.createExecutableExtension("class")));
+        }
     }
-}
 
-/** What is wrong with the plugins' declarations, a sentence each. */
+    /** What is wrong with the plugins' declarations, a sentence each. */
     public List<String> faults() {
         return List.copyOf(faults);
     }
@@ -104,35 +123,37 @@ matrices = new Readers<>(readers, "matrixReader", reader -> (MatrixFileReader) r
     }
 
     /** The formats in which results can be written, the built-in ones first. */
-public List<ExportFormat> exporters() {
-    return List.copyOf(exporters);
-}
-
-public Optional<ExportFormat> exporter(String name) {
-    return exporters.stream().filter(format -> format.name().equalsIgnoreCase(name)).findAny();
-}
-
-/** The channels in some content, by the first reader that recognises it. */
-public List<Channel> channels(RecordFile content) throws RecordException {
-    return records.read(content);
-}
-
-/** A record file. It is read again only when it has changed. */
-public Recording record(Path file) throws RecordException {
-    return new Recording(file, records.read(file));
-}
-
-/** The matrices in some content, by the first reader that recognises it. */
-public List<StoredMatrix> matrices(RecordFile content) throws RecordException {
-    return matrices.read(content);
-}
-
-@Override
-public SparseMatrix matrix(Path file, Optional<String> name) throws IOException {
-    try {
-        return StoredMatrix.pick(matrices.read(file), name);
-    } catch (RecordException e) {
-        throw new IOException(e.describe(file), e);
+    public List<ExportFormat> exporters() {
+        return List.copyOf(exporters);
     }
-}
+
+    public Optional<ExportFormat> exporter(String name) {
+        return exporters.stream()
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findAny();
+    }
+
+    /** The channels in some content, by the first reader that recognises it. */
+    public List<Channel> channels(RecordFile content) throws RecordException {
+        return records.read(content);
+    }
+
+    /** A record file. It is read again only when it has changed. */
+    public Recording record(Path file) throws RecordException {
+        return new Recording(file, records.read(file));
+    }
+
+    /** The matrices in some content, by the first reader that recognises it. */
+    public List<StoredMatrix> matrices(RecordFile content) throws RecordException {
+        return matrices.read(content);
+    }
+
+    @Override
+    public SparseMatrix matrix(Path file, Optional<String> name) throws IOException {
+        try {
+            return StoredMatrix.pick(matrices.read(file), name);
+        } catch (RecordException e) {
+            throw new IOException(e.describe(file), e);
+        }
+    }
 }

@@ -23,8 +23,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code duhamel record}. */
-@Command(name = "record", customSynopsis = "duhamel record FILE [--channel CHANNEL] [--unit UNIT] [--step TIME]",
-    description = "Describes a record file: a CSV row for each channel, in SI where its unit is known.")
+@Command(
+        name = "record",
+        customSynopsis = "duhamel record FILE [--channel CHANNEL] [--unit UNIT] [--step TIME]",
+        description = "Describes a record file: a CSV row for each channel, in SI where its unit is known.")
 final class RecordCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
@@ -41,7 +43,9 @@ final class RecordCommand implements Callable<Integer> {
         try {
             Reading reading = options.reading(command);
             Recording recording = Extensions.installed().record(file);
-            CsvTables.write(describe(recording, options.channels(recording), reading, RecordOptions.warnings(command)), command.getOut());
+            CsvTables.write(
+                    describe(recording, options.channels(recording), reading, RecordOptions.warnings(command)),
+                    command.getOut());
             return Main.SUCCESS;
         } catch (RecordException e) {
             command.getErr().println(RecordOptions.message(file, e));
@@ -51,24 +55,63 @@ final class RecordCommand implements Callable<Integer> {
 
     private Table describe(Recording recording, List<Channel> channels, Reading reading, Consumer<String> warnings) {
         channels.forEach(channel -> channel.remarks().forEach(remark -> warnings.accept(file + ": " + remark)));
-        List<Optional<Quantity>> units = channels.stream().map(channel -> recording.unit(channel, reading, warnings)).toList();
+        List<Optional<Quantity>> units = channels.stream()
+                .map(channel -> recording.unit(channel, reading, warnings))
+                .toList();
         if (units.contains(Optional.empty())) {
-            warnings.accept(file + " states no unit that is known, so a peak is given as it stands in the file. Say what 1 means, as in --unit g.");
+            warnings.accept(
+                    file
+                            + " states no unit that is known, so a peak is given as it stands in the file. Say what 1 means, as in --unit g.");
         }
         int rows = channels.size();
         return Table.named("record")
-            .numbers("channel", Unit.NONE, rows, i -> rows > 1 ? i + 1 : recording.channels().indexOf(channels.get(i)) + 1)
-            .texts("name", channels.stream().map(Channel::name).toList())
-            .texts("quantity", units.stream().map(unit -> unit.map(known -> quantity(known.dimension())).orElse("unknown")).toList())
-            .numbers("samples", Unit.NONE, rows, i -> channels.get(i).values().length)
-            .numbers("step", Unit.SECOND, rows, i -> recording.step(channels.get(i), reading, warnings).orElse(Double.NaN))
-            .numbers("peak", Unit.NONE, rows, i -> Vectors.maxAbs(channels.get(i).values()) * Math.abs(units.get(i).orElse(Quantity.ONE).value()))
-            .texts("unit", units.stream().map(unit -> unit.map(known -> UnitSystem.SI.unit(known.dimension()).symbol()).orElse("")).toList())
-            .texts("spacing", channels.stream().map(channel -> reading.step().isPresent() || channel.timing() instanceof Channel.Even ? "even" : channel.timing() instanceof Channel.Uneven ? "uneven" : "unknown").toList())
-            .build();
+                .numbers(
+                        "channel",
+                        Unit.NONE,
+                        rows,
+                        i -> rows > 1 ? i + 1 : recording.channels().indexOf(channels.get(i)) + 1)
+                .texts("name", channels.stream().map(Channel::name).toList())
+                .texts(
+                        "quantity",
+                        units.stream()
+                                .map(unit -> unit.map(known -> quantity(known.dimension()))
+                                        .orElse("unknown"))
+                                .toList())
+                .numbers("samples", Unit.NONE, rows, i -> channels.get(i).values().length)
+                .numbers(
+                        "step",
+                        Unit.SECOND,
+                        rows,
+                        i -> recording.step(channels.get(i), reading, warnings).orElse(Double.NaN))
+                .numbers(
+                        "peak",
+                        Unit.NONE,
+                        rows,
+                        i -> Vectors.maxAbs(channels.get(i).values())
+                                * Math.abs(units.get(i).orElse(Quantity.ONE).value()))
+                .texts(
+                        "unit",
+                        units.stream()
+                                .map(unit -> unit.map(known -> UnitSystem.SI
+                                                .unit(known.dimension())
+                                                .symbol())
+                                        .orElse(""))
+                                .toList())
+                .texts(
+                        "spacing",
+                        channels.stream()
+                                .map(channel -> reading.step().isPresent() || channel.timing() instanceof Channel.Even
+                                        ? "even"
+                                        : channel.timing() instanceof Channel.Uneven ? "uneven" : "unknown")
+                                .toList())
+                .build();
     }
 
     private static String quantity(Dimension dimension) {
-        return dimension.equals(Dimension.LENGTH) ? "displacement" : dimension.equals(Dimension.STRESS) ? "pressure" : dimension.describe().replaceFirst("^an? ", "");
+        return dimension.equals(Dimension.LENGTH)
+                ? "displacement"
+                : dimension.equals(Dimension.STRESS)
+                        ? "pressure"
+                        : dimension.describe().replaceFirst("^an? ", "");
     }
 }

@@ -27,10 +27,16 @@ final class RecordOptions {
     @Option(names = "--channel", paramLabel = "CHANNEL", description = "The number or the name of one channel.")
     private Optional<String> channel = Optional.empty();
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "What 1 in the file means, such as g or \"0.01 m/s^2\", where the file does not say.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "What 1 in the file means, such as g or \"0.01 m/s^2\", where the file does not say.")
     private Optional<String> unit = Optional.empty();
 
-    @Option(names = "--step", paramLabel = "TIME", description = "The time between samples, such as 0.02 or 20ms, where the file does not say.")
+    @Option(
+            names = "--step",
+            paramLabel = "TIME",
+            description = "The time between samples, such as 0.02 or 20ms, where the file does not say.")
     private Optional<String> step = Optional.empty();
 
     /**
@@ -71,26 +77,37 @@ final class RecordOptions {
             return recording.channels();
         }
         int number = channel.get().matches("\\d{1,9}") ? Integer.parseInt(channel.get()) : 0;
-        return List.of(number >= 1 && number <= recording.channels().size() ? recording.channel(number) : recording.channel(channel.get()));
+        return List.of(
+                number >= 1 && number <= recording.channels().size()
+                        ? recording.channel(number)
+                        : recording.channel(channel.get()));
     }
 
     Reading reading(CommandLine command) {
         Optional<Quantity> time = step.map(text -> quantity("--step", text, command));
-        if (time.filter(given -> given.value() < 0 || !given.isBare() && !given.dimension().equals(Dimension.TIME)).isPresent()) {
+        if (time.filter(given -> given.value() < 0
+                        || !given.isBare() && !given.dimension().equals(Dimension.TIME))
+                .isPresent()) {
             throw new CommandLine.ParameterException(command, "--step takes a time above zero, as in --step 20ms.");
         }
-        return new Reading(unit.map(text -> quantity("--unit", text, command)), time.stream().mapToDouble(Quantity::value).findAny(), UnitSystem.SI, Reading.Notation.OPTIONS);
+        return new Reading(
+                unit.map(text -> quantity("--unit", text, command)),
+                time.stream().mapToDouble(Quantity::value).findAny(),
+                UnitSystem.SI,
+                Reading.Notation.OPTIONS);
     }
 
     /** A number other than zero, a unit, or both. */
     private static Quantity quantity(String option, String text, CommandLine command) {
-        Matcher parts = Pattern.compile("(?s)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?(?!/))?\\s*(.*)").matcher(text.strip());
+        Matcher parts = Pattern.compile("(?s)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?(?!/))?\\s*(.*)")
+                .matcher(text.strip());
         try {
             double size = parts.matches() && parts.group(1) != null ? Double.parseDouble(parts.group(1)) : 1;
             if (size == 0 || Double.isInfinite(size) || text.isBlank()) {
                 throw new UnitException("Give a finite value other than zero.");
             }
-            return Quantity.of(size).times(parts.group(2).isEmpty() ? Quantity.ONE : UnitSystem.SI.parse(parts.group(2)));
+            return Quantity.of(size)
+                    .times(parts.group(2).isEmpty() ? Quantity.ONE : UnitSystem.SI.parse(parts.group(2)));
         } catch (UnitException e) {
             throw new CommandLine.ParameterException(command, option + " cannot be '" + text + "'. " + e.getMessage());
         }

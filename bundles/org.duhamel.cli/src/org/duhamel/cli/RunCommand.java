@@ -38,7 +38,8 @@ import picocli.CommandLine.Parameters;
 /** {@code duhamel run}. */
 @Command(
         name = "run",
-        customSynopsis = "duhamel run FILE [--analysis NAME] [--table TABLE] [--out DIR] [--format FORMAT] [--set NAME=VALUE]...",
+        customSynopsis =
+                "duhamel run FILE [--analysis NAME] [--table TABLE] [--out DIR] [--format FORMAT] [--set NAME=VALUE]...",
         description = "Runs the analyses of a model, and prints a summary.")
 final class RunCommand implements Callable<Integer> {
     @CommandLine.Spec
@@ -65,16 +66,20 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Writes every table as DIR/NAME/TABLE.csv.")
     private Optional<Path> folder = Optional.empty();
 
-@Option(names = "--format", paramLabel = "FORMAT", split = ",",
-  description = "The format of --out or --table: csv (the default), json, xlsx, mtx, svg, png, html, or that of a plugin. Several may be given for --out.")
-private List<String> formatNames = new ArrayList<>();
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            split = ",",
+            description =
+                    "The format of --out or --table: csv (the default), json, xlsx, mtx, svg, png, html, or that of a plugin. Several may be given for --out.")
+    private List<String> formatNames = new ArrayList<>();
 
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         List<ExportFormat> formats = formats();
-Session session = options.open(file, spec.commandLine());
+        Session session = options.open(file, spec.commandLine());
         Set<Problem> shown = new HashSet<>();
         Runnable report = () -> {
             session.problems().stream().filter(shown::add).forEach(err::println);
@@ -96,45 +101,69 @@ Session session = options.open(file, spec.commandLine());
             });
             report.run();
         }
-        return !session.hasErrors() && export(formats, Calculation.of(session, spec.findOption("--set").originalStringValues(), results)) ? Main.SUCCESS : Main.FAULT;
-}
-
-private List<ExportFormat> formats() {
-    Extensions extensions = Extensions.installed();
-    List<ExportFormat> formats = (formatNames.isEmpty() ? List.of("csv") : formatNames).stream()
-        .map(name -> extensions.exporter(name.strip()).orElseThrow(() -> wrongCall("There is no format '" + name + "'. "
-            + Wording.choices(name, extensions.exporters().stream().map(ExportFormat::name).toList())))).distinct().toList();
-    if (folder.isEmpty() && !formatNames.isEmpty() && (table.isEmpty() || formats.size() > 1 || formats.getFirst().per() != ExportFormat.Per.TABLE)) {
-        throw wrongCall("--format " + String.join(",", formatNames) + " needs a folder. Add --out DIR.");
+        return !session.hasErrors()
+                        && export(
+                                formats,
+                                Calculation.of(session, spec.findOption("--set").originalStringValues(), results))
+                ? Main.SUCCESS
+                : Main.FAULT;
     }
-    return formats;
-}
 
-/** Writes the folder and prints the table, as far as they are asked for. Returns whether that went well. */
-private boolean export(List<ExportFormat> formats, Calculation calculation) {
-    try {
-        if (folder.isPresent()) {
-            Exports.toFolder(formats, calculation, folder.get());
+    private List<ExportFormat> formats() {
+        Extensions extensions = Extensions.installed();
+        List<ExportFormat> formats = (formatNames.isEmpty() ? List.of("csv") : formatNames)
+                .stream()
+                        .map(name -> extensions
+                                .exporter(name.strip())
+                                .orElseThrow(() -> wrongCall("There is no format '" + name + "'. "
+                                        + Wording.choices(
+                                                name,
+                                                extensions.exporters().stream()
+                                                        .map(ExportFormat::name)
+                                                        .toList()))))
+                        .distinct()
+                        .toList();
+        if (folder.isEmpty()
+                && !formatNames.isEmpty()
+                && (table.isEmpty() || formats.size() > 1 || formats.getFirst().per() != ExportFormat.Per.TABLE)) {
+            throw wrongCall("--format " + String.join(",", formatNames) + " needs a folder. Add --out DIR.");
         }
-        if (table.isPresent()) {
-            Calculation.Outcome outcome = calculation.outcomes().getFirst();
-            Table wanted = outcome.result().table(table.get()).orElseThrow(() -> noTable(outcome.result().tables().stream().map(Table::name).toList()));
-            if (folder.isPresent() || formatNames.isEmpty()) {
-                CsvTables.write(wanted, spec.commandLine().getOut());
-            } else {
-                ByteArrayOutputStream text = new ByteArrayOutputStream();
-                Exports.single(formats.getFirst(), calculation.with(List.of(outcome.only(List.of(wanted), List.of())))).content().writeTo(text);
-                spec.commandLine().getOut().print(text.toString(StandardCharsets.UTF_8));
+        return formats;
+    }
+
+    /** Writes the folder and prints the table, as far as they are asked for. Returns whether that went well. */
+    private boolean export(List<ExportFormat> formats, Calculation calculation) {
+        try {
+            if (folder.isPresent()) {
+                Exports.toFolder(formats, calculation, folder.get());
             }
+            if (table.isPresent()) {
+                Calculation.Outcome outcome = calculation.outcomes().getFirst();
+                Table wanted = outcome.result()
+                        .table(table.get())
+                        .orElseThrow(() -> noTable(outcome.result().tables().stream()
+                                .map(Table::name)
+                                .toList()));
+                if (folder.isPresent() || formatNames.isEmpty()) {
+                    CsvTables.write(wanted, spec.commandLine().getOut());
+                } else {
+                    ByteArrayOutputStream text = new ByteArrayOutputStream();
+                    Exports.single(
+                                    formats.getFirst(),
+                                    calculation.with(List.of(outcome.only(List.of(wanted), List.of()))))
+                            .content()
+                            .writeTo(text);
+                    spec.commandLine().getOut().print(text.toString(StandardCharsets.UTF_8));
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            spec.commandLine().getErr().println(folder.orElse(file) + ": error: " + e.getMessage() + " [file]");
+            return false;
         }
-        return true;
-    } catch (IOException e) {
-        spec.commandLine().getErr().println(folder.orElse(file) + ": error: " + e.getMessage() + " [file]");
-        return false;
     }
-}
 
-private static Kind kind(Session session, String name) {
+    private static Kind kind(Session session, String name) {
         return Objects.requireNonNull(session.analyses().get(name));
     }
 
@@ -170,6 +199,4 @@ private static Kind kind(Session session, String name) {
         }
         return names;
     }
-
-    
 }

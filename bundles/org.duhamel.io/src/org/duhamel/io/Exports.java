@@ -37,7 +37,8 @@ public final class Exports {
      *
      * @return the files written
      */
-    public static List<Path> toFolder(List<ExportFormat> formats, Calculation calculation, Path folder) throws IOException {
+    public static List<Path> toFolder(List<ExportFormat> formats, Calculation calculation, Path folder)
+            throws IOException {
         Map<Path, Document.Content> files = new LinkedHashMap<>();
         List<Path> obsolete = new ArrayList<>();
         for (ExportFormat format : formats) {
@@ -45,9 +46,12 @@ public final class Exports {
                 files.put(folder.resolve(document.path() + "." + format.name()), document.content());
             }
             if (format.per() == ExportFormat.Per.TABLE) {
-                calculation.outcomes().forEach(outcome -> outcome.kind().tables().keySet().stream()
-                    .filter(table -> outcome.result().table(table).isEmpty())
-                    .forEach(table -> obsolete.add(folder.resolve(outcome.name()).resolve(table + "." + format.name()))));
+                calculation
+                        .outcomes()
+                        .forEach(outcome -> outcome.kind().tables().keySet().stream()
+                                .filter(table -> outcome.result().table(table).isEmpty())
+                                .forEach(table -> obsolete.add(
+                                        folder.resolve(outcome.name()).resolve(table + "." + format.name()))));
             }
         }
         write(files, obsolete, calculation.inputs());
@@ -73,25 +77,37 @@ public final class Exports {
     public static Document single(ExportFormat format, Calculation calculation) throws IOException {
         List<Document> documents = documents(format, calculation);
         if (documents.size() > 1) {
-            throw new IOException("These results make " + documents.size() + " files as " + format.name() + ". Export them to a folder.");
+            throw new IOException("These results make " + documents.size() + " files as " + format.name()
+                    + ". Export them to a folder.");
         }
         return documents.getFirst();
     }
 
     private static Calculation alone(Result result) {
         Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), "", Object::new);
-        return new Calculation(new Source("", Path.of(""), ""), List.of(), List.of(), List.of(), Optional.empty(), List.of(new Calculation.Outcome("", none, result)));
+        return new Calculation(
+                new Source("", Path.of(""), ""),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of(new Calculation.Outcome("", none, result)));
     }
 
     private static List<Document> documents(ExportFormat format, Calculation calculation) throws IOException {
         List<Document> documents = guarded(format, () -> format.factory().call().documents(calculation));
         if (documents.isEmpty()) {
-            throw new IOException("These results hold nothing for the format " + format.name() + " (" + format.label() + "). Choose another format or analysis.");
+            throw new IOException("These results hold nothing for the format " + format.name() + " (" + format.label()
+                    + "). Choose another format or analysis.");
         }
-        return documents.stream().map(document -> new Document(document.path(), out -> guarded(format, () -> {
-            document.content().writeTo(out);
-            return document;
-        }))).toList();
+        return documents.stream()
+                .map(document -> new Document(
+                        document.path(),
+                        out -> guarded(format, () -> {
+                            document.content().writeTo(out);
+                            return document;
+                        })))
+                .toList();
     }
 
     private static <T> T guarded(ExportFormat format, Callable<T> work) throws IOException {
@@ -102,11 +118,15 @@ public final class Exports {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (Exception | LinkageError e) {
-            throw new IOException("The exporter '" + format.name() + "' of the plugin " + format.plugin() + " failed (" + e + "). Report this to its authors.", e);
+            throw new IOException(
+                    "The exporter '" + format.name() + "' of the plugin " + format.plugin() + " failed (" + e
+                            + "). Report this to its authors.",
+                    e);
         }
     }
 
-    private static void write(Map<Path, Document.Content> files, List<Path> obsolete, List<InputFile> inputs) throws IOException {
+    private static void write(Map<Path, Document.Content> files, List<Path> obsolete, List<InputFile> inputs)
+            throws IOException {
         try (StagedFiles staged = new StagedFiles()) {
             for (Map.Entry<Path, Document.Content> file : files.entrySet()) {
                 if (isAmong(file.getKey(), inputs)) {
@@ -117,9 +137,17 @@ public final class Exports {
             obsolete.stream().filter(file -> !isAmong(file, inputs)).forEach(staged::remove);
             staged.commit();
         } catch (IOException e) {
-            String cause = e instanceof FileAlreadyExistsException ? e.getMessage() + " is a file, not a folder"
-                : e instanceof AccessDeniedException ? "permission is denied for " + e.getMessage() : String.valueOf(e.getMessage());
-            throw new IOException(cause.endsWith(".") ? cause : "The results cannot be written: " + cause + ". Choose another folder, or free some space.", e);
+            String cause = e instanceof FileAlreadyExistsException
+                    ? e.getMessage() + " is a file, not a folder"
+                    : e instanceof AccessDeniedException
+                            ? "permission is denied for " + e.getMessage()
+                            : String.valueOf(e.getMessage());
+            throw new IOException(
+                    cause.endsWith(".")
+                            ? cause
+                            : "The results cannot be written: " + cause
+                                    + ". Choose another folder, or free some space.",
+                    e);
         }
     }
 

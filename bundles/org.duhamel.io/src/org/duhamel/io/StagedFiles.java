@@ -22,8 +22,6 @@ public final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
 
-    
-
     public void add(Path file, Document.Content content) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
         if (Files.isDirectory(file)) {

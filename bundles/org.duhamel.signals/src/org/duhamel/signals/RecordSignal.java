@@ -55,26 +55,32 @@ public final class RecordSignal implements SignalKind {
     }
 
     private static Signal read(String name, Path path, Arguments arguments, Extensions extensions) {
-    Argument file = arguments.get("file");
-    Reading reading = new Reading(arguments.find("unit").map(Argument::quantity),
-        arguments.has("step") ? OptionalDouble.of(arguments.get("step").number()) : OptionalDouble.empty(), arguments.units(), Reading.Notation.KEYS);
-    try {
-        Recording recording = extensions.record(path);
-        return recording.signal(name, pick(recording, arguments), reading, warning -> file.warn(Code.FILE, warning));
-    } catch (RecordException e) {
-        throw file.error(Code.FILE, e.describe(path));
+        Argument file = arguments.get("file");
+        Reading reading = new Reading(
+                arguments.find("unit").map(Argument::quantity),
+                arguments.has("step") ? OptionalDouble.of(arguments.get("step").number()) : OptionalDouble.empty(),
+                arguments.units(),
+                Reading.Notation.KEYS);
+        try {
+            Recording recording = extensions.record(path);
+            return recording.signal(
+                    name, pick(recording, arguments), reading, warning -> file.warn(Code.FILE, warning));
+        } catch (RecordException e) {
+            throw file.error(Code.FILE, e.describe(path));
+        }
     }
-}
 
-private static Channel pick(Recording recording, Arguments arguments) throws RecordException {
-    if (!arguments.has("channel")) {
-        return recording.only(Reading.Notation.KEYS);
+    private static Channel pick(Recording recording, Arguments arguments) throws RecordException {
+        if (!arguments.has("channel")) {
+            return recording.only(Reading.Notation.KEYS);
+        }
+        Argument wanted = arguments.get("channel");
+        try {
+            return wanted.value() instanceof Text text
+                    ? recording.channel(text.text())
+                    : recording.channel(wanted.integer());
+        } catch (RecordException e) {
+            throw wanted.error(Code.VALUE, e.describe(recording.file()));
+        }
     }
-    Argument wanted = arguments.get("channel");
-    try {
-        return wanted.value() instanceof Text text ? recording.channel(text.text()) : recording.channel(wanted.integer());
-    } catch (RecordException e) {
-        throw wanted.error(Code.VALUE, e.describe(recording.file()));
-    }
-}
 }

@@ -20,7 +20,13 @@ import org.duhamel.model.problem.Source;
  * @param settings the parameters that were overridden, each as {@code name=value}
  * @param inputs the records and matrices that the model read
  */
-public record Calculation(Source source, List<String> settings, List<InputFile> inputs, List<Problem> problems, Optional<MechanicalSystem> system, List<Outcome> outcomes) {
+public record Calculation(
+        Source source,
+        List<String> settings,
+        List<InputFile> inputs,
+        List<Problem> problems,
+        Optional<MechanicalSystem> system,
+        List<Outcome> outcomes) {
     /** The result of one analysis. */
     public record Outcome(String name, Kind kind, Result result) {
         /** The same analysis with only some of its tables and charts. */
@@ -32,9 +38,18 @@ public record Calculation(Source source, List<String> settings, List<InputFile> 
     /** @param results by the names of the session's analyses, in the order in which they are to be shown */
     public static Calculation of(Session session, List<String> settings, Map<String, Result> results) {
         Map<String, Kind> kinds = session.analyses();
-        return new Calculation(session.source(), settings,
-            session.expansion().map(expansion -> expansion.evaluator().inputs()).orElse(List.of()), session.problems(), session.system(),
-            results.entrySet().stream().map(entry -> new Outcome(entry.getKey(), Objects.requireNonNull(kinds.get(entry.getKey())), entry.getValue())).toList());
+        return new Calculation(
+                session.source(),
+                settings,
+                session.expansion()
+                        .map(expansion -> expansion.evaluator().inputs())
+                        .orElse(List.of()),
+                session.problems(),
+                session.system(),
+                results.entrySet().stream()
+                        .map(entry -> new Outcome(
+                                entry.getKey(), Objects.requireNonNull(kinds.get(entry.getKey())), entry.getValue()))
+                        .toList());
     }
 
     /** The same model with other results, such as a selection. */

@@ -12,5 +12,9 @@ import java.util.concurrent.Callable;
  */
 public record ExportFormat(String name, String label, Per per, String plugin, Callable<Exporter> factory) {
     /** What each file holds. */
-    public enum Per { TABLE, CHART, MODEL }
+    public enum Per {
+        TABLE,
+        CHART,
+        MODEL
+    }
 }

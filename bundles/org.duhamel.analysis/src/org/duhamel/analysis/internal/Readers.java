@@ -22,9 +22,15 @@ public final class Readers<T> {
      * @param cast takes the instance of a declared class as a reader
      * @param weigher gives the bytes that a channel or a matrix holds
      */
-    public Readers(List<IConfigurationElement> point, String element, Function<Object, FileFormat<T>> cast, ToLongFunction<T> weigher) {
-        elements = point.stream().filter(declared -> declared.getName().equals(element))
-            .sorted(Comparator.comparing(declared -> Boolean.parseBoolean(declared.getAttribute("fallback")))).toList();
+    public Readers(
+            List<IConfigurationElement> point,
+            String element,
+            Function<Object, FileFormat<T>> cast,
+            ToLongFunction<T> weigher) {
+        elements = point.stream()
+                .filter(declared -> declared.getName().equals(element))
+                .sorted(Comparator.comparing(declared -> Boolean.parseBoolean(declared.getAttribute("fallback"))))
+                .toList();
         this.cast = cast;
         cache = new FileCache<>(content -> content.stream().mapToLong(weigher).sum());
     }
@@ -45,9 +51,17 @@ public final class Readers<T> {
                     return List.copyOf(reader.read(file));
                 }
             } catch (CoreException | RuntimeException | LinkageError | StackOverflowError e) {
-                throw new RecordException(0, "the reader from the plugin " + element.getContributor().getName() + " failed (" + e + "). Report this to its authors.");
+                throw new RecordException(
+                        0,
+                        "the reader from the plugin " + element.getContributor().getName() + " failed (" + e
+                                + "). Report this to its authors.");
             }
         }
-        throw new RecordException(0, "it is in no known format. Save it as " + Wording.either(elements.stream().map(element -> element.getAttribute("name")).toList()) + ".");
+        throw new RecordException(
+                0,
+                "it is in no known format. Save it as "
+                        + Wording.either(elements.stream()
+                                .map(element -> element.getAttribute("name"))
+                                .toList()) + ".");
     }
 }

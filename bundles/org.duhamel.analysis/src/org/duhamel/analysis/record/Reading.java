@@ -15,7 +15,8 @@ import org.duhamel.model.value.UnitSystem;
  */
 public record Reading(Optional<Quantity> unit, OptionalDouble step, UnitSystem units, Notation notation) {
     /** The file as it stands. */
-    public static final Reading PLAIN = new Reading(Optional.empty(), OptionalDouble.empty(), UnitSystem.SI, Notation.KEYS);
+    public static final Reading PLAIN =
+            new Reading(Optional.empty(), OptionalDouble.empty(), UnitSystem.SI, Notation.KEYS);
 
     /** Where the user gives values. */
     public enum Notation {

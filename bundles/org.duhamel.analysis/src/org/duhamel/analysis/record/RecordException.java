@@ -14,12 +14,12 @@ public final class RecordException extends Exception {
     }
 
     /** {@code file:line}, or the file alone. */
-public String place(Path file) {
-    return file + (line > 0 ? ":" + line : "");
-}
+    public String place(Path file) {
+        return file + (line > 0 ? ":" + line : "");
+    }
 
-/** {@code file:line: message}. */
-public String describe(Path file) {
-    return place(file) + ": " + getMessage();
-}
+    /** {@code file:line: message}. */
+    public String describe(Path file) {
+        return place(file) + ": " + getMessage();
+    }
 }

@@ -24,7 +24,8 @@ public record Recording(Path file, List<Channel> channels) {
     /** The only channel. */
     public Channel only(Reading.Notation notation) throws RecordException {
         if (channels.size() > 1) {
-            throw new RecordException(0, choices() + " Pick one with " + notation.name("channel") + ", by number or by name.");
+            throw new RecordException(
+                    0, choices() + " Pick one with " + notation.name("channel") + ", by number or by name.");
         }
         return channels.getFirst();
     }
@@ -42,24 +43,38 @@ public record Recording(Path file, List<Channel> channels) {
         String wanted = plain(name);
         String withoutUnit = wanted.replaceFirst(" ?[(\\[][^(\\[]*$", "");
         Pattern word = Pattern.compile("(?<![\\p{L}\\d])" + Pattern.quote(wanted) + "(?![\\p{L}\\d])");
-        boolean number = wanted.matches("\\d{1,9}") && Integer.parseInt(wanted) >= 1 && Integer.parseInt(wanted) <= channels.size();
-        List<Predicate<String>> tests = List.of(wanted::equals, withoutUnit::equals, known -> !number && !wanted.isEmpty() && word.matcher(known).find());
+        boolean number = wanted.matches("\\d{1,9}")
+                && Integer.parseInt(wanted) >= 1
+                && Integer.parseInt(wanted) <= channels.size();
+        List<Predicate<String>> tests = List.of(
+                wanted::equals,
+                withoutUnit::equals,
+                known -> !number && !wanted.isEmpty() && word.matcher(known).find());
         for (Predicate<String> test : tests) {
-            List<Channel> matching = channels.stream().filter(channel -> test.test(plain(channel.name()))).toList();
+            List<Channel> matching = channels.stream()
+                    .filter(channel -> test.test(plain(channel.name())))
+                    .toList();
             if (matching.size() == 1) {
                 return matching.getFirst();
             }
         }
-        throw new RecordException(0, choices() + " \"" + name + "\" does not name exactly one of them. Use its number, without quotes.");
+        throw new RecordException(
+                0, choices() + " \"" + name + "\" does not name exactly one of them. Use its number, without quotes.");
     }
 
     private static String plain(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .strip()
+                .replaceAll("\\s+", " ")
+                .toLowerCase(Locale.ROOT);
     }
 
     private String choices() {
         return "it has " + Wording.count(channels.size(), "channel") + ": "
-            + Wording.all(IntStream.range(0, channels.size()).mapToObj(i -> i + 1 + " \"" + channels.get(i).name() + "\"").toList()) + ".";
+                + Wording.all(IntStream.range(0, channels.size())
+                        .mapToObj(i -> i + 1 + " \"" + channels.get(i).name() + "\"")
+                        .toList())
+                + ".";
     }
 
     /**
@@ -68,19 +83,32 @@ public record Recording(Path file, List<Channel> channels) {
      * @param warnings receives what had to be assumed or overridden, each starting with the file
      * @throws RecordException if neither the file nor the reading gives the unit, or the step
      */
-    public Signal signal(String name, Channel channel, Reading reading, Consumer<String> warnings) throws RecordException {
+    public Signal signal(String name, Channel channel, Reading reading, Consumer<String> warnings)
+            throws RecordException {
         channel.remarks().forEach(remark -> warnings.accept(file + ": " + remark));
-        Quantity unit = unit(channel, reading, warnings).orElseThrow(() -> new RecordException(0,
-            "it states no unit that is known. Say what 1 in the file means, as in " + reading.notation().example("unit", "1 g") + "."));
-        double step = step(channel, reading, warnings).orElseThrow(() -> new RecordException(0,
-            "it has no column of rising times. Give the time between its values, as in " + reading.notation().example("step", "20 ms") + "."));
+        Quantity unit = unit(channel, reading, warnings)
+                .orElseThrow(() -> new RecordException(
+                        0,
+                        "it states no unit that is known. Say what 1 in the file means, as in "
+                                + reading.notation().example("unit", "1 g") + "."));
+        double step = step(channel, reading, warnings)
+                .orElseThrow(() -> new RecordException(
+                        0,
+                        "it has no column of rising times. Give the time between its values, as in "
+                                + reading.notation().example("step", "20 ms") + "."));
         double[] values = Vectors.scaled(unit.value(), channel.values());
         if (!Double.isFinite(Vectors.maxAbs(values) / step + step * values.length)) {
-            throw new RecordException(0, "its values or times are too large to compute with. Check the unit and the step.");
+            throw new RecordException(
+                    0, "its values or times are too large to compute with. Check the unit and the step.");
         }
-        return Signal.sampled(name, unit.dimension(),
-            channel.timing() instanceof Channel.Uneven(double[] times) && reading.step().isEmpty()
-                ? Waveform.linear(times, values, false) : Waveform.sampled(step, values), step);
+        return Signal.sampled(
+                name,
+                unit.dimension(),
+                channel.timing() instanceof Channel.Uneven(double[] times)
+                                && reading.step().isEmpty()
+                        ? Waveform.linear(times, values, false)
+                        : Waveform.sampled(step, values),
+                step);
     }
 
     /** What 1 in a channel means, if the reading or the file says so. */
@@ -92,31 +120,43 @@ public record Recording(Path file, List<Channel> channels) {
             return reading.unit();
         }
         Quantity given = reading.unit().orElse(stated.get());
-        if (!(stated.get().dimension().equals(given.dimension()) && Math.abs(stated.get().value() / given.value() - 1) < 1e-3)) {
+        if (!(stated.get().dimension().equals(given.dimension())
+                && Math.abs(stated.get().value() / given.value() - 1) < 1e-3)) {
             String key = reading.notation().name("unit");
-            warnings.accept(file + " states its unit as " + channel.unit() + ", and " + key + " overrides it. Remove " + key + " to use the file's own.");
+            warnings.accept(file + " states its unit as " + channel.unit() + ", and " + key + " overrides it. Remove "
+                    + key + " to use the file's own.");
         }
         return Optional.of(given);
     }
 
-    /** The time between the samples of a channel, if the reading or the file says so. Of uneven times, a typical one. */
+    /**
+     * The time between the samples of a channel, if the reading or the file says so. Of uneven times, a typical one.
+     */
     public OptionalDouble step(Channel channel, Reading reading, Consumer<String> warnings) {
         OptionalDouble own = switch (channel.timing()) {
             case Channel.Even(double step) -> OptionalDouble.of(step);
             case Channel.Uneven(double[] times) -> OptionalDouble.of(typicalStep(times));
             case Channel.Untimed _ -> OptionalDouble.empty();
         };
-        if (reading.step().isPresent() && own.isPresent()
-            && (channel.timing() instanceof Channel.Uneven || Math.abs(own.getAsDouble() / reading.step().getAsDouble() - 1) > 1e-6)) {
+        if (reading.step().isPresent()
+                && own.isPresent()
+                && (channel.timing() instanceof Channel.Uneven
+                        || Math.abs(own.getAsDouble() / reading.step().getAsDouble() - 1) > 1e-6)) {
             String key = reading.notation().name("step");
-            warnings.accept(file + " has times of its own, and " + key + " overrides them. Remove " + key + " to use the file's.");
+            warnings.accept(file + " has times of its own, and " + key + " overrides them. Remove " + key
+                    + " to use the file's.");
         }
         return reading.step().isPresent() ? reading.step() : own;
     }
 
     private static double typicalStep(double[] times) {
         double mean = times[times.length - 1] / (times.length - 1);
-        double least = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1]).min().orElse(mean);
-        return new BigDecimal(least > 0.8 * mean ? mean : Math.max(least, mean / 10)).round(new MathContext(9)).doubleValue();
+        double least = IntStream.range(1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .min()
+                .orElse(mean);
+        return new BigDecimal(least > 0.8 * mean ? mean : Math.max(least, mean / 10))
+                .round(new MathContext(9))
+                .doubleValue();
     }
 }

@@ -301,16 +301,16 @@ public final class Argument {
     }
 
     /** A path, resolved against the folder of the text that gave it. The file counts as an input of the model. */
-public Path path() {
-    text();
-    return input(((Text) value()).path(place));
-}
+    public Path path() {
+        text();
+        return input(((Text) value()).path(place));
+    }
 
-/** Counts a file as an input of the model, so that a report lists it. */
-public Path input(Path file) {
-    evaluator.noteInput(file);
-    return file;
-}
+    /** Counts a file as an input of the model, so that a report lists it. */
+    public Path input(Path file) {
+        evaluator.noteInput(file);
+        return file;
+    }
 
     private boolean isWritten(String word) {
         return expression instanceof Reference name && name.getName().equals(word);

@@ -61,8 +61,8 @@ public final class Evaluator {
     private final Set<String> declared;
     private final Supplier<UnitSystem> units;
     private final MatrixFiles matrices;
-private final Set<InputFile> inputs;
-private final Map<NumberLiteral, Quantity> literals = new IdentityHashMap<>();
+    private final Set<InputFile> inputs;
+    private final Map<NumberLiteral, Quantity> literals = new IdentityHashMap<>();
     private final Map<String, Quantity> parsedUnits = new HashMap<>();
 
     Evaluator(
@@ -71,13 +71,21 @@ private final Map<NumberLiteral, Quantity> literals = new IdentityHashMap<>();
             List<Setting> settings,
             Set<String> declared,
             Supplier<UnitSystem> units) {
-this(source, problems, settings, declared, units, (file, _) -> { throw new IOException(file + ": no reader is installed."); });
-}
+        this(source, problems, settings, declared, units, (file, _) -> {
+            throw new IOException(file + ": no reader is installed.");
+        });
+    }
 
-Evaluator(Source source, Problems problems, List<Setting> settings, Set<String> declared, Supplier<UnitSystem> units, MatrixFiles matrices) {
-this.matrices = matrices;
-inputs = Collections.synchronizedSet(new LinkedHashSet<>());
-this.source = source;
+    Evaluator(
+            Source source,
+            Problems problems,
+            List<Setting> settings,
+            Set<String> declared,
+            Supplier<UnitSystem> units,
+            MatrixFiles matrices) {
+        this.matrices = matrices;
+        inputs = Collections.synchronizedSet(new LinkedHashSet<>());
+        this.source = source;
         this.problems = problems;
         this.declared = declared;
         this.units = units;
@@ -86,8 +94,8 @@ this.source = source;
 
     private Evaluator(Evaluator model, Source other) {
         source = other;
-matrices = model.matrices;
-inputs = model.inputs;
+        matrices = model.matrices;
+        inputs = model.inputs;
         problems = model.problems;
         declared = model.declared;
         units = model.units;
@@ -108,20 +116,20 @@ inputs = model.inputs;
     }
 
     /** The records and matrices that the model has read so far, each as it was then. */
-public List<InputFile> inputs() {
-    return List.copyOf(inputs);
-}
+    public List<InputFile> inputs() {
+        return List.copyOf(inputs);
+    }
 
-void noteInput(Path file) {
-    inputs.add(InputFile.of(file));
-}
+    void noteInput(Path file) {
+        inputs.add(InputFile.of(file));
+    }
 
-SparseMatrix readMatrix(Path file, Optional<String> name) throws IOException {
-    noteInput(file);
-    return matrices.matrix(file, name);
-}
+    SparseMatrix readMatrix(Path file, Optional<String> name) throws IOException {
+        noteInput(file);
+        return matrices.matrix(file, name);
+    }
 
-public Problems problems() {
+    public Problems problems() {
         return problems;
     }
 

@@ -17,7 +17,10 @@ public record InputFile(Path path, long size, long modified) {
         Path path = file.toAbsolutePath();
         try {
             BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
-            return new InputFile(path, found.isRegularFile() ? found.size() : -1, found.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+            return new InputFile(
+                    path,
+                    found.isRegularFile() ? found.size() : -1,
+                    found.lastModifiedTime().to(TimeUnit.NANOSECONDS));
         } catch (IOException _) {
             return new InputFile(path, -1, 0);
         }

@@ -9,16 +9,17 @@ import org.duhamel.model.problem.Place;
 /** A string, with the folder that it starts from when it is used as a path. */
 public record Text(String text, Path folder) implements Value {
     /** The file that it names. Backslashes part folders on any system. */
-public Path path(Place place) {
-    try {
-        Path literal = folder.resolve(text);
-        return Files.exists(literal) ? literal : folder.resolve(text.replace('\\', '/'));
-    } catch (InvalidPathException _) {
-        throw place.error(Code.FILE, place.quote() + " is not a possible path on this system. Check its characters.");
+    public Path path(Place place) {
+        try {
+            Path literal = folder.resolve(text);
+            return Files.exists(literal) ? literal : folder.resolve(text.replace('\\', '/'));
+        } catch (InvalidPathException _) {
+            throw place.error(
+                    Code.FILE, place.quote() + " is not a possible path on this system. Check its characters.");
+        }
     }
-}
 
-@Override
+    @Override
     public String describe() {
         return "a string";
     }

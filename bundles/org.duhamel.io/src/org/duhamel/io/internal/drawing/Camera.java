@@ -25,7 +25,9 @@ final class Camera {
         this.centre = centre;
         double[] extent = new double[2];
         for (int k : Vectors.range(2)) {
-            DoubleSummaryStatistics range = lines.stream().flatMapToDouble(line -> IntStream.range(0, line.length / 3).mapToDouble(p -> flat(line, p)[k])).summaryStatistics();
+            DoubleSummaryStatistics range = lines.stream()
+                    .flatMapToDouble(line -> IntStream.range(0, line.length / 3).mapToDouble(p -> flat(line, p)[k]))
+                    .summaryStatistics();
             middle[k] = (range.getMin() + range.getMax()) / 2;
             extent[k] = Math.max(range.getMax() - range.getMin(), 1e-30);
         }
@@ -37,11 +39,17 @@ final class Camera {
         double x = line[3 * point];
         double y = line[3 * point + 1];
         double depth = x * Math.sin(AZIMUTH) + y * Math.cos(AZIMUTH);
-        return axes < 3 ? new double[] {x, -y} : new double[] {x * Math.cos(AZIMUTH) - y * Math.sin(AZIMUTH), -depth * Math.sin(ELEVATION) - line[3 * point + 2] * Math.cos(ELEVATION)};
+        return axes < 3
+                ? new double[] {x, -y}
+                : new double[] {
+                    x * Math.cos(AZIMUTH) - y * Math.sin(AZIMUTH),
+                    -depth * Math.sin(ELEVATION) - line[3 * point + 2] * Math.cos(ELEVATION)
+                };
     }
 
     double[] project(double[] line) {
-        return Vectors.of(2 * (line.length / 3), i -> centre[i % 2] + scale * (flat(line, i / 2)[i % 2] - middle[i % 2]));
+        return Vectors.of(
+                2 * (line.length / 3), i -> centre[i % 2] + scale * (flat(line, i / 2)[i % 2] - middle[i % 2]));
     }
 
     /** Draws a triangle under each support. */
@@ -49,7 +57,8 @@ final class Camera {
         double size = supports.size() > 30 ? 3 : 6;
         for (double[] support : supports) {
             double[] at = project(Arrays.copyOf(support, 3));
-            drawing.add(new Mark.Area(Mark.INK, at[0], at[1], at[0] - size, at[1] + 1.6 * size, at[0] + size, at[1] + 1.6 * size));
+            drawing.add(new Mark.Area(
+                    Mark.INK, at[0], at[1], at[0] - size, at[1] + 1.6 * size, at[0] + size, at[1] + 1.6 * size));
         }
     }
 
@@ -62,7 +71,13 @@ final class Camera {
             unit[axis] = 1;
             double[] way = flat(unit, 0);
             drawing.add(new Mark.Lines(new Mark.Pen(Mark.MUTED, 1), x, y, x + 18 * way[0], y + 18 * way[1]));
-            drawing.add(new Mark.Label("XYZ".substring(axis, axis + 1), x + 26 * way[0], y + 4 + 26 * way[1], 10, Mark.Align.MIDDLE, Mark.MUTED));
+            drawing.add(new Mark.Label(
+                    "XYZ".substring(axis, axis + 1),
+                    x + 26 * way[0],
+                    y + 4 + 26 * way[1],
+                    10,
+                    Mark.Align.MIDDLE,
+                    Mark.MUTED));
         }
     }
 }

@@ -34,7 +34,13 @@ sealed interface Mark {
     record Dots(int colour, double radius, double... centres) implements Mark {}
 
     /** How a text lies at its point, which is on its baseline. */
-    enum Align { START, MIDDLE, END, UPWARD, TITLE }
+    enum Align {
+        START,
+        MIDDLE,
+        END,
+        UPWARD,
+        TITLE
+    }
 
     /** One line of text. */
     record Label(String text, double x, double y, double size, Align align, int colour) implements Mark {
@@ -44,7 +50,9 @@ sealed interface Mark {
         /** A text that is cut to about a width. */
         static String fit(String text, double size, double width) {
             int most = (int) Math.max(2, width / (WIDTH * size));
-            return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+            return text.codePointCount(0, text.length()) <= most
+                    ? text
+                    : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
         }
     }
 }

@@ -28,9 +28,12 @@ final class Plot {
         this.up = up;
         left = 38 + width(up.ticks().stream().map(Scale.Tick::label));
         List<Chart.Series> series = chart.series();
-        boolean obvious = series.size() == 1 && (chart.y().title() + chart.title()).contains(series.getFirst().name());
+        boolean obvious = series.size() == 1
+                && (chart.y().title() + chart.title())
+                        .contains(series.getFirst().name());
         named = obvious ? 0 : Math.min(series.size(), MOST_NAMED);
-        perRow = (int) Math.max(1, (RIGHT - left) / (44 + width(series.stream().limit(named).map(Chart.Series::name))));
+        perRow = (int) Math.max(
+                1, (RIGHT - left) / (44 + width(series.stream().limit(named).map(Chart.Series::name))));
         int rows = Math.ceilDiv(named + (series.size() > MOST_NAMED ? 1 : 0), perRow);
         drawing = new Drawing(chart.title(), LEGEND - 10 + ROW * rows);
     }
@@ -41,14 +44,29 @@ final class Plot {
 
     static Drawing of(Chart.Curves chart) {
         boolean lines = chart.series().stream().allMatch(Chart.Series::joined);
-        return new Plot(chart, Scale.of(chart.series().stream().map(Chart.Series::x), chart.x().logarithmic(), lines),
-            Scale.of(chart.series().stream().map(Chart.Series::y), chart.y().logarithmic(), false)).draw(false);
+        return new Plot(
+                        chart,
+                        Scale.of(
+                                chart.series().stream().map(Chart.Series::x),
+                                chart.x().logarithmic(),
+                                lines),
+                        Scale.of(
+                                chart.series().stream().map(Chart.Series::y),
+                                chart.y().logarithmic(),
+                                false))
+                .draw(false);
     }
 
     static Drawing of(Chart.Profile profile) {
-        Chart.Curves chart = new Chart.Curves(profile.title(), new Chart.Axis(profile.valueTitle(), false), new Chart.Axis("", false), profile.series());
-        Stream<double[]> values = Stream.concat(Stream.<double[]>of(new double[] {0}), profile.series().stream().map(Chart.Series::x));
-        return new Plot(chart, Scale.of(values, false, false), Scale.of(profile.stations())).draw(profile.stations().size() <= 40);
+        Chart.Curves chart = new Chart.Curves(
+                profile.title(),
+                new Chart.Axis(profile.valueTitle(), false),
+                new Chart.Axis("", false),
+                profile.series());
+        Stream<double[]> values = Stream.concat(
+                Stream.<double[]>of(new double[] {0}), profile.series().stream().map(Chart.Series::x));
+        return new Plot(chart, Scale.of(values, false, false), Scale.of(profile.stations()))
+                .draw(profile.stations().size() <= 40);
     }
 
     private double x(double fraction) {
@@ -64,18 +82,26 @@ final class Plot {
         chart.guides().forEach(this::guide);
         for (int k = 0; k < chart.series().size(); k++) {
             Chart.Series series = chart.series().get(k);
-            Mark.Pen pen = new Mark.Pen(Mark.SERIES.get(k % Mark.SERIES.size()), series.x().length > 1000 ? 1 : 1.6, 3 * (k / Mark.SERIES.size() % 3));
+            Mark.Pen pen = new Mark.Pen(
+                    Mark.SERIES.get(k % Mark.SERIES.size()),
+                    series.x().length > 1000 ? 1 : 1.6,
+                    3 * (k / Mark.SERIES.size() % 3));
             if (series.joined()) {
                 List<double[]> lines = lines(series);
                 drawing.add(new Mark.Lines(lines, pen));
-                lines.stream().filter(line -> line.length == 2).forEach(point -> drawing.add(new Mark.Dots(pen.colour(), 2.5, point)));
+                lines.stream()
+                        .filter(line -> line.length == 2)
+                        .forEach(point -> drawing.add(new Mark.Dots(pen.colour(), 2.5, point)));
             }
             if (dotted || !series.joined()) {
                 drawing.add(new Mark.Dots(pen.colour(), 2.5, Traces.dots(series.x().length, xs(series), ys(series))));
             }
             if (k < named) {
                 double[] at = name(k, series.name());
-                drawing.add(series.joined() ? new Mark.Lines(pen, at[0], at[1], at[0] + 22, at[1]) : new Mark.Dots(pen.colour(), 2.5, at[0] + 11, at[1]));
+                drawing.add(
+                        series.joined()
+                                ? new Mark.Lines(pen, at[0], at[1], at[0] + 22, at[1])
+                                : new Mark.Dots(pen.colour(), 2.5, at[0] + 11, at[1]));
             }
         }
         if (chart.series().size() > MOST_NAMED) {
@@ -100,7 +126,8 @@ final class Plot {
     private double[] name(int index, String name) {
         double x = left + index % perRow * (RIGHT - left) / perRow;
         double y = LEGEND + ROW * (index / perRow);
-        drawing.add(new Mark.Label(Mark.Label.fit(name, TEXT, RIGHT - x - 27), x + 27, y, TEXT, Mark.Align.START, Mark.INK));
+        drawing.add(new Mark.Label(
+                Mark.Label.fit(name, TEXT, RIGHT - x - 27), x + 27, y, TEXT, Mark.Align.START, Mark.INK));
         return new double[] {x, y - 4};
     }
 
@@ -111,7 +138,13 @@ final class Plot {
             double[] last = lines.getLast();
             double x = last[last.length - 2];
             boolean before = x + width(Stream.of(guide.name())) > RIGHT;
-            drawing.add(new Mark.Label(guide.name(), x + (before ? -3 : 3), Math.max(Drawing.HEADING + 10, last[last.length - 1] - 3), 9, before ? Mark.Align.END : Mark.Align.START, Mark.MUTED));
+            drawing.add(new Mark.Label(
+                    guide.name(),
+                    x + (before ? -3 : 3),
+                    Math.max(Drawing.HEADING + 10, last[last.length - 1] - 3),
+                    9,
+                    before ? Mark.Align.END : Mark.Align.START,
+                    Mark.MUTED));
         }
     }
 
@@ -126,14 +159,24 @@ final class Plot {
             drawing.add(new Mark.Lines(grid(tick), x(0), y, x(1), y));
             drawing.add(new Mark.Label(tick.label(), left - 6, y + 4, TEXT, Mark.Align.END, Mark.INK));
         }
-        drawing.add(new Mark.Lines(new Mark.Pen(Mark.MUTED, 1), x(0), y(0), x(1), y(0), x(1), y(1), x(0), y(1), x(0), y(0)));
-        drawing.add(new Mark.Label(Mark.Label.fit(chart.x().title(), 12, RIGHT - left), x(0.5), BOTTOM + 37, 12, Mark.Align.MIDDLE, Mark.INK));
+        drawing.add(new Mark.Lines(
+                new Mark.Pen(Mark.MUTED, 1), x(0), y(0), x(1), y(0), x(1), y(1), x(0), y(1), x(0), y(0)));
+        drawing.add(new Mark.Label(
+                Mark.Label.fit(chart.x().title(), 12, RIGHT - left),
+                x(0.5),
+                BOTTOM + 37,
+                12,
+                Mark.Align.MIDDLE,
+                Mark.INK));
         String title = chart.y().title();
         double size = Math.clamp(BOTTOM / Mark.Label.WIDTH / Math.max(1, title.length()), 8, 12);
-        drawing.add(new Mark.Label(Mark.Label.fit(title, size, BOTTOM + 20), 18, y(0.5), size, Mark.Align.UPWARD, Mark.INK));
+        drawing.add(new Mark.Label(
+                Mark.Label.fit(title, size, BOTTOM + 20), 18, y(0.5), size, Mark.Align.UPWARD, Mark.INK));
     }
 
     private static Mark.Pen grid(Scale.Tick tick) {
-        return "0".equals(tick.label()) ? new Mark.Pen(Mark.FAINT, 1) : new Mark.Pen(Mark.GRID, tick.label().isEmpty() ? 0.5 : 1);
+        return "0".equals(tick.label())
+                ? new Mark.Pen(Mark.FAINT, 1)
+                : new Mark.Pen(Mark.GRID, tick.label().isEmpty() ? 0.5 : 1);
     }
 }

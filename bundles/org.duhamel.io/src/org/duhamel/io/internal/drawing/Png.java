@@ -38,11 +38,14 @@ public final class Png {
     }
 
     private static IOException noFonts(Throwable cause) {
-        return new IOException("PNG needs a font, and Java finds none on this machine. Install fontconfig and a font such as DejaVu, or export the charts as SVG.", cause);
+        return new IOException(
+                "PNG needs a font, and Java finds none on this machine. Install fontconfig and a font such as DejaVu, or export the charts as SVG.",
+                cause);
     }
 
     private static BufferedImage paint(Drawing drawing) throws IOException {
-        BufferedImage image = new BufferedImage(SHARPNESS * Drawing.WIDTH, SHARPNESS * drawing.height(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(SHARPNESS * Drawing.WIDTH, SHARPNESS * drawing.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D sheet = image.createGraphics();
         try {
             sheet.getFontMetrics();
@@ -62,7 +65,13 @@ public final class Png {
         switch (mark) {
             case Mark.Lines(List<double[]> lines, Mark.Pen pen) -> {
                 sheet.setColor(new Color(pen.colour()));
-                sheet.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dash() > 0 ? new float[] {(float) pen.dash(), 3} : null, 0));
+                sheet.setStroke(new BasicStroke(
+                        (float) pen.width(),
+                        BasicStroke.CAP_BUTT,
+                        BasicStroke.JOIN_ROUND,
+                        1,
+                        pen.dash() > 0 ? new float[] {(float) pen.dash(), 3} : null,
+                        0));
                 lines.forEach(line -> sheet.draw(path(line)));
             }
             case Mark.Area(int colour, double[] corners) -> {
@@ -72,7 +81,8 @@ public final class Png {
             case Mark.Dots(int colour, double radius, double[] centres) -> {
                 sheet.setColor(new Color(colour));
                 for (int i = 0; i < centres.length; i += 2) {
-                    sheet.fill(new Ellipse2D.Double(centres[i] - radius, centres[i + 1] - radius, 2 * radius, 2 * radius));
+                    sheet.fill(
+                            new Ellipse2D.Double(centres[i] - radius, centres[i + 1] - radius, 2 * radius, 2 * radius));
                 }
             }
             case Mark.Label label -> write(label, sheet);
@@ -82,11 +92,16 @@ public final class Png {
     private static void write(Mark.Label label, Graphics2D sheet) {
         AffineTransform before = sheet.getTransform();
         sheet.setColor(new Color(label.colour()));
-        sheet.setFont(new Font(Font.SANS_SERIF, label.align() == Mark.Align.TITLE ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) label.size()));
-        double width = sheet.getFontMetrics().getStringBounds(label.text(), sheet).getWidth();
+        sheet.setFont(new Font(Font.SANS_SERIF, label.align() == Mark.Align.TITLE ? Font.BOLD : Font.PLAIN, 1)
+                .deriveFont((float) label.size()));
+        double width =
+                sheet.getFontMetrics().getStringBounds(label.text(), sheet).getWidth();
         sheet.translate(label.x(), label.y());
         sheet.rotate(label.align() == Mark.Align.UPWARD ? -Math.PI / 2 : 0);
-        sheet.drawString(label.text(), (float) (label.align() == Mark.Align.START ? 0 : label.align() == Mark.Align.END ? -width : -width / 2), 0);
+        sheet.drawString(
+                label.text(),
+                (float) (label.align() == Mark.Align.START ? 0 : label.align() == Mark.Align.END ? -width : -width / 2),
+                0);
         sheet.setTransform(before);
     }
 

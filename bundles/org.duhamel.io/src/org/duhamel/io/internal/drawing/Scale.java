@@ -21,7 +21,9 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
 
     /** @param tight whether it ends at the data, as an axis of time does, and not at round numbers */
     static Scale of(Stream<double[]> data, boolean logarithmic, boolean tight) {
-        DoubleSummaryStatistics range = data.flatMapToDouble(Arrays::stream).filter(value -> Math.abs(value) < 1e300 && (!logarithmic || value > 0)).summaryStatistics();
+        DoubleSummaryStatistics range = data.flatMapToDouble(Arrays::stream)
+                .filter(value -> Math.abs(value) < 1e300 && (!logarithmic || value > 0))
+                .summaryStatistics();
         double low = range.getCount() == 0 ? 1 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         return logarithmic ? decades(Math.log10(low), Math.log10(high), tight) : linear(low, high, tight);
@@ -29,8 +31,13 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
 
     /** An axis with a tick for each of some stations, or for every few of them. */
     static Scale of(List<String> stations) {
-        return new Scale(-0.5, stations.size() - 0.5, false, IntStream.iterate(0, i -> i < stations.size(), i -> i + Math.ceilDiv(stations.size(), 20))
-            .mapToObj(i -> new Tick(i, Mark.Label.fit(stations.get(i), 11, 140))).toList());
+        return new Scale(
+                -0.5,
+                stations.size() - 0.5,
+                false,
+                IntStream.iterate(0, i -> i < stations.size(), i -> i + Math.ceilDiv(stations.size(), 20))
+                        .mapToObj(i -> new Tick(i, Mark.Label.fit(stations.get(i), 11, 140)))
+                        .toList());
     }
 
     private static Scale linear(double least, double most, boolean tight) {
@@ -42,8 +49,13 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         double low = tight && !flat ? least : step * Math.floor((least - pad) / step + 1e-9);
         double high = tight && !flat ? most : step * Math.ceil((most + pad) / step - 1e-9);
         int digits = 2 + (int) Math.max(0, Math.log10(Math.max(Math.abs(low), Math.abs(high)) / step));
-        return new Scale(low, high, false, LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
-            .mapToObj(k -> new Tick(k * step, Wording.number(k * step, digits))).toList());
+        return new Scale(
+                low,
+                high,
+                false,
+                LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+                        .mapToObj(k -> new Tick(k * step, Wording.number(k * step, digits)))
+                        .toList());
     }
 
     private static Scale decades(double least, double most, boolean tight) {

@@ -11,9 +11,11 @@ public final class Svg {
 
     public static String of(Drawing drawing) {
         Svg svg = new Svg();
-        svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + Drawing.WIDTH + "\" height=\"" + drawing.height()
-            + "\" viewBox=\"0 0 " + Drawing.WIDTH + " " + drawing.height() + "\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>"
-            + escape(drawing.title()) + "</title>\n");
+        svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + Drawing.WIDTH
+                + "\" height=\"" + drawing.height()
+                + "\" viewBox=\"0 0 " + Drawing.WIDTH + " " + drawing.height()
+                + "\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>"
+                + escape(drawing.title()) + "</title>\n");
         drawing.marks().forEach(svg::add);
         return svg.out.append("</svg>\n").toString();
     }
@@ -28,7 +30,9 @@ public final class Svg {
                 case '>' -> escaped.append("&gt;");
                 case '"' -> escaped.append("&quot;");
                 case '\t', '\n', '\r' -> escaped.append((char) c);
-                default -> escaped.appendCodePoint(c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
+                default ->
+                    escaped.appendCodePoint(
+                            c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
             }
         });
         return escaped.toString();
@@ -38,7 +42,7 @@ public final class Svg {
         switch (mark) {
             case Mark.Lines(List<double[]> lines, Mark.Pen pen) -> {
                 out.append("<path fill=\"none\" stroke=\"" + colour(pen.colour()) + "\" stroke-width=\"" + pen.width()
-                    + (pen.dash() > 0 ? "\" stroke-dasharray=\"" + pen.dash() + " 3" : "") + "\" d=\"");
+                        + (pen.dash() > 0 ? "\" stroke-dasharray=\"" + pen.dash() + " 3" : "") + "\" d=\"");
                 lines.stream().filter(line -> line.length > 2).forEach(this::path);
                 out.append("\"/>\n");
             }
@@ -49,7 +53,8 @@ public final class Svg {
             }
             case Mark.Dots(int colour, double radius, double[] centres) -> {
                 for (int i = 0; i < centres.length; i += 2) {
-                    out.append("<circle cx=\"" + round(centres[i]) + "\" cy=\"" + round(centres[i + 1]) + "\" r=\"" + radius + "\" fill=\"" + colour(colour) + "\"/>\n");
+                    out.append("<circle cx=\"" + round(centres[i]) + "\" cy=\"" + round(centres[i + 1]) + "\" r=\""
+                            + radius + "\" fill=\"" + colour(colour) + "\"/>\n");
                 }
             }
             case Mark.Label label -> label(label);
@@ -65,9 +70,12 @@ public final class Svg {
             case MIDDLE -> " text-anchor=\"middle\"";
             case END -> " text-anchor=\"end\"";
             case TITLE -> " text-anchor=\"middle\" font-weight=\"bold\"";
-            case UPWARD -> " text-anchor=\"middle\" transform=\"rotate(-90 " + round(label.x()) + " " + round(label.y()) + ")\"";
+            case UPWARD ->
+                " text-anchor=\"middle\" transform=\"rotate(-90 " + round(label.x()) + " " + round(label.y()) + ")\"";
         };
-        out.append("<text x=\"" + round(label.x()) + "\" y=\"" + round(label.y()) + "\" font-size=\"" + round(label.size()) + "\" fill=\"" + colour(label.colour()) + "\"" + layout + ">" + escape(label.text()) + "</text>\n");
+        out.append("<text x=\"" + round(label.x()) + "\" y=\"" + round(label.y()) + "\" font-size=\""
+                + round(label.size()) + "\" fill=\"" + colour(label.colour()) + "\"" + layout + ">"
+                + escape(label.text()) + "</text>\n");
     }
 
     private void path(double[] points) {

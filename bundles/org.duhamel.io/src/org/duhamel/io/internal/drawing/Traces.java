@@ -35,9 +35,14 @@ final class Traces {
                     low = y.applyAsDouble(next) < y.applyAsDouble(low) ? next : low;
                     high = y.applyAsDouble(next) > y.applyAsDouble(high) ? next : high;
                 }
-                IntStream.of(first, low, high, next - 1).sorted().distinct().forEach(i -> line.add(x.applyAsDouble(i)).add(y.applyAsDouble(i)));
+                IntStream.of(first, low, high, next - 1)
+                        .sorted()
+                        .distinct()
+                        .forEach(i -> line.add(x.applyAsDouble(i)).add(y.applyAsDouble(i)));
             }
-            Optional.of(line.build().toArray()).filter(points -> points.length > 0).ifPresent(lines::add);
+            Optional.of(line.build().toArray())
+                    .filter(points -> points.length > 0)
+                    .ifPresent(lines::add);
         }
         return lines;
     }
@@ -46,7 +51,10 @@ final class Traces {
     static double[] dots(int count, IntToDoubleFunction x, IntToDoubleFunction y) {
         Set<Long> taken = new HashSet<>();
         return IntStream.range(0, count)
-            .filter(i -> !Double.isNaN(x.applyAsDouble(i) + y.applyAsDouble(i)) && taken.add(Math.round(x.applyAsDouble(i)) << 32 | Math.round(y.applyAsDouble(i))))
-            .boxed().flatMapToDouble(i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(i))).toArray();
+                .filter(i -> !Double.isNaN(x.applyAsDouble(i) + y.applyAsDouble(i))
+                        && taken.add(Math.round(x.applyAsDouble(i)) << 32 | Math.round(y.applyAsDouble(i))))
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(x.applyAsDouble(i), y.applyAsDouble(i)))
+                .toArray();
     }
 }

@@ -32,8 +32,15 @@ abstract class ChartExporter implements Exporter {
     }
 
     private static String stem(String title) {
-        String words = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '_');
-        return words.isEmpty() ? "chart" : words.substring(0, words.offsetByCodePoints(0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length()))));
+        String words = title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip()
+                .replace(' ', '_');
+        return words.isEmpty()
+                ? "chart"
+                : words.substring(
+                        0,
+                        words.offsetByCodePoints(0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length()))));
     }
 
     abstract Document document(String path, Chart chart);

@@ -9,6 +9,9 @@ import org.duhamel.io.internal.drawing.Svg;
 public final class SvgExporter extends ChartExporter {
     @Override
     Document document(String path, Chart chart) {
-        return Document.text(path, out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n").append(Svg.of(Drawing.of(chart))));
+        return Document.text(
+                path,
+                out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+                        .append(Svg.of(Drawing.of(chart))));
     }
 }

@@ -12,13 +12,18 @@ import org.duhamel.analysis.result.Table;
 abstract class TableExporter implements Exporter {
     @Override
     public List<Document> documents(Calculation calculation) {
-        return calculation.outcomes().stream().flatMap(outcome -> outcome.result().tables().stream().filter(this::suits)
-            .map(table -> Document.text(outcome.name() + "/" + table.name(), out -> write(calculation, outcome, table, out)))).toList();
+        return calculation.outcomes().stream()
+                .flatMap(outcome -> outcome.result().tables().stream()
+                        .filter(this::suits)
+                        .map(table -> Document.text(
+                                outcome.name() + "/" + table.name(), out -> write(calculation, outcome, table, out))))
+                .toList();
     }
 
     boolean suits(Table table) {
         return true;
     }
 
-    abstract void write(Calculation calculation, Calculation.Outcome outcome, Table table, Writer out) throws IOException;
+    abstract void write(Calculation calculation, Calculation.Outcome outcome, Table table, Writer out)
+            throws IOException;
 }
