@@ -2,26 +2,35 @@ package org.duhamel.analysis;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.NonlinearDevice;
 import org.duhamel.mechanics.Response;
 import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.UnitSystem;
 
 /** What an analysis has to work with. */
 public final class AnalysisContext {
     private final Arguments arguments;
     private final MechanicalSystem system;
-    private final Definitions definitions;
+    private final Session session;
+    private final Batch batch;
+    private final Predicate<String> wanted;
+    private boolean followsDevices;
 
-    AnalysisContext(Arguments arguments, MechanicalSystem system, Definitions definitions) {
+    AnalysisContext(
+            Session session, Arguments arguments, MechanicalSystem system, Batch batch, Predicate<String> wanted) {
+        this.session = session;
         this.arguments = arguments;
         this.system = system;
-        this.definitions = definitions;
+        this.batch = batch;
+        this.wanted = wanted;
     }
 
     public Arguments arguments() {
@@ -39,14 +48,55 @@ public final class AnalysisContext {
 
     /** The load, or the combination of loads, that a key gives. */
     public Loading load(String key) {
-        return definitions.load(arguments.get(key));
+        return session.definitions().load(arguments.get(key));
     }
 
     /** The signals that a key gives: one, a list or a suite. */
     public List<Signal> signals(String key) {
-        return arguments.get(key).someItems().stream()
-                .flatMap(item -> definitions.signals(item.symbol("a signal"), item.place()).stream())
-                .toList();
+        return session.definitions().signals(arguments.get(key));
+    }
+
+    /** The curve that a key names. */
+    public Curve curve(String key) {
+        return session.definitions().curve(arguments.get(key));
+    }
+
+    /**
+     * The nonlinear springs and dashpots. Unless an analysis asks for them while it prepares, it is taken to be linear.
+     */
+    public List<NonlinearDevice> devices() {
+        followsDevices = true;
+        return system.devices();
+    }
+
+    void warnIfLinearised() {
+        if (!followsDevices && !system.isLinear()) {
+            warn(
+                    Code.ACCURACY,
+                    "'" + arguments.name() + "' is a linear analysis, so it takes "
+                            + Wording.all(system.devices().stream()
+                                    .limit(20)
+                                    .map(NonlinearDevice::name)
+                                    .toList())
+                            + " as at rest: a spring with its elastic stiffness, and an open gap or a nonlinear dashpot as absent. A transient analysis follows them.");
+        }
+    }
+
+    /**
+     * Whether a table will be read. A case of a study needs only those with its cells, and may leave the others out.
+     */
+    public boolean wants(String table) {
+        return wanted.test(table);
+    }
+
+    /** The means to run other analyses with other parameters. */
+    public Study study() {
+        return new Study(session, arguments);
+    }
+
+    /** How the cases of a study are to be shared out and saved. */
+    public Batch batch() {
+        return batch;
     }
 
     /** Reads responses, with their values under the preload if the analysis asks for that. */

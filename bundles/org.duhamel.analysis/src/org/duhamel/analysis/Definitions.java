@@ -1,41 +1,141 @@
 package org.duhamel.analysis;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.Pluggable;
 import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Symbol;
 
-/** The signals and loads of a model, by name. */
+/** The signals, curves, laws and loads of a model, by name. */
 final class Definitions {
     private final Expansion expansion;
+    private final Extensions extensions;
+    private final Optional<Definitions> original;
+    private final Map<String, Declared> pending = new LinkedHashMap<>();
+    private final Map<String, Arguments> signalKeys = new HashMap<>();
+    private final Deque<String> defining = new ArrayDeque<>();
     private final Map<String, List<Signal>> signals = new HashMap<>();
+    private final Map<String, Curve> curves = new HashMap<>();
+    private final Map<String, Law.Rule> laws = new HashMap<>();
     private final Map<String, Loading> loads = new HashMap<>();
 
-    Definitions(Expansion expansion, Extensions extensions) {
+    /**
+     * @param original those of the same model with other parameters, whose signals serve where their keys are the same
+     */
+    Definitions(Expansion expansion, Extensions extensions, Optional<Definitions> original) {
         this.expansion = expansion;
-        for (Instance<Pluggable> instance : expansion.pluggables(Family.SIGNAL)) {
-            expansion.problems().attempt(() -> {
-                Declared declared = Declared.of(instance, expansion, extensions);
-                signals.put(
-                        instance.name(),
-                        declared.call(SignalKind.class, kind -> kind.define(declared.arguments(), extensions)));
-            });
+        this.extensions = extensions;
+        this.original = original;
+        each(Family.SIGNAL, pending::put);
+        List.copyOf(pending.keySet()).forEach(this::defineSignal);
+        each(
+                Family.CURVE,
+                (name, declared) ->
+                        curves.put(name, declared.call(CurveKind.class, kind -> kind.define(declared.arguments()))));
+        each(
+                Family.LAW,
+                (name, declared) ->
+                        laws.put(name, declared.call(LawKind.class, kind -> kind.define(declared.arguments()))));
+    }
+
+    /** Acts on each declaration of a family, noting the faults. */
+    void each(Family family, BiConsumer<String, Declared> action) {
+        for (Instance<Pluggable> instance : expansion.pluggables(family)) {
+            expansion
+                    .problems()
+                    .attempt(() -> action.accept(instance.name(), Declared.of(instance, expansion, extensions)));
         }
+    }
+
+    private void defineSignal(String name) {
+        Declared declared = pending.remove(name);
+        if (declared == null) {
+            return;
+        }
+        Arguments arguments = declared.arguments();
+        signalKeys.put(name, arguments);
+        defining.add(name);
+        expansion
+                .problems()
+                .attempt(() -> signals.put(
+                        name,
+                        original.flatMap(other -> other.signalsLike(arguments))
+                                .orElseGet(() -> declared.call(
+                                        Object.class,
+                                        kind -> kind instanceof SignalTool tool
+                                                ? apply(tool, arguments)
+                                                : ((SignalKind) kind).define(arguments, extensions)))));
+        defining.removeLast();
+    }
+
+    private Optional<List<Signal>> signalsLike(Arguments arguments) {
+        Arguments own = signalKeys.get(arguments.name());
+        return own != null && own.place().equals(arguments.place()) && own.equalInValue(arguments)
+                ? Optional.ofNullable(signals.get(arguments.name()))
+                : Optional.empty();
+    }
+
+    private List<Signal> apply(SignalTool tool, Arguments arguments) {
+        Argument key = arguments.get("signal");
+        for (Argument item : key.someItems()) {
+            Symbol symbol = item.symbol("a signal");
+            if (defining.contains(symbol.name())
+                    || defining.contains(symbol.stem())
+                    || defining.size() > Limits.NESTING) {
+                throw key.error(
+                        Code.NAME,
+                        "'" + arguments.name() + "' is made from itself, or from a chain of more than " + Limits.NESTING
+                                + " signals. Name a signal that stands on its own.");
+            }
+            defineSignal(symbol.name());
+            defineSignal(symbol.stem());
+        }
+        List<Signal> sources = signals(key);
+        return sources.stream()
+                .map(source -> tool.apply(sources.size() == 1 ? arguments.name() : source.name(), source, arguments))
+                .toList();
+    }
+
+    /** The signals that a key gives: one, a list or a suite. */
+    List<Signal> signals(Argument key) {
+        return key.someItems().stream()
+                .flatMap(item -> signals(item.symbol("a signal"), item.place()).stream())
+                .toList();
+    }
+
+    /** The signals of a declaration, and none if there is no such or it is at fault. */
+    List<Signal> signalsOf(String name) {
+        return signals.getOrDefault(name, List.of());
+    }
+
+    Curve curve(Argument key) {
+        return find(Family.CURVE, curves, key.symbol("a curve"), key.place());
+    }
+
+    Law.Rule law(Argument key) {
+        return find(Family.LAW, laws, key.symbol("a law"), key.place());
     }
 
     void readLoads(MechanicalSystem system) {

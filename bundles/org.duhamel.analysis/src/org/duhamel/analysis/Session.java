@@ -1,21 +1,30 @@
 package org.duhamel.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Responses;
+import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Output;
-import org.duhamel.model.core.Pluggable;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.eval.Cell;
+import org.duhamel.model.eval.CellExpression;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
-import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Setting;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
@@ -32,15 +41,26 @@ import org.duhamel.numerics.Progress;
  */
 public final class Session {
     private final Source source;
+    private final List<Setting> settings;
+    private final Extensions extensions;
     private final Problems problems;
+
+    /** The studies of which this is a case, the outermost first. */
+    private final List<String> studies;
+
     private final Map<String, Declared> analyses = new LinkedHashMap<>();
     private Optional<Expansion> expansion = Optional.empty();
     private Optional<MechanicalSystem> system = Optional.empty();
     private Optional<Definitions> definitions = Optional.empty();
+    private Optional<Checks> checks = Optional.empty();
 
-    private Session(Source source, Problems problems) {
+    private Session(
+            Source source, List<Setting> settings, Extensions extensions, Problems problems, List<String> studies) {
         this.source = source;
+        this.settings = settings;
+        this.extensions = extensions;
         this.problems = problems;
+        this.studies = studies;
     }
 
     /**
@@ -50,61 +70,121 @@ public final class Session {
      */
     public static Session open(
             Optional<Model> model, Source source, List<Setting> settings, Extensions extensions, Problems problems) {
-        Session session = new Session(source, problems);
-        Place start = new Place(source, 0, 0);
-        extensions.faults().forEach(fault -> problems.warn(start, Code.PLUGIN, fault));
-        try {
-            model.ifPresent(parsed -> problems.attempt(
-                    () -> session.check(new Expansion(parsed, source, settings, problems), extensions)));
-        } catch (NumericalException e) {
-            problems.add(
-                    start.error(Code.SOLVER, String.valueOf(e.getMessage())).problem());
-        }
+        Session session = new Session(source, settings, extensions, problems, List.of());
+        extensions.faults().forEach(fault -> problems.warn(new Place(source, 0, 0), Code.PLUGIN, fault));
+        model.ifPresent(parsed -> session.attempt(() -> {
+            session.build(parsed, Optional.empty());
+            session.check();
+        }));
         return session;
     }
 
-    private void check(Expansion expanded, Extensions extensions) {
-        expansion = Optional.of(expanded);
-        List<Damping.Rule> dampings = new ArrayList<>();
-        for (Instance<Pluggable> instance : expanded.all(Pluggable.class)) {
-            Family family = Family.of(instance.declaration());
-            problems.attempt(() -> {
-                if (family == Family.ANALYSIS) {
-                    analyses.put(instance.name(), Declared.of(instance, expanded, extensions));
-                } else if (family != Family.SIGNAL) {
-                    Declared declared = Declared.of(instance, expanded, extensions);
-                    dampings.add(declared.call(DampingKind.class, kind -> kind.define(declared.arguments())));
-                }
-            });
+    /** The same model with more settings, as a case of a study. The text is not parsed again. */
+    Session variant(List<Setting> more, Arguments study) {
+        if (studies.contains(study.name())) {
+            throw study.place()
+                    .error(
+                            Code.NAME,
+                            "'" + study.name() + "' needs its own result. Refer to the cells of other analyses.");
         }
-        Definitions defined = new Definitions(expanded, extensions);
+        Session variant = new Session(
+                source,
+                Stream.concat(settings.stream(), more.stream()).toList(),
+                extensions,
+                new Problems(),
+                Stream.concat(studies.stream(), Stream.of(study.name())).toList());
+        variant.attempt(() -> variant.build(expansion.orElseThrow().model(), definitions));
+        return variant;
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            problems.attempt(step);
+        } catch (NumericalException e) {
+            problems.add(new Place(source, 0, 0)
+                    .error(Code.SOLVER, String.valueOf(e.getMessage()))
+                    .problem());
+        }
+    }
+
+    private void build(Model model, Optional<Definitions> original) {
+        Expansion expanded = new Expansion(model, source, settings, problems, extensions);
+        expansion = Optional.of(expanded);
+        Definitions defined = new Definitions(expanded, extensions, original);
         definitions = Optional.of(defined);
-        system = MechanicalSystem.of(expanded, dampings);
+        List<Damping.Rule> dampings = new ArrayList<>();
+        defined.each(
+                Family.DAMPING,
+                (_, declared) ->
+                        dampings.add(declared.call(DampingKind.class, kind -> kind.define(declared.arguments()))));
+        defined.each(Family.ANALYSIS, analyses::put);
+        system = MechanicalSystem.of(expanded, dampings, defined::law);
+        system.ifPresent(defined::readLoads);
+    }
+
+    private void check() {
+        Expansion expanded = expansion.orElseThrow();
+        checks = Optional.of(new Checks(expanded, this::validate));
         system.ifPresent(built -> {
-            defined.readLoads(built);
             Responses responses = built.responses(false);
             expanded.all(Output.class).forEach(output -> problems.attempt(() -> responses.declared(output)));
             analyses.values()
                     .forEach(analysis -> problems.attempt(() -> analysis.call(Analysis.class, kind -> {
                         if (analysis.arguments().has("preload")) {
-                            built.staticForce(defined.load(analysis.arguments().get("preload")));
+                            built.staticForce(
+                                    definitions().load(analysis.arguments().get("preload")));
                         }
-                        return kind.prepare(new AnalysisContext(analysis.arguments(), built, defined));
+                        return kind.prepare(
+                                new AnalysisContext(this, analysis.arguments(), built, Batch.WHOLE, _ -> true));
                     })));
         });
+    }
+
+    /** Refuses a cell in a table that its analysis never gives. */
+    void validate(Cell cell) {
+        Declared analysis = analyses.get(cell.analysis());
+        if (analysis == null) {
+            throw problems.firstError();
+        }
+        Set<String> tables = analysis.kind().tables().keySet();
+        if (!tables.isEmpty() && !tables.contains(cell.table())) {
+            throw CellValue.noTable(cell, tables);
+        }
+    }
+
+    Definitions definitions() {
+        return definitions.orElseThrow();
+    }
+
+    List<String> definition() {
+        return Stream.concat(
+                        Stream.of(source.text()),
+                        settings.stream()
+                                .map(setting -> setting.name() + "="
+                                        + (setting instanceof Setting.Computed computed
+                                                ? computed.value()
+                                                : setting.place().source().text())))
+                .toList();
     }
 
     public Source source() {
         return source;
     }
 
-    /** What has been found so far, by checking and by running. */
+    /** What has been found so far, by checking and by running, with the outcome of each decided {@code check}. */
     public List<Problem> problems() {
-        return problems.list();
+        return Stream.concat(problems.list().stream(), checks.stream().flatMap(known -> known.problems().stream()))
+                .sorted(Comparator.comparingInt(problem -> problem.place().begin()))
+                .toList();
     }
 
     public boolean hasErrors() {
         return problems.hasErrors();
+    }
+
+    /** The outcome of each {@code check} statement whose analyses have all run, in the order of the text. */
+    public List<Verdict> verdicts() {
+        return checks.map(Checks::verdicts).orElse(List.of());
     }
 
     /** The model with its loops unrolled, if it got that far. */
@@ -117,6 +197,11 @@ public final class Session {
         return system;
     }
 
+    /** The signals that a declaration makes; none if there is no such signal, or it is at fault. */
+    public List<Signal> signals(String name) {
+        return definitions.map(defined -> defined.signalsOf(name)).orElse(List.of());
+    }
+
     /** The names of the analyses in the order of the text, each with its kind. */
     public Map<String, Kind> analyses() {
         Map<String, Kind> kinds = new LinkedHashMap<>();
@@ -125,33 +210,81 @@ public final class Session {
     }
 
     /**
-     * Runs an analysis. If it fails, the reason is added to the problems.
+     * Runs an analysis. If it fails, the reason is added to the problems. One that fails on the way may still give what
+     * it had found by then.
      *
      * @throws IllegalArgumentException if the model has no such analysis, or did not pass its checks
      * @throws CancellationException if the progress cancels it
      */
     public Optional<Result> run(String name, Progress progress) {
-        Declared analysis = analyses.get(name);
-        if (analysis == null || system.isEmpty()) {
+        return run(name, Batch.WHOLE, progress);
+    }
+
+    /** As {@link #run(String, Progress)}, where the cases of a study are to be shared out or saved. */
+    public Optional<Result> run(String name, Batch batch, Progress progress) {
+        if (!analyses.containsKey(name) || system.isEmpty()) {
             throw new IllegalArgumentException("The analysis '" + name + "' is not ready to run");
         }
         try {
-            return Optional.of(analysis.call(Analysis.class, kind -> {
-                boolean preloaded = analysis.arguments().has("preload");
-                MechanicalSystem loaded = preloaded
-                        ? system.orElseThrow()
-                                .preloaded(
-                                        definitions
-                                                .orElseThrow()
-                                                .load(analysis.arguments().get("preload")),
-                                        progress.part(0, 0.2))
-                        : system.orElseThrow();
-                return kind.prepare(new AnalysisContext(analysis.arguments(), loaded, definitions.orElseThrow()))
-                        .run(progress.part(preloaded ? 0.2 : 0, 1));
-            }));
+            int errors = problems.errorCount();
+            Result result = solve(name, batch, _ -> true, progress);
+            if (problems.errorCount() == errors && batch.shards() == 1) {
+                checks.ifPresent(known -> known.take(name, result));
+            }
+            return Optional.of(result);
         } catch (ModelException e) {
             problems.add(e.problem());
             return Optional.empty();
+        }
+    }
+
+    private Result solve(String name, Batch batch, Predicate<String> wanted, Progress progress) {
+        Declared analysis = Objects.requireNonNull(analyses.get(name));
+        Arguments arguments = analysis.arguments();
+        return analysis.call(Analysis.class, kind -> {
+            boolean preloaded = arguments.has("preload");
+            MechanicalSystem loaded = preloaded
+                    ? system.orElseThrow()
+                            .preloaded(definitions().load(arguments.get("preload")), progress.part(0, 0.2))
+                    : system.orElseThrow();
+            AnalysisContext context = new AnalysisContext(this, arguments, loaded, batch, wanted);
+            Analysis.Computation computation = kind.prepare(context);
+            if (analysis.kind().keys().stream().anyMatch(key -> key.name().equals("preload"))) {
+                context.warnIfLinearised();
+            }
+            return computation.run(progress.part(preloaded ? 0.2 : 0, 1));
+        });
+    }
+
+    /** The expressions of cells that a key of a study gives, or none if an analysis fails. */
+    List<CellValue> evaluate(String study, String key, boolean thorough, Progress progress) {
+        Expansion expanded = expansion.orElseThrow();
+        try {
+            List<CellExpression> expressions =
+                    expanded.cells(Objects.requireNonNull(analyses.get(study)).arguments(), key);
+            Map<String, List<Cell>> needed = expressions.stream()
+                    .flatMap(expression -> expression.cells().stream())
+                    .collect(Collectors.groupingBy(Cell::analysis, LinkedHashMap::new, Collectors.toList()));
+            Map<Cell, CellValue> known = new HashMap<>();
+            needed.forEach((name, cells) -> {
+                Result result = solve(
+                        name,
+                        Batch.WHOLE,
+                        table -> thorough
+                                || cells.stream().anyMatch(cell -> cell.table().equals(table)),
+                        progress);
+                if (problems.hasErrors()) {
+                    throw problems.firstError();
+                }
+                cells.forEach(cell -> known.put(cell, CellValue.read(cell, result, expanded.units())));
+            });
+            return expressions.stream()
+                    .map(expression ->
+                            CellValue.of(expression, cell -> Objects.requireNonNull(known.get(cell)), expanded.units()))
+                    .toList();
+        } catch (ModelException e) {
+            problems.add(e.problem());
+            return List.of();
         }
     }
 }

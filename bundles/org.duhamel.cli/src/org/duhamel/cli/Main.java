@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.duhamel.io.Product;
 import org.duhamel.model.problem.ModelException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Command;
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {"0:success", "1:a fault in the model or its files", "2:a wrong call"})
 public final class Main {
-    static final String VERSION = "0.1.0";
+    static final String VERSION = Product.VERSION;
     static final int SUCCESS = 0;
     static final int FAULT = 1;
 

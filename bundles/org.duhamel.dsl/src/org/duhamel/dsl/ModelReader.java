@@ -61,7 +61,7 @@ public final class ModelReader {
         return new TypedSetting(name, new Place(source, 0, value.length()));
     }
 
-    private record TypedSetting(String name, Place place) implements Setting {
+    private record TypedSetting(String name, Place place) implements Setting.Typed {
         @Override
         public Expression expression() {
             Problems problems = new Problems();

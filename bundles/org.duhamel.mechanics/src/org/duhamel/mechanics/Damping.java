@@ -10,8 +10,22 @@ import org.duhamel.numerics.Matrix;
  * The damping of the structure as a whole, apart from its dashpots: α·M + β·K, plus a ratio of critical in each mode.
  *
  * @param ratios by mode; the last goes on for all higher modes
+ * @param lossFactor the η of a complex stiffness K·(1 + iη), which has a meaning only in steady vibration
  */
-public record Damping(double alpha, double beta, List<Double> ratios) {
+public record Damping(double alpha, double beta, List<Double> ratios, double lossFactor) {
+    /** Viscous damping alone. */
+    public Damping(double alpha, double beta, List<Double> ratios) {
+        this(alpha, beta, ratios, 0);
+    }
+
+    public boolean isViscous() {
+        return alpha > 0 || beta > 0 || hasRatios();
+    }
+
+    public boolean hasRatios() {
+        return ratios.stream().anyMatch(ratio -> ratio > 0);
+    }
+
     public static final Damping NONE = new Damping(0, 0, List.of());
 
     /** A damping that may depend on the natural frequencies. */
@@ -38,7 +52,7 @@ public record Damping(double alpha, double beta, List<Double> ratios) {
     public Matrix force(MechanicalSystem system, Supplier<Modes> modes, Matrix velocities) {
         Matrix momentum = system.mass().times(velocities);
         Matrix force = momentum.scaled(alpha).plus(beta, system.stiffness().times(velocities));
-        if (ratios.isEmpty()) {
+        if (!hasRatios()) {
             return force;
         }
         Modes basis = modes.get();
@@ -59,6 +73,7 @@ public record Damping(double alpha, double beta, List<Double> ratios) {
                 beta + other.beta,
                 IntStream.range(0, Math.max(ratios.size(), other.ratios.size()))
                         .mapToObj(mode -> ratio(mode) + other.ratio(mode))
-                        .toList());
+                        .toList(),
+                lossFactor + other.lossFactor);
     }
 }

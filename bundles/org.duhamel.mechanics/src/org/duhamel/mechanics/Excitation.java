@@ -57,7 +57,7 @@ public final class Excitation {
      * @param modes those that carry the modal ratios
      */
     public Excitation damped(MechanicalSystem system, Damping damping, Supplier<Modes> modes) {
-        if (Vectors.maxAbs(drag) == 0 || damping.equals(Damping.NONE)) {
+        if (Vectors.maxAbs(drag) == 0 || !damping.isViscous()) {
             return this;
         }
         double[] following =
@@ -66,6 +66,16 @@ public final class Excitation {
         Vectors.addTo(
                 sum, 1, damping.force(system, modes, Matrix.ofColumn(following)).data());
         return new Excitation(signal, derivative, sum, new double[0], known, base);
+    }
+
+    /** Where it is the rate of an imposed motion, the elastic force that goes with that motion; else empty. */
+    public double[] drag() {
+        return drag;
+    }
+
+    /** Adds the displacement of supports that goes with a value of its function, to that of every degree of freedom. */
+    public void impose(double value, double[] displacements) {
+        known.slice(0, displacements.length).addTo(displacements, value);
     }
 
     boolean movesBase() {

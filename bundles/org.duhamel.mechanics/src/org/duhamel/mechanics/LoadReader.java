@@ -1,9 +1,11 @@
 package org.duhamel.mechanics;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.duhamel.mechanics.internal.Frame;
@@ -42,6 +44,7 @@ final class LoadReader {
     private final BiFunction<Symbol, Place, Signal> signals;
     private final Map<Loading.Timing, SparseMatrix.Builder> patterns = new LinkedHashMap<>();
     private final List<Loading.Initial> initials = new ArrayList<>();
+    private final Set<Dimension> open = new HashSet<>();
     private boolean selfWeight;
 
     LoadReader(Frame frame, BiFunction<Symbol, Place, Signal> signals) {
@@ -55,7 +58,7 @@ final class LoadReader {
         expansion.forEachAction(load, this::read);
         Map<Loading.Timing, SparseVector> built = new LinkedHashMap<>();
         patterns.forEach((timing, pattern) -> built.put(timing, pattern.build().row(0)));
-        return new Loading(load.place(), built, initials, selfWeight);
+        return new Loading(load.place(), built, initials, selfWeight, open);
     }
 
     private void read(Action action, Scope scope) {
@@ -180,6 +183,9 @@ final class LoadReader {
             Signal signal = term.symbol()
                     .map(symbol -> signals.apply(symbol, value.place()))
                     .orElse(Signal.CONSTANT);
+            if (term.factor().value() != 0) {
+                open.add(term.factor().isBare() ? wanted : Dimension.NONE);
+            }
             add(
                     signal,
                     order,

@@ -1,12 +1,15 @@
 package org.duhamel.mechanics;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
+import org.duhamel.model.value.Dimension;
 import org.duhamel.numerics.SparseVector;
 
 /** A load, or a combination of loads. A {@link MechanicalSystem} turns it into forces. */
@@ -16,13 +19,22 @@ public final class Loading {
     private final List<Initial> initials;
     private final boolean selfWeight;
 
+    /** For each constant, the dimension that its value leaves open: none, unless it is a bare number. */
+    private final Set<Dimension> open;
+
     /** A signal, and whether it is a value or displacement (0), a velocity (1) or an acceleration (2). */
     record Timing(Signal signal, int order) {}
 
     /** A displacement (order 0) or a velocity (1) at time zero. */
     record Initial(int dof, int order, double value, Place place) {}
 
-    Loading(Place place, Map<Timing, SparseVector> patterns, List<Initial> initials, boolean selfWeight) {
+    Loading(
+            Place place,
+            Map<Timing, SparseVector> patterns,
+            List<Initial> initials,
+            boolean selfWeight,
+            Set<Dimension> open) {
+        this.open = open;
         this.place = place;
         this.patterns = patterns;
         this.initials = initials;
@@ -31,7 +43,7 @@ public final class Loading {
 
     /** No load, to which others can be added. Messages about the sum go to the given place. */
     public static Loading none(Place place) {
-        return new Loading(place, Map.of(), List.of(), false);
+        return new Loading(place, Map.of(), List.of(), false, Set.of());
     }
 
     /** This load plus factor · other. */
@@ -42,7 +54,9 @@ public final class Loading {
         List<Initial> states = new ArrayList<>(initials);
         other.initials.forEach(
                 initial -> states.add(new Initial(initial.dof, initial.order, factor * initial.value, initial.place)));
-        return new Loading(place, sum, states, selfWeight || other.selfWeight && factor != 0);
+        Set<Dimension> both = new HashSet<>(open);
+        both.addAll(other.open);
+        return new Loading(place, sum, states, selfWeight || other.selfWeight && factor != 0, both);
     }
 
     public Place place() {
@@ -62,7 +76,12 @@ public final class Loading {
         return !initials.isEmpty();
     }
 
-    /** @throws ModelException unless the load is constant, and so fit for a static solution */
+    /** Whether its constants may multiply something of a dimension: any may a pure number, and bare ones their own. */
+    public boolean canScale(Dimension dimension) {
+        return dimension.isNone() || open.stream().allMatch(dimension::equals);
+    }
+
+    /** @throws ModelException unless the load is constant, and so fit for a static solution or as an amplitude */
     public Loading requireStatic() {
         for (Timing timing : patterns.keySet()) {
             if (timing.signal != Signal.CONSTANT) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.internal.Frame;
@@ -27,6 +28,7 @@ import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
 import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.eigen.Condensation;
 import org.duhamel.numerics.eigen.DenseModes;
@@ -58,8 +60,9 @@ public final class MechanicalSystem {
     }
 
     /** The system of a model, unless its structure has faults, which are then added to the model's problems. */
-    public static Optional<MechanicalSystem> of(Expansion expansion, List<Damping.Rule> dampings) {
-        return StructureReader.read(expansion)
+    public static Optional<MechanicalSystem> of(
+            Expansion expansion, List<Damping.Rule> dampings, Function<Argument, Law.Rule> laws) {
+        return StructureReader.read(expansion, laws)
                 .map(structure -> new MechanicalSystem(Frame.assemble(structure), dampings, Optional.empty()));
     }
 
@@ -215,6 +218,27 @@ public final class MechanicalSystem {
         return new LoadReader(frame, signals).read(load);
     }
 
+    /** A constant acceleration of the base by one unit of SI. Messages about it go to the given place. */
+    public Loading baseAcceleration(Direction direction, Place place) {
+        return new Loading(
+                place,
+                Map.of(
+                        new Loading.Timing(Signal.CONSTANT, 2),
+                        SparseVector.of(frame.layout().baseChannel(direction), 1)),
+                List.of(),
+                false,
+                Set.of());
+    }
+
+    /** The springs and dashpots that are not linear. The matrices hold them as they are at rest. */
+    public List<NonlinearDevice> devices() {
+        return new Devices(frame).list(preload);
+    }
+
+    public boolean isLinear() {
+        return frame.nonlinear().isEmpty();
+    }
+
     public List<Excitation> excitations(Loading loading) {
         return new Loads(frame).excitations(loading);
     }
@@ -289,10 +313,19 @@ public final class MechanicalSystem {
      * @throws ModelException if the load buckles it
      */
     public MechanicalSystem preloaded(Loading loading, Progress progress) {
-        Equilibrium state = equilibrium(loading, progress.part(0, 0.5));
-        MechanicalSystem loaded = new MechanicalSystem(frame.stressed(state.stresses()), dampings, Optional.of(state));
+        Equilibrium state =
+                frame.nonlinear().stream().noneMatch(device -> device.law().isPresent())
+                        ? equilibrium(loading, progress.part(0, 0.5))
+                        : new Devices(frame)
+                                .settle(
+                                        loading,
+                                        other -> new MechanicalSystem(other, dampings, Optional.empty()),
+                                        progress.part(0, 0.5));
+        Stresses stresses = state.stresses();
+        MechanicalSystem loaded =
+                new MechanicalSystem(stresses.frame().stressed(stresses), dampings, Optional.of(state));
         // A trace of extra stiffness keeps rigid-body motion from counting as buckling.
-        double[] diagonal = stiffness().diagonal();
+        double[] diagonal = stresses.frame().reduced(0).diagonal();
         SparseMatrix probe = loaded.stiffness()
                 .plus(
                         1,

@@ -158,7 +158,7 @@ public final class Responses {
         return forces;
     }
 
-    private Response response(String label, Row row) {
+    Response response(String label, Row row) {
         UnitSystem units = expansion.units();
         return new Response(
                 label,

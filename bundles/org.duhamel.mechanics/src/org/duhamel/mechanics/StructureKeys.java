@@ -30,15 +30,18 @@ public final class StructureKeys {
             .orWords(directionsAnd("axial"));
 
     public static final List<Key> SPRING = List.of(
-            Key.of("k", KeyType.NUMBER, "The stiffness.")
+            Key.of("k", KeyType.NUMBER, "The stiffness; with a law, the elastic one.")
                     .within(Range.NONNEGATIVE)
                     .needed(),
+            Key.of("law", KeyType.LAW, "How its force follows its deformation, where that is not linear."),
             DEVICE_DOF);
 
     public static final List<Key> DASHPOT = List.of(
-            Key.of("c", KeyType.NUMBER, "The force per unit of velocity.")
+            Key.of("c", KeyType.NUMBER, "The force at a velocity of one unit.")
                     .within(Range.NONNEGATIVE)
                     .needed(),
+            size("exponent", Dimension.NONE, "The power of the velocity in the force.")
+                    .byDefault("1"),
             DEVICE_DOF);
 
     public static final List<Key> MATERIAL = List.of(

@@ -12,8 +12,14 @@ import org.duhamel.numerics.Vectors;
  * Named columns of equal length.
  *
  * @param summary the names of the columns that a short account shows; none if the table is too long for one
+ * @param inRowUnit the names of the columns whose numbers are in the unit that the column {@code unit} gives for each
+ *     row
  */
-public record Table(String name, List<Column> columns, List<String> summary) {
+public record Table(String name, List<Column> columns, List<String> summary, List<String> inRowUnit) {
+    public Table(String name, List<Column> columns, List<String> summary) {
+        this(name, columns, summary, List.of());
+    }
+
     public Table {
         if (!name.matches("\\w+")
                 || columns.stream().map(Column::size).distinct().count() != 1) {
@@ -59,6 +65,7 @@ public record Table(String name, List<Column> columns, List<String> summary) {
     public static final class Builder {
         private final String name;
         private final List<Column> columns = new ArrayList<>();
+        private final List<String> inRowUnit = new ArrayList<>();
 
         private Builder(String name) {
             this.name = name;
@@ -86,11 +93,16 @@ public record Table(String name, List<Column> columns, List<String> summary) {
 
         /** A value in SI for each response, to be shown in that response's unit. */
         public Builder perResponse(String column, List<Response> responses, IntToDoubleFunction value) {
-            return numbers(
+            return inRowUnit(
                     column,
-                    Unit.NONE,
-                    responses.size(),
-                    row -> responses.get(row).unit().convert(value.applyAsDouble(row)));
+                    Vectors.of(
+                            responses.size(), row -> responses.get(row).unit().convert(value.applyAsDouble(row))));
+        }
+
+        /** Numbers that are each in the unit that the column {@code unit} gives for their row. */
+        public Builder inRowUnit(String column, double[] shown) {
+            inRowUnit.add(column);
+            return numbers(column, Unit.NONE, shown);
         }
 
         /** A table that a short account leaves out. */
@@ -105,7 +117,7 @@ public record Table(String name, List<Column> columns, List<String> summary) {
 
         /** A table of which a short account shows some columns. */
         public Table summarised(List<String> shown) {
-            return new Table(name, List.copyOf(columns), shown);
+            return new Table(name, List.copyOf(columns), shown, List.copyOf(inRowUnit));
         }
     }
 }

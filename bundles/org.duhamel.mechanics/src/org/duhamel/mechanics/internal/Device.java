@@ -1,10 +1,12 @@
 package org.duhamel.mechanics.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
+import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
 import org.duhamel.model.eval.Argument;
@@ -27,18 +29,25 @@ import org.duhamel.numerics.Vectors;
  * @param deformation uB − uA
  * @param ends its nodes, of which one at the ground is left out
  * @param axial whether it acts along the line between its nodes
+ * @param law that of a nonlinear spring
+ * @param exponent the power of the velocity in a dashpot's force; one for a spring
+ * @param channel where it is nonlinear, the channel of the force beyond what the matrices hold; else −1
  */
-record Device(
+public record Device(
         String name,
         int order,
         double constant,
         SparseVector deformation,
         Direction direction,
         List<Joint> ends,
-        boolean axial)
+        boolean axial,
+        Optional<Law> law,
+        double exponent,
+        int channel,
+        Place place)
         implements Part {
 
-    static Device read(Structure structure, Instance<Connection> instance) {
+    static Device read(Structure structure, Instance<Connection> instance, Function<Argument, Law.Rule> laws) {
         Expansion expansion = structure.expansion();
         int order = instance.declaration() instanceof Spring ? 0 : 1;
         Arguments arguments = expansion.arguments(instance, order == 0 ? StructureKeys.SPRING : StructureKeys.DASHPOT);
@@ -83,10 +92,48 @@ record Device(
                             Code.STRUCTURE,
                             "Both ends of '" + instance.name() + "' are the same. Join two different nodes.");
         }
+        double exponent = order == 0 ? 1 : arguments.get("exponent").number();
         double constant = arguments
                 .get(order == 0 ? "k" : "c")
-                .number(direction.force().over(direction.motion().differentiated(order)));
-        return new Device(instance.name(), order, constant, deformation, direction, ends, axial && apart);
+                .number(direction
+                        .force()
+                        .over(direction.motion().differentiated(order).power(exponent)));
+        Optional<Law> law = arguments.has("law")
+                ? Optional.of(laws.apply(arguments.get("law"))
+                        .of(
+                                arguments
+                                        .get("k")
+                                        .positive()
+                                        .number(direction.force().over(direction.motion())),
+                                direction))
+                : Optional.empty();
+        boolean nonlinear = law.isPresent() || exponent != 1 && constant > 0;
+        return new Device(
+                instance.name(),
+                order,
+                constant,
+                deformation,
+                direction,
+                ends,
+                axial && apart,
+                law,
+                exponent,
+                nonlinear ? structure.addChannels(1) : -1,
+                instance.place());
+    }
+
+    /** What the matrices hold of it before any load: nothing of an open gap or of a nonlinear dashpot. */
+    double unloadedConstant() {
+        return exponent == 1 && law.map(own -> own.bearsAt(0)).orElse(true) ? constant : 0;
+    }
+
+    /** The load pattern of one unit of force beyond what the matrices hold. */
+    public SparseVector excess(Layout layout) {
+        return SparseVector.of(layout.partChannel(channel), 1).plus(-1, deformation);
+    }
+
+    public Row stretch() {
+        return new Row(deformation, direction.motion(), direction.isRotation());
     }
 
     private static boolean isGround(Argument end) {
@@ -109,7 +156,7 @@ record Device(
 
     @Override
     public void assemble(Assembly assembly) {
-        (order == 0 ? assembly.stiffness() : assembly.damping()).addOuter(constant, deformation);
+        (order == 0 ? assembly.stiffness() : assembly.damping()).addOuter(unloadedConstant(), deformation);
         connectedDofs().forEach(assembly.touched()::set);
         if (axial) {
             ends.forEach(end -> end.translations().forEach(assembly.touched()::set));
@@ -127,13 +174,12 @@ record Device(
             throw place.error(
                     Code.NAME, "'" + step.field() + "' of '" + name + "' takes nothing in brackets. Remove them.");
         }
-        return "force".equals(step.field())
-                ? force(frame)
-                : new Row(deformation, direction.motion(), direction.isRotation());
+        return "force".equals(step.field()) ? force(frame) : stretch();
     }
 
-    private Row force(Frame frame) {
-        return new Row(frame.layout().motion(order, deformation.scaled(constant)), direction.force());
+    public Row force(Frame frame) {
+        SparseVector linear = frame.layout().motion(order, deformation.scaled(frame.constantOf(this)));
+        return new Row(channel < 0 ? linear : linear.plus(1, frame.layout().partLoad(channel, 1)), direction.force());
     }
 
     @Override
@@ -152,8 +198,8 @@ record Device(
     @Override
     public void addGeometricStiffness(Stresses stresses, SparseMatrix.Builder stiffness) {
         if (axial && order == 0) {
-            double across = constant
-                    * stresses.displacement(deformation)
+            double across = (stresses.constantOf(this) * stresses.displacement(deformation)
+                            + (channel < 0 ? 0 : stresses.load(channel)))
                     / Vectors.norm(ends.get(0).armTo(ends.get(1)));
             for (int axis : Vectors.range(3)) {
                 double[] unit = Vectors.of(3, i -> i == axis ? 1 : 0);
@@ -162,13 +208,6 @@ record Device(
                         ends.get(1).along(unit, false).plus(-1, ends.get(0).along(unit, false)));
             }
             stiffness.addOuter(-across, deformation);
-        }
-    }
-
-    @Override
-    public void trace(double[] displacements, Consumer<double[]> lines) {
-        if (ends.size() == 2) {
-            lines.accept(ends.get(0).lineTo(ends.get(1), displacements));
         }
     }
 }

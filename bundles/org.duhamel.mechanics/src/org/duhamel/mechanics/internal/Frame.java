@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Dof;
 import org.duhamel.model.problem.Code;
@@ -26,6 +29,9 @@ public final class Frame {
     private final BitSet touched;
     private final Constraints constraints;
     private final Optional<Stresses> preload;
+    /** The names of the springs that bear here, although they do not before any load. */
+    private final Set<String> closed;
+
     private final Map<Integer, SparseMatrix> reduced = new ConcurrentHashMap<>();
 
     private Frame(
@@ -34,7 +40,9 @@ public final class Frame {
             List<Constraint> rigid,
             BitSet touched,
             Constraints constraints,
-            Optional<Stresses> preload) {
+            Optional<Stresses> preload,
+            Set<String> closed) {
+        this.closed = closed;
         this.structure = structure;
         this.layout = structure.layout();
         this.matrices = matrices;
@@ -74,7 +82,8 @@ public final class Frame {
                 assembly.touched(),
                 new Constraints(
                         structure, structure.layout(), assembly.constraints(), assembly.touched(), new BitSet()),
-                Optional.empty());
+                Optional.empty(),
+                Set.of());
     }
 
     /** This frame with the stiffness that the axial forces of a state leave it. */
@@ -85,7 +94,38 @@ public final class Frame {
                 rigid,
                 touched,
                 constraints,
-                Optional.of(stresses));
+                Optional.of(stresses),
+                closed);
+    }
+
+    /** The springs with a law and the dashpots with an exponent. */
+    public List<Device> nonlinear() {
+        return structure.parts().stream()
+                .filter(part -> part instanceof Device device && device.channel() >= 0)
+                .map(Device.class::cast)
+                .toList();
+    }
+
+    /** This unloaded frame with the stiffness of some of its open gaps. */
+    public Frame bearing(Predicate<Device> bears) {
+        List<Device> gaps = nonlinear().stream()
+                .filter(device -> device.order() == 0 && device.unloadedConstant() == 0 && bears.test(device))
+                .toList();
+        SparseMatrix.Builder added = Assembly.square(layout);
+        gaps.forEach(gap -> added.addOuter(gap.constant(), gap.deformation()));
+        return new Frame(
+                structure,
+                List.of(matrix(0).plus(1, added.build()), matrix(1), matrix(2)),
+                rigid,
+                touched,
+                constraints,
+                preload,
+                gaps.stream().map(Device::name).collect(Collectors.toSet()));
+    }
+
+    /** The stiffness or the damping that the matrices hold of a device. */
+    public double constantOf(Device device) {
+        return closed.contains(device.name()) ? device.constant() : device.unloadedConstant();
     }
 
     /** This frame with the given degrees of freedom among its coordinates, as far as they are independent. */
@@ -98,7 +138,8 @@ public final class Frame {
                 rigid,
                 touched,
                 new Constraints(structure, layout, rigid, touched, preferred),
-                preload);
+                preload,
+                closed);
     }
 
     public Structure structure() {

@@ -5,12 +5,14 @@ import org.duhamel.numerics.Vectors;
 
 /** A state of rest, from which the parts read their axial forces. */
 public final class Stresses {
+    private final Frame frame;
     private final Layout layout;
     private final double[] displacements;
     private final double[] channels;
     private final double[] constraintForces;
 
     public Stresses(Frame frame, double[] displacements, double[] channels) {
+        this.frame = frame;
         this.layout = frame.layout();
         this.displacements = displacements;
         this.channels = channels;
@@ -27,6 +29,14 @@ public final class Stresses {
         }
         double value = combination.dot(displacements);
         return Math.abs(value) < 1e-12 * gross ? 0 : value;
+    }
+
+    double constantOf(Device device) {
+        return frame.constantOf(device);
+    }
+
+    public Frame frame() {
+        return frame;
     }
 
     /** The load in a channel of a part. */

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
 import org.duhamel.model.core.Declaration;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
@@ -25,13 +27,16 @@ public final class StructureReader {
     private final Expansion expansion;
     private final Structure structure;
 
-    private StructureReader(Expansion expansion, Space space) {
+    private final Function<Argument, Law.Rule> laws;
+
+    private StructureReader(Expansion expansion, Space space, Function<Argument, Law.Rule> laws) {
+        this.laws = laws;
         this.expansion = expansion;
         structure = new Structure(expansion, space);
     }
 
     /** The structure, unless it has faults, which are added to the model's problems. */
-    public static Optional<Structure> read(Expansion expansion) {
+    public static Optional<Structure> read(Expansion expansion, Function<Argument, Law.Rule> laws) {
         String word = expansion.model().getSpace();
         Space space = Space.named(word)
                 .orElseThrow(() -> expansion
@@ -45,7 +50,7 @@ public final class StructureReader {
                                                         .map(Space::toString)
                                                         .toList())));
         int errors = expansion.problems().errorCount();
-        Structure structure = new StructureReader(expansion, space).read();
+        Structure structure = new StructureReader(expansion, space, laws).read();
         return expansion.problems().errorCount() > errors ? Optional.empty() : Optional.of(structure);
     }
 
@@ -56,7 +61,7 @@ public final class StructureReader {
         structure.endDeclaredDofs();
         readMatrices(true);
         each(Connection.class, connection -> switch (connection.declaration()) {
-            case Spring _, Dashpot _ -> Device.read(structure, connection);
+            case Spring _, Dashpot _ -> Device.read(structure, connection, laws);
             case Link _ -> RigidLink.read(structure, connection);
             default -> new MemberReader(structure, catalogue, connection).read();
         });

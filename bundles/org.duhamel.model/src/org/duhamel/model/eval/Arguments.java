@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.duhamel.model.core.Block;
 import org.duhamel.model.core.Property;
+import org.duhamel.model.expression.Expression;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
@@ -114,6 +115,39 @@ public final class Arguments {
                                 "'" + name() + "' needs the key '" + key + "'. "
                                         + keys.get(indexOf(key)).help() + " Add '" + key
                                         + " = ...' within its braces."));
+    }
+
+    Expression expression(String key) {
+        get(key);
+        return instance.declaration().getProperties().stream()
+                .filter(property -> property.getKey().equals(key))
+                .findAny()
+                .orElseThrow()
+                .getValue();
+    }
+
+    Scope scope() {
+        return instance.scope();
+    }
+
+    /** Whether other keys of the same declaration have the same values, as far as that can be told. */
+    public boolean equalInValue(Arguments other) {
+        for (Key key : keys) {
+            boolean plain = !has(key.name())
+                    || key.words().stream()
+                            .anyMatch(word -> get(key.name()).is(word)
+                                    && other.get(key.name()).is(word));
+            if (!plain
+                    && (key.type() == KeyType.FORMULA
+                            || key.type() == KeyType.SIGNAL
+                            || !key.words().isEmpty()
+                            || !get(key.name())
+                                    .value()
+                                    .equals(other.get(key.name()).value()))) {
+                return false;
+            }
+        }
+        return units().equals(other.units());
     }
 
     /** The key's number in SI, or a fallback where it has none. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.duhamel.model.core.Block;
 import org.duhamel.model.core.Check;
@@ -23,6 +24,7 @@ import org.duhamel.model.core.Pluggable;
 import org.duhamel.model.core.Statement;
 import org.duhamel.model.core.Units;
 import org.duhamel.model.expression.Expression;
+import org.duhamel.model.expression.ListLiteral;
 import org.duhamel.model.load.Action;
 import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
@@ -37,6 +39,7 @@ import org.duhamel.model.value.Symbol;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.model.value.Value;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A model with its loops unrolled and its names known. Faults are noted in the problems, and what is sound is kept. */
@@ -46,15 +49,16 @@ public final class Expansion {
     private final Loops loops;
     private final Map<Family, Map<String, Instance<?>>> names = new EnumMap<>(Family.class);
     private final List<Instance<?>> instances = new ArrayList<>();
+    private final List<Supplier<Comparison>> checks = new ArrayList<>();
     private @Nullable UnitSystem units;
     private boolean findingUnits;
 
     /** @throws ModelException if the units are at fault or a limit is passed, so that nothing more can be checked */
-    public Expansion(Model model, Source source, List<Setting> settings, Problems problems) {
+    public Expansion(Model model, Source source, List<Setting> settings, Problems problems, MatrixFiles matrices) {
         this.model = model;
         Placement placement = new Placement(source, problems);
         placement.check(model.getStatements(), false, false);
-        evaluator = new Evaluator(source, problems, settings, placement.declared(), this::units);
+        evaluator = new Evaluator(source, problems, settings, placement.declared(), this::units, matrices);
         loops = new Loops(evaluator);
         declareParameters();
         units();
@@ -121,10 +125,12 @@ public final class Expansion {
                                         + "' is also the name of a parameter. Rename one of the two.");
             }
             instances.add(instance);
-        } else if (statement instanceof Check) {
-            throw evaluator
-                    .place(statement)
-                    .error(Code.KIND, "This version cannot run 'check' statements. Remove this one.");
+        } else if (statement instanceof Check check) {
+            checks.add(() -> new Comparison(
+                    new CellExpression(this, check.getLeft(), scope),
+                    check.getComparison(),
+                    new CellExpression(this, check.getRight(), scope),
+                    evaluator.place(check)));
         }
     }
 
@@ -152,6 +158,37 @@ public final class Expansion {
     /** The names of the parameters that a setting can override. */
     public Set<String> parameterNames() {
         return Collections.unmodifiableSet(evaluator.parameters().names());
+    }
+
+    /** The value of a parameter, which must be among {@link #parameterNames()}. */
+    public Value parameter(String name) {
+        return Objects.requireNonNull(evaluator.parameters().find(name)).get();
+    }
+
+    /**
+     * The value that a setting would give its parameter.
+     *
+     * @throws ModelException if it is not of the parameter's kind
+     */
+    public Value parameter(Setting setting) {
+        return evaluator.parameters().overridden(parameter(setting.name()), setting);
+    }
+
+    /** The {@code check} statements. Faulty ones are noted in the problems and left out. */
+    public List<Comparison> checks() {
+        List<Comparison> sound = new ArrayList<>();
+        checks.forEach(check -> problems().attempt(() -> sound.add(check.get())));
+        return sound;
+    }
+
+    /** The expression of cells that a key gives, or each of a list of them. */
+    public List<CellExpression> cells(Arguments arguments, String key) {
+        Expression value = arguments.expression(key);
+        List<Expression> items =
+                value instanceof ListLiteral list && !list.getItems().isEmpty() ? list.getItems() : List.of(value);
+        return items.stream()
+                .map(item -> new CellExpression(this, item, arguments.scope()))
+                .toList();
     }
 
     public Evaluator evaluator() {

@@ -32,5 +32,9 @@ public enum KeyType {
     RESPONSES,
     /** An expression in the time {@code t}. */
     FORMULA,
+    /** The name of a {@code let}, or a list of them. */
+    PARAMETERS,
+    /** An expression of cells such as {@code Modes.modes[1].frequency}, or a list of them. */
+    CELLS,
     ANY
 }

@@ -140,14 +140,18 @@ final class Parameters {
         });
     }
 
-    private Value overridden(Value own, Setting setting) {
+    Value overridden(Value own, Setting setting) {
         Place place = setting.place();
-        if (own instanceof Text) {
-            return new Text(
-                    place.source().text().substring(place.begin(), place.end()),
-                    place.source().folder());
-        }
-        return conforming(own, evaluator.reading(place.source()).evaluate(setting.expression(), Scope.EMPTY), setting);
+        return switch (setting) {
+            case Setting.Computed computed -> conforming(own, computed.value(), setting);
+            case Setting.Typed _
+            when own instanceof Text ->
+                new Text(
+                        place.source().text().substring(place.begin(), place.end()),
+                        place.source().folder());
+            case Setting.Typed typed ->
+                conforming(own, evaluator.reading(place.source()).evaluate(typed.expression(), Scope.EMPTY), setting);
+        };
     }
 
     /**
@@ -171,7 +175,10 @@ final class Parameters {
             boolean turned = old.turns().countsRadians()
                             && !old.isBare()
                             && number.turns().countsCycles()
-                    || old.turns().countsCycles() && number.turns().countsRadians();
+                            && number.turns().pi() == 0
+                    || old.turns().countsCycles()
+                            && old.turns().pi() == 0
+                            && number.turns().countsRadians();
             if (turned) {
                 // Formulas that use the parameter were written for its own way of counting.
                 return old.with(
@@ -179,7 +186,8 @@ final class Parameters {
             }
             return number.isBare() && !old.isBare() ? old.with(0) : number;
         }
-        if (own instanceof Combination && given instanceof Combination) {
+        if (own instanceof Combination && given instanceof Combination
+                || own instanceof Text && given instanceof Text) {
             return given;
         }
         throw setting.place()

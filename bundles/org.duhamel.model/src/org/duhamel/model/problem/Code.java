@@ -32,6 +32,8 @@ public enum Code {
     ACCURACY,
     /** A solver could not give an answer. */
     SOLVER,
+    /** The outcome of a {@code check} statement: a note if it holds, and a warning if it does not. */
+    CHECK,
     /** A plugin failed, or is in conflict with another. */
     PLUGIN
 }

@@ -52,7 +52,10 @@ final class ModeTable {
                 .numbers("frequency", Unit.HERTZ, count, j -> modes.omega(j) / (2 * Math.PI))
                 .numbers("period", Unit.SECOND, count, j -> 2 * Math.PI / modes.omega(j))
                 .numbers(
-                        "damping_ratio", Unit.NONE, count, j -> damping[j] == 0 ? 0 : damping[j] / (2 * modes.omega(j)))
+                        "damping_ratio",
+                        Unit.NONE,
+                        count,
+                        j -> inherent.lossFactor() / 2 + (damping[j] == 0 ? 0 : damping[j] / (2 * modes.omega(j))))
                 .numbers("residual", Unit.NONE, modes.residuals());
         List<String> summary = new ArrayList<>(List.of("mode", "frequency", "period", "damping_ratio"));
         for (Direction direction : system.space().directions()) {
@@ -92,12 +95,10 @@ final class ModeTable {
                         directions.stream()
                                 .map(direction -> massUnit(direction).symbol())
                                 .toList())
-                .numbers("total", Unit.NONE, shown.apply(d -> total[d]))
-                .numbers("free", Unit.NONE, shown.apply(d -> free[d]))
-                .numbers(
-                        "on_supports",
-                        Unit.NONE,
-                        shown.apply(d -> total[d] - free[d] > 1e-9 * total[d] ? total[d] - free[d] : 0))
+                .inRowUnit("total", shown.apply(d -> total[d]))
+                .inRowUnit("free", shown.apply(d -> free[d]))
+                .inRowUnit(
+                        "on_supports", shown.apply(d -> total[d] - free[d] > 1e-9 * total[d] ? total[d] - free[d] : 0))
                 .summarised();
     }
 }

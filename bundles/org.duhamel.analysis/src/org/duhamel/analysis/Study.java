@@ -1,0 +1,117 @@
+package org.duhamel.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.eval.CellExpression;
+import org.duhamel.model.eval.Expansion;
+import org.duhamel.model.eval.Setting;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Severity;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Value;
+import org.duhamel.numerics.Progress;
+
+/** Lets an analysis run the model's other analyses with other values of its parameters. Cases may run side by side. */
+public final class Study {
+    private final Session session;
+    private final Arguments arguments;
+    private final Expansion expansion;
+
+    /**
+     * What one case gave.
+     *
+     * @param values one for each expression asked for; none if the case failed
+     * @param problems its errors and warnings
+     */
+    public record Outcome(List<CellValue> values, List<Problem> problems) {
+        public Optional<Problem> failure() {
+            return problems.stream()
+                    .filter(problem -> problem.severity() == Severity.ERROR)
+                    .findFirst();
+        }
+    }
+
+    Study(Session session, Arguments arguments) {
+        this.session = session;
+        this.arguments = arguments;
+        expansion = session.expansion().orElseThrow();
+    }
+
+    /** @throws ModelException unless the argument names a {@code let} */
+    public String parameter(Argument name) {
+        String label = name.label();
+        if (!expansion.parameterNames().contains(label)) {
+            throw name.error(
+                    Code.NAME,
+                    "'" + label + "' is not a parameter. "
+                            + Wording.suggestion(label, expansion.parameterNames(), "Name one that a 'let' declares."));
+        }
+        return label;
+    }
+
+    /** The value that a parameter has in the model itself. */
+    public Value value(String parameter) {
+        return expansion.parameter(parameter);
+    }
+
+    /**
+     * A value for a parameter, counted in cycles or radians as the parameter's own is.
+     *
+     * @throws ModelException if it is of another kind or dimension
+     */
+    public Value conform(String parameter, Value value, Place place) {
+        return expansion.parameter(new Setting.Computed(parameter, value, place));
+    }
+
+    /** The signals that a declaration makes, and none if it is not a signal's. */
+    public List<Signal> signals(String name) {
+        return session.signals(name);
+    }
+
+    /**
+     * The expressions of cells that a key gives.
+     *
+     * @throws ModelException if one refers to no result, or to a table that its analysis never gives
+     */
+    public List<CellExpression> results(String key) {
+        List<CellExpression> results = expansion.cells(arguments, key);
+        for (CellExpression result : results) {
+            result.cells().forEach(session::validate);
+            if (result.cells().isEmpty()) {
+                result.value(_ -> Quantity.ZERO);
+            }
+        }
+        return results;
+    }
+
+    /**
+     * The text of the model, and each value that overrides a parameter: all that a case depends on, apart from files.
+     */
+    public List<String> definition() {
+        return session.definition();
+    }
+
+    /**
+     * Runs one case. A fault in it is part of its outcome.
+     *
+     * @param key the one that gives the expressions to work out
+     * @param thorough whether its analyses are also to do what the cells do not need, such as checking their accuracy
+     */
+    public Outcome run(List<Setting> settings, String key, boolean thorough, Progress progress) {
+        Session variant = session.variant(settings, arguments);
+        List<CellValue> values =
+                variant.hasErrors() ? List.of() : variant.evaluate(arguments.name(), key, thorough, progress);
+        return new Outcome(
+                values,
+                variant.problems().stream()
+                        .filter(problem -> problem.severity() != Severity.NOTE)
+                        .toList());
+    }
+}
