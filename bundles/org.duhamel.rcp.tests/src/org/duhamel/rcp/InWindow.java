@@ -6,22 +6,29 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.duhamel.ui.Heading;
+import org.duhamel.ui.Opening;
+import org.duhamel.ui.Runs;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
@@ -44,11 +51,20 @@ abstract class InWindow {
     void start() {
         Platform.addLogListener(listener);
         page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        Runs.setLive(false);
+        // A first start opens its example in the background.
+        idle();
+        page.closeAllEditors(false);
     }
 
     @AfterEach
     void end() {
+        Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .forEach(Shell::close);
         page.closeAllEditors(false);
+        Runs.stopAll();
+        idle();
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);
     }
@@ -61,6 +77,15 @@ abstract class InWindow {
                 java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
             }
         }
+    }
+
+    /** Waits until all that was set off in the background has reached the views. */
+    static void idle() {
+        await(
+                "the views to settle",
+                () -> Job.getJobManager().find(Runs.class).length == 0
+                        && !Display.getCurrent().readAndDispatch()
+                        && Job.getJobManager().find(Runs.class).length == 0);
     }
 
     static <T> Stream<T> find(Control root, Class<T> type) {
@@ -78,24 +103,63 @@ abstract class InWindow {
     }
 
     StyledText open(String name, String text) throws IOException {
-        FirstFile.open(page, Files.writeString(folder.resolve(name), text));
+        Job opening = Opening.open(Files.writeString(folder.resolve(name), text));
+        await(
+                "the editor",
+                () -> opening.getResult() != null && !Display.getCurrent().readAndDispatch());
         return (StyledText) page.getActiveEditor().getAdapter(Control.class);
     }
 
-    static void choose(Control control, String label) {
-        Menu menu = control.getMenu();
+    /** Picks the entry of a context menu whose label starts so, by way of submenus. */
+    static void choose(Control control, String... labels) {
+        choose(control.getMenu(), List.of(labels));
+    }
+
+    static void choose(Menu menu, List<String> labels) {
         menu.notifyListeners(SWT.Show, new Event());
-        Stream.of(menu.getItems())
-                .filter(item -> item.getText().replace("&", "").startsWith(label))
+        MenuItem item = Stream.of(menu.getItems())
+                .filter(entry -> label(entry).startsWith(labels.getFirst()))
                 .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
+                .orElseThrow();
+        if (labels.size() > 1) {
+            choose(item.getMenu(), labels.subList(1, labels.size()));
+        } else {
+            item.setSelection(!item.getSelection());
+            item.notifyListeners(SWT.Selection, new Event());
+        }
         menu.notifyListeners(SWT.Hide, new Event());
     }
 
+    static String label(MenuItem item) {
+        return item.getText().replace("&", "").replaceAll("\t.*", "");
+    }
+
+    /** The labels of a menu, or of one of its submenus. */
+    static List<String> entries(Menu menu, String... path) {
+        menu.notifyListeners(SWT.Show, new Event());
+        List<String> labels = path.length == 0
+                ? Stream.of(menu.getItems())
+                        .map(InWindow::label)
+                        .filter(label -> !label.isEmpty())
+                        .toList()
+                : Stream.of(menu.getItems())
+                        .filter(item -> label(item).equals(path[0]))
+                        .flatMap(item -> entries(item.getMenu(), Arrays.copyOfRange(path, 1, path.length)).stream())
+                        .toList();
+        menu.notifyListeners(SWT.Hide, new Event());
+        return labels;
+    }
+
+    static Optional<Canvas> heading(String start) {
+        return anywhere(Canvas.class)
+                .filter(canvas -> canvas.getData() instanceof Heading heading
+                        && heading.title().startsWith(start))
+                .findAny();
+    }
+
     static Optional<Chart> chart(String title) {
-        return anywhere(Chart.class)
-                .filter(chart -> chart.getTitle().getText().equals(title))
+        return heading(title).stream()
+                .flatMap(heading -> find(heading.getParent(), Chart.class))
                 .findAny();
     }
 

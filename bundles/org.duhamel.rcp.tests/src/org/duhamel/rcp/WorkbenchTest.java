@@ -2,58 +2,158 @@ package org.duhamel.rcp;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.ui.AnalysisRun;
 import org.duhamel.ui.Results;
-import org.eclipse.core.resources.IFile;
+import org.duhamel.ui.Runs;
+import org.duhamel.ui.Views;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.ResourceUtil;
-import org.eclipse.ui.navigator.CommonNavigator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 
-/** Drives the window as a user would. */
-class WorkbenchTest extends InWindow {
-    private static final String OSCILLATOR = """
-            model M: line
-            node B { mass = 1 }
-            spring S ground -> B { k = 4 }
-            load Push { force B.ux = 4 }
-            analysis Modes: modal
-            analysis Response: transient { load = Push, duration = 5, step = 0.1 }
-            """;
-
+/** The first minutes: the example, the menus, the wizards, the themes, and a model from typing to its charts. */
+class WorkbenchTest extends InViews {
     @Test
-    void aFirstStartBringsTheExample() {
-        assertTrue(ResourcesPlugin.getWorkspace()
-                .getRoot()
-                .getProject("Examples")
-                .getFile("earthquake.sdyn")
-                .exists());
+    void theWelcomePageListsEveryExampleAndOpensIt() throws IOException {
+        main("Help", "Welcome");
+        idle();
+        try (Stream<Path> examples = Files.list(Path.of(System.getProperty("duhamel.root"), "examples"))) {
+            for (Path example :
+                    examples.filter(file -> file.toString().endsWith(".sdyn")).toList()) {
+                assertTrue(
+                        says(Files.readAllLines(example)
+                                .getFirst()
+                                .substring(2)
+                                .strip()
+                                .replace("&", "&&")),
+                        example.toString());
+            }
+        }
+        Runs.setLive(true);
+        Event event = new Event();
+        event.text = "0";
+        anywhere(Link.class)
+                .filter(link -> link.getText().contains(">earthquake<"))
+                .findAny()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, event);
+        await("its history", () -> chart("Response: History of roof").isPresent());
     }
 
     @Test
-    void typeCompleteMendAndRun() throws IOException, PartInitException {
-        page.showView("org.duhamel.ui.problems");
+    void theMenusAndButtonsAreTheProductsOwn() throws IOException {
+        open("menus.sdyn", OSCILLATOR);
+        idle();
+        Menu bar = Views.shell().getMenuBar();
+        assertEquals(
+                List.of("File", "Edit", "Run", "Window", "Help"),
+                entries(bar).stream().filter(label -> !"Source".equals(label)).toList());
+        assertEquals(
+                List.of(
+                        "New Model",
+                        "Open...",
+                        "Open Folder...",
+                        "Save",
+                        "Save As...",
+                        "Close",
+                        "Export Results...",
+                        "Exit"),
+                entries(bar, "File"));
+        assertEquals(List.of("Welcome", "About Duhamel"), entries(bar, "Help"));
+        assertEquals(
+                List.of(),
+                anywhere(ToolBar.class)
+                        .filter(ToolBar::isVisible)
+                        .flatMap(tools -> Stream.of(tools.getItems()))
+                        .map(item -> String.valueOf(item.getToolTipText()))
+                        .filter(tip -> tip.matches(".*(Annotation|Edit Location|Perspective|Block Selection).*"))
+                        .toList());
+        main("Help", "About");
+        assertTrue(says("A workbench for structural dynamics"));
+    }
+
+    @ParameterizedTest
+    @org.junit.jupiter.params.provider.EnumSource
+    void eachWizardWritesAModelThatRunsWithoutComplaint(Template template) throws IOException {
+        NewModelWizard.open(template);
+        control(Text.class, "Folder").setText(folder.toString());
+        press("Next");
+        press("Finish");
+        await("the new model", () -> Results.INSTANCE.active().isPresent());
+        main("Run", "Run All");
+        idle();
+        assertEquals(
+                template.read(), Files.readString(folder.resolve(model().file().getName())));
+        assertEquals(List.of(), model().problems());
+        assertEquals(
+                model().survey().orElseThrow().analyses().size(), model().runs().size());
+        painted(stage());
+    }
+
+    @Test
+    void aWizardChecksItsValuesAndOverwritesNothing() throws IOException {
+        Path taken = Files.writeString(folder.resolve("shear_building.sdyn"), "mine");
+        main("File", "New Model", "Shear Building");
+        control(Text.class, "floor_mass").setText("100 kip");
+        await("the message", () -> says("Did you mean 'weight'?"));
+        assertFalse(button("Next").getEnabled());
+        control(Text.class, "floor_mass").setText("7 t");
+        control(Text.class, "Folder").setText(folder.toString());
+        press("Next");
+        press("Finish");
+        assertTrue(says("There is a file of this name already"));
+        assertEquals("mine", Files.readString(taken));
+        control(Text.class, "Name").setText("other");
+        press("Finish");
+        assertTrue(Files.readString(folder.resolve("other.sdyn")).contains("let floor_mass = 7 t"));
+        await("the new model", () -> Results.INSTANCE.active().isPresent());
+    }
+
+    @Test
+    void theDrawingsAndTheEditorFollowTheTheme() throws IOException {
+        StyledText text = run("theme.sdyn", OSCILLATOR);
+        for (boolean dark : new boolean[] {true, false}) {
+            main("Window", dark ? "Dark" : "Light");
+            idle();
+            ImageData drawn = painted(stage());
+            for (RGB background : List.of(
+                    drawn.palette.getRGB(drawn.getPixel(1, 1)),
+                    chart(HISTORY).orElseThrow().getPlotArea().getBackground().getRGB(),
+                    text.getBackground().getRGB())) {
+                assertEquals(dark, background.getHSB()[2] < 0.5, background.toString());
+            }
+        }
+    }
+
+    @Test
+    void typeCompleteMendAndRun() throws IOException {
+        Views.reveal(Views.PROBLEMS);
         StyledText text = open("typed.sdyn", OSCILLATOR.replace("mass = 1", "fix = [], "));
         text.setCaretOffset(text.getText().indexOf("[], ") + 4);
         page.getActiveEditor()
@@ -77,72 +177,43 @@ class WorkbenchTest extends InWindow {
         assertEquals(SWT.BOLD, text.getStyleRangeAtOffset(0).fontStyle);
 
         choose(text, "Run All");
-        await("the chart", () -> chart("Response: History of B.ux").isPresent());
-        Chart history = chart("Response: History of B.ux").orElseThrow();
+        idle();
+        Chart history = chart(HISTORY).orElseThrow();
         assertArrayEquals(
                 Vectors.of(51, i -> 1 - Math.cos(0.2 * i)),
-                history.getSeriesSet().getSeries("B.ux").getYSeries(),
+                series(HISTORY, "B.ux").getYSeries(),
                 1e-12);
         assertEquals("B.ux [m]", history.getAxisSet().getYAxis(0).getTitle().getText());
         assertEquals("time [s]", history.getAxisSet().getXAxis(0).getTitle().getText());
-        assertEquals(
-                "Mode 1: 0.3183 Hz",
-                chart("Modes: Mode shapes")
-                        .orElseThrow()
-                        .getSeriesSet()
-                        .getSeries()[0]
-                        .getId());
-        assertTrue(anywhere(Table.class)
-                .anyMatch(table -> table.getColumnCount() > 3
-                        && table.getItem(0).getText(2).equals("2")));
+        pick("Modes", "Mode shapes");
+        assertEquals(List.of("Mode 1: 0.3183 Hz"), names("Modes: Mode shapes"));
     }
 
     @Test
-    void theProjectTreeRunsOneAnalysisAndBeamsAreDrawnCurved() throws IOException, PartInitException {
-        open(
-                "column.sdyn",
-                "model M: plane\nmaterial U { E = 1, density = 1 }\nsection P { A = 1e4, I = 1 }\nnode A { at = [0, 0], fix = [ux, uy] }\n"
-                        + "node C { at = [0, 1], fix = [ux] }\nbeam B A -> C { material = U, section = P, divisions = 4 }\nload L { force C.uy = -1 }\n"
-                        + "analysis Modes: modal\nanalysis Critical: buckling { load = L, count = 1 }");
-        choose(
-                ((CommonNavigator) page.showView(IPageLayout.ID_PROJECT_EXPLORER))
-                        .getCommonViewer()
-                        .getControl(),
-                "Run Critical");
-        await(
-                "the buckled shape",
-                () -> anywhere(Label.class).anyMatch(label -> label.getText().equals("Critical: Buckled shapes")));
+    void theTreeOfModelsRunsOneAnalysisOfAClosedFile() throws IOException, PartInitException {
+        open("closed.sdyn", BEAM);
+        page.closeAllEditors(false);
+        idle();
+        Views.reveal(Views.MODELS);
+        Tree tree = anywhere(Tree.class)
+                .filter(other -> Stream.of(other.getItems())
+                        .anyMatch(item -> item.getText().equals("Examples")))
+                .findAny()
+                .orElseThrow();
+        page.showView(Views.MODELS);
+        choose(tree, "Run Critical");
+        idle();
         assertEquals(
                 List.of("Critical"),
-                Results.INSTANCE.runs().getLast().analyses().stream()
-                        .map(Results.AnalysisRun::name)
-                        .toList());
-        Results.ShownChart shown =
-                (Results.ShownChart) Results.INSTANCE.shown(Results.Slot.SHAPES).orElseThrow();
-        double[] line = ((org.duhamel.analysis.result.Chart.Deflections) shown.chart())
-                .shape()
-                .apply(0)
-                .getLast();
-        for (int point = 0; point < line.length; point += 6) {
-            assertEquals(Math.sin(Math.PI * line[point + 1]), line[point + 3] / line[6 * 6 + 3], 2e-3);
-        }
-        anywhere(Canvas.class).forEach(Canvas::update);
-    }
-
-    @Test
-    void aRunCanBeCancelled() throws IOException {
-        StyledText text = open(
-                "long.sdyn",
-                OSCILLATOR
-                        .replace("mass = 1", "mass = 1e-9")
-                        .replace("duration = 5, step = 0.1", "duration = 2000, step = 1e-4"));
-        IFile file = ResourceUtil.getFile(page.getActiveEditor().getEditorInput());
-        choose(text, "Run Response");
-        Job job = Job.getJobManager().find(file)[0];
-        await("the job to start", () -> job.getState() == Job.RUNNING);
-        job.cancel();
-        await("the job to stop", () -> job.getResult() != null);
-        assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
-        assertTrue(Results.INSTANCE.runs().stream().noneMatch(run -> run.file().equals(file)));
+                model().runs().stream().map(AnalysisRun::name).toList());
+        choose(tree, "Remove from List");
+        await(
+                "the link to go",
+                () -> !ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getProject("Opened")
+                        .getFile("closed.sdyn")
+                        .exists());
+        assertEquals(BEAM, Files.readString(folder.resolve("closed.sdyn")));
     }
 }

@@ -2,11 +2,15 @@ package org.duhamel.rcp;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.duhamel.ui.Background;
+import org.duhamel.ui.Opening;
+import org.duhamel.ui.Runs;
+import org.duhamel.ui.Shown;
+import org.duhamel.ui.Views;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -24,16 +28,14 @@ import org.eclipse.ui.ide.IDE;
 
 /** Sets up the workbench and its window. */
 final class Advisor extends WorkbenchAdvisor {
+    private boolean first;
+
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
+        first = !Examples.project().exists();
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        // The project tree and the list of problems take these from the IDE's own application, which this product does
-        // without.
-        ImageDescriptor folder =
-                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER);
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, folder, true);
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, folder, true);
+        // The list of problems takes these from the IDE's own application, which this product does without.
         Map.of(
                         "IMG_OBJS_ERROR_PATH",
                         ISharedImages.IMG_OBJS_ERROR_TSK,
@@ -57,7 +59,47 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        FirstFile.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
+        Themes.restore();
+        Runs.follow(Views.page());
+        Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
+                .forEach(Advisor::prune);
+        String named = System.getProperty("duhamel.open", "");
+        Stream.of(
+                        "edit.text.actionSet.annotationNavigation",
+                        "edit.text.actionSet.navigation",
+                        "edit.text.actionSet.convertLineDelimitersTo",
+                        "edit.text.actionSet.presentation",
+                        "actionSet.keyBindings",
+                        "actionSet.openFiles")
+                .forEach(set -> Views.page().hideActionSet("org.eclipse.ui." + set));
+        if (!named.isEmpty()) {
+            Opening.open(java.nio.file.Path.of(named));
+            Views.reveal(Shown.Slot.TABLE.view());
+        }
+        new Background("Copying the examples", Views.shell())
+                .run(
+                        _ -> Examples.install(),
+                        examples -> {
+                            if (first && named.isEmpty()) {
+                                examples.stream().findFirst().ifPresent(example -> Opening.open(example.file()));
+                            }
+                        },
+                        Views::complain);
+    }
+
+    /** Takes the pages for programmers out of the preferences. */
+    private static void prune(org.eclipse.jface.preference.IPreferenceNode root) {
+        org.eclipse.jface.preference.PreferenceManager pages =
+                PlatformUI.getWorkbench().getPreferenceManager();
+        pages.remove(root);
+        Stream.of(root.getSubNodes())
+                .flatMap(node -> Stream.concat(Stream.of(node), Stream.of(node.getSubNodes())))
+                .filter(node -> node.getId().matches(".*\\.(Keys|ColorsAndFonts|GeneralTextEditor)"))
+                .toList()
+                .forEach(node -> {
+                    Stream.of(node.getSubNodes()).forEach(node::remove);
+                    pages.addToRoot(node);
+                });
     }
 
     @Override

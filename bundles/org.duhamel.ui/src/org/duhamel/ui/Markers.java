@@ -2,6 +2,7 @@ package org.duhamel.ui;
 
 import java.util.List;
 import java.util.Map;
+import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.eclipse.core.resources.IFile;
@@ -15,20 +16,38 @@ import org.eclipse.core.runtime.ILog;
 public final class Markers {
     public static final String TYPE = "org.duhamel.ui.problem";
 
+    /** A kind of {@link #TYPE}, for what a run found. */
+    public static final String SOLVED = "org.duhamel.ui.solved";
+
+    /** A kind of {@link #SOLVED}, for the verdict on a {@code check} statement. */
+    public static final String CHECK = "org.duhamel.ui.check";
+
     /** The attribute that holds the name of a problem's code. */
     public static final String CODE = "code";
 
     private Markers() {}
 
+    /** Marks what a check of the text found. The marks of runs stay. */
     public static void replace(IFile file, List<Problem> problems) {
+        replace(file, TYPE, false, problems);
+    }
+
+    /** Marks what runs found. */
+    public static void replaceSolved(IFile file, List<Problem> problems) {
+        replace(file, SOLVED, true, problems);
+    }
+
+    private static void replace(IFile file, String type, boolean solved, List<Problem> problems) {
         try {
             file.getWorkspace()
                     .run(
                             _ -> {
                                 if (file.exists()) {
-                                    file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+                                    file.deleteMarkers(type, solved, IResource.DEPTH_ZERO);
                                     for (Problem problem : problems) {
-                                        file.createMarker(TYPE, attributes(problem));
+                                        file.createMarker(
+                                                solved && problem.code() == Code.CHECK ? CHECK : type,
+                                                attributes(problem));
                                     }
                                 }
                             },

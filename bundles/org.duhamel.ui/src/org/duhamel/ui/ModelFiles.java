@@ -3,15 +3,17 @@ package org.duhamel.ui;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
-import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.problem.TextFiles;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -21,7 +23,7 @@ import org.eclipse.jface.text.IDocument;
 
 /** Model files in the workspace. */
 public final class ModelFiles {
-    private static final String PROJECT = "Models";
+    private static final String PROJECT = "Opened";
 
     private ModelFiles() {}
 
@@ -55,15 +57,6 @@ public final class ModelFiles {
                 file.getName(), file.getLocation().removeLastSegments(1).toPath(), text);
     }
 
-    /** The text in the file's editor, or else on the disk. */
-    public static Source source(IFile file) {
-        return source(
-                file,
-                openText(file)
-                        .orElseGet(() ->
-                                ModelReader.load(file.getLocation().toPath()).text()));
-    }
-
     /** An open project of the workspace, made if need be. */
     public static IProject project(String name) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
@@ -83,6 +76,9 @@ public final class ModelFiles {
         IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(real.toUri());
         IFile file = known.length > 0 ? known[0] : newLink(real);
         file.refreshLocal(IResource.DEPTH_ZERO, null);
+        if (!isModel(file)) {
+            return file;
+        }
         String charset = TextFiles.encoding(TextFiles.read(real, Limits.TEXT)).name();
         if (!charset.equals(file.getCharset()) && !file.getCharset().startsWith("UTF-16")) {
             file.setCharset(charset, null);
@@ -90,14 +86,30 @@ public final class ModelFiles {
         return file;
     }
 
-    private static IFile newLink(Path real) throws CoreException {
-        IProject project = project(PROJECT);
-        String name = real.getFileName().toString();
-        IFile file = project.getFile(name);
-        for (int copy = 2; file.exists(); copy++) {
-            file = project.getFile(name.replaceFirst("(\\.[^.]*)?$", " (" + copy + ")$1"));
+    /** Brings a folder into the workspace by a link, with all that is in it. */
+    public static IContainer linkFolder(Path path) throws CoreException, IOException {
+        Path real = path.toRealPath();
+        IContainer[] known = ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(real.toUri());
+        if (known.length > 0) {
+            return known[0];
         }
+        IFolder folder = project(PROJECT).getFolder(freeName(real));
+        folder.createLink(IPath.fromPath(real), IResource.BACKGROUND_REFRESH, null);
+        return folder;
+    }
+
+    private static IFile newLink(Path real) throws CoreException {
+        IFile file = project(PROJECT).getFile(freeName(real));
         file.createLink(IPath.fromPath(real), IResource.NONE, null);
         return file;
+    }
+
+    private static String freeName(Path real) throws CoreException {
+        String name = Objects.toString(real.getFileName(), "root");
+        String free = name;
+        for (int copy = 2; project(PROJECT).findMember(free) != null; copy++) {
+            free = name.replaceFirst("(\\.[^.]*)?$", " (" + copy + ")$1");
+        }
+        return free;
     }
 }

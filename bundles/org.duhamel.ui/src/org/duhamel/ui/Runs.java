@@ -1,26 +1,54 @@
 package org.duhamel.ui;
 
 import java.util.Optional;
+import org.duhamel.ui.internal.Follower;
 import org.duhamel.ui.internal.RunJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.IWorkbenchPage;
 
-/** Starts analyses in the background. What they give arrives in {@link Results}. */
+/**
+ * Starts and stops analyses, which run in the background. What they give arrives in {@link Results}. For the UI thread.
+ */
 public final class Runs {
+    private static final String BUNDLE = "org.duhamel.ui";
+    private static final String LIVE = "live";
+
     private Runs() {}
 
+    /** Has the views follow the models that are opened in a page. */
+    public static void follow(IWorkbenchPage page) {
+        Follower.INSTANCE.install(page);
+        page.getWorkbenchWindow()
+                .getService(org.eclipse.ui.commands.ICommandService.class)
+                .refreshElements(BUNDLE + "." + LIVE, null);
+    }
+
     /**
-     * Runs the text that is in the file's editor, and cancels any earlier run of that file. For the UI thread.
+     * Runs the text that is in the file's editor, which is opened if need be, and cancels any earlier run of that file.
      *
      * @param analysis the name of one analysis, without indices; empty for all
      */
     public static void start(IFile file, Optional<String> analysis) {
-        Job.getJobManager().cancel(file);
-        new RunJob(
-                        file,
-                        analysis,
-                        PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage())
-                .schedule();
+        Follower.INSTANCE.open(file).ifPresent(model -> {
+            Job.getJobManager().cancel(file);
+            new RunJob(model, analysis).schedule();
+        });
+    }
+
+    public static void stopAll() {
+        Job.getJobManager().cancel(Runs.class);
+    }
+
+    /** Whether quick analyses are rerun as the text changes. */
+    public static boolean isLive() {
+        return InstanceScope.INSTANCE.getNode(BUNDLE).getBoolean(LIVE, true);
+    }
+
+    public static void setLive(boolean live) {
+        InstanceScope.INSTANCE.getNode(BUNDLE).putBoolean(LIVE, live);
+        Follower.INSTANCE.refresh();
+        Results.INSTANCE.changed();
     }
 }

@@ -2,7 +2,6 @@ package org.duhamel.mechanics.internal;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
@@ -50,7 +49,4 @@ public interface Part {
 
     /** Adds the stiffness that its axial force gives. */
     default void addGeometricStiffness(Stresses stresses, SparseMatrix.Builder stiffness) {}
-
-    /** Draws it, as {@link org.duhamel.mechanics.Kinematics#trace} describes. */
-    default void trace(double[] displacements, Consumer<double[]> lines) {}
 }

@@ -1,60 +1,90 @@
 package org.duhamel.ui.charts;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.duhamel.analysis.result.Chart;
+import java.util.OptionalDouble;
+import org.duhamel.analysis.result.Motion;
+import org.duhamel.ui.Exporting;
+import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
+import org.duhamel.ui.Shown;
+import org.duhamel.ui.Views;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 
-/** Shows the chart that is picked for its slot: curves in one view, and shapes in another. */
+/** Shows the chart that is picked for its slot: curves in one view, and the shapes of a line model in another. */
 public final class ChartView extends ViewPart {
-    private Composite area;
-    private Optional<Results.Shown> current = Optional.empty();
+    private CurvePane pane;
+    private Shown.Slot slot;
+    private Optional<Shown.Plotted> current = Optional.empty();
+    private Optional<Shown.Plotted> pinned = Optional.empty();
+    private String remark = "";
 
     @Override
     public void createPartControl(Composite parent) {
-        area = parent;
-        Results.Slot slot =
-                Results.Slot.CURVES.view().equals(getSite().getId()) ? Results.Slot.CURVES : Results.Slot.SHAPES;
-        Results.INSTANCE.listen(parent, () -> {
-            Optional<Results.Shown> item = Results.INSTANCE.shown(slot);
-            if (area.getChildren().length == 0 || !item.equals(current)) {
-                current = item;
-                show(slot);
-            }
-        });
+        slot = Shown.Slot.CURVES.view().equals(getSite().getId()) ? Shown.Slot.CURVES : Shown.Slot.SHAPES;
+        pane = new CurvePane(parent, () -> current.ifPresent(Exporting::export), this::showAt);
+        pane.show("", Plot.EMPTY);
+        IActionBars bars = getViewSite().getActionBars();
+        pane.tools().forEach(bars.getToolBarManager()::add);
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), pane.copyAction());
+        Results.INSTANCE.listen(parent, this::update);
+        TimeCursor.INSTANCE.listen(parent, this::placeCursor);
     }
 
-    private void show(Results.Slot slot) {
-        Stream.of(area.getChildren()).forEach(Control::dispose);
-        if (current.isPresent() && current.get() instanceof Results.ShownChart shown) {
-            String title = shown.analysis() + ": " + shown.title();
-            switch (shown.chart()) {
-                case Chart.Curves curves -> Plots.curves(area, title, curves);
-                case Chart.Profile profile -> Plots.profile(area, title, profile);
-                case Chart.Deflections deflections -> new DeflectionPane(area, title, deflections);
-            }
-        } else {
-            Composite blank = new Composite(area, SWT.NONE);
-            blank.setLayout(new GridLayout());
-            Label hint = new Label(blank, SWT.WRAP | SWT.CENTER);
-            hint.setText(
-                    slot == Results.Slot.CURVES
-                            ? "Histories and other curves appear here after a run."
-                            : "Mode shapes appear here after a run.");
-            hint.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, true));
+    private void update() {
+        Optional<Shown.Plotted> item = Results.INSTANCE.shown(slot).map(Shown.Plotted.class::cast);
+        Optional<Shown.Plotted> kept = item.flatMap(shown -> Results.INSTANCE.active().orElseThrow().pinned().stream()
+                .filter(run -> run != shown.run())
+                .flatMap(run -> run.items().stream())
+                .filter(other -> other.key().equals(shown.key()))
+                .map(Shown.Plotted.class::cast)
+                .findAny());
+        if (!item.equals(current) || !kept.equals(pinned)) {
+            current = item;
+            pinned = kept;
+            Plot plot = item.map(shown -> Plot.of(shown.chart())).orElse(Plot.EMPTY);
+            Optional<Plot> under = kept.map(shown -> Plot.of(shown.chart())).filter(plot::matches);
+            remark = kept.isPresent() && under.isEmpty() ? " (the pinned run has other axes)" : "";
+            pane.show(
+                    List.of(Results.INSTANCE.active().map(OpenModel::file), item.map(Shown::key)),
+                    under.map(plot::over).orElse(plot));
+            placeCursor();
         }
-        area.layout();
+        pane.heading()
+                .set(
+                        item.map(shown -> shown.caption() + remark)
+                                .orElse(
+                                        slot == Shown.Slot.CURVES
+                                                ? "Histories and other curves appear here after a run."
+                                                : "The shapes of a line model appear here after a run."),
+                        item.filter(Results.INSTANCE::looksStale).isPresent());
+    }
+
+    private void placeCursor() {
+        pane.marks()
+                .cursor(current.filter(shown -> Plot.of(shown.chart()).isHistory())
+                        .map(shown -> TimeCursor.INSTANCE.in(shown.run().name()))
+                        .orElse(OptionalDouble.empty()));
+    }
+
+    /** A click in a history has the structure view show that instant. */
+    private void showAt(double time) {
+        current.stream()
+                .flatMap(shown -> shown.run().items().stream())
+                .filter(item -> item instanceof Shown.Moving moving && moving.motion() instanceof Motion.History)
+                .findFirst()
+                .ifPresent(history -> {
+                    Results.INSTANCE.active().orElseThrow().pick(history.key());
+                    Views.reveal(history.slot().view());
+                    TimeCursor.INSTANCE.set(history.run().name(), time);
+                });
     }
 
     @Override
     public void setFocus() {
-        area.setFocus();
+        pane.control().setFocus();
     }
 }

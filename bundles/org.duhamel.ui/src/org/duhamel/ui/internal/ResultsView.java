@@ -1,16 +1,30 @@
 package org.duhamel.ui.internal;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Severity;
+import org.duhamel.model.value.Symbol;
+import org.duhamel.ui.AnalysisRun;
+import org.duhamel.ui.Exporting;
+import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
+import org.duhamel.ui.Runs;
+import org.duhamel.ui.Shown;
+import org.duhamel.ui.Views;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -19,37 +33,115 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 
-/** The tree of results: each model's analyses, with their charts, tables and messages. */
+/** The tree of the active model's analyses, with their motions, charts and tables. */
 public final class ResultsView extends ViewPart {
-    static final String ID = "org.duhamel.ui.results";
-
     private TreeViewer tree;
-    private List<Results.ModelRun> runs = List.of();
+    private Contents contents = new Contents(List.of(), Map.of(), Map.of());
+    private final Set<String> seen = new HashSet<>();
+    private Optional<OpenModel> model = Optional.empty();
+
+    /** All that the tree shows. Its elements are problems, the names of analyses, and the keys of their items. */
+    private record Contents(List<Problem> errors, Map<String, String> labels, Map<String, List<Shown.Key>> items) {}
 
     @Override
     public void createPartControl(Composite parent) {
         tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
-        tree.setContentProvider(new Content());
+        tree.setContentProvider(new Branches(
+                this::children, element -> element instanceof Shown.Key key ? key.analysis() : null));
         tree.setLabelProvider(new Labels(new LocalResourceManager(JFaceResources.getResources(), tree.getControl())));
         ColumnViewerToolTipSupport.enableFor(tree);
-        tree.addSelectionChangedListener(event -> {
-            if (event.getStructuredSelection().getFirstElement() instanceof Results.Shown item) {
-                Results.INSTANCE.show(item);
-                Views.reveal(getSite().getPage(), item.slot().view());
+        tree.setInput(this);
+        // Only the user's own picks count, and not a selection that a refresh restores.
+        tree.getTree()
+                .addListener(
+                        SWT.Selection,
+                        event -> model.ifPresent(open -> pick(open, event.item == null ? null : event.item.getData())));
+        tree.addDoubleClickListener(_ -> {
+            if (selected() instanceof String name) {
+                run(name);
             }
         });
+        Views.menu(tree.getControl(), this::fill);
         Results.INSTANCE.listen(tree.getControl(), this::update);
     }
 
+    private Object selected() {
+        return tree.getStructuredSelection().getFirstElement();
+    }
+
+    private void run(String name) {
+        model.ifPresent(open -> Runs.start(open.file(), Optional.of(new Symbol(name).stem())));
+    }
+
+    private static void pick(OpenModel open, Object element) {
+        if (element instanceof Shown.Key key) {
+            open.pick(key);
+            Views.reveal(key.slot().view());
+        } else if (element instanceof Problem problem) {
+            open.select(problem.place());
+        }
+    }
+
+    private void fill(IMenuManager menu) {
+        model.ifPresent(open -> {
+            RunMenu.items(open.file()).forEach(menu::add);
+            if (selected() instanceof Shown.Key key) {
+                open.items(key.slot()).stream()
+                        .filter(item -> item.key().equals(key) && !(item instanceof Shown.Moving))
+                        .forEach(item -> menu.add(Views.action(
+                                "&Export " + Views.plain(item.title()) + "...",
+                                "export",
+                                () -> Exporting.export(item))));
+            }
+            menu.add(Views.action("Export All Re&sults...", "", Exporting::exportAll));
+        });
+    }
+
+    private List<?> children(Object parent) {
+        return parent == this
+                ? Stream.concat(contents.errors.stream(), contents.labels.keySet().stream())
+                        .toList()
+                : contents.items.getOrDefault(parent, List.of());
+    }
+
+    private Optional<AnalysisRun> runOf(Object name) {
+        return model.stream()
+                .flatMap(open -> open.runs().stream())
+                .filter(run -> run.name().equals(name))
+                .findAny();
+    }
+
     private void update() {
-        List<Results.ModelRun> latest = Results.INSTANCE.runs();
-        setContentDescription(latest.isEmpty() ? "Right-click a model, and choose Run." : "");
-        if (!latest.equals(runs)) {
-            List<Results.ModelRun> fresh =
-                    latest.stream().filter(run -> !runs.contains(run)).toList();
-            runs = latest;
-            tree.setInput(latest.reversed());
-            fresh.forEach(run -> tree.expandToLevel(run, 2));
+        if (!model.equals(Results.INSTANCE.active())) {
+            seen.clear();
+        }
+        model = Results.INSTANCE.active();
+        Map<String, String> labels = new LinkedHashMap<>();
+        Map<String, List<Shown.Key>> items = new HashMap<>();
+        model.ifPresent(open -> {
+            open.survey()
+                    .ifPresent(survey -> survey.analyses()
+                            .forEach((name, kind) -> labels.put(name, name + ": " + kind + " (not run)")));
+            for (AnalysisRun run : open.runs()) {
+                labels.put(
+                        run.name(),
+                        run.name() + ": " + run.kind()
+                                + (open.looksStale(run.picture())
+                                        ? " (stale)"
+                                        : run.complete() ? "" : " (incomplete)"));
+                items.put(run.name(), run.items().stream().map(Shown::key).toList());
+            }
+        });
+        List<Problem> errors = model.stream()
+                .flatMap(open -> open.problems().stream())
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .limit(1)
+                .toList();
+        Contents latest = new Contents(errors, labels, items);
+        if (!latest.equals(contents) || !seen.containsAll(items.keySet())) {
+            contents = latest;
+            tree.refresh();
+            items.keySet().stream().filter(seen::add).forEach(name -> tree.expandToLevel(name, 1));
         }
     }
 
@@ -58,35 +150,7 @@ public final class ResultsView extends ViewPart {
         tree.getControl().setFocus();
     }
 
-    private static final class Content implements ITreeContentProvider {
-        @Override
-        public Object[] getElements(Object input) {
-            return ((List<?>) input).toArray();
-        }
-
-        @Override
-        public Object[] getChildren(Object parent) {
-            return switch (parent) {
-                case Results.ModelRun run ->
-                    Stream.concat(run.problems().stream(), run.analyses().stream())
-                            .toArray();
-                case Results.AnalysisRun analysis -> analysis.items().toArray();
-                default -> new Object[0];
-            };
-        }
-
-        @Override
-        public Object getParent(Object element) {
-            return null;
-        }
-
-        @Override
-        public boolean hasChildren(Object element) {
-            return getChildren(element).length > 0;
-        }
-    }
-
-    private static final class Labels extends ColumnLabelProvider {
+    private final class Labels extends ColumnLabelProvider {
         private final ResourceManager images;
 
         Labels(ResourceManager images) {
@@ -96,36 +160,29 @@ public final class ResultsView extends ViewPart {
         @Override
         public String getText(Object element) {
             return switch (element) {
-                case Results.ModelRun run -> run.file().getName();
-                case Results.AnalysisRun analysis -> analysis.name() + ": " + analysis.kind();
                 case Problem problem -> "Line " + problem.place().line() + ": " + problem.message();
-                default -> ((Results.Shown) element).title();
+                case Shown.Key key -> key.title() + (key.slot() == Shown.Slot.STRUCTURE ? " (animated)" : "");
+                default -> contents.labels.get(element);
             };
         }
 
         @Override
         public String getToolTipText(Object element) {
-            return element instanceof Results.AnalysisRun analysis
-                    ? String.join("\n", analysis.result().facts())
-                    : element instanceof Problem problem ? problem.message() : null;
+            return element instanceof Problem problem
+                    ? problem.message()
+                    : runOf(element)
+                            .map(run -> String.join("\n", run.result().facts()))
+                            .orElse(null);
         }
 
         @Override
         public Image getImage(Object element) {
-            if (element instanceof Problem problem) {
-                return PlatformUI.getWorkbench()
-                        .getSharedImages()
-                        .getImage(
-                                switch (problem.severity()) {
-                                    case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-                                    case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-                                    case NOTE -> ISharedImages.IMG_OBJS_INFO_TSK;
-                                });
-            }
-            return images.get(Views.icon(
-                    element instanceof Results.Shown item
-                            ? item.slot().name().toLowerCase(Locale.ROOT)
-                            : element instanceof Results.ModelRun ? "model" : "run"));
+            return element instanceof Problem
+                    ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
+                    : images.get(Views.icon(
+                            element instanceof Shown.Key key
+                                    ? key.slot().name().toLowerCase(Locale.ROOT)
+                                    : "analysis"));
         }
     }
 }

@@ -1,22 +1,86 @@
 package org.duhamel.ui.internal;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
+import org.duhamel.ui.Views;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
 
-/** The command Run, for all analyses or for the one that its parameter names. */
-public final class RunHandler extends AbstractHandler {
+/** The commands of the Run menu. Run itself is for all analyses, or for the one that its parameter names. */
+public final class RunHandler extends AbstractHandler implements IElementUpdater, IExecutableExtension {
     static final String COMMAND = "org.duhamel.ui.run";
-    static final String ANALYSIS = "analysis";
+    private static final String ANALYSIS = "analysis";
+
+    private Job job = Job.RUN;
+    private Optional<Boolean> checked = Optional.empty();
+
+    /** What a command does, as its declaration says after the name of this class. */
+    private enum Job {
+        RUN,
+        STOP,
+        LIVE,
+        PIN
+    }
 
     @Override
-    public Object execute(ExecutionEvent event) throws ExecutionException {
-        IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-        Views.model(page).ifPresent(file -> Runs.start(file, Optional.ofNullable(event.getParameter(ANALYSIS))));
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        job = Job.valueOf(String.valueOf(data));
+    }
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        switch (job) {
+            case RUN ->
+                Views.model().ifPresent(file -> Runs.start(file, Optional.ofNullable(event.getParameter(ANALYSIS))));
+            case STOP -> Runs.stopAll();
+            case LIVE -> Runs.setLive(!isOn());
+            case PIN -> Results.INSTANCE.active().ifPresent(model -> model.pin(!isOn()));
+        }
+        refresh();
         return null;
+    }
+
+    private boolean isOn() {
+        return job == Job.LIVE
+                ? Runs.isLive()
+                : job == Job.PIN
+                        && Results.INSTANCE
+                                .active()
+                                .filter(model -> !model.pinned().isEmpty())
+                                .isPresent();
+    }
+
+    private void refresh() {
+        PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .refreshElements("org.duhamel.ui." + job.name().toLowerCase(Locale.ROOT), null);
+    }
+
+    @Override
+    public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
+        if (job == Job.LIVE || job == Job.PIN) {
+            if (checked.isEmpty()) {
+                // A button takes its state only once it has been made, which is after this first call.
+                Views.later(() -> {
+                    refresh();
+                    Results.INSTANCE.listen(Views.shell(), () -> {
+                        if (checked.orElseThrow() != isOn()) {
+                            refresh();
+                        }
+                    });
+                });
+            }
+            checked = Optional.of(isOn());
+            element.setChecked(isOn());
+        }
     }
 }

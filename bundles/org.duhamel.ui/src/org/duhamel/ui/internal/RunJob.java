@@ -1,117 +1,102 @@
 package org.duhamel.ui.internal;
 
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.duhamel.analysis.Extensions;
-import org.duhamel.analysis.Kind;
-import org.duhamel.analysis.Session;
-import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Place;
-import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
+import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.ui.Markers;
 import org.duhamel.ui.ModelFiles;
+import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
-import org.eclipse.core.resources.IFile;
+import org.duhamel.ui.Runs;
+import org.duhamel.ui.Shown;
+import org.duhamel.ui.Views;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 
-/** Runs analyses of a model in the background. A newer run of the same file cancels an older one. */
+/** Runs analyses of a model at the user's wish. Typing does not cancel it: its results then arrive stale. */
 public final class RunJob extends Job {
-    private static final int TICKS = 1000;
-
-    private final IFile file;
+    private final OpenModel model;
+    private final Source source;
     private final Optional<String> only;
-    private final IWorkbenchPage page;
+    private final Optional<LiveJob> live;
 
     /** @param only the name of one analysis, without indices; empty for all */
-    public RunJob(IFile file, Optional<String> only, IWorkbenchPage page) {
-        super("Running " + only.map(name -> name + " of ").orElse("") + file.getName());
-        this.file = file;
+    public RunJob(OpenModel model, Optional<String> only) {
+        super("Running " + only.map(name -> name + " of ").orElse("")
+                + model.file().getName());
+        this.model = model;
         this.only = only;
-        this.page = page;
+        source = ModelFiles.source(model.file(), model.text());
+        live = Follower.INSTANCE.job(model);
     }
 
     @Override
     public boolean belongsTo(Object family) {
-        return family == RunJob.class || file.equals(family);
+        return family == Runs.class || model.file().equals(family);
     }
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         try {
-            Session session = ModelReader.open(ModelFiles.source(file), List.of(), Extensions.installed());
-            List<Results.AnalysisRun> done = session.hasErrors() ? List.of() : runAll(session, monitor);
-            List<Problem> problems = new ArrayList<>(session.problems());
-            if (!session.hasErrors() && done.isEmpty()) {
-                problems.add(new Place(session.source(), 0, 0)
-                        .error(Code.KEY, "The model has no analysis to run. Add one, such as 'analysis Modes: modal'.")
-                        .problem());
+            SubMonitor whole = SubMonitor.convert(monitor, getName(), 100);
+            Solving solving = Worker.call(_ -> new Solving(model, source), whole.newChild(1), () -> false);
+            List<String> names = solving.runnable().stream()
+                    .filter(name -> only.isEmpty() || new Symbol(name).stem().equals(only.get()))
+                    .toList();
+            // A file that the model reads may have changed since the editor checked the text.
+            if (ModelFiles.openText(model.file()).equals(Optional.of(source.text()))) {
+                Markers.replace(model.file(), solving.session().problems());
             }
-            publish(session.source().text(), done, problems, monitor);
-        } catch (ModelException e) {
-            publish("", List.of(), List.of(e.problem()), monitor);
+            if (names.isEmpty() && !solving.session().hasErrors()) {
+                Solving.fail(
+                        model,
+                        source,
+                        Code.KEY,
+                        "The model has no analysis to run. Add one, such as 'analysis Modes: modal'.");
+            }
+            whole.setWorkRemaining(names.size());
+            for (String name : names) {
+                whole.subTask(name);
+                Duration time = solving.run(name, whole.newChild(1), () -> false);
+                live.ifPresent(job -> job.took(name, time));
+            }
         } catch (CancellationException _) {
             return Status.CANCEL_STATUS;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Solving.fail(model, source, Code.SOLVER, Worker.explain(e));
         }
+        Views.later(this::reveal);
         return Status.OK_STATUS;
     }
 
-    private List<Results.AnalysisRun> runAll(Session session, IProgressMonitor monitor) {
-        Map<String, Kind> analyses = session.analyses();
-        analyses.keySet()
-                .removeIf(name -> only.isPresent() && !new Symbol(name).stem().equals(only.get()));
-        SubMonitor whole = SubMonitor.convert(monitor, getName(), analyses.size());
-        List<Results.AnalysisRun> done = new ArrayList<>();
-        analyses.forEach((name, kind) -> {
-            SubMonitor part = whole.newChild(1).setWorkRemaining(TICKS);
-            part.subTask(name);
-            AtomicInteger shown = new AtomicInteger();
-            session.run(name, fraction -> {
-                        if (monitor.isCanceled()) {
-                            throw new CancellationException();
-                        }
-                        int ticks = (int) (TICKS * fraction);
-                        if (ticks > shown.get()) {
-                            part.worked(ticks - shown.getAndSet(ticks));
-                        }
-                    })
-                    .ifPresent(result -> done.add(new Results.AnalysisRun(file, name, kind.name(), result)));
-        });
-        return done;
-    }
-
-    private void publish(
-            String text, List<Results.AnalysisRun> done, List<Problem> problems, IProgressMonitor monitor) {
-        Display display = PlatformUI.getWorkbench().getDisplay();
-        if (monitor.isCanceled() || display.isDisposed()) {
+    /** An analysis that was run alone takes over the views for which it has something. */
+    private void reveal() {
+        if (!Results.INSTANCE.active().equals(Optional.of(model))) {
             return;
         }
-        if (ModelFiles.openText(file).map(text::equals).orElse(true)) {
-            Markers.replace(file, problems);
+        Views.reveal(Views.RESULTS);
+        for (Shown.Slot slot : List.of(Shown.Slot.STRUCTURE, Shown.Slot.CURVES, Shown.Slot.TABLE)) {
+            only.filter(name -> model.picked(slot)
+                            .filter(key -> key.analysis().equals(name))
+                            .isEmpty())
+                    .filter(name -> model.items(slot).stream()
+                            .anyMatch(item -> item.run().name().equals(name)))
+                    .ifPresent(name -> model.pick(new Shown.Key(name, "", slot)));
+            if (slot != Shown.Slot.TABLE
+                    || !Views.page().isPartVisible(Views.page().findView(Shown.Slot.SHAPES.view()))) {
+                model.shown(slot).ifPresent(_ -> Views.reveal(slot.view()));
+            }
         }
-        display.asyncExec(() -> {
-            Results.INSTANCE.add(new Results.ModelRun(file, text, done, problems));
-            Views.reveal(page, ResultsView.ID);
-            for (Results.Slot slot : Results.Slot.values()) {
-                Results.INSTANCE.shown(slot).ifPresent(_ -> Views.reveal(page, slot.view()));
-            }
-            if (problems.stream().anyMatch(problem -> problem.severity() == Severity.ERROR)) {
-                Views.reveal(page, ProblemsView.ID);
-            }
-        });
+        if (model.problems().stream().anyMatch(problem -> problem.severity() == Severity.ERROR)) {
+            Views.reveal(Views.PROBLEMS);
+        }
     }
 }

@@ -1,69 +1,66 @@
 package org.duhamel.ui.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.duhamel.dsl.ide.Outline;
-import org.duhamel.model.problem.ModelException;
-import org.duhamel.ui.ModelFiles;
+import org.duhamel.analysis.Kind;
+import org.duhamel.ui.OpenModel;
+import org.duhamel.ui.Results;
+import org.duhamel.ui.Runs;
+import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.eclipse.ui.menus.IWorkbenchContribution;
-import org.eclipse.ui.services.IServiceLocator;
 
-/** The menu entries that run all of a model's analyses, or one of them. */
-public final class RunMenu extends CompoundContributionItem implements IWorkbenchContribution {
-    /** A longer file is not read just to fill a menu. */
-    private static final long LONGEST_READ = 2_000_000;
-
-    private IServiceLocator services;
-
-    @Override
-    public void initialize(IServiceLocator locator) {
-        services = locator;
-    }
+/** The menu entries that run all of a model's analyses or one of them, and that add those that it could have. */
+public final class RunMenu extends CompoundContributionItem {
+    private static final int MOST_LISTED = 25;
 
     @Override
     protected IContributionItem[] getContributionItems() {
-        IWorkbenchPage page = services.getService(IWorkbenchWindow.class).getActivePage();
-        List<IContributionItem> items = new ArrayList<>();
-        Optional.ofNullable(page).flatMap(Views::model).ifPresent(file -> {
-            items.add(item("&Run All Analyses", Map.of()));
-            analyses(file).forEach(name -> items.add(item("Run " + name, Map.of(RunHandler.ANALYSIS, name))));
-            items.add(new Separator());
-        });
-        return items.toArray(IContributionItem[]::new);
+        return Views.model().map(RunMenu::items).orElse(List.of()).toArray(IContributionItem[]::new);
     }
 
-    private static List<String> analyses(IFile file) {
-        try {
-            String text = ModelFiles.openText(file)
-                    .orElseGet(() -> file.getLocation().toFile().length() > LONGEST_READ
-                            ? ""
-                            : ModelFiles.source(file).text());
-            return Outline.of(text).stream()
-                    .filter(entry -> "analysis".equals(entry.keyword()))
-                    .map(Outline.Entry::name)
-                    .distinct()
-                    .toList();
-        } catch (ModelException _) {
-            return List.of();
+    static List<IContributionItem> items(IFile file) {
+        Optional<OpenModel> open = Results.INSTANCE.of(file);
+        CommandContributionItemParameter all = new CommandContributionItemParameter(
+                PlatformUI.getWorkbench(), null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
+        all.label = "&Run All Analyses";
+        all.icon = Views.icon("run");
+        List<IContributionItem> items = new ArrayList<>(List.of(new CommandContributionItem(all)));
+        open.map(model -> AnalysisIndex.names(model.text())).orElseGet(() -> AnalysisIndex.INSTANCE.of(file)).stream()
+                .limit(MOST_LISTED)
+                .forEach(name -> items.add(new ActionContributionItem(
+                        Views.action("Run " + name, "", () -> Runs.start(file, Optional.of(name))))));
+        open.flatMap(Follower.INSTANCE::job)
+                .map(RunMenu::additions)
+                .filter(menu -> !menu.isEmpty())
+                .ifPresent(items::add);
+        items.add(new Separator());
+        return items;
+    }
+
+    private static MenuManager additions(LiveJob job) {
+        MenuManager menu = new MenuManager("&Add Analysis");
+        Offers.Found found = job.offers().found();
+        Collection<String> declared =
+                job.model().survey().map(survey -> survey.analyses().values()).orElse(List.of());
+        for (Kind kind : found.kinds().keySet()) {
+            if (!declared.contains(kind.name())) {
+                IAction add = Views.action(
+                        Views.plain(kind.name()) + "...", "", () -> AnalysisWizard.open(job.model(), kind, found));
+                add.setToolTipText(kind.help());
+                menu.add(add);
+            }
         }
-    }
-
-    private IContributionItem item(String label, Map<String, String> parameters) {
-        CommandContributionItemParameter item = new CommandContributionItemParameter(
-                services, null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
-        item.label = label;
-        item.parameters = parameters;
-        item.icon = parameters.isEmpty() ? Views.icon("run") : null;
-        return new CommandContributionItem(item);
+        return menu;
     }
 }

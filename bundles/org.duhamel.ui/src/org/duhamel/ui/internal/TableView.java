@@ -1,5 +1,7 @@
 package org.duhamel.ui.internal;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,82 +9,188 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.ui.Background;
+import org.duhamel.ui.Cells;
+import org.duhamel.ui.Exporting;
+import org.duhamel.ui.Heading;
 import org.duhamel.ui.Results;
+import org.duhamel.ui.Shown;
+import org.duhamel.ui.Views;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 
-/** One table of a result. Only the rows in sight are made, so a history of millions costs nothing. */
+/** One table of a result. Only the rows in sight are made, so a history of millions costs little. */
 public final class TableView extends ViewPart {
-    /** Native tables slow down badly beyond this. */
+    /** Native tables slow down badly beyond these. */
     private static final int MOST_COLUMNS = 250;
 
-    private static final int ROWS_MEASURED = 50;
+    private static final int MOST_ROWS = 200_000;
+    private static final int ROWS_MEASURED = 30;
 
+    private Heading heading;
     private org.eclipse.swt.widgets.Table grid;
-    private Optional<Results.Shown> current = Optional.empty();
+    private Background sorting;
+    private Background copying;
+    private Optional<Shown.Listed> current = Optional.empty();
+    private Optional<Rows> rows = Optional.empty();
+    private List<String> headers = List.of();
+    private int sortedBy = -1;
+    private boolean rising;
 
     @Override
     public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        heading = new Heading(parent);
+        sorting = new Background("Sorting a table", parent);
+        copying = new Background("Copying a table", parent);
+        IAction copy = Views.action("&Copy", "copy", this::copy);
+        copy.setToolTipText("Copy the selected rows, or else all, for a spreadsheet");
+        IAction export = Views.action("&Export...", "export", () -> current.ifPresent(Exporting::export));
+        IActionBars bars = getViewSite().getActionBars();
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        Stream.of(copy, export).forEach(bars.getToolBarManager()::add);
+        newGrid(parent);
         Results.INSTANCE.listen(parent, () -> {
-            Optional<Results.Shown> item = Results.INSTANCE.shown(Results.Slot.TABLE);
-            if (grid == null || !item.equals(current)) {
+            Optional<Shown.Listed> item =
+                    Results.INSTANCE.shown(Shown.Slot.TABLE).map(Shown.Listed.class::cast);
+            if (!item.equals(current)) {
                 current = item;
                 show(parent);
             }
+            heading.set(
+                    item.map(TableView::title).orElse("Tables appear here after a run."),
+                    item.filter(Results.INSTANCE::looksStale).isPresent());
+            Stream.of(copy, export).forEach(action -> action.setEnabled(item.isPresent()));
         });
     }
 
-    private void show(Composite parent) {
+    private static String title(Shown.Listed item) {
+        Table table = item.table();
+        return item.caption() + ", " + Wording.count(table.rows(), "row")
+                + (table.rows() > MOST_ROWS ? ". The first " + Wording.count(MOST_ROWS, "row") + " are shown" : "")
+                + (table.columns().size() > MOST_COLUMNS ? ". The first " + MOST_COLUMNS + " columns are shown" : "");
+    }
+
+    private void newGrid(Composite parent) {
         if (grid != null) {
             grid.dispose();
         }
         grid = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-        if (current.isPresent() && current.get() instanceof Results.ShownTable shown) {
-            Table table = shown.table();
-            setContentDescription(shown.analysis() + ": " + table.name() + ", " + Wording.count(table.rows(), "row")
-                    + (table.columns().size() > MOST_COLUMNS
-                            ? ". Only the first " + MOST_COLUMNS + " columns are shown."
-                            : ""));
-            fill(table.columns().stream().limit(MOST_COLUMNS).toList(), table.rows());
-        } else {
-            setContentDescription("Run a model, and pick a table in Results.");
-        }
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+        grid.addListener(
+                SWT.SetData,
+                event -> rows.ifPresent(shown -> ((TableItem) event.item)
+                        .setText(shown.table().columns().stream()
+                                .limit(MOST_COLUMNS)
+                                .map(column -> column.display(shown.order().applyAsInt(event.index)))
+                                .toArray(String[]::new))));
+        Views.menu(
+                grid,
+                menu -> Stream.of(getViewSite()
+                                .getActionBars()
+                                .getToolBarManager()
+                                .getItems())
+                        .filter(ActionContributionItem.class::isInstance)
+                        .forEach(item -> menu.add(((ActionContributionItem) item).getAction())));
         parent.layout();
     }
 
-    private void fill(List<Column> columns, int rows) {
-        grid.setHeaderVisible(true);
-        grid.setLinesVisible(true);
+    /** A rerun keeps the grid, and with it the order and the place that it is scrolled to. */
+    private void show(Composite parent) {
+        List<Column> columns = current.stream()
+                .flatMap(item -> item.table().columns().stream())
+                .limit(MOST_COLUMNS)
+                .toList();
+        List<String> latest = columns.stream().map(Column::header).toList();
+        sorting.cancel();
+        if (!latest.equals(headers)) {
+            headers = latest;
+            sortedBy = -1;
+            newGrid(parent);
+            grid.setHeaderVisible(true);
+            grid.setLinesVisible(true);
+            for (int k : Vectors.range(columns.size())) {
+                TableColumn shown =
+                        new TableColumn(grid, columns.get(k) instanceof Column.Numbers ? SWT.RIGHT : SWT.LEFT);
+                shown.setText(Views.plain(headers.get(k)));
+                shown.addListener(SWT.Selection, _ -> sortBy(k));
+            }
+            // The last column of a native table stretches, which would pull its numbers away from the rest.
+            new TableColumn(grid, SWT.NONE).setWidth(16);
+        }
+        widen(columns);
+        rows = current.map(item -> new Rows(item.table(), row -> row));
+        arrange();
+    }
+
+    private void widen(List<Column> columns) {
         GC measure = new GC(grid);
-        for (Column column : columns) {
-            TableColumn shown = new TableColumn(grid, column instanceof Column.Numbers ? SWT.RIGHT : SWT.LEFT);
-            shown.setText(column.header().replace("&", "&&"));
-            shown.setWidth(28
-                    + Stream.concat(
-                                    Stream.of(column.header() + "  "),
-                                    IntStream.range(0, Math.min(rows, ROWS_MEASURED))
-                                            .mapToObj(row -> column.display(
-                                                    rows <= ROWS_MEASURED
-                                                            ? row
-                                                            : (int) ((long) row * (rows - 1) / (ROWS_MEASURED - 1)))))
-                            .mapToInt(text -> measure.textExtent(text).x)
-                            .max()
-                            .orElse(0));
+        for (int k = 0; k < columns.size(); k++) {
+            Column column = columns.get(k);
+            int count = Math.min(column.size(), ROWS_MEASURED);
+            String longest = IntStream.range(0, count)
+                    .mapToObj(row -> column.display((int) ((long) row * (column.size() - 1) / Math.max(1, count - 1))))
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            int width = Math.max(measure.stringExtent(longest).x + 22, measure.stringExtent(column.header()).x + 40);
+            if (width > grid.getColumn(k).getWidth()) {
+                grid.getColumn(k).setWidth(width);
+            }
         }
         measure.dispose();
-        // The last column of a native table stretches, which would pull its numbers away from the rest.
-        new TableColumn(grid, SWT.NONE).setWidth(1);
-        grid.addListener(
-                SWT.SetData,
-                event -> ((TableItem) event.item)
-                        .setText(columns.stream()
-                                .map(column -> column.display(event.index))
-                                .toArray(String[]::new)));
-        grid.setItemCount(rows);
+    }
+
+    /** Each click goes on from rising to falling, and then to the table's own order. */
+    private void sortBy(int column) {
+        boolean again = column == sortedBy;
+        sortedBy = again && !rising ? -1 : column;
+        rising = !again;
+        arrange();
+    }
+
+    private void arrange() {
+        grid.setSortColumn(sortedBy < 0 ? null : grid.getColumn(sortedBy));
+        grid.setSortDirection(sortedBy < 0 ? SWT.NONE : rising ? SWT.UP : SWT.DOWN);
+        current.map(Shown.Listed::table).ifPresent(table -> {
+            int column = sortedBy;
+            boolean up = rising;
+            sorting.cancel();
+            fill(new Rows(table, row -> row));
+            if (column >= 0) {
+                sorting.run(_ -> Rows.sorted(table, column, up), this::fill, Views::complain);
+            }
+        });
+    }
+
+    private void fill(Rows arranged) {
+        rows = Optional.of(arranged);
+        grid.setItemCount(Math.min(MOST_ROWS, arranged.table().rows()));
+        grid.clearAll();
+    }
+
+    private void copy() {
+        rows.ifPresent(shown -> {
+            int[] selected = grid.getSelectionIndices();
+            boolean all = selected.length == 0 || selected.length == grid.getItemCount();
+            Cells.copy(
+                    copying,
+                    all ? shown.table().rows() : selected.length,
+                    () -> shown.copy(
+                            all
+                                    ? Vectors.range(shown.table().rows())
+                                    : Arrays.stream(selected).sorted().toArray()));
+        });
     }
 
     @Override

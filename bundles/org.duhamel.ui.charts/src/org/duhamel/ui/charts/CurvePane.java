@@ -1,0 +1,287 @@
+package org.duhamel.ui.charts;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.ui.Background;
+import org.duhamel.ui.Cells;
+import org.duhamel.ui.Heading;
+import org.duhamel.ui.Palette;
+import org.duhamel.ui.Views;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+
+/** A chart with its heading and legend, and all that the mouse and the menu can do to it. */
+final class CurvePane {
+    private static final double WHEEL = 0.8;
+    /** A drag of fewer pixels is a click, or leaves that axis alone. */
+    private static final int LEAST_DRAG = 12;
+
+    private static final int MOST_IN_MENU = 60;
+    private static final int FEW_POINTS = 12;
+
+    private final Composite pane;
+    private final Heading heading;
+    private final Graph graph;
+    private final Marks marks;
+    private final Legend legend;
+    private final Background copying;
+    private final Set<Integer> hidden = new HashSet<>();
+    private final IAction logX = Views.toggle("Logarithmic &Horizontal Axis", "log_x", this::rescale);
+    private final IAction logY = Views.toggle("Logarithmic &Vertical Axis", "log_y", this::rescale);
+    private final IAction peaks = Views.toggle("Mark &Peaks", "peaks", this::draw);
+    private final IAction fit = Views.action("&Fit", "fit", this::fit);
+    private final IAction copyData = Views.action("Copy &Data", "", this::copyData);
+    private final IAction copyImage;
+    private final IAction export;
+    private Plot plot = Plot.EMPTY;
+    private Object subject = "";
+    private Span whole = new Span(0, 1, false);
+    private Optional<Span> width = Optional.empty();
+    private Optional<Span> height = Optional.empty();
+    private Optional<Event> pressed = Optional.empty();
+
+    /** @param clicked takes the time at a click in a history */
+    CurvePane(Composite parent, Runnable exporter, DoubleConsumer clicked) {
+        pane = new Composite(parent, SWT.NONE);
+        pane.setData(this);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+        heading = new Heading(pane);
+        graph = new Graph(pane);
+        marks = new Marks(graph);
+        legend = new Legend(pane, hidden::contains, this::toggle, this::single);
+        copying = new Background("Copying a chart", pane);
+        copyImage = Views.action("&Copy Picture", "copy", () -> Snapshots.copy(pane));
+        export = Views.action("&Export...", "export", exporter);
+        Control area = graph.area();
+        area.addListener(SWT.MouseWheel, this::wheel);
+        area.addListener(SWT.MouseDown, event -> pressed = Optional.of(event).filter(_ -> event.button < 3));
+        area.addListener(SWT.MouseMove, this::move);
+        area.addListener(SWT.MouseUp, event -> release(event, clicked));
+        area.addListener(SWT.MouseDoubleClick, _ -> fit());
+        area.addListener(SWT.MouseExit, _ -> marks.pointAt(Optional.empty()));
+        Views.menu(area, this::fill);
+        pane.addListener(SWT.Resize, _ -> draw());
+        Palette.follow(pane, () -> {
+            pane.setBackground(Palette.PAPER.colour());
+            draw();
+        });
+    }
+
+    Composite control() {
+        return pane;
+    }
+
+    Heading heading() {
+        return heading;
+    }
+
+    Marks marks() {
+        return marks;
+    }
+
+    List<IAction> tools() {
+        return List.of(logX, logY, peaks, fit, copyImage, export);
+    }
+
+    IAction copyAction() {
+        return copyImage;
+    }
+
+    private void fill(IMenuManager menu) {
+        Stream.of(fit, logX, logY, peaks).forEach(menu::add);
+        MenuManager series = new MenuManager("&Series");
+        series.add(Views.action("Show &All", "", () -> {
+            hidden.clear();
+            rescale();
+        }));
+        series.add(new Separator());
+        for (Plot.Line line :
+                plot.lines().subList(0, Math.min(MOST_IN_MENU, plot.lines().size()))) {
+            IAction shown = Views.toggle(Views.plain(line.name()), "", () -> toggle(line));
+            shown.setChecked(!hidden.contains(line.key()));
+            series.add(shown);
+        }
+        menu.add(series);
+        menu.add(new Separator());
+        Stream.of(copyImage, copyData, export).forEach(menu::add);
+    }
+
+    /** @param about while this and the axes stay the same, so do the zoom, the scales and the hidden series */
+    void show(Object about, Plot latest) {
+        if (!about.equals(subject) || !latest.matches(plot)) {
+            hidden.clear();
+            width = Optional.empty();
+            height = Optional.empty();
+            logX.setChecked(latest.x().logarithmic());
+            logY.setChecked(latest.y().logarithmic());
+            // A history with separate points has marked its own peak, which may lie between its samples.
+            peaks.setChecked(latest.isHistory()
+                    && latest.lines().stream().allMatch(line -> line.series().joined()));
+        }
+        subject = about;
+        plot = latest;
+        if (plot.lines().stream().allMatch(line -> hidden.contains(line.key()))) {
+            hidden.clear();
+        }
+        boolean any = plot != Plot.EMPTY;
+        Stream.concat(tools().stream(), Stream.of(copyData)).forEach(action -> action.setEnabled(any));
+        Stream.of(logX, logY)
+                .forEach(action -> action.setEnabled(any && plot.stations().isEmpty()));
+        graph.chart().setVisible(any);
+        measure();
+        draw();
+    }
+
+    private List<Plot.Line> visible() {
+        return plot.lines().stream()
+                .filter(line -> !hidden.contains(line.key()))
+                .toList();
+    }
+
+    /** Long lines in rising order reach the edges. Points, loops and short lines get a margin. */
+    private void measure() {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        boolean log = logX.isChecked();
+        boolean flush = plot.stations().isEmpty();
+        for (Plot.Line line : visible()) {
+            double[] x = line.series().x();
+            flush &= line.series().joined() ? x.length > FEW_POINTS : plot.isHistory();
+            for (int k = 0; k < x.length; k++) {
+                if (Thinning.isDrawable(x[k], log)) {
+                    flush &= k == 0 || !(x[k] < x[k - 1]);
+                    low = Math.min(low, x[k]);
+                    high = Math.max(high, x[k]);
+                }
+            }
+        }
+        whole = Span.around(
+                DoubleStream.of(low, high).filter(Double::isFinite).summaryStatistics(), log, flush ? 0 : 0.05);
+        legend.show(plot.lines());
+    }
+
+    private void draw() {
+        marks.show(plot, peaks.isChecked());
+        graph.draw(plot, visible(), width.map(this::limited).orElse(whole), height, logY.isChecked());
+    }
+
+    /** A zoom ends where a few points fill the chart. */
+    private Span limited(Span wanted) {
+        return wanted.within(
+                whole,
+                2.0
+                        / Math.max(
+                                2000,
+                                visible().stream()
+                                        .mapToInt(line -> line.series().x().length)
+                                        .max()
+                                        .orElse(0)));
+    }
+
+    private void fit() {
+        width = Optional.empty();
+        height = Optional.empty();
+        draw();
+    }
+
+    private void rescale() {
+        measure();
+        fit();
+    }
+
+    private void toggle(Plot.Line line) {
+        if (!hidden.remove(line.key())) {
+            hidden.add(line.key());
+        }
+        measure();
+        draw();
+    }
+
+    private void single(Plot.Line line) {
+        plot.lines().forEach(other -> hidden.add(other.key()));
+        toggle(line);
+    }
+
+    private void wheel(Event event) {
+        double factor = event.count > 0 ? WHEEL : 1 / WHEEL;
+        double at = graph.fractionX(event.x);
+        Span zoomed = limited(graph.across().part(at - at * factor, at + (1 - at) * factor));
+        width = Optional.of(zoomed).filter(span -> whole.fraction(span.upper()) - whole.fraction(span.lower()) < 0.999);
+        height = height.filter(_ -> width.isPresent());
+        draw();
+    }
+
+    private static boolean pans(Event press) {
+        return press.button == 2 || (press.stateMask & SWT.SHIFT) != 0;
+    }
+
+    /** The box from the press to here. Where it is flat, it spans the whole height. */
+    private Optional<Rectangle> box(Event press, Event event) {
+        int tall = Math.abs(event.y - press.y);
+        return Optional.of(new Rectangle(
+                        Math.min(press.x, event.x),
+                        tall < 2 * LEAST_DRAG ? 0 : Math.min(press.y, event.y),
+                        Math.abs(event.x - press.x),
+                        tall < 2 * LEAST_DRAG ? graph.area().getSize().y : tall))
+                .filter(box -> box.width >= LEAST_DRAG);
+    }
+
+    private void move(Event event) {
+        if (pressed.isEmpty()) {
+            marks.pointAt(Optional.of(new Point(event.x, event.y)));
+        } else if (pans(pressed.get())) {
+            Event press = pressed.get();
+            double right = graph.fractionX(press.x - event.x);
+            double upward = graph.fractionY(press.y) - graph.fractionY(event.y);
+            width = width.map(_ -> limited(graph.across().part(right, 1 + right)));
+            height = height.map(span -> span.part(upward, 1 + upward));
+            press.x = event.x;
+            press.y = event.y;
+            draw();
+        } else {
+            marks.box(box(pressed.get(), event));
+        }
+    }
+
+    private void release(Event event, DoubleConsumer clicked) {
+        pressed.filter(press -> !pans(press))
+                .ifPresent(press -> box(press, event).ifPresentOrElse(this::zoom, () -> {
+                    if (plot.isHistory() && event.count < 2) {
+                        clicked.accept(graph.across().at(graph.fractionX(event.x)));
+                    }
+                }));
+        pressed = Optional.empty();
+        marks.box(Optional.empty());
+    }
+
+    private void zoom(Rectangle box) {
+        width = Optional.of(limited(graph.across().part(graph.fractionX(box.x), graph.fractionX(box.x + box.width))));
+        Span tall = graph.up().part(graph.fractionY(box.y), graph.fractionY(box.y + box.height));
+        if (box.height != graph.area().getSize().y && tall.upper() - tall.lower() > 1e-6 * Math.abs(tall.upper())) {
+            height = Optional.of(tall);
+        }
+        draw();
+    }
+
+    private void copyData() {
+        List<Column> columns = plot.columns(visible());
+        int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
+        Cells.copy(copying, rows, () -> Cells.of(columns, Vectors.range(rows)));
+    }
+}

@@ -1,0 +1,125 @@
+package org.duhamel.ui.charts;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.Session;
+import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.dsl.ModelReader;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Source;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.UnitException;
+import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+
+/** What the plot of a record shows: one channel in the file's own unit, and the spectrum of an acceleration. */
+record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Chart> spectrum, List<String> remarks) {
+    /**
+     * Reads the file, and runs {@code spectrum} on a model that is written for it.
+     *
+     * @param channel counted from 0
+     * @param unit what 1 in the file means, or empty for the file's own
+     * @param step the time between its values in seconds, or empty for the file's own
+     */
+    static RecordStudy of(Path file, int channel, String unit, String step, Progress progress) {
+        List<Channel> channels;
+        try {
+            channels = Extensions.installed().record(file).channels();
+        } catch (RecordException e) {
+            return new RecordStudy(
+                    List.of(), Optional.empty(), Optional.empty(), List.of(e.describe(file.getFileName())));
+        }
+        int number = Math.min(channel, channels.size() - 1);
+        Channel shown = channels.get(number);
+        List<String> names = IntStream.range(0, channels.size())
+                .mapToObj(k -> k + 1 + ": " + channels.get(k).name())
+                .toList();
+        boolean stepped = step.matches("(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d)?") && Double.parseDouble(step) > 0;
+        String symbol = unit.isEmpty() ? shown.unit() : unit;
+        Optional<Chart> history = Optional.of(
+                history(shown, symbol, stepped ? new Channel.Even(Double.parseDouble(step)) : shown.timing()));
+        Optional<String> obstacle = !step.isEmpty() && !stepped
+                ? Optional.of("The step is a positive number of seconds, such as 0.02.")
+                : !stepped && shown.timing() instanceof Channel.Untimed
+                        ? Optional.of("The file has no times. Give the step between its values.")
+                        : obstacle(symbol);
+        if (obstacle.isPresent()) {
+            return new RecordStudy(
+                    names,
+                    history,
+                    Optional.empty(),
+                    Stream.concat(obstacle.stream(), shown.remarks().stream()).toList());
+        }
+        String text = "model Record: line\nlet file = \"\"\nsignal Record: record { file = file, channel = "
+                + (number + 1) + (unit.isEmpty() ? "" : ", unit = 1 " + unit)
+                + (stepped ? ", step = " + step + " s" : "") + " }\nanalysis Spectrum: spectrum { signal = Record }\n";
+        Session session = ModelReader.open(
+                new Source("record", file.getParent(), text),
+                List.of(ModelReader.setting("file", file.toString(), file.getParent())),
+                Extensions.installed());
+        Optional<Table> table = session.hasErrors()
+                ? Optional.empty()
+                : session.run("Spectrum", progress).flatMap(result -> result.table("spectrum"));
+        return new RecordStudy(
+                names,
+                history,
+                table.map(RecordStudy::spectrum),
+                session.problems().stream().map(Problem::message).toList());
+    }
+
+    private static Optional<String> obstacle(String unit) {
+        try {
+            return UnitSystem.SI.parse(unit).dimension().equals(Dimension.ACCELERATION)
+                    ? Optional.empty()
+                    : Optional.of("A spectrum needs an acceleration, and this channel is "
+                            + UnitSystem.SI.parse(unit).describe() + ".");
+        } catch (UnitException e) {
+            return Optional.of(unit.isEmpty() ? "The file states no unit. Choose what 1 in it means." : e.getMessage());
+        }
+    }
+
+    private static Chart history(Channel channel, String unit, Channel.Timing timing) {
+        int count = channel.values().length;
+        double[] times = switch (timing) {
+            case Channel.Even(double step) -> Vectors.of(count, i -> i * step);
+            case Channel.Uneven(double[] given) -> given;
+            case Channel.Untimed _ -> Vectors.of(count, i -> i + 1);
+        };
+        return new Chart.Curves(
+                (channel.name().isBlank() ? "Record" : channel.name()) + ", " + Wording.count(count, "sample"),
+                new Chart.Axis(timing instanceof Channel.Untimed ? "sample" : "time [s]", false),
+                new Chart.Axis(unit.isEmpty() ? "value, in no stated unit" : "value [" + unit + "]", false),
+                List.of(new Chart.Series("record", times, channel.values(), true)));
+    }
+
+    /** The model has no units of its own, so the table is in SI. */
+    private static Chart spectrum(Table table) {
+        return new Chart.Curves(
+                "Response spectrum, 5% damping",
+                Chart.Axis.log(table.column("period")),
+                new Chart.Axis("pseudo-acceleration [g]", false),
+                List.of(new Chart.Series(
+                        "spectrum",
+                        table.numbers("period"),
+                        Vectors.scaled(size(table.column("psa")) / UnitSystem.SI.gravity(), table.numbers("psa")),
+                        true)));
+    }
+
+    private static double size(Column column) {
+        try {
+            return UnitSystem.SI.parse(((Column.Numbers) column).unit()).value();
+        } catch (UnitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.duhamel.ui.charts;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+
+/**
+ * Rasterises thousands of thin, smooth lines with a depth buffer, far ones paler. The window system takes many times as
+ * long for them, and knows no depth.
+ */
+final class Wires {
+    private final int width;
+    private final int height;
+    private final int paper;
+    private final int[] pixels;
+    private final float[] nearness;
+
+    Wires(int width, int height, int paper) {
+        this.width = Math.max(1, width);
+        this.height = Math.max(1, height);
+        this.paper = paper;
+        pixels = new int[this.width * this.height];
+        nearness = new float[pixels.length];
+        Arrays.fill(pixels, paper);
+    }
+
+    static int packed(Color colour) {
+        return colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue();
+    }
+
+    /** @param share of the second colour, from 0 to 256 */
+    private static int mix(int first, int second, int share) {
+        return ((first & 0xFF00FF) * (256 - share) + (second & 0xFF00FF) * share) >>> 8 & 0xFF00FF
+                | ((first & 0xFF00) * (256 - share) + (second & 0xFF00) * share) >>> 8 & 0xFF00;
+    }
+
+    /**
+     * Wu's line: each step along the longer direction shades the two pixels that the line passes between.
+     *
+     * @param foremost whether it lies before all others, whatever its depth
+     */
+    void add(double[] points, int from, int to, int colour, boolean foremost) {
+        int along = Math.abs(points[3 * to] - points[3 * from]) >= Math.abs(points[3 * to + 1] - points[3 * from + 1])
+                ? 0
+                : 1;
+        int start = 3 * (points[3 * from + along] <= points[3 * to + along] ? from : to);
+        int end = 3 * (from + to) - start;
+        double length = Math.max(1e-9, points[end + along] - points[start + along]);
+        double slope = (points[end + 1 - along] - points[start + 1 - along]) / length;
+        double approach = (points[end + 2] - points[start + 2]) / length;
+        int last = (int) Math.min(Math.ceil(points[end + along]), along == 0 ? width : height);
+        for (int step = (int) Math.max(0, Math.ceil(points[start + along])); step < last; step++) {
+            double gone = step - points[start + along];
+            double across = points[start + 1 - along] + slope * gone;
+            if (across >= 0 && across < (along == 0 ? height : width) - 1) {
+                float near = (float) Math.clamp(points[start + 2] + approach * gone, 0, 1);
+                int ink = mix(paper, colour, foremost ? 256 : (int) (40 + 216 * near * near));
+                int share = (int) (256 * (across - (int) across));
+                int pixel = along == 0 ? (int) across * width + step : step * width + (int) across;
+                shade(pixel, ink, 256 - share, foremost ? 2 : near);
+                shade(pixel + (along == 0 ? width : 1), ink, share, foremost ? 2 : near);
+            }
+        }
+    }
+
+    private void shade(int pixel, int ink, int share, float near) {
+        if (near >= nearness[pixel]) {
+            pixels[pixel] = mix(pixels[pixel], ink, share);
+            nearness[pixel] = share > 64 ? near : nearness[pixel];
+        }
+    }
+
+    ImageData image() {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length);
+        bytes.asIntBuffer().put(pixels);
+        return new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes.array());
+    }
+}

@@ -1,0 +1,80 @@
+package org.duhamel.ui;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.duhamel.numerics.Progress;
+import org.duhamel.ui.internal.Worker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
+
+/** Work that is done off the UI thread for a view. Only the latest piece counts: it cancels the one before. */
+public final class Background {
+    private final String name;
+    private final Control owner;
+    private Optional<Job> latest = Optional.empty();
+
+    /** @param owner whose end cancels the work */
+    public Background(String name, Control owner) {
+        this.name = name;
+        this.owner = owner;
+        owner.addDisposeListener(_ -> cancel());
+    }
+
+    public void cancel() {
+        latest.ifPresent(Job::cancel);
+        latest = Optional.empty();
+    }
+
+    public boolean isBusy() {
+        return latest.isPresent();
+    }
+
+    /**
+     * @param done takes what the work gives, on the UI thread
+     * @param failed takes the reason instead, as a sentence
+     */
+    public <T> void run(Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+        cancel();
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(@Nullable IProgressMonitor monitor) {
+                Runnable outcome = attempt(work, Objects.requireNonNull(monitor), done, failed);
+                Views.later(() -> {
+                    if (!owner.isDisposed() && latest.equals(Optional.of(this))) {
+                        latest = Optional.empty();
+                        outcome.run();
+                    }
+                });
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(@Nullable Object family) {
+                return family == Runs.class;
+            }
+        };
+        latest = Optional.of(job);
+        job.setPriority(Job.INTERACTIVE);
+        job.schedule();
+    }
+
+    private static <T> Runnable attempt(
+            Function<Progress, T> work, IProgressMonitor monitor, Consumer<T> done, Consumer<String> failed) {
+        try {
+            T value = Worker.call(work, monitor, () -> false);
+            return () -> done.accept(value);
+        } catch (CancellationException _) {
+            return () -> failed.accept("Cancelled.");
+        } catch (RuntimeException | OutOfMemoryError e) {
+            String reason = Worker.explain(e);
+            return () -> failed.accept(reason);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.duhamel.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.export.Calculation;
+import org.duhamel.analysis.export.ExportFormat;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.io.Exports;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Wording;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+
+/**
+ * Writes results to files through the installed exporters. The user picks a file, and the writing is done in the
+ * background.
+ */
+public final class Exporting {
+    private Exporting() {}
+
+    /** Writes something in a format to a path. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(ExportFormat format, Path path) throws IOException;
+    }
+
+    /** A table or a chart. A motion is written as the chart of the same title, if there is one. */
+    public static void export(Shown item) {
+        Result result = item.run().result();
+        Calculation whole = item.run().calculation();
+        boolean listed = item instanceof Shown.Listed;
+        List<Table> tables = result.tables().stream()
+                .filter(table -> listed && table.name().equals(item.title()))
+                .toList();
+        List<Chart> charts = result.charts().stream()
+                .filter(chart -> !listed && chart.title().equals(item.title()))
+                .limit(1)
+                .toList();
+        Calculation narrowed = whole.with(List.of(whole.outcomes().getFirst().only(tables, charts)));
+        ask(
+                item.run().name() + " " + item.title(),
+                listed ? List.of(ExportFormat.Per.TABLE, ExportFormat.Per.MODEL) : List.of(ExportFormat.Per.CHART),
+                (format, path) -> Exports.toFile(format, narrowed, path));
+    }
+
+    public static void export(Chart chart) {
+        ask(chart.title(), List.of(ExportFormat.Per.CHART), (format, path) -> Exports.toFile(format, chart, path));
+    }
+
+    /** The results of a model that match its text. A report must not set old numbers beside a new text. */
+    public static Optional<Calculation> current(OpenModel model) {
+        List<Calculation> parts = model.runs().stream()
+                .filter(run -> model.isCurrent(run.picture()))
+                .map(AnalysisRun::calculation)
+                .toList();
+        Map<String, Problem> problems = new LinkedHashMap<>();
+        parts.forEach(part -> part.problems().forEach(problem -> problems.putIfAbsent(problem.toString(), problem)));
+        return parts.stream()
+                .findFirst()
+                .map(first -> new Calculation(
+                        first.source(),
+                        first.settings(),
+                        first.inputs(),
+                        List.copyOf(problems.values()),
+                        first.system(),
+                        parts.stream().flatMap(part -> part.outcomes().stream()).toList()));
+    }
+
+    /** All results of the active model: one file, or a folder for a format that has a file per table or chart. */
+    public static void exportAll() {
+        Optional<OpenModel> model = Results.INSTANCE.active();
+        Optional<Calculation> all = model.flatMap(Exporting::current);
+        if (all.isEmpty()) {
+            Views.complain("No results match the text of the model. Run it, and export again.");
+            return;
+        }
+        List<String> missing =
+                new ArrayList<>(model.get().survey().orElseThrow().analyses().keySet());
+        all.get().outcomes().forEach(outcome -> missing.remove(outcome.name()));
+        if (missing.isEmpty()
+                || MessageDialog.openQuestion(
+                        Views.shell(),
+                        "Export Results",
+                        "This text has no results for " + Wording.all(missing) + ". Export the others?")) {
+            ask(
+                    all.get().name(),
+                    List.of(ExportFormat.Per.MODEL, ExportFormat.Per.TABLE, ExportFormat.Per.CHART),
+                    (format, path) -> writeAll(all.get(), format, path));
+        }
+    }
+
+    /** Where the format makes many files, the path without its extension names their folder. */
+    public static void writeAll(Calculation calculation, ExportFormat format, Path path) throws IOException {
+        if (format.per() == ExportFormat.Per.MODEL) {
+            Exports.toFile(format, calculation, path);
+        } else {
+            Exports.toFolder(
+                    List.of(format),
+                    calculation,
+                    path.resolveSibling(path.getFileName().toString().replaceFirst("\\.[^.]*$", "")));
+        }
+    }
+
+    private static void ask(String name, List<ExportFormat.Per> kinds, Writer writer) {
+        List<ExportFormat> formats = kinds.stream()
+                .flatMap(per -> Extensions.installed().exporters().stream().filter(format -> format.per() == per))
+                .toList();
+        FileDialog dialog = new FileDialog(Views.shell(), SWT.SAVE);
+        dialog.setText("Export");
+        dialog.setOverwrite(true);
+        dialog.setFilterNames(formats.stream()
+                .map(format -> format.label() + " (*." + format.name() + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(
+                formats.stream().map(format -> "*." + format.name()).toArray(String[]::new));
+        dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_-]+", "_"));
+        Results.INSTANCE
+                .active()
+                .filter(model -> model.file().isLinked(IResource.CHECK_ANCESTORS))
+                .ifPresent(model -> dialog.setFilterPath(
+                        model.file().getLocation().removeLastSegments(1).toOSString()));
+        String chosen = dialog.open();
+        if (chosen != null) {
+            Optional<ExportFormat> typed = formats.stream()
+                    .filter(format -> chosen.toLowerCase(Locale.ROOT).endsWith("." + format.name()))
+                    .findAny();
+            ExportFormat format = typed.orElse(formats.get(Math.max(0, dialog.getFilterIndex())));
+            write(
+                    writer,
+                    format,
+                    Path.of(typed.isPresent() ? chosen : chosen + "." + format.name()),
+                    typed.isPresent());
+        }
+    }
+
+    /** @param confirmed whether the dialog saw this very name, and so has asked before it is overwritten */
+    private static void write(Writer writer, ExportFormat format, Path path, boolean confirmed) {
+        Job.create("Exporting " + path.getFileName(), _ -> {
+                    try {
+                        if (!confirmed && Files.exists(path)) {
+                            Views.later(() -> {
+                                if (MessageDialog.openQuestion(
+                                        Views.shell(), "Export", path + " exists. Replace it?")) {
+                                    write(writer, format, path, true);
+                                }
+                            });
+                        } else {
+                            writer.write(format, path);
+                        }
+                    } catch (IOException e) {
+                        Views.complain(String.valueOf(e.getMessage()));
+                    }
+                    return Status.OK_STATUS;
+                })
+                .schedule();
+    }
+}

@@ -1,0 +1,216 @@
+package org.duhamel.ui;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problem;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** A model that is open in an editor: its text, the last good state of it, and its results. For the UI thread. */
+public final class OpenModel {
+    /** How long results that are being rerun pass for fresh, so that their marks do not flicker at each keystroke. */
+    private static final int GRACE_MILLISECONDS = 500;
+
+    private final IFile file;
+    private final ITextEditor editor;
+    private final IDocument document;
+    private final Map<String, AnalysisRun> runs = new LinkedHashMap<>();
+    private final Map<Shown.Slot, Shown.Key> picks = new EnumMap<>(Shown.Slot.class);
+    private final Runnable settle = this::settle;
+    private List<AnalysisRun> pinned = List.of();
+    private Optional<Survey> survey = Optional.empty();
+    private Optional<Picture> picture = Optional.empty();
+    private List<Problem> problems = List.of();
+    /** What each analysis's run found, for one text. */
+    private final Map<String, List<Problem>> complaints = new LinkedHashMap<>();
+
+    private String complainedOf = "";
+    private String text;
+    private boolean settling;
+
+    /**
+     * What a check found in a text that could be parsed.
+     *
+     * @param analyses the kind of each, by name
+     */
+    public record Survey(String text, List<Knob> knobs, Map<String, String> analyses) {}
+
+    public OpenModel(IFile file, ITextEditor editor, IDocument document) {
+        this.file = file;
+        this.editor = editor;
+        this.document = document;
+        text = document.get();
+    }
+
+    public IFile file() {
+        return file;
+    }
+
+    public ITextEditor editor() {
+        return editor;
+    }
+
+    public IDocument document() {
+        return document;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** That of the last text without errors. */
+    public Optional<Survey> survey() {
+        return survey;
+    }
+
+    /** That of the last text whose structure had no errors. */
+    public Optional<Picture> picture() {
+        return picture;
+    }
+
+    /** What the last check and its runs found. */
+    public List<Problem> problems() {
+        return Stream.concat(problems.stream(), complaints().stream()).toList();
+    }
+
+    /** Two analyses may find the same fault. */
+    private List<Problem> complaints() {
+        Set<String> seen = new HashSet<>();
+        return complaints.values().stream()
+                .flatMap(List::stream)
+                .filter(problem -> seen.add(problem.toString()))
+                .toList();
+    }
+
+    private void complain(String of, String analysis, List<Problem> faults) {
+        List<Problem> before = complaints();
+        if (!of.equals(complainedOf)) {
+            complaints.clear();
+        }
+        complainedOf = of;
+        complaints.put(analysis, faults);
+        if (!complaints().equals(before)) {
+            Markers.replaceSolved(file, complaints());
+        }
+    }
+
+    /** The latest result of each analysis, stale or not, in the order of the text. */
+    public List<AnalysisRun> runs() {
+        return survey.stream()
+                .flatMap(found -> found.analyses.keySet().stream())
+                .filter(runs::containsKey)
+                .map(runs::get)
+                .toList();
+    }
+
+    public boolean isCurrent(Picture drawn) {
+        return drawn.source().text().equals(text);
+    }
+
+    /** Whether to mark something as stale: it does not match the text, and no rerun is about to replace it. */
+    public boolean looksStale(Picture drawn) {
+        return !settling && !isCurrent(drawn);
+    }
+
+    public List<AnalysisRun> pinned() {
+        return pinned;
+    }
+
+    /** Keeps the present results to compare later ones with, or lets them go. */
+    public void pin(boolean keep) {
+        pinned = keep ? runs() : List.of();
+        Results.INSTANCE.changed();
+    }
+
+    public List<Shown> items(Shown.Slot slot) {
+        return runs().stream()
+                .flatMap(run -> run.items().stream())
+                .filter(item -> item.slot() == slot)
+                .toList();
+    }
+
+    /** What was picked for a view if it is still there, else the most telling. */
+    public Optional<Shown> shown(Shown.Slot slot) {
+        Optional<Shown.Key> pick = Optional.ofNullable(picks.get(slot));
+        return items(slot).stream()
+                .min(Comparator.comparing((Shown item) -> !pick.equals(Optional.of(item.key())))
+                        .thenComparing(item -> pick.filter(
+                                        key -> key.analysis().equals(item.run().name()))
+                                .isEmpty())
+                        .thenComparing(item -> item instanceof Shown.Listed listed
+                                && listed.table().summary().isEmpty()));
+    }
+
+    public Optional<Shown.Key> picked(Shown.Slot slot) {
+        return Optional.ofNullable(picks.get(slot));
+    }
+
+    public void pick(Shown.Key key) {
+        picks.put(key.slot(), key);
+        Results.INSTANCE.changed();
+    }
+
+    /** Selects what a place of an earlier text has become, and shows it in the editor. */
+    public void select(Place place) {
+        int begin = Offsets.follow(place.begin(), place.source().text(), text);
+        editor.selectAndReveal(
+                begin, Math.max(0, Offsets.follow(place.end(), place.source().text(), text) - begin));
+        editor.getSite().getPage().bringToTop(editor);
+    }
+
+    /** @param rerunning whether live mode is about to replace the results */
+    public void edited(boolean rerunning) {
+        text = document.get();
+        if (rerunning) {
+            settling = true;
+            Display.getCurrent().timerExec(GRACE_MILLISECONDS, settle);
+        }
+        Results.INSTANCE.changed();
+    }
+
+    /** Ends the grace of results that were not replaced. */
+    public void settle() {
+        Display.getCurrent().timerExec(-1, settle);
+        settling = false;
+        Results.INSTANCE.changed();
+    }
+
+    /** Takes in a check. What it lacks stays as it was, and a text that has been overtaken changes nothing. */
+    public void checked(String of, Optional<Survey> found, Optional<Picture> drawn, List<Problem> faults) {
+        if (of.equals(text) || survey.isEmpty()) {
+            survey = found.or(() -> survey);
+            picture = drawn.or(() -> picture);
+            problems = faults;
+            complain(of, "", List.of());
+            found.ifPresent(now -> runs.keySet().retainAll(now.analyses.keySet()));
+            Results.INSTANCE.changed();
+        }
+    }
+
+    /**
+     * Takes in what an analysis gave, unless there is a result of a later text.
+     *
+     * @param analysis empty for faults that belong to none
+     */
+    public void solved(String of, String analysis, Optional<AnalysisRun> run, List<Problem> faults) {
+        run.ifPresent(fresh -> runs.merge(
+                fresh.name(), fresh, (old, _) -> isCurrent(old.picture()) && !of.equals(text) ? old : fresh));
+        if (of.equals(text)) {
+            if (run.isEmpty()) {
+                runs.values().removeIf(old -> old.name().equals(analysis) && isCurrent(old.picture()));
+            }
+            complain(of, analysis, faults);
+        }
+        Results.INSTANCE.changed();
+    }
+}

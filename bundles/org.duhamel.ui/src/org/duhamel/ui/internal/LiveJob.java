@@ -1,0 +1,151 @@
+package org.duhamel.ui.internal;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Source;
+import org.duhamel.ui.ModelFiles;
+import org.duhamel.ui.OpenModel;
+import org.duhamel.ui.Runs;
+import org.duhamel.ui.Views;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocumentListener;
+
+/** Checks a model's text after each change, for the views, and in live mode reruns its quick analyses. */
+final class LiveJob extends Job implements IDocumentListener {
+    /** An analysis that takes longer than this is left to be run by hand. */
+    private static final Duration QUICK = Duration.ofSeconds(3);
+    /** In a structure with more coordinates, an analysis is not tried until a run by hand has shown it to be quick. */
+    private static final int LARGE = 3000;
+
+    private static final int SHORTEST_PAUSE = 15;
+    private static final int LONGEST_PAUSE = 600;
+
+    private final OpenModel model;
+    private final Offers offers;
+    /** How long each analysis took when it last ended. One that never ended in time is beyond {@link #QUICK}. */
+    private final Map<String, Duration> times = new ConcurrentHashMap<>();
+
+    private volatile Request wanted;
+    private volatile long pause = SHORTEST_PAUSE;
+
+    /** @param settled the analyses that are not to be run for this text */
+    private record Request(Source source, boolean live, Set<String> settled) {}
+
+    LiveJob(OpenModel model) {
+        super("Following " + model.file().getName());
+        this.model = model;
+        offers = new Offers();
+        setSystem(true);
+        setPriority(INTERACTIVE);
+        model.document().addDocumentListener(this);
+    }
+
+    OpenModel model() {
+        return model;
+    }
+
+    Offers offers() {
+        return offers;
+    }
+
+    void took(String analysis, Duration time) {
+        times.put(analysis, time);
+    }
+
+    void close() {
+        model.document().removeDocumentListener(this);
+        cancel();
+        offers.cancel();
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {}
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        model.edited(Runs.isLive());
+        request(pause);
+    }
+
+    void request(long delay) {
+        wanted = new Request(
+                ModelFiles.source(model.file(), model.text()), Runs.isLive(), ConcurrentHashMap.newKeySet());
+        cancel();
+        offers.cancel();
+        schedule(delay);
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return family == Runs.class;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        Request request = wanted;
+        try {
+            long start = System.nanoTime();
+            Solving solving = new Solving(model, request.source);
+            // A text that is slow to check waits for a longer pause, which leaves the processor to the editor's own
+            // check.
+            pause = Math.clamp(2 * ((System.nanoTime() - start) / 1_000_000 - 25), SHORTEST_PAUSE, LONGEST_PAUSE);
+            if (request.live) {
+                rerun(solving, request, monitor);
+            }
+            if (!monitor.isCanceled()) {
+                offers.update(solving.session());
+            }
+        } catch (CancellationException _) {
+            if (monitor.isCanceled()) {
+                return Status.CANCEL_STATUS;
+            }
+            schedule();
+            return Status.OK_STATUS;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Solving.fail(model, request.source, Code.SOLVER, Worker.explain(e));
+        }
+        Views.later(() -> {
+            if (request == wanted) {
+                model.settle();
+            }
+        });
+        return Status.OK_STATUS;
+    }
+
+    /** The quickest come first. After one that is overdue, the job starts afresh for the rest. */
+    private void rerun(Solving solving, Request request, IProgressMonitor monitor) {
+        boolean large = solving.session()
+                .system()
+                .filter(system -> system.size() > LARGE)
+                .isPresent();
+        Map<String, Duration> known = Map.copyOf(times);
+        List<String> quick = solving.runnable().stream()
+                .filter(name -> !request.settled.contains(name)
+                        && (known.containsKey(name) ? known.get(name).compareTo(QUICK) <= 0 : !large))
+                .sorted(Comparator.comparing(name -> known.getOrDefault(name, QUICK)))
+                .toList();
+        for (String name : quick) {
+            long deadline = System.nanoTime() + QUICK.toNanos();
+            try {
+                times.put(name, solving.run(name, monitor, () -> System.nanoTime() > deadline));
+            } catch (CancellationException e) {
+                if (!monitor.isCanceled()) {
+                    // One that has been quick before gets another try at the next change, which may undo the cause.
+                    times.merge(name, QUICK.multipliedBy(2), (_, _) -> QUICK);
+                    request.settled.add(name);
+                }
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.duhamel.ui.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.duhamel.ui.ModelFiles;
+import org.duhamel.ui.Opening;
+import org.duhamel.ui.Views;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.part.ViewPart;
+
+/** The tree of models, records and folders that have been opened. */
+public final class ModelsView extends ViewPart implements ISetSelectionTarget {
+    private TreeViewer tree;
+    private final IResourceChangeListener changes = event -> {
+        if (changesFiles(event.getDelta())) {
+            AnalysisIndex.INSTANCE.schedule();
+            Views.later(() -> {
+                if (!tree.getControl().isDisposed()) {
+                    tree.refresh();
+                }
+            });
+        }
+    };
+
+    private static boolean changesFiles(IResourceDelta delta) {
+        return delta.getKind() != IResourceDelta.CHANGED
+                || (delta.getFlags() & ~IResourceDelta.MARKERS) != 0
+                || Stream.of(delta.getAffectedChildren()).anyMatch(ModelsView::changesFiles);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), tree.getControl());
+        tree.setContentProvider(new Branches(ModelsView::children, element -> ((IResource) element).getParent()));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                element -> ((IResource) element).getName(),
+                element -> images.get(Views.icon(
+                        element instanceof IFile file ? ModelFiles.isModel(file) ? "model" : "record" : "folder"))));
+        tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
+        tree.addDoubleClickListener(_ -> {
+            Object element = tree.getStructuredSelection().getFirstElement();
+            if (element instanceof IFile file) {
+                Opening.open(file);
+            } else if (element != null) {
+                tree.setExpandedState(element, !tree.getExpandedState(element));
+            }
+        });
+        Views.menu(tree.getControl(), this::fill);
+        getSite().setSelectionProvider(tree);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
+        AnalysisIndex.INSTANCE.schedule();
+    }
+
+    private static List<IResource> children(Object parent) {
+        try {
+            return parent instanceof IContainer folder && folder.isAccessible()
+                    ? Stream.of(folder.members())
+                            .filter(member -> !member.getName().startsWith("."))
+                            .sorted(Comparator.comparing((IResource member) -> member instanceof IFile)
+                                    .thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER))
+                            .toList()
+                    : List.of();
+        } catch (CoreException _) {
+            return List.of();
+        }
+    }
+
+    private void fill(IMenuManager menu) {
+        if (!(tree.getStructuredSelection().getFirstElement() instanceof IResource resource)) {
+            return;
+        }
+        if (resource instanceof IFile file && ModelFiles.isModel(file)) {
+            menu.add(Views.action("&Open", "", () -> Opening.open(file)));
+            menu.add(new Separator());
+            RunMenu.items(file).forEach(menu::add);
+        } else if (resource instanceof IFile file) {
+            menu.add(Views.action("&Plot as a Record", "record", () -> Opening.open(file)));
+            menu.add(Views.action("Open as &Text", "", () -> Opening.openText(file)));
+        } else {
+            menu.add(Views.action(
+                    "Re&fresh",
+                    "",
+                    () -> Job.create("Refreshing " + resource.getName(), (ICoreRunnable)
+                                    monitor -> resource.refreshLocal(IResource.DEPTH_INFINITE, monitor))
+                            .schedule()));
+        }
+        if (resource.isLinked()) {
+            menu.add(Views.action("Remove from &List", "", () -> unlink(resource)));
+        }
+    }
+
+    /** Deleting a link leaves what it points to alone. */
+    private static void unlink(IResource link) {
+        IEditorReference[] editors = Stream.of(Views.page().getEditorReferences())
+                .filter(editor -> {
+                    try {
+                        return editor.getEditorInput() instanceof IFileEditorInput input
+                                && link.contains(input.getFile());
+                    } catch (PartInitException _) {
+                        return false;
+                    }
+                })
+                .toArray(IEditorReference[]::new);
+        if (Views.page().closeEditors(editors, true)) {
+            Job.create("Removing " + link.getName(), (ICoreRunnable) monitor -> link.delete(IResource.NONE, monitor))
+                    .schedule();
+        }
+    }
+
+    @Override
+    public void selectReveal(ISelection selection) {
+        tree.refresh();
+        tree.setSelection(selection, true);
+        Stream.of(tree.getStructuredSelection().toArray()).forEach(element -> tree.expandToLevel(element, 1));
+    }
+
+    @Override
+    public void setFocus() {
+        tree.getControl().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(changes);
+        super.dispose();
+    }
+}

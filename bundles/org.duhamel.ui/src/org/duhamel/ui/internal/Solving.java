@@ -1,0 +1,93 @@
+package org.duhamel.ui.internal;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.Session;
+import org.duhamel.analysis.export.Calculation;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.dsl.ModelReader;
+import org.duhamel.mechanics.Tracer;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Severity;
+import org.duhamel.model.problem.Source;
+import org.duhamel.ui.AnalysisRun;
+import org.duhamel.ui.Knob;
+import org.duhamel.ui.OpenModel;
+import org.duhamel.ui.Picture;
+import org.duhamel.ui.Views;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** One text of a model in the background: its check, and the runs of its analyses. Each goes to the views when done. */
+final class Solving {
+    private final OpenModel model;
+    private final Source source;
+    private final Session session;
+    private final Optional<Picture> picture;
+
+    Solving(OpenModel model, Source source) {
+        this.model = model;
+        this.source = source;
+        session = ModelReader.open(source, List.of(), Extensions.installed());
+        picture = session.system().map(system -> {
+            Tracer tracer = system.kinematics().tracer();
+            return new Picture(source, system.units(), tracer.drawing(), tracer);
+        });
+        Map<String, String> analyses = new LinkedHashMap<>();
+        session.analyses().forEach((name, kind) -> analyses.put(name, kind.name()));
+        Optional<OpenModel.Survey> survey = session.expansion()
+                .filter(_ -> !session.hasErrors())
+                .map(expansion -> new OpenModel.Survey(source.text(), Knob.all(expansion), analyses));
+        List<Problem> problems = session.problems();
+        Views.later(() -> model.checked(source.text(), survey, picture, problems));
+    }
+
+    Session session() {
+        return session;
+    }
+
+    /** The analyses that can be run: none where the text has errors. */
+    List<String> runnable() {
+        return session.hasErrors() ? List.of() : List.copyOf(session.analyses().keySet());
+    }
+
+    /**
+     * @throws CancellationException if the monitor is cancelled or the run is overdue, after which this is not to be
+     * used
+     */
+    Duration run(String name, IProgressMonitor monitor, BooleanSupplier overdue) {
+        Set<Problem> before = Set.copyOf(session.problems());
+        long start = System.nanoTime();
+        Optional<Result> result = Worker.call(progress -> session.run(name, progress), monitor, overdue);
+        Duration time = Duration.ofNanos(System.nanoTime() - start);
+        List<Problem> faults = session.problems().stream()
+                .filter(problem -> !before.contains(problem))
+                .toList();
+        boolean complete = faults.stream()
+                .noneMatch(problem -> problem.severity() == Severity.ERROR && problem.code() != Code.CHECK);
+        Optional<AnalysisRun> run = result.map(found -> new AnalysisRun(
+                name,
+                session.analyses().get(name).name(),
+                found,
+                picture.orElseThrow(),
+                Calculation.of(session, List.of(), Map.of(name, found)),
+                complete));
+        Views.later(() -> model.solved(source.text(), name, run, faults));
+        return time;
+    }
+
+    /** Reports what went wrong outside any analysis, at the start of the text. */
+    static void fail(OpenModel model, Source source, Code code, String message) {
+        List<Problem> faults =
+                List.of(new Place(source, 0, 0).error(code, message).problem());
+        Views.later(() -> model.solved(source.text(), "", Optional.empty(), faults));
+    }
+}
