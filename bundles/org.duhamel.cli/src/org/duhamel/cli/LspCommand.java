@@ -1,5 +1,27 @@
 package org.duhamel.cli;
 
+import java.io.PrintStream;
+import java.util.concurrent.Callable;
+import org.duhamel.dsl.ide.lsp.ModelServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** {@code duhamel lsp}. */
-@picocli.CommandLine.Command(name = "lsp", hidden = true)
-final class LspCommand {}
+@Command(name = "lsp", customSynopsis = "duhamel lsp", description = "Serves the language to another editor, on standard input and output.")
+final class LspCommand implements Callable<Integer> {
+/** Some clients add this unasked. */
+@Option(names = "--stdio", hidden = true)
+boolean stdio;
+
+@Override
+public Integer call() {
+PrintStream protocol = System.out;
+// Whatever a plugin prints would break the protocol.
+System.setOut(System.err);
+try {
+return ModelServer.serve(System.in, protocol, Main.VERSION) ? Main.SUCCESS : Main.FAULT;
+} finally {
+System.setOut(protocol);
+}
+}
+}

@@ -1,164 +1,78 @@
 package org.duhamel.dsl.ide;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.duhamel.dsl.Scanner;
 import org.duhamel.dsl.Token;
 
-/** What surrounds a caret: the word being typed, and the statement and the block that it is in. */
+/**
+ * What surrounds a caret. It goes by the tokens before the word being typed, since that word may so far look like anything, even a keyword.
+ */
 final class Caret {
-    private static final Token NOTHING = new Token(Token.Type.SPACE, 0, 0, "");
+private final ModelText text;
+private final int begin;
+private final int last;
 
-    private final String text;
-    private final int begin;
-    private final List<Token> tokens = new ArrayList<>();
-    /** How many tokens lie before the word. */
-    private int before;
+Caret(ModelText text, int offset) {
+this.text = text;
+int start = offset;
+while (start > 0 && Scanner.continuesName(text.text().charAt(start - 1))) { start--; }
+while (start < offset && Character.isDigit(text.text().charAt(start))) { start++; }
+begin = start;
+last = text.before(begin);
+}
 
-    private boolean inProse;
-    private final Deque<Integer> openBlocks = new ArrayDeque<>();
-    private int brackets;
+/** Where the word being typed starts. */
+int begin() { return begin; }
 
-    Caret(String text, int offset) {
-        this.text = text;
-        int start = offset;
-        while (start > 0 && Scanner.continuesName(text.charAt(start - 1))) {
-            start--;
-        }
-        while (start < offset && Character.isDigit(text.charAt(start))) {
-            start++;
-        }
-        begin = start;
-        for (Token token : Scanner.tokens(text)) {
-            boolean open = token.type() == Token.Type.STRAY || token.text().startsWith("//");
-            inProse |= token.begin() < offset
-                    && (offset < token.end() || open && offset == token.end())
-                    && (open || token.type() == Token.Type.COMMENT || token.type() == Token.Type.STRING);
-            if (token.matters()) {
-                tokens.add(token);
-                if (token.begin() < begin) {
-                    follow(token);
-                }
-            }
-        }
-    }
+/** The index of the token before the word. */
+int last() { return last; }
 
-    private void follow(Token token) {
-        if (token.is("{")) {
-            openBlocks.add(before);
-        } else if (token.is("}")) {
-            openBlocks.pollLast();
-        }
-        brackets = token.is("(") || token.is("[")
-                ? brackets + 1
-                : token.is(")") || token.is("]")
-                        ? brackets - 1
-                        : token.is("{") || token.is("}") || token.type() == Token.Type.KEYWORD ? 0 : brackets;
-        before++;
-    }
+/** The innermost open bracket of any shape, or -1. */
+int bracket() { return ModelText.opens(text.token(last)) ? last : text.enclosing(last); }
 
-    /** Where the word being typed starts. */
-    int begin() {
-        return begin;
-    }
+/** Whether a new statement or key can start here. */
+boolean startsItem() {
+Token token = text.token(last);
+if (bracket() >= 0 && !text.token(bracket()).is("{")) { return false; }
+boolean unfinished = token.type() == Token.Type.SIGN && !")]{},".contains(token.text());
+return !unfinished && (last < 0 || text.lineEnds(token.end(), begin) > 0 || token.is("{") || token.is("}") || token.is(",") && !"units".equals(keyword()));
+}
 
-    boolean isInCommentOrString() {
-        return inProse;
-    }
+/** Whether a whole value stands before the word, so that another cannot follow. */
+boolean followsValue() {
+Token token = text.token(last);
+return ModelText.closes(token) || token.type() != Token.Type.SIGN && token.type() != Token.Type.KEYWORD;
+}
 
-    private Token at(int index) {
-        return index >= 0 && index < tokens.size() ? tokens.get(index) : NOTHING;
-    }
+/** Whether the word follows the name that its statement declares, or that name's indices. */
+boolean isAfterName() { return text.owner(last).filter(clause -> last == (clause.indexed ? text.partner(clause.name + 1) : clause.name)).isPresent(); }
 
-    /** The token so many places before the word; 1 for the last. */
-    Token back(int places) {
-        return at(before - places);
-    }
+/** Whether the caret is in a statement itself, and not in one within it. */
+boolean isIn(Clause clause) { return text.owner(last).filter(clause::equals).isPresent(); }
 
-    boolean startsLine() {
-        return before == 0
-                || text.substring(Math.min(back(1).end(), begin), begin).matches("(?s).*[\\r\\n].*");
-    }
+/** The word that opens the statement at the caret. */
+String keyword() { return text.owner(last).map(clause -> clause.keyword).orElse(""); }
 
-    boolean isInBrackets() {
-        return brackets > 0;
-    }
+/** Whether the statement has had its equals sign. */
+boolean isAfterEquals() { return text.owner(last).filter(clause -> clause.equals >= 0 && clause.equals <= last).isPresent(); }
 
-    /** Whether a new statement or key can start here. */
-    boolean startsItem() {
-        Token last = back(1);
-        boolean unfinished = last.type() == Token.Type.SIGN && !")]{},".contains(last.text());
-        return !isInBrackets()
-                && !unfinished
-                && (startsLine() || last.is("{") || last.is("}") || last.is(",") && !"units".equals(keyword()));
-    }
+/** The statement whose braces are the innermost brackets around the caret. */
+Optional<Clause> block() { return text.owner(bracket()); }
 
-    private int statementAt(int index) {
-        int i = index;
-        while (i >= 0 && (at(i).type() != Token.Type.KEYWORD || at(i).is("to") || at(i).is("as"))) {
-            i--;
-        }
-        return i;
-    }
+boolean isInLoad() {
+return block().filter(clause -> clause.outwards().anyMatch(outer -> "load".equals(outer.keyword))).isPresent();
+}
 
-    /** The word that opens the statement at the caret. */
-    String keyword() {
-        return at(statementAt(before - 1)).text();
-    }
-
-    /** Whether the statement has had its equals sign. */
-    boolean isAfterEquals() {
-        return IntStream.range(statementAt(before - 1), before).anyMatch(i -> at(i).is("="));
-    }
-
-    /** The words that open the blocks around the caret, the innermost last. */
-    List<String> blocks() {
-        return openBlocks.stream().map(open -> at(statementAt(open)).text()).toList();
-    }
-
-    /** The word before the innermost block's brace: the kind of a pluggable declaration. */
-    String kind() {
-        return openBlocks.isEmpty() ? "" : at(openBlocks.getLast() - 1).text();
-    }
-
-    /** The keys of the innermost block, on both sides of the caret. */
-    Set<String> givenKeys() {
-        Set<String> keys = new HashSet<>();
-        for (int i = openBlocks.getLast() + 1; i < tokens.size() && !at(i).is("}") && !Outline.declares(at(i)); i++) {
-            if (at(i + 1).is("=") && at(i).begin() != begin) {
-                keys.add(at(i).text());
-            }
-        }
-        return keys;
-    }
-
-    /** The key whose value the caret is in. */
-    String key() {
-        for (int i = before - 1; !openBlocks.isEmpty() && i > openBlocks.getLast(); i--) {
-            if (at(i).is("=")) {
-                return at(i - 1).text();
-            }
-        }
-        return "";
-    }
-
-    /** The names before the dot at the caret, such as [F, ux] for {@code F[2].ux.}. */
-    List<String> path() {
-        List<String> names = new ArrayList<>();
-        int i = before - 1;
-        while (at(i).is(".")) {
-            int depth = 0;
-            do {
-                i--;
-                depth += at(i).is("]") || at(i).is(")") ? 1 : at(i).is("[") || at(i).is("(") ? -1 : 0;
-            } while (i > 0 && (depth > 0 || at(i).is("[") || at(i).is("(")));
-            names.addFirst(at(i--).text());
-        }
-        return names;
-    }
+/** The keys of the innermost block, on both sides of the caret. */
+Set<String> givenKeys() {
+Set<String> keys = new HashSet<>();
+for (int i = bracket() + 1; i < text.tokens().size(); i++) {
+Token token = text.token(i);
+if (token.begin() != begin && (Outline.declares(token)) || token.is("}")) { break; }
+if (token.begin() != begin && text.token(i + 1).is("=")) { keys.add(token.text()); }
+}
+return keys;
+}
 }

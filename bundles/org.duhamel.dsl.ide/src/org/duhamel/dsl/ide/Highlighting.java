@@ -3,7 +3,6 @@ package org.duhamel.dsl.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.duhamel.dsl.Scanner;
 import org.duhamel.dsl.Token;
 
 /** Gives each token its role in the text. */
@@ -15,8 +14,7 @@ public final class Highlighting {
         KEYWORD,
         DECLARED,
         KIND,
-        KEY,
-        NUMBER,
+        KEY, FIELD, FUNCTION, NUMBER,
         UNIT,
         STRING,
         COMMENT
@@ -26,39 +24,28 @@ public final class Highlighting {
     public record Span(int begin, int end, Role role) {}
 
     /** In the order of the text. */
-    public static List<Span> of(String text) {
-        List<Span> spans = new ArrayList<>();
-        Token before = new Token(Token.Type.SPACE, 0, 0, "");
-        Token last = before;
-        for (Token token : Scanner.tokens(text)) {
-            if (token.is("=")
-                    && last.type() == Token.Type.NAME
-                    && before.type() != Token.Type.KEYWORD
-                    && !before.is(".")
-                    && (spans.isEmpty() || spans.getLast().end() <= last.begin())) {
-                spans.add(new Span(last.begin(), last.end(), Role.KEY));
-            }
-            role(token, last).ifPresent(role -> spans.add(new Span(token.begin(), token.end(), role)));
-            if (token.matters()) {
-                before = last;
-                last = token;
-            }
-        }
-        return spans;
-    }
+    public static List<Span> of(ModelText text) {
+List<Span> spans = new ArrayList<>();
+int index = 0;
+for (Token token : text.pieces()) {
+Optional<Role> role = token.matters() && text.keyName(index) == index ? Optional.of(Role.KEY) : role(token, text.token(index - 1), text.token(index + 1));
+role.ifPresent(found -> spans.add(new Span(token.begin(), token.end(), found)));
+index += token.matters() ? 1 : 0;
+}
+return spans;
+}
 
-    private static Optional<Role> role(Token token, Token last) {
+    private static Optional<Role> role(Token token, Token last, Token next) {
         return switch (token.type()) {
             case KEYWORD -> Optional.of(Role.KEYWORD);
             case NUMBER -> Optional.of(Role.NUMBER);
             case UNIT -> Optional.of(Role.UNIT);
             case STRING -> Optional.of(Role.STRING);
             case COMMENT -> Optional.of(Role.COMMENT);
-            case NAME ->
-                last.is(":")
-                        ? Optional.of(Role.KIND)
-                        : Outline.declares(last) ? Optional.of(Role.DECLARED) : Optional.empty();
-            default -> Optional.empty();
+            case STRAY -> token.text().startsWith("/*") ? Optional.of(Role.COMMENT) : token.text().startsWith("\"") ? Optional.of(Role.STRING) : Optional.empty();
+case NAME -> last.is(":") ? Optional.of(Role.KIND) : Outline.declares(last) ? Optional.of(Role.DECLARED)
+: last.is(".") ? Optional.of(Role.FIELD) : next.is("(") ? Optional.of(Role.FUNCTION) : Optional.empty();
+default -> Optional.empty();
         };
     }
 }

@@ -1,11 +1,16 @@
 package org.duhamel.dsl.ui;
 
-import org.duhamel.dsl.ide.Proposal;
-import org.eclipse.core.runtime.ILog;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.duhamel.dsl.ide.Extent;
+import org.duhamel.dsl.ide.Snippet;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
@@ -14,63 +19,62 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
-/** One entry of the completion list. It stays in the list while the letters typed still match it. */
-record Choice(Proposal proposal)
-        implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
-    @Override
-    public boolean validate(IDocument document, int offset, DocumentEvent event) {
-        int length = offset - proposal.begin();
-        return length >= 0 && proposal.label().regionMatches(true, 0, document.get(), proposal.begin(), length);
-    }
+/**
+ * One entry in a list of completions or of fixes.
+ *
+ * @param filter for a completion, whether it stays in the list for the letters typed since the start of its extent
+ */
+record Choice(ModelEditor editor, String label, String detail, Image icon, Extent extent, Snippet snippet, Optional<Predicate<String>> filter)
+implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+private static final IDialogSettings SIZE = new DialogSettings("proposals");
 
-    @Override
-    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-        try {
-            viewer.getDocument().replace(proposal.begin(), offset - proposal.begin(), proposal.text());
-        } catch (BadLocationException e) {
-            ILog.get().warn("The text changed under a completion", e);
-        }
-    }
+static {
+SIZE.put(ContentAssistant.STORE_SIZE_X, 620);
+SIZE.put(ContentAssistant.STORE_SIZE_Y, 250);
+}
 
-    @Override
-    public void apply(IDocument document) {
-        throw new UnsupportedOperationException("The editor applies a choice with the caret's offset");
-    }
+/** The size of the list of completions, which the user can change. */
+static IDialogSettings listSize() { return SIZE; }
 
-    @Override
-    public Point getSelection(IDocument document) {
-        return new Point(proposal.begin() + proposal.caret(), 0);
-    }
+@Override
+public boolean validate(IDocument document, int offset, DocumentEvent event) {
+try {
+return offset >= extent.begin() && filter.isPresent() && filter.get().test(document.get(extent.begin(), offset - extent.begin()));
+} catch (BadLocationException _) {
+return false;
+}
+}
 
-    @Override
-    public StyledString getStyledDisplayString() {
-        return new StyledString(proposal.label())
-                .append(proposal.detail().isEmpty() ? "" : "   " + proposal.detail(), StyledString.QUALIFIER_STYLER);
-    }
+@Override
+public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+Changes.insert(editor, filter.isPresent() ? new Extent(extent.begin(), offset) : extent, snippet);
+}
 
-    @Override
-    public String getDisplayString() {
-        return getStyledDisplayString().getString();
-    }
+@Override
+public void apply(IDocument document) { Changes.insert(editor, extent, snippet); }
 
-    @Override
-    public String getAdditionalProposalInfo() {
-        return null;
-    }
+/** Null, since applying has set the selection. */
+@Override
+public Point getSelection(IDocument document) { return null; }
 
-    @Override
-    public Image getImage() {
-        return null;
-    }
+@Override
+public StyledString getStyledDisplayString() { return new StyledString(label).append(detail.isEmpty() ? "" : "   " + detail, StyledString.QUALIFIER_STYLER); }
 
-    @Override
-    public IContextInformation getContextInformation() {
-        return null;
-    }
+@Override
+public String getDisplayString() { return getStyledDisplayString().getString(); }
 
-    @Override
-    public void selected(ITextViewer viewer, boolean smartToggle) {}
+@Override
+public String getAdditionalProposalInfo() { return null; }
 
-    @Override
-    public void unselected(ITextViewer viewer) {}
+@Override
+public Image getImage() { return icon; }
+
+@Override
+public IContextInformation getContextInformation() { return null; }
+
+@Override
+public void selected(ITextViewer viewer, boolean smartToggle) {}
+
+@Override
+public void unselected(ITextViewer viewer) {}
 }

@@ -37,7 +37,15 @@ public final class Parsing {
         return Optional.of((Model) result.getRootASTElement());
     }
 
-    public static Expression expression(Source source) {
+    /** The model, if the text has no error of syntax. */
+public static Optional<Model> attempt(String text) {
+IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
+if (result.hasSyntaxErrors()) { return Optional.empty(); }
+locate(result);
+return Optional.of((Model) result.getRootASTElement());
+}
+
+public static Expression expression(Source source) {
         IParseResult result = INJECTOR.getInstance(IParser.class)
                 .parse(
                         INJECTOR.getInstance(SdynGrammarAccess.class).getExpressionRule(),

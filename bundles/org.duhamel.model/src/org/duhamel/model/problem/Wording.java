@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 
 /** Pieces of messages. */
 public final class Wording {
     private static final int LONGEST_LIST = 16;
 
-    private Wording() {}
+    private static final Pattern SUGGESTION = Pattern.compile("[Dd]id you mean '([^']+)'\\?");
+
+private Wording() {}
 
     /** A number to six digits, with no trailing zeros. */
     public static String number(double value) {
@@ -76,7 +79,12 @@ public final class Wording {
                 .orElse(fallback);
     }
 
-    /** A sentence that offers the closest of some choices, or else all of them. */
+    /** The word that a message offers in the manner of {@link #suggestion}. */
+public static Optional<String> suggested(String message) {
+return SUGGESTION.matcher(message).results().map(found -> found.group(1)).findFirst();
+}
+
+/** A sentence that offers the closest of some choices, or else all of them. */
     public static String choices(String typed, Collection<String> known) {
         return suggestion(typed, known, known.isEmpty() ? "There are none." : "Use " + either(known) + ".");
     }

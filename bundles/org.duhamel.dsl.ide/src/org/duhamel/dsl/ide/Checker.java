@@ -1,0 +1,55 @@
+package org.duhamel.dsl.ide;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.Session;
+import org.duhamel.dsl.Rereader;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Source;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Checks the successive texts of one file. Any thread may use it, but a call can take long and read files. */
+public final class Checker {
+private final Extensions extensions;
+private final Rereader reader = new Rereader();
+private @Nullable Session session;
+private List<Problem> found = List.of();
+
+public Checker(Extensions extensions) { this.extensions = extensions; }
+
+/** Checks a text, even if it is the same as the last, since the files that it names may have changed. */
+public synchronized List<Problem> check(Source source) {
+session = null;
+return problems(source);
+}
+
+/** What is wrong with a text. */
+public synchronized List<Problem> problems(Source source) {
+open(source);
+return found;
+}
+
+/** Looks into the checked model, which must not be kept. */
+synchronized <T> T inspect(Source source, Function<Session, T> inspection) { return inspection.apply(open(source)); }
+
+private Session open(Source source) {
+if (session instanceof Session known && known.source().text().equals(source.text())) { return known; }
+session = null;
+Problems problems = new Problems();
+Session opened;
+try {
+opened = Session.open(reader.parse(source, problems), source, List.of(), extensions, problems);
+} catch (OutOfMemoryError _) {
+problems.add(new Place(source, 0, 0).error(Code.LIMIT, "The model does not fit in memory. Make it smaller, or allow more.").problem());
+opened = Session.open(Optional.empty(), source, List.of(), extensions, problems);
+}
+session = opened;
+found = opened.problems();
+return opened;
+}
+}

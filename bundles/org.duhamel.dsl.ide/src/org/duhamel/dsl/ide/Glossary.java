@@ -1,0 +1,142 @@
+package org.duhamel.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.duhamel.model.eval.Key;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.UnitSystem;
+
+/** A line on each word of the language that no kind or key declares. */
+final class Glossary {
+private static final Map<String, String> KEYWORDS = table("""
+    model: The header. A line model has ux; a plane model ux, uy and rz, with Y up; a space model all six, with Z up.
+    units: The units of force and length, for results and for numbers that have none. Time is in seconds.
+    gravity: What the unit g, weight and self_weight mean. It is 9.80665 m/s^2 by default.
+    let: A parameter. Sweeps, optimisation and --set can override it.
+    for: Repeats declarations or load statements, both ends included.
+    to: The last value of a loop, which is included.
+    as: The unit in which an output is reported.
+    node: A point, with its mass and its supports.
+    spring: A spring between two nodes, or a node and the ground. Its force is k (uB - uA).
+    dashpot: A damper between two nodes, or a node and the ground.
+    material: The elastic constants and the density of members.
+    section: The cross-section of members.
+    truss: A member that carries axial force only.
+    beam: A member that bends.
+    link: Makes the second node move with the first as one rigid body.
+    matrices: Mass, damping and stiffness, given as matrices.
+    damping: Damping of the whole structure. Dampings and dashpots add up.
+    signal: A function of time, for loads to use.
+    curve: A function of period or frequency, such as a design spectrum.
+    law: How the force of a nonlinear spring follows its deformation.
+    load: Forces, motions of supports and initial states that act together.
+    output: Names a linear combination of responses, for analyses to report.
+    analysis: Something to compute.
+    check: A design limit on a cell of a result, tested after each run.
+    force: A force, or a moment on a rotation.
+    line: A uniform load on a member, in a global direction.
+    self_weight: Gravity on all mass.
+    base: Moves all supports together.
+    support: Moves one fixed degree of freedom.
+    initial: A displacement or a velocity at time zero.
+    strain: The axial strain that a member would take if it were free.
+    prestress: An initial tension in a member.
+    axial: The multiple of a stability matrix.
+    """);
+private static final Map<String, String> FUNCTIONS = table("""
+    sqrt: The square root.
+    abs: The magnitude.
+    min: The least of some values, or of a list.
+    max: The greatest of some values, or of a list.
+    sin: The sine of an angle in radians.
+    cos: The cosine of an angle in radians.
+    tan: The tangent of an angle in radians.
+    exp: e to the power of a pure number.
+    ln: The natural logarithm.
+    diag: A diagonal matrix, from a list.
+    transpose: A matrix with its rows made columns.
+    inverse: The inverse of a square matrix.
+    linspace: linspace(first, last, count) gives evenly spaced values.
+    geomspace: geomspace(first, last, count) gives values in a constant ratio.
+    read: read("file") gives the matrix in a file, and read("file", "name") one of several.
+    rectangle: rectangle(width, depth)
+    circle: circle(diameter)
+    pipe: pipe(diameter, wall)
+    i_beam: i_beam(width, depth, flange, web)
+    """);
+private static final Map<String, String> FIELDS = table("""
+    ux: Translation along X.
+    uy: Translation along Y.
+    uz: Translation along Z.
+    rx: Rotation about X.
+    ry: Rotation about Y.
+    rz: Rotation about Z.
+    displacement: Displacement, relative to the base.
+    velocity: Velocity, relative to the base.
+    acceleration: Acceleration, relative to the base.
+    total_displacement: Displacement, the base's included.
+    total_velocity: Velocity, the base's included.
+    total_acceleration: Acceleration, the base's included: what an accelerometer reads.
+    reaction: The force that supports put on the structure.
+    force: The force in it. Tension is positive.
+    deformation: How far it has stretched.
+    axial: The axial force at a fraction of the length. Tension is positive.
+    shear: The shear force at a fraction of the length: the slope of the moment.
+    shear_y: The shear force along local y, at a fraction of the length.
+    shear_z: The shear force along local z, at a fraction of the length.
+    moment: The moment at a fraction of the length. A positive one stretches the local -y side.
+    moment_y: The moment about local y, at a fraction of the length. A positive one stretches the -z side.
+    moment_z: The moment about local z, at a fraction of the length. A positive one stretches the -y side.
+    torsion: The twisting moment at a fraction of the length.
+    bending_stress: The moment over the section modulus, at a fraction of the length.
+            bending_stress_y: moment_y over Sy, at a fraction of the length.
+            bending_stress_z: moment_z over Sz, at a fraction of the length.
+    """);
+
+private Glossary() {}
+
+private static Map<String, String> table(String lines) {
+return lines.lines().map(line -> line.split(": ", 2)).collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> entry[1]));
+}
+
+/** Each of these gives an empty string for a word that it does not know. */
+static String keyword(String word) { return KEYWORDS.getOrDefault(word, ""); }
+
+static String function(String name) { return FUNCTIONS.getOrDefault(name, ""); }
+
+static String field(String name) { return FIELDS.getOrDefault(name, ""); }
+
+/** What a key takes, and its default. */
+static String terms(Key key) {
+List<String> forms = new ArrayList<>();
+String measure = key.dimension().map(Dimension::describe).orElse("a number");
+switch (key.type()) {
+case NUMBER -> forms.add(measure);
+case NUMBERS -> forms.addAll(List.of(measure, "a list"));
+case INTEGER -> forms.add("a whole number");
+case INTEGERS -> forms.addAll(List.of("a whole number", "a list"));
+case FREQUENCY -> forms.add("a frequency (Hz if it has no unit)");
+case FREQUENCIES -> forms.add("frequencies (Hz if they have no unit)");
+case ANGLE -> forms.add("an angle");
+case BOOLEAN -> forms.addAll(List.of("true", "false"));
+case TEXT -> forms.add("a string");
+case FILE -> forms.add("a path, from the model's folder");
+case DOF -> forms.add("a degree of freedom");
+case RESPONSES -> forms.add("responses");
+case FORMULA -> forms.add("an expression in t");
+case PARAMETERS -> forms.add("names of parameters");
+case CELLS -> forms.add("cells, such as Modes.modes[1].frequency");
+case MATRIX -> forms.add("a matrix");
+default -> Names.family(key).ifPresent(family -> forms.add("a " + family.keyword()));
+}
+forms.addAll(key.words());
+String fallback = key.fallback();
+boolean inSi = fallback.matches("[-\\d.e]*[1-9][-\\d.e]*") && key.dimension().isPresent();
+String unit = inSi ? " " + UnitSystem.SI.unit(key.dimension().orElseThrow()).symbol() : "";
+return ((forms.isEmpty() ? "" : "Takes " + Wording.either(forms) + ". ")
++ (key.required() ? "Required." : fallback.isEmpty() ? "Optional." : ("Default: " + fallback + unit).strip() + "."));
+}
+}
