@@ -7,21 +7,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code duhamel lsp}. */
-@Command(name = "lsp", customSynopsis = "duhamel lsp", description = "Serves the language to another editor, on standard input and output.")
+@Command(
+        name = "lsp",
+        customSynopsis = "duhamel lsp",
+        description = "Serves the language to another editor, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
-/** Some clients add this unasked. */
-@Option(names = "--stdio", hidden = true)
-boolean stdio;
+    /** Some clients add this unasked. */
+    @Option(names = "--stdio", hidden = true)
+    boolean stdio;
 
-@Override
-public Integer call() {
-PrintStream protocol = System.out;
-// Whatever a plugin prints would break the protocol.
-System.setOut(System.err);
-try {
-return ModelServer.serve(System.in, protocol, Main.VERSION) ? Main.SUCCESS : Main.FAULT;
-} finally {
-System.setOut(protocol);
-}
-}
+    @Override
+    public Integer call() {
+        PrintStream protocol = System.out;
+        // Whatever a plugin prints would break the protocol.
+        System.setOut(System.err);
+        try {
+            return ModelServer.serve(System.in, protocol, Main.VERSION) ? Main.SUCCESS : Main.FAULT;
+        } finally {
+            System.setOut(protocol);
+        }
+    }
 }

@@ -42,13 +42,13 @@ public final class ModelReader {
     /** The model, unless the text has errors of syntax, which are then added to the problems. */
     public static Optional<Model> parse(Source source, Problems problems) {
         return passesScreening(source, problems) ? Parsing.model(source, problems) : Optional.empty();
-}
+    }
 
-static boolean passesScreening(Source source, Problems problems) {
-int before = problems.errorCount();
-problems.attempt(() -> new Screening(source, problems).run());
-return problems.errorCount() == before;
-}
+    static boolean passesScreening(Source source, Problems problems) {
+        int before = problems.errorCount();
+        problems.attempt(() -> new Screening(source, problems).run());
+        return problems.errorCount() == before;
+    }
 
     /** Reads, expands and checks a model, ready to run its analyses. */
     public static Session open(Source source, List<Setting> settings, Extensions extensions) {

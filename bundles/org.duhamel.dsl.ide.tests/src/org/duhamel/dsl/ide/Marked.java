@@ -15,7 +15,7 @@ import org.duhamel.model.problem.Source;
 
 /** A text in which | marks the caret. */
 record Marked(ModelText text, int offset) {
-static final String MODEL = """
+    static final String MODEL = """
     model M: plane
     units kip, in
     // How stiff each storey is.
@@ -31,27 +31,41 @@ static final String MODEL = """
     analysis Modes: modal
     """;
 
-static Marked of(String marked) { return new Marked(text(marked.replace("|", "")), marked.indexOf('|')); }
+    static Marked of(String marked) {
+        return new Marked(text(marked.replace("|", "")), marked.indexOf('|'));
+    }
 
-static ModelText text(String text) { return new ModelText(text, Extensions.installed()); }
+    static ModelText text(String text) {
+        return new ModelText(text, Extensions.installed());
+    }
 
-static Source source(String text) { return new Source("test.sdyn", Path.of(""), text); }
+    static Source source(String text) {
+        return new Source("test.sdyn", Path.of(""), text);
+    }
 
-static List<Problem> problems(String text) { return ModelReader.open(source(text), List.of(), Extensions.installed()).problems(); }
+    static List<Problem> problems(String text) {
+        return ModelReader.open(source(text), List.of(), Extensions.installed()).problems();
+    }
 
-/** The texts of the project's examples. */
-static List<String> examples() throws IOException {
-try (Stream<Path> files = Files.walk(Path.of(System.getProperty("duhamel.root"), "examples"))) {
-List<String> texts = files.filter(file -> file.toString().endsWith(".sdyn")).sorted().map(file -> ModelReader.load(file).text()).toList();
-assertFalse(texts.isEmpty());
-return texts;
-}
-}
+    /** The texts of the project's examples. */
+    static List<String> examples() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(System.getProperty("duhamel.root"), "examples"))) {
+            List<String> texts = files.filter(file -> file.toString().endsWith(".sdyn"))
+                    .sorted()
+                    .map(file -> ModelReader.load(file).text())
+                    .toList();
+            assertFalse(texts.isEmpty());
+            return texts;
+        }
+    }
 
-/** All that the parser made of a text, with or without where each part stands. */
-static String dump(org.eclipse.emf.ecore.EObject element, boolean places) {
-return element.eClass().getName()
-+ element.eClass().getEAllAttributes().stream().filter(attribute -> places || !Set.of("begin", "end").contains(attribute.getName())).map(element::eGet).toList()
-+ element.eContents().stream().map(child -> dump(child, places)).toList();
-}
+    /** All that the parser made of a text, with or without where each part stands. */
+    static String dump(org.eclipse.emf.ecore.EObject element, boolean places) {
+        return element.eClass().getName()
+                + element.eClass().getEAllAttributes().stream()
+                        .filter(attribute -> places || !Set.of("begin", "end").contains(attribute.getName()))
+                        .map(element::eGet)
+                        .toList()
+                + element.eContents().stream().map(child -> dump(child, places)).toList();
+    }
 }

@@ -14,63 +14,85 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class QuickFixesTest {
-@TempDir
-Path folder;
+    @TempDir
+    Path folder;
 
-private List<String> fixed(String line) {
-String text = Marked.MODEL + line;
-return new Checker(Extensions.installed()).check(new Source("test.sdyn", folder, text)).stream().flatMap(problem -> QuickFixes.of(Marked.text(text), problem).stream())
-.map(fix -> Edit.apply(text, List.of(fix.edit())).substring(Marked.MODEL.length())).toList();
-}
+    private List<String> fixed(String line) {
+        String text = Marked.MODEL + line;
+        return new Checker(Extensions.installed())
+                .check(new Source("test.sdyn", folder, text)).stream()
+                        .flatMap(problem -> QuickFixes.of(Marked.text(text), problem).stream())
+                        .map(fix -> Edit.apply(text, List.of(fix.edit())).substring(Marked.MODEL.length()))
+                        .toList();
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', value = {
-"node B { at = [1, 0], mass = 3 kip }; node B { at = [1, 0], weight = 3 kip }",
-"node B { at = [1, 0], weight = 3 kg }; node B { at = [1, 0], mass = 3 kg }",
-"node B { at = [1, 0], mass = 3 lb }; node B { at = [1, 0], mass = 3 lbm }",
-"spring T A -> F[1] { k = 3 lb/in }; spring T A -> F[1] { k = 3 lbf/in }",
-"output o = S.force as lb; output o = S.force as lbm",
-"let x = 2*stif; let x = 2*stiff",
-"let x = 2 kip/inn; let x = 2 kip/in",
-"let x = sqtr(2); let x = sqrt(2)",
-"spring T A -> f[1] { k = 1 }; spring T A -> F[1] { k = 1 }",
-"node B { at = [1, 0], wieght = 3 }; node B { at = [1, 0], weight = 3 }",
-"analysis X: modl; analysis X: modal",
-"analysis X: modal { method = jacoby }; analysis X: modal { method = jacobi }",
-"output o = S.forse; output o = S.force",
-"check Modes.mode[1].period < 1; check Modes.modes[1].period < 1",
-"sprng T A -> F[1] { k = 1 }; spring T A -> F[1] { k = 1 }",
-"spring T A -> F[1]; spring T A -> F[1] { k = 1 kip/in }",
-"spring T A -> F[1] { dof = uy }; spring T A -> F[1] { dof = uy, k = 1 kip/in }",
-"analysis X: transient {}; analysis X: transient { load = Quake }",
-"let x = 2 stiff; let x = 2 * stiff",
-"let x = 2 kip/stiff; let x = 2 kip / stiff",
-"signal X: sine { amplitude = 1, frequency = 1 / 2 s }; signal X: sine { amplitude = 1, frequency = 1 / 2 s * 1 rad }",
-"height = 3 ft; let height = 3 ft",
-"let x = 1 # one; let x = 1 // one"})
-void theFirstFixIsTheLikeliest(String faulty, String mended) {
-assertEquals(mended, fixed(faulty).stream().findFirst().orElse(Marked.problems(Marked.MODEL + faulty).toString()));
-}
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "node B { at = [1, 0], mass = 3 kip }; node B { at = [1, 0], weight = 3 kip }",
+                "node B { at = [1, 0], weight = 3 kg }; node B { at = [1, 0], mass = 3 kg }",
+                "node B { at = [1, 0], mass = 3 lb }; node B { at = [1, 0], mass = 3 lbm }",
+                "spring T A -> F[1] { k = 3 lb/in }; spring T A -> F[1] { k = 3 lbf/in }",
+                "output o = S.force as lb; output o = S.force as lbm",
+                "let x = 2*stif; let x = 2*stiff",
+                "let x = 2 kip/inn; let x = 2 kip/in",
+                "let x = sqtr(2); let x = sqrt(2)",
+                "spring T A -> f[1] { k = 1 }; spring T A -> F[1] { k = 1 }",
+                "node B { at = [1, 0], wieght = 3 }; node B { at = [1, 0], weight = 3 }",
+                "analysis X: modl; analysis X: modal",
+                "analysis X: modal { method = jacoby }; analysis X: modal { method = jacobi }",
+                "output o = S.forse; output o = S.force",
+                "check Modes.mode[1].period < 1; check Modes.modes[1].period < 1",
+                "sprng T A -> F[1] { k = 1 }; spring T A -> F[1] { k = 1 }",
+                "spring T A -> F[1]; spring T A -> F[1] { k = 1 kip/in }",
+                "spring T A -> F[1] { dof = uy }; spring T A -> F[1] { dof = uy, k = 1 kip/in }",
+                "analysis X: transient {}; analysis X: transient { load = Quake }",
+                "let x = 2 stiff; let x = 2 * stiff",
+                "let x = 2 kip/stiff; let x = 2 kip / stiff",
+                "signal X: sine { amplitude = 1, frequency = 1 / 2 s }; signal X: sine { amplitude = 1, frequency = 1 / 2 s * 1 rad }",
+                "height = 3 ft; let height = 3 ft",
+                "let x = 1 # one; let x = 1 // one"
+            })
+    void theFirstFixIsTheLikeliest(String faulty, String mended) {
+        assertEquals(
+                mended,
+                fixed(faulty).stream()
+                        .findFirst()
+                        .orElse(Marked.problems(Marked.MODEL + faulty).toString()));
+    }
 
-@Test
-void aPoundMayBeEither() { assertEquals(List.of("let x = 3 lbm", "let x = 3 lbf"), fixed("let x = 3 lb")); }
+    @Test
+    void aPoundMayBeEither() {
+        assertEquals(List.of("let x = 3 lbm", "let x = 3 lbf"), fixed("let x = 3 lb"));
+    }
 
-@Test
-void aKeyGetsItsOwnLineInABlockOfLines() {
-assertEquals(List.of("spring T A -> F[1] {\n  dof = uy // up\n  k = 1 kip/in\n}"), fixed("spring T A -> F[1] {\n  dof = uy // up\n}"));
-}
+    @Test
+    void aKeyGetsItsOwnLineInABlockOfLines() {
+        assertEquals(
+                List.of("spring T A -> F[1] {\n  dof = uy // up\n  k = 1 kip/in\n}"),
+                fixed("spring T A -> F[1] {\n  dof = uy // up\n}"));
+    }
 
-@Test
-void anUnknownNameCanBeDeclared() { assertEquals(List.of("let height = \nlet x = height"), fixed("let x = height")); }
+    @Test
+    void anUnknownNameCanBeDeclared() {
+        assertEquals(List.of("let height = \nlet x = height"), fixed("let x = height"));
+    }
 
-@Test
-void aMisspeltFileIsMended() throws IOException {
-Files.createFile(folder.resolve("ground.csv"));
-assertEquals(List.of("signal R: record { file = \"ground.csv\" }"), fixed("signal R: record { file = \"gruond.csv\" }"));
-}
+    @Test
+    void aMisspeltFileIsMended() throws IOException {
+        Files.createFile(folder.resolve("ground.csv"));
+        assertEquals(
+                List.of("signal R: record { file = \"ground.csv\" }"),
+                fixed("signal R: record { file = \"gruond.csv\" }"));
+    }
 
-@Test
-void aProblemOfAnEarlierTextHasNoFix() {
-assertEquals(List.of(), QuickFixes.of(Marked.text(" " + Marked.MODEL + "let x = stif"), Marked.problems(Marked.MODEL + "let x = stif").getFirst()));
-}
+    @Test
+    void aProblemOfAnEarlierTextHasNoFix() {
+        assertEquals(
+                List.of(),
+                QuickFixes.of(
+                        Marked.text(" " + Marked.MODEL + "let x = stif"),
+                        Marked.problems(Marked.MODEL + "let x = stif").getFirst()));
+    }
 }

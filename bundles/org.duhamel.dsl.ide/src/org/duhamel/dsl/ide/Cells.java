@@ -8,18 +8,29 @@ import org.duhamel.mechanics.Space;
 
 /** Reads the names of a table's columns from the line of help that its kind declares. */
 final class Cells {
-private static final Pattern COLUMN = Pattern.compile("[a-z]\\w*");
+    private static final Pattern COLUMN = Pattern.compile("[a-z]\\w*");
 
-private Cells() {}
+    private Cells() {}
 
-/**
- * The help lists them, parted by commas. A condition that starts with a capital may come first, and ends at a colon. Names after "per direction" stand once for each direction.
- */
-static List<String> columns(Kind kind, String table, Space space) {
-String[] lists = kind.tables().getOrDefault(table, "").replaceFirst("^\\p{Lu}[^:]*: ", "").replaceFirst("(: |\\. |\\.$).*", "").split("(and )?per direction ", 2);
-Stream<String> directed = lists.length < 2 ? Stream.empty() : names(lists[1]).flatMap(name -> space.words().stream().map(word -> name.replaceFirst("_ux$", "") + "_" + word));
-return Stream.concat(names(lists[0]), directed).toList();
-}
+    /**
+     * The help lists them, parted by commas. A condition that starts with a capital may come first, and ends at a
+     * colon. Names after "per direction" stand once for each direction.
+     */
+    static List<String> columns(Kind kind, String table, Space space) {
+        String[] lists = kind.tables()
+                .getOrDefault(table, "")
+                .replaceFirst("^\\p{Lu}[^:]*: ", "")
+                .replaceFirst("(: |\\. |\\.$).*", "")
+                .split("(and )?per direction ", 2);
+        Stream<String> directed = lists.length < 2
+                ? Stream.empty()
+                : names(lists[1])
+                        .flatMap(
+                                name -> space.words().stream().map(word -> name.replaceFirst("_ux$", "") + "_" + word));
+        return Stream.concat(names(lists[0]), directed).toList();
+    }
 
-private static Stream<String> names(String list) { return Stream.of(list.split(",? and |, ")).map(String::strip).filter(COLUMN.asMatchPredicate()); }
+    private static Stream<String> names(String list) {
+        return Stream.of(list.split(",? and |, ")).map(String::strip).filter(COLUMN.asMatchPredicate());
+    }
 }

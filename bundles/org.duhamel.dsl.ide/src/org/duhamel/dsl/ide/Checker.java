@@ -15,41 +15,49 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Checks the successive texts of one file. Any thread may use it, but a call can take long and read files. */
 public final class Checker {
-private final Extensions extensions;
-private final Rereader reader = new Rereader();
-private @Nullable Session session;
-private List<Problem> found = List.of();
+    private final Extensions extensions;
+    private final Rereader reader = new Rereader();
+    private @Nullable Session session;
+    private List<Problem> found = List.of();
 
-public Checker(Extensions extensions) { this.extensions = extensions; }
+    public Checker(Extensions extensions) {
+        this.extensions = extensions;
+    }
 
-/** Checks a text, even if it is the same as the last, since the files that it names may have changed. */
-public synchronized List<Problem> check(Source source) {
-session = null;
-return problems(source);
-}
+    /** Checks a text, even if it is the same as the last, since the files that it names may have changed. */
+    public synchronized List<Problem> check(Source source) {
+        session = null;
+        return problems(source);
+    }
 
-/** What is wrong with a text. */
-public synchronized List<Problem> problems(Source source) {
-open(source);
-return found;
-}
+    /** What is wrong with a text. */
+    public synchronized List<Problem> problems(Source source) {
+        open(source);
+        return found;
+    }
 
-/** Looks into the checked model, which must not be kept. */
-synchronized <T> T inspect(Source source, Function<Session, T> inspection) { return inspection.apply(open(source)); }
+    /** Looks into the checked model, which must not be kept. */
+    synchronized <T> T inspect(Source source, Function<Session, T> inspection) {
+        return inspection.apply(open(source));
+    }
 
-private Session open(Source source) {
-if (session instanceof Session known && known.source().text().equals(source.text())) { return known; }
-session = null;
-Problems problems = new Problems();
-Session opened;
-try {
-opened = Session.open(reader.parse(source, problems), source, List.of(), extensions, problems);
-} catch (OutOfMemoryError _) {
-problems.add(new Place(source, 0, 0).error(Code.LIMIT, "The model does not fit in memory. Make it smaller, or allow more.").problem());
-opened = Session.open(Optional.empty(), source, List.of(), extensions, problems);
-}
-session = opened;
-found = opened.problems();
-return opened;
-}
+    private Session open(Source source) {
+        if (session instanceof Session known && known.source().text().equals(source.text())) {
+            return known;
+        }
+        session = null;
+        Problems problems = new Problems();
+        Session opened;
+        try {
+            opened = Session.open(reader.parse(source, problems), source, List.of(), extensions, problems);
+        } catch (OutOfMemoryError _) {
+            problems.add(new Place(source, 0, 0)
+                    .error(Code.LIMIT, "The model does not fit in memory. Make it smaller, or allow more.")
+                    .problem());
+            opened = Session.open(Optional.empty(), source, List.of(), extensions, problems);
+        }
+        session = opened;
+        found = opened.problems();
+        return opened;
+    }
 }

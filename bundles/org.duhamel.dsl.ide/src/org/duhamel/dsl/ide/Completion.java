@@ -31,236 +31,336 @@ import org.duhamel.model.value.UnitNames;
 
 /** Offers what can be typed at a caret: statements, kinds, keys, names, units, cells and paths. */
 public final class Completion {
-private static final Set<String> RESPONDING = Set.of("output", "node", "spring", "dashpot", "truss", "beam", "matrices");
-private static final Pattern UNIT_SO_FAR = Pattern.compile("[ \\t]*((?:[\\p{L}%°][\\p{L}\\d*/^]*)?)");
-private static final int MOST_FILES = 2000;
+    private static final Set<String> RESPONDING =
+            Set.of("output", "node", "spring", "dashpot", "truss", "beam", "matrices");
+    private static final Pattern UNIT_SO_FAR = Pattern.compile("[ \\t]*((?:[\\p{L}%°][\\p{L}\\d*/^]*)?)");
+    private static final int MOST_FILES = 2000;
 
-private final ModelText text;
-private final int offset;
-private final Caret caret;
-private final Space space;
-private final Map<String, Proposal> proposals = new LinkedHashMap<>();
+    private final ModelText text;
+    private final int offset;
+    private final Caret caret;
+    private final Space space;
+    private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
-private Completion(ModelText text, int offset) {
-this.text = text;
-this.offset = offset;
-caret = new Caret(text, offset);
-space = text.space();
-}
+    private Completion(ModelText text, int offset) {
+        this.text = text;
+        this.offset = offset;
+        caret = new Caret(text, offset);
+        space = text.space();
+    }
 
-/**
- * The likeliest first. Within a string this lists a folder.
- *
- * @param folder where the model's paths start
- */
-public static List<Proposal> at(ModelText text, int offset, Path folder) {
-Completion completion = new Completion(text, offset);
-text.proseAt(offset).ifPresentOrElse(prose -> completion.files(prose, folder), completion::collect);
-return completion.proposals.values().stream().sorted(Comparator.comparing(proposal -> !proposal.startsWith(completion.typed(proposal.begin())))).toList();
-}
+    /**
+     * The likeliest first. Within a string this lists a folder.
+     *
+     * @param folder where the model's paths start
+     */
+    public static List<Proposal> at(ModelText text, int offset, Path folder) {
+        Completion completion = new Completion(text, offset);
+        text.proseAt(offset).ifPresentOrElse(prose -> completion.files(prose, folder), completion::collect);
+        return completion.proposals.values().stream()
+                .sorted(Comparator.comparing(proposal -> !proposal.startsWith(completion.typed(proposal.begin()))))
+                .toList();
+    }
 
-/** Whether the last key calls for proposals unasked: it is part of a word, the dot of a path, or within a string. */
-public static boolean isInvited(ModelText text, int offset) {
-Token last = text.token(text.before(offset));
-return text.proseAt(offset).map(prose -> prose.text().startsWith("\"")).orElseGet(() -> last.end() >= offset
-&& (last.is(".") || Set.of(Token.Type.NAME, Token.Type.KEYWORD, Token.Type.UNIT).contains(last.type())));
-}
+    /**
+     * Whether the last key calls for proposals unasked: it is part of a word, the dot of a path, or within a string.
+     */
+    public static boolean isInvited(ModelText text, int offset) {
+        Token last = text.token(text.before(offset));
+        return text.proseAt(offset)
+                .map(prose -> prose.text().startsWith("\""))
+                .orElseGet(() -> last.end() >= offset
+                        && (last.is(".")
+                                || Set.of(Token.Type.NAME, Token.Type.KEYWORD, Token.Type.UNIT)
+                                        .contains(last.type())));
+    }
 
-private String typed(int begin) { return text.text().substring(begin, offset); }
+    private String typed(int begin) {
+        return text.text().substring(begin, offset);
+    }
 
-private void offer(Proposal proposal) {
-if (proposal.matches(typed(proposal.begin()))) { proposals.putIfAbsent(proposal.label(), proposal); }
-}
+    private void offer(Proposal proposal) {
+        if (proposal.matches(typed(proposal.begin()))) {
+            proposals.putIfAbsent(proposal.label(), proposal);
+        }
+    }
 
-/** @param suffix what follows the label, unless the text goes on with it already */
-private void offer(String label, Sort sort, String suffix, String detail) {
-boolean there = !suffix.isBlank() && text.text().startsWith(suffix.strip().substring(0, 1), text.skipBlanks(offset));
-offer(new Proposal(label, sort, Snippet.marked(there ? label : label + suffix), caret.begin(), detail));
-}
+    /** @param suffix what follows the label, unless the text goes on with it already */
+    private void offer(String label, Sort sort, String suffix, String detail) {
+        boolean there =
+                !suffix.isBlank() && text.text().startsWith(suffix.strip().substring(0, 1), text.skipBlanks(offset));
+        offer(new Proposal(label, sort, Snippet.marked(there ? label : label + suffix), caret.begin(), detail));
+    }
 
-private void words(Collection<String> words) { words.forEach(word -> offer(word, Sort.WORD, "", Direction.named(word).isPresent() ? Glossary.field(word) : "")); }
+    private void words(Collection<String> words) {
+        words.forEach(
+                word -> offer(word, Sort.WORD, "", Direction.named(word).isPresent() ? Glossary.field(word) : ""));
+    }
 
-private void collect() {
-Token last = text.token(caret.last());
-if (caret.startsItem()) {
-item();
-} else if (last.is(":")) {
-kinds();
-} else if (last.is(".")) {
-fields(text.pathBefore(caret.last()));
-} else if ("for".equals(caret.keyword()) && caret.followsValue()) {
-offer("to", Sort.WORD, " ", Glossary.keyword("to"));
-} else if (!units() && !Outline.declares(last)) {
-if (!caret.followsValue() || Clause.connects(caret.keyword()) && caret.isAfterName()) {
-value();
-} else if ("output".equals(caret.keyword()) && caret.isAfterEquals()) {
-offer("as", Sort.WORD, " ", Glossary.keyword("as"));
-}
-}
-}
+    private void collect() {
+        Token last = text.token(caret.last());
+        if (caret.startsItem()) {
+            item();
+        } else if (last.is(":")) {
+            kinds();
+        } else if (last.is(".")) {
+            fields(text.pathBefore(caret.last()));
+        } else if ("for".equals(caret.keyword()) && caret.followsValue()) {
+            offer("to", Sort.WORD, " ", Glossary.keyword("to"));
+        } else if (!units() && !Outline.declares(last)) {
+            if (!caret.followsValue() || Clause.connects(caret.keyword()) && caret.isAfterName()) {
+                value();
+            } else if ("output".equals(caret.keyword()) && caret.isAfterEquals()) {
+                offer("as", Sort.WORD, " ", Glossary.keyword("as"));
+            }
+        }
+    }
 
-private void item() {
-Optional<Clause> block = caret.block();
-if (block.isPresent() && !Clause.hasBody(block.get().keyword)) {
-Set<String> given = caret.givenKeys();
-text.keys(block.get()).stream().filter(key -> !given.contains(key.name())).sorted(Comparator.comparing(key -> !key.required()))
-.forEach(key -> offer(key.name(), Sort.KEY, " = ", key.help()));
-return;
-}
-boolean headed = text.token(0).is("model") && caret.last() >= 0;
-Stream<String> keywords = caret.isInLoad() ? Stream.concat(Vocabulary.ACTIONS.stream(), Stream.of("for", "let"))
-: Vocabulary.DECLARATIONS.stream().filter(word -> "model".equals(word) != headed && (block.isEmpty() || !Set.of("units", "gravity").contains(word)));
-Templates templates = new Templates(text, caret.begin());
-// Where the line goes on, only its first word is being mended.
-boolean whole = text.text().substring(offset, text.lineEnd(offset)).matches("\\s*(}.*|//.*)?");
-keywords.forEach(keyword -> {
-if (whole) {
-templates.of(keyword).forEach(template -> offer(new Proposal(template.label(), Sort.TEMPLATE, template.snippet(), caret.begin(), template.help())));
-} else {
-offer(keyword, Sort.WORD, "", Glossary.keyword(keyword));
-}
-});
-}
+    private void item() {
+        Optional<Clause> block = caret.block();
+        if (block.isPresent() && !Clause.hasBody(block.get().keyword)) {
+            Set<String> given = caret.givenKeys();
+            text.keys(block.get()).stream()
+                    .filter(key -> !given.contains(key.name()))
+                    .sorted(Comparator.comparing(key -> !key.required()))
+                    .forEach(key -> offer(key.name(), Sort.KEY, " = ", key.help()));
+            return;
+        }
+        boolean headed = text.token(0).is("model") && caret.last() >= 0;
+        Stream<String> keywords = caret.isInLoad()
+                ? Stream.concat(Vocabulary.ACTIONS.stream(), Stream.of("for", "let"))
+                : Vocabulary.DECLARATIONS.stream()
+                        .filter(word -> "model".equals(word) != headed
+                                && (block.isEmpty()
+                                        || !Set.of("units", "gravity").contains(word)));
+        Templates templates = new Templates(text, caret.begin());
+        // Where the line goes on, only its first word is being mended.
+        boolean whole = text.text().substring(offset, text.lineEnd(offset)).matches("\\s*(}.*|//.*)?");
+        keywords.forEach(keyword -> {
+            if (whole) {
+                templates
+                        .of(keyword)
+                        .forEach(template -> offer(new Proposal(
+                                template.label(), Sort.TEMPLATE, template.snippet(), caret.begin(), template.help())));
+            } else {
+                offer(keyword, Sort.WORD, "", Glossary.keyword(keyword));
+            }
+        });
+    }
 
-private void kinds() {
-if (Clause.isPluggable(caret.keyword())) {
-text.extensions().kinds(Clause.family(caret.keyword())).forEach(kind -> offer(kind.name(), Sort.KIND, "", kind.help()));
-} else if ("model".equals(caret.keyword())) {
-Stream.of(Space.values()).forEach(kind -> offer(kind.toString(), Sort.KIND, "", String.join(" ", kind.words())));
-}
-}
+    private void kinds() {
+        if (Clause.isPluggable(caret.keyword())) {
+            text.extensions()
+                    .kinds(Clause.family(caret.keyword()))
+                    .forEach(kind -> offer(kind.name(), Sort.KIND, "", kind.help()));
+        } else if ("model".equals(caret.keyword())) {
+            Stream.of(Space.values())
+                    .forEach(kind -> offer(kind.toString(), Sort.KIND, "", String.join(" ", kind.words())));
+        }
+    }
 
-/**
- * Offers units if the caret is in one. Where the dimension is known, others come only once a letter is typed, since they may be factors of it.
- */
-private boolean units() {
-int lead = caret.last();
-while (text.token(lead).type() == Token.Type.UNIT || text.token(lead).type() == Token.Type.SIGN && text.token(lead - 1).type() == Token.Type.UNIT && "*/".contains(text.token(lead).text())) { lead--; }
-Token before = text.token(lead);
-boolean chosen = "units".equals(caret.keyword());
-Matcher unit = UNIT_SO_FAR.matcher(text.text()).region(Math.min(before.end(), offset), offset);
-if (!(before.type() == Token.Type.NUMBER || before.is("as") || chosen) || !unit.matches()) { return false; }
-if (text.isIndex(text.enclosing(lead))) { return true; }
-Optional<Dimension> wanted = chosen ? Optional.of(before.is("units") ? Dimension.FORCE : Dimension.LENGTH) : startsValue(lead) ? Measures.wanted(text, lead) : Optional.empty();
-wanted.ifPresent(dimension -> Measures.of(dimension, text.unitNames()).forEach(name -> offer(new Proposal(name, Sort.UNIT, Snippet.plain(name), unit.start(1), dimension.describe()))));
-if (wanted.isEmpty() || !chosen && !unit.group(1).isEmpty()) {
-UnitNames.common().forEach(name -> offer(name, Sort.UNIT, "", Measures.dimension(name).map(Dimension::describe).orElse("")));
-}
-return true;
-}
+    /**
+     * Offers units if the caret is in one. Where the dimension is known, others come only once a letter is typed, since
+     * they may be factors of it.
+     */
+    private boolean units() {
+        int lead = caret.last();
+        while (text.token(lead).type() == Token.Type.UNIT
+                || text.token(lead).type() == Token.Type.SIGN
+                        && text.token(lead - 1).type() == Token.Type.UNIT
+                        && "*/".contains(text.token(lead).text())) {
+            lead--;
+        }
+        Token before = text.token(lead);
+        boolean chosen = "units".equals(caret.keyword());
+        Matcher unit = UNIT_SO_FAR.matcher(text.text()).region(Math.min(before.end(), offset), offset);
+        if (!(before.type() == Token.Type.NUMBER || before.is("as") || chosen) || !unit.matches()) {
+            return false;
+        }
+        if (text.isIndex(text.enclosing(lead))) {
+            return true;
+        }
+        Optional<Dimension> wanted = chosen
+                ? Optional.of(before.is("units") ? Dimension.FORCE : Dimension.LENGTH)
+                : startsValue(lead) ? Measures.wanted(text, lead) : Optional.empty();
+        wanted.ifPresent(dimension -> Measures.of(dimension, text.unitNames())
+                .forEach(name -> offer(
+                        new Proposal(name, Sort.UNIT, Snippet.plain(name), unit.start(1), dimension.describe()))));
+        if (wanted.isEmpty() || !chosen && !unit.group(1).isEmpty()) {
+            UnitNames.common()
+                    .forEach(name -> offer(
+                            name,
+                            Sort.UNIT,
+                            "",
+                            Measures.dimension(name).map(Dimension::describe).orElse("")));
+        }
+        return true;
+    }
 
-private boolean startsValue(int number) {
-int lead = text.token(number - 1).is("-") ? number - 2 : number - 1;
-return Stream.of("=", "[", ",", "gravity").anyMatch(text.token(lead)::is);
-}
+    private boolean startsValue(int number) {
+        int lead = text.token(number - 1).is("-") ? number - 2 : number - 1;
+        return Stream.of("=", "[", ",", "gravity").anyMatch(text.token(lead)::is);
+    }
 
-private void names(Predicate<String> keyword) {
-for (Clause clause : text.names().visibleAt(offset)) {
-if (keyword.test(clause.keyword) && !caret.isIn(clause)) {
-boolean number = "let".equals(clause.keyword) || "for".equals(clause.keyword);
-String name = text.token(clause.name).text();
-offer(name, number ? Sort.PARAMETER : Sort.DECLARATION, clause.indexed ? "[«»]" : "",
-number && !clause.indexed && clause.equals >= 0 ? text.quote(clause.equals, clause.open < 0 ? clause.last : clause.open - 1) : (clause.keyword + " " + clause.kind).strip());
-}
-}
-}
+    private void names(Predicate<String> keyword) {
+        for (Clause clause : text.names().visibleAt(offset)) {
+            if (keyword.test(clause.keyword) && !caret.isIn(clause)) {
+                boolean number = "let".equals(clause.keyword) || "for".equals(clause.keyword);
+                String name = text.token(clause.name).text();
+                offer(
+                        name,
+                        number ? Sort.PARAMETER : Sort.DECLARATION,
+                        clause.indexed ? "[«»]" : "",
+                        number && !clause.indexed && clause.equals >= 0
+                                ? text.quote(clause.equals, clause.open < 0 ? clause.last : clause.open - 1)
+                                : (clause.keyword + " " + clause.kind).strip());
+            }
+        }
+    }
 
-private void names(String... keywords) { names(Set.of(keywords)::contains); }
+    private void names(String... keywords) {
+        names(Set.of(keywords)::contains);
+    }
 
-private void numbers() {
-names("for", "let");
-offer("pi", Sort.PARAMETER, "", "= 3.14159");
-Vocabulary.functions().forEach(this::function);
-}
+    private void numbers() {
+        names("for", "let");
+        offer("pi", Sort.PARAMETER, "", "= 3.14159");
+        Vocabulary.functions().forEach(this::function);
+    }
 
-private void function(String name) { offer(name, Sort.FUNCTION, "(«»)", Glossary.function(name)); }
+    private void function(String name) {
+        offer(name, Sort.FUNCTION, "(«»)", Glossary.function(name));
+    }
 
-private void responses() {
-names(RESPONDING::contains);
-offer("base", Sort.WORD, ".", "all supports");
-}
+    private void responses() {
+        names(RESPONDING::contains);
+        offer("base", Sort.WORD, ".", "all supports");
+    }
 
-private void value() {
-String keyword = caret.keyword();
-Optional<Key> key = text.key(caret.last());
-int bracket = caret.bracket();
-if (text.isIndex(bracket)) {
-if (text.names().analysis(text.pathBefore(bracket - 2)).isPresent()) { responses(); }
-names("for", "let");
-} else if (key.isPresent()) {
-value(key.get());
-} else if (Clause.connects(keyword)) {
-names("node");
-words(Set.of("spring", "dashpot").contains(keyword) ? List.of("ground") : List.of());
-} else if ("base".equals(keyword) && !caret.isAfterEquals()) {
-words(space.words());
-} else if (Vocabulary.ACTIONS.contains(keyword) && !caret.isAfterEquals()) {
-names((Set.of("force", "initial", "support").contains(keyword) ? Set.of("node", "matrices") : Set.of("beam", "truss", "matrices"))::contains);
-} else {
-if ("output".equals(keyword)) { responses(); } else if ("check".equals(keyword)) { names("analysis"); } else if (Vocabulary.ACTIONS.contains(keyword)) { names("signal"); }
-numbers();
-}
-}
+    private void value() {
+        String keyword = caret.keyword();
+        Optional<Key> key = text.key(caret.last());
+        int bracket = caret.bracket();
+        if (text.isIndex(bracket)) {
+            if (text.names().analysis(text.pathBefore(bracket - 2)).isPresent()) {
+                responses();
+            }
+            names("for", "let");
+        } else if (key.isPresent()) {
+            value(key.get());
+        } else if (Clause.connects(keyword)) {
+            names("node");
+            words(Set.of("spring", "dashpot").contains(keyword) ? List.of("ground") : List.of());
+        } else if ("base".equals(keyword) && !caret.isAfterEquals()) {
+            words(space.words());
+        } else if (Vocabulary.ACTIONS.contains(keyword) && !caret.isAfterEquals()) {
+            names(
+                    (Set.of("force", "initial", "support").contains(keyword)
+                                    ? Set.of("node", "matrices")
+                                    : Set.of("beam", "truss", "matrices"))::contains);
+        } else {
+            if ("output".equals(keyword)) {
+                responses();
+            } else if ("check".equals(keyword)) {
+                names("analysis");
+            } else if (Vocabulary.ACTIONS.contains(keyword)) {
+                names("signal");
+            }
+            numbers();
+        }
+    }
 
-private void value(Key key) {
-words(key.words().stream().filter(word -> Direction.named(word).map(space.directions()::contains).orElse(true)).toList());
-Optional<Family> family = Names.family(key);
-switch (key.type()) {
-case BOOLEAN -> words(List.of("true", "false"));
-case DOF -> names("node", "matrices");
-case RESPONSES -> responses();
-case FORMULA -> offer("t", Sort.PARAMETER, "", "the time");
-case CELLS -> names("analysis");
-case PARAMETERS -> names("let");
-case ANY -> {
-if ("section".equals(caret.keyword())) { List.of("rectangle", "circle", "pipe", "i_beam").forEach(this::function); }
-family.ifPresent(known -> names(known.keyword()));
-}
-default -> family.ifPresent(known -> names(known.keyword()));
-}
-boolean named = family.isPresent() || Set.of(KeyType.WORD, KeyType.WORDS, KeyType.BOOLEAN, KeyType.PARAMETERS).contains(key.type());
-if (!named) { numbers(); } else if (proposals.isEmpty()) { names("for", "let"); }
-}
+    private void value(Key key) {
+        words(key.words().stream()
+                .filter(word ->
+                        Direction.named(word).map(space.directions()::contains).orElse(true))
+                .toList());
+        Optional<Family> family = Names.family(key);
+        switch (key.type()) {
+            case BOOLEAN -> words(List.of("true", "false"));
+            case DOF -> names("node", "matrices");
+            case RESPONSES -> responses();
+            case FORMULA -> offer("t", Sort.PARAMETER, "", "the time");
+            case CELLS -> names("analysis");
+            case PARAMETERS -> names("let");
+            case ANY -> {
+                if ("section".equals(caret.keyword())) {
+                    List.of("rectangle", "circle", "pipe", "i_beam").forEach(this::function);
+                }
+                family.ifPresent(known -> names(known.keyword()));
+            }
+            default -> family.ifPresent(known -> names(known.keyword()));
+        }
+        boolean named = family.isPresent()
+                || Set.of(KeyType.WORD, KeyType.WORDS, KeyType.BOOLEAN, KeyType.PARAMETERS)
+                        .contains(key.type());
+        if (!named) {
+            numbers();
+        } else if (proposals.isEmpty()) {
+            names("for", "let");
+        }
+    }
 
-private void fields(List<Integer> path) {
-Optional<Clause> root = text.names().declaration(path.getFirst());
-String owner = root.map(clause -> clause.keyword).orElse(text.token(path.getFirst()).text());
-if ("analysis".equals(owner)) {
-root.flatMap(text::kind).ifPresent(kind -> cells(kind, path));
-} else if (!caret.isInLoad()) {
-Responses.fields(owner, path.size(), space).forEach(field -> offer(field, Sort.FIELD, "beam".equals(owner) && path.size() == 1 ? "(«0.5»)" : "", Glossary.field(field)));
-} else if (path.size() == 1 && ("node".equals(owner) || "line".equals(caret.keyword()))) {
-words(space.words());
-} else if (Set.of("initial", "base", "support").contains(caret.keyword())) {
-words("initial".equals(caret.keyword()) ? List.of("velocity") : List.of("acceleration", "velocity"));
-}
-}
+    private void fields(List<Integer> path) {
+        Optional<Clause> root = text.names().declaration(path.getFirst());
+        String owner = root.map(clause -> clause.keyword)
+                .orElse(text.token(path.getFirst()).text());
+        if ("analysis".equals(owner)) {
+            root.flatMap(text::kind).ifPresent(kind -> cells(kind, path));
+        } else if (!caret.isInLoad()) {
+            Responses.fields(owner, path.size(), space)
+                    .forEach(field -> offer(
+                            field,
+                            Sort.FIELD,
+                            "beam".equals(owner) && path.size() == 1 ? "(«0.5»)" : "",
+                            Glossary.field(field)));
+        } else if (path.size() == 1 && ("node".equals(owner) || "line".equals(caret.keyword()))) {
+            words(space.words());
+        } else if (Set.of("initial", "base", "support").contains(caret.keyword())) {
+            words("initial".equals(caret.keyword()) ? List.of("velocity") : List.of("acceleration", "velocity"));
+        }
+    }
 
-private void cells(Kind kind, List<Integer> path) {
-if (path.size() == 1) {
-kind.tables().forEach((table, help) -> offer(table, Sort.FIELD, "[«»]", help));
-} else if (path.size() == 2) {
-String table = text.token(path.getLast()).text();
-Cells.columns(kind, table, space).forEach(column -> offer(column, Sort.FIELD, "", "column"));
-String help = kind.tables().getOrDefault(table, "");
-names(help.contains("per response") ? "output" : help.contains("per parameter") ? "let" : "");
-}
-}
+    private void cells(Kind kind, List<Integer> path) {
+        if (path.size() == 1) {
+            kind.tables().forEach((table, help) -> offer(table, Sort.FIELD, "[«»]", help));
+        } else if (path.size() == 2) {
+            String table = text.token(path.getLast()).text();
+            Cells.columns(kind, table, space).forEach(column -> offer(column, Sort.FIELD, "", "column"));
+            String help = kind.tables().getOrDefault(table, "");
+            names(help.contains("per response") ? "output" : help.contains("per parameter") ? "let" : "");
+        }
+    }
 
-private void files(Token prose, Path folder) {
-int index = text.before(offset);
-if (!prose.text().startsWith("\"") || text.key(index).filter(key -> key.type() != KeyType.FILE).isPresent() && !text.token(index - 1).is("(")) { return; }
-String path = typed(prose.begin() + 1).replace('\\', '/');
-int name = path.lastIndexOf('/') + 1;
-try (Stream<Path> listing = Files.list(folder.resolve(path.substring(0, name)).toAbsolutePath())) {
-listing.map(file -> String.valueOf(file.getFileName())).filter(file -> !file.startsWith(".") && !file.endsWith(".sdyn") && file.regionMatches(true, 0, path, name, path.length() - name))
-.limit(MOST_FILES).sorted(String.CASE_INSENSITIVE_ORDER).forEach(file -> {
-boolean inner = Files.isDirectory(folder.resolve(path.substring(0, name) + file));
-offer(new Proposal(inner ? file + "/" : file, inner ? Sort.FOLDER : Sort.FILE, Snippet.plain(inner ? file + "/" : file), prose.begin() + 1 + name, ""));
-});
-} catch (IOException | UncheckedIOException | InvalidPathException _) {
-// A path that is half typed need not exist.
-proposals.clear();
-}
-}
+    private void files(Token prose, Path folder) {
+        int index = text.before(offset);
+        if (!prose.text().startsWith("\"")
+                || text.key(index).filter(key -> key.type() != KeyType.FILE).isPresent()
+                        && !text.token(index - 1).is("(")) {
+            return;
+        }
+        String path = typed(prose.begin() + 1).replace('\\', '/');
+        int name = path.lastIndexOf('/') + 1;
+        try (Stream<Path> listing =
+                Files.list(folder.resolve(path.substring(0, name)).toAbsolutePath())) {
+            listing.map(file -> String.valueOf(file.getFileName()))
+                    .filter(file -> !file.startsWith(".")
+                            && !file.endsWith(".sdyn")
+                            && file.regionMatches(true, 0, path, name, path.length() - name))
+                    .limit(MOST_FILES)
+                    .sorted(String.CASE_INSENSITIVE_ORDER)
+                    .forEach(file -> {
+                        boolean inner = Files.isDirectory(folder.resolve(path.substring(0, name) + file));
+                        offer(new Proposal(
+                                inner ? file + "/" : file,
+                                inner ? Sort.FOLDER : Sort.FILE,
+                                Snippet.plain(inner ? file + "/" : file),
+                                prose.begin() + 1 + name,
+                                ""));
+                    });
+        } catch (IOException | UncheckedIOException | InvalidPathException _) {
+            // A path that is half typed need not exist.
+            proposals.clear();
+        }
+    }
 }

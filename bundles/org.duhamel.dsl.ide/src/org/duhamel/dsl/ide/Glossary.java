@@ -11,7 +11,7 @@ import org.duhamel.model.value.UnitSystem;
 
 /** A line on each word of the language that no kind or key declares. */
 final class Glossary {
-private static final Map<String, String> KEYWORDS = table("""
+    private static final Map<String, String> KEYWORDS = table("""
     model: The header. A line model has ux; a plane model ux, uy and rz, with Y up; a space model all six, with Z up.
     units: The units of force and length, for results and for numbers that have none. Time is in seconds.
     gravity: What the unit g, weight and self_weight mean. It is 9.80665 m/s^2 by default.
@@ -46,7 +46,7 @@ private static final Map<String, String> KEYWORDS = table("""
     prestress: An initial tension in a member.
     axial: The multiple of a stability matrix.
     """);
-private static final Map<String, String> FUNCTIONS = table("""
+    private static final Map<String, String> FUNCTIONS = table("""
     sqrt: The square root.
     abs: The magnitude.
     min: The least of some values, or of a list.
@@ -67,7 +67,7 @@ private static final Map<String, String> FUNCTIONS = table("""
     pipe: pipe(diameter, wall)
     i_beam: i_beam(width, depth, flange, web)
     """);
-private static final Map<String, String> FIELDS = table("""
+    private static final Map<String, String> FIELDS = table("""
     ux: Translation along X.
     uy: Translation along Y.
     uz: Translation along Z.
@@ -96,47 +96,59 @@ private static final Map<String, String> FIELDS = table("""
             bending_stress_z: moment_z over Sz, at a fraction of the length.
     """);
 
-private Glossary() {}
+    private Glossary() {}
 
-private static Map<String, String> table(String lines) {
-return lines.lines().map(line -> line.split(": ", 2)).collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> entry[1]));
-}
+    private static Map<String, String> table(String lines) {
+        return lines.lines()
+                .map(line -> line.split(": ", 2))
+                .collect(Collectors.toUnmodifiableMap(entry -> entry[0], entry -> entry[1]));
+    }
 
-/** Each of these gives an empty string for a word that it does not know. */
-static String keyword(String word) { return KEYWORDS.getOrDefault(word, ""); }
+    /** Each of these gives an empty string for a word that it does not know. */
+    static String keyword(String word) {
+        return KEYWORDS.getOrDefault(word, "");
+    }
 
-static String function(String name) { return FUNCTIONS.getOrDefault(name, ""); }
+    static String function(String name) {
+        return FUNCTIONS.getOrDefault(name, "");
+    }
 
-static String field(String name) { return FIELDS.getOrDefault(name, ""); }
+    static String field(String name) {
+        return FIELDS.getOrDefault(name, "");
+    }
 
-/** What a key takes, and its default. */
-static String terms(Key key) {
-List<String> forms = new ArrayList<>();
-String measure = key.dimension().map(Dimension::describe).orElse("a number");
-switch (key.type()) {
-case NUMBER -> forms.add(measure);
-case NUMBERS -> forms.addAll(List.of(measure, "a list"));
-case INTEGER -> forms.add("a whole number");
-case INTEGERS -> forms.addAll(List.of("a whole number", "a list"));
-case FREQUENCY -> forms.add("a frequency (Hz if it has no unit)");
-case FREQUENCIES -> forms.add("frequencies (Hz if they have no unit)");
-case ANGLE -> forms.add("an angle");
-case BOOLEAN -> forms.addAll(List.of("true", "false"));
-case TEXT -> forms.add("a string");
-case FILE -> forms.add("a path, from the model's folder");
-case DOF -> forms.add("a degree of freedom");
-case RESPONSES -> forms.add("responses");
-case FORMULA -> forms.add("an expression in t");
-case PARAMETERS -> forms.add("names of parameters");
-case CELLS -> forms.add("cells, such as Modes.modes[1].frequency");
-case MATRIX -> forms.add("a matrix");
-default -> Names.family(key).ifPresent(family -> forms.add("a " + family.keyword()));
-}
-forms.addAll(key.words());
-String fallback = key.fallback();
-boolean inSi = fallback.matches("[-\\d.e]*[1-9][-\\d.e]*") && key.dimension().isPresent();
-String unit = inSi ? " " + UnitSystem.SI.unit(key.dimension().orElseThrow()).symbol() : "";
-return ((forms.isEmpty() ? "" : "Takes " + Wording.either(forms) + ". ")
-+ (key.required() ? "Required." : fallback.isEmpty() ? "Optional." : ("Default: " + fallback + unit).strip() + "."));
-}
+    /** What a key takes, and its default. */
+    static String terms(Key key) {
+        List<String> forms = new ArrayList<>();
+        String measure = key.dimension().map(Dimension::describe).orElse("a number");
+        switch (key.type()) {
+            case NUMBER -> forms.add(measure);
+            case NUMBERS -> forms.addAll(List.of(measure, "a list"));
+            case INTEGER -> forms.add("a whole number");
+            case INTEGERS -> forms.addAll(List.of("a whole number", "a list"));
+            case FREQUENCY -> forms.add("a frequency (Hz if it has no unit)");
+            case FREQUENCIES -> forms.add("frequencies (Hz if they have no unit)");
+            case ANGLE -> forms.add("an angle");
+            case BOOLEAN -> forms.addAll(List.of("true", "false"));
+            case TEXT -> forms.add("a string");
+            case FILE -> forms.add("a path, from the model's folder");
+            case DOF -> forms.add("a degree of freedom");
+            case RESPONSES -> forms.add("responses");
+            case FORMULA -> forms.add("an expression in t");
+            case PARAMETERS -> forms.add("names of parameters");
+            case CELLS -> forms.add("cells, such as Modes.modes[1].frequency");
+            case MATRIX -> forms.add("a matrix");
+            default -> Names.family(key).ifPresent(family -> forms.add("a " + family.keyword()));
+        }
+        forms.addAll(key.words());
+        String fallback = key.fallback();
+        boolean inSi =
+                fallback.matches("[-\\d.e]*[1-9][-\\d.e]*") && key.dimension().isPresent();
+        String unit =
+                inSi ? " " + UnitSystem.SI.unit(key.dimension().orElseThrow()).symbol() : "";
+        return ((forms.isEmpty() ? "" : "Takes " + Wording.either(forms) + ". ")
+                + (key.required()
+                        ? "Required."
+                        : fallback.isEmpty() ? "Optional." : ("Default: " + fallback + unit).strip() + "."));
+    }
 }

@@ -14,7 +14,10 @@ public final class Highlighting {
         KEYWORD,
         DECLARED,
         KIND,
-        KEY, FIELD, FUNCTION, NUMBER,
+        KEY,
+        FIELD,
+        FUNCTION,
+        NUMBER,
         UNIT,
         STRING,
         COMMENT
@@ -25,15 +28,17 @@ public final class Highlighting {
 
     /** In the order of the text. */
     public static List<Span> of(ModelText text) {
-List<Span> spans = new ArrayList<>();
-int index = 0;
-for (Token token : text.pieces()) {
-Optional<Role> role = token.matters() && text.keyName(index) == index ? Optional.of(Role.KEY) : role(token, text.token(index - 1), text.token(index + 1));
-role.ifPresent(found -> spans.add(new Span(token.begin(), token.end(), found)));
-index += token.matters() ? 1 : 0;
-}
-return spans;
-}
+        List<Span> spans = new ArrayList<>();
+        int index = 0;
+        for (Token token : text.pieces()) {
+            Optional<Role> role = token.matters() && text.keyName(index) == index
+                    ? Optional.of(Role.KEY)
+                    : role(token, text.token(index - 1), text.token(index + 1));
+            role.ifPresent(found -> spans.add(new Span(token.begin(), token.end(), found)));
+            index += token.matters() ? 1 : 0;
+        }
+        return spans;
+    }
 
     private static Optional<Role> role(Token token, Token last, Token next) {
         return switch (token.type()) {
@@ -42,10 +47,19 @@ return spans;
             case UNIT -> Optional.of(Role.UNIT);
             case STRING -> Optional.of(Role.STRING);
             case COMMENT -> Optional.of(Role.COMMENT);
-            case STRAY -> token.text().startsWith("/*") ? Optional.of(Role.COMMENT) : token.text().startsWith("\"") ? Optional.of(Role.STRING) : Optional.empty();
-case NAME -> last.is(":") ? Optional.of(Role.KIND) : Outline.declares(last) ? Optional.of(Role.DECLARED)
-: last.is(".") ? Optional.of(Role.FIELD) : next.is("(") ? Optional.of(Role.FUNCTION) : Optional.empty();
-default -> Optional.empty();
+            case STRAY ->
+                token.text().startsWith("/*")
+                        ? Optional.of(Role.COMMENT)
+                        : token.text().startsWith("\"") ? Optional.of(Role.STRING) : Optional.empty();
+            case NAME ->
+                last.is(":")
+                        ? Optional.of(Role.KIND)
+                        : Outline.declares(last)
+                                ? Optional.of(Role.DECLARED)
+                                : last.is(".")
+                                        ? Optional.of(Role.FIELD)
+                                        : next.is("(") ? Optional.of(Role.FUNCTION) : Optional.empty();
+            default -> Optional.empty();
         };
     }
 }

@@ -10,6 +10,7 @@ import org.duhamel.analysis.Kind;
 import org.duhamel.dsl.Token;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.core.Parameter;
 import org.duhamel.model.core.Property;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
@@ -20,126 +21,220 @@ import org.duhamel.model.expression.Reference;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.Dimension;
 
-import org.duhamel.model.core.Parameter;
 /** Explains the word under the pointer. */
 public final class Hovers {
-private final ModelText text;
-private final Optional<Values> values;
-private final int index;
-private final Token token;
+    private final ModelText text;
+    private final Optional<Values> values;
+    private final int index;
+    private final Token token;
 
-/**
- * What to show for a stretch of the text. Any of its parts may be empty.
- *
- * @param code a line in the model language
- * @param values what that comes to, a line each
- * @param notes paragraphs of plain text
- */
-public record Explanation(Extent extent, String code, List<String> values, List<String> notes) {}
+    /**
+     * What to show for a stretch of the text. Any of its parts may be empty.
+     *
+     * @param code a line in the model language
+     * @param values what that comes to, a line each
+     * @param notes paragraphs of plain text
+     */
+    public record Explanation(Extent extent, String code, List<String> values, List<String> notes) {}
 
-private Hovers(ModelText text, Optional<Values> values, int index) {
-this.text = text;
-this.values = values;
-this.index = index;
-token = text.token(index);
-}
+    private Hovers(ModelText text, Optional<Values> values, int index) {
+        this.text = text;
+        this.values = values;
+        this.index = index;
+        token = text.token(index);
+    }
 
-/** Values are left out while the text has an error of syntax, since those of an earlier text could mislead. */
-public static Optional<Explanation> at(ModelText text, Source source, Checker checker, int offset) {
-int index = text.at(offset);
-return text.owner(index).flatMap(clause -> checker.inspect(source, session -> new Hovers(text, session.expansion().map(expanded -> new Values(session, expanded)), index).explain(clause)));
-}
+    /** Values are left out while the text has an error of syntax, since those of an earlier text could mislead. */
+    public static Optional<Explanation> at(ModelText text, Source source, Checker checker, int offset) {
+        int index = text.at(offset);
+        return text.owner(index)
+                .flatMap(clause -> checker.inspect(
+                        source,
+                        session -> new Hovers(
+                                        text, session.expansion().map(expanded -> new Values(session, expanded)), index)
+                                .explain(clause)));
+    }
 
-private Optional<Explanation> show(String code, List<String> lines, String... notes) {
-List<String> given = Stream.of(notes).filter(note -> !note.isEmpty()).toList();
-return lines.isEmpty() && given.isEmpty() ? Optional.empty() : Optional.of(new Explanation(Extent.of(token), code, lines, given));
-}
+    private Optional<Explanation> show(String code, List<String> lines, String... notes) {
+        List<String> given = Stream.of(notes).filter(note -> !note.isEmpty()).toList();
+        return lines.isEmpty() && given.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Explanation(Extent.of(token), code, lines, given));
+    }
 
-private Optional<Explanation> explain(Clause clause) {
-return switch (token.type()) {
-case KEYWORD -> show(token.text(), List.of(), Glossary.keyword(token.text()), keyList(StructureKeys.of(token.text())));
-case NUMBER, UNIT -> quantity();
-case NAME -> name(clause);
-case STRING -> signal(clause).isEmpty() ? Optional.empty() : show(token.text(), signal(clause));
-default -> Optional.empty();
-};
-}
+    private Optional<Explanation> explain(Clause clause) {
+        return switch (token.type()) {
+            case KEYWORD ->
+                show(token.text(), List.of(), Glossary.keyword(token.text()), keyList(StructureKeys.of(token.text())));
+            case NUMBER, UNIT -> quantity();
+            case NAME -> name(clause);
+            case STRING -> signal(clause).isEmpty() ? Optional.empty() : show(token.text(), signal(clause));
+            default -> Optional.empty();
+        };
+    }
 
-private static String keyList(List<Key> keys) { return keys.isEmpty() ? "" : "Keys: " + String.join(", ", keys.stream().map(Key::name).toList()) + "."; }
+    private static String keyList(List<Key> keys) {
+        return keys.isEmpty()
+                ? ""
+                : "Keys: " + String.join(", ", keys.stream().map(Key::name).toList()) + ".";
+    }
 
-private <T> List<String> valueOf(Class<T> type, int at, Function<T, Expression> part, Optional<Dimension> bare) {
-return values.flatMap(known -> known.find(type, text.token(at).begin()).map(element -> known.lines(part.apply(element), bare))).orElse(List.of());
-}
+    private <T> List<String> valueOf(Class<T> type, int at, Function<T, Expression> part, Optional<Dimension> bare) {
+        return values.flatMap(known ->
+                        known.find(type, text.token(at).begin()).map(element -> known.lines(part.apply(element), bare)))
+                .orElse(List.of());
+    }
 
-private Optional<Explanation> quantity() {
-int number = token.type() == Token.Type.UNIT ? index - 1 : index;
-Token unit = text.token(number + 1);
-if (unit.type() != Token.Type.UNIT) { return Optional.empty(); }
-String measure = Measures.dimension(unit.text()).map(dimension -> "A" + dimension.describe().substring(1) + ".").orElse("");
-return text.token(number).type() == Token.Type.NUMBER ? show(text.quote(number, number + 1), valueOf(NumberLiteral.class, number, literal -> literal, Optional.empty()), measure) : show(unit.text(), List.of(), measure);
-}
+    private Optional<Explanation> quantity() {
+        int number = token.type() == Token.Type.UNIT ? index - 1 : index;
+        Token unit = text.token(number + 1);
+        if (unit.type() != Token.Type.UNIT) {
+            return Optional.empty();
+        }
+        String measure = Measures.dimension(unit.text())
+                .map(dimension -> "A" + dimension.describe().substring(1) + ".")
+                .orElse("");
+        return text.token(number).type() == Token.Type.NUMBER
+                ? show(
+                        text.quote(number, number + 1),
+                        valueOf(NumberLiteral.class, number, literal -> literal, Optional.empty()),
+                        measure)
+                : show(unit.text(), List.of(), measure);
+    }
 
-private Optional<Explanation> name(Clause clause) {
-Optional<Clause> declaration = text.names().declaration(index);
-if (declaration.isPresent()) { return Optional.of(declared(declaration.get())); }
-if (text.token(index - 1).is(":")) {
-return "model".equals(clause.keyword) ? show(token.text(), List.of(), Glossary.keyword("model")) : text.kind(clause).flatMap(kind -> show(clause.keyword + " " + text.token(clause.name).text() + ": " + kind.name(), List.of(), kind.help(), keyList(kind.keys()), tableList(kind)));
-}
-if (text.token(index - 1).is(".")) { return field(clause); }
-if (text.token(index + 1).is("(")) { return show(token.text() + "()", valueOf(Call.class, index, call -> call, Optional.empty()), Glossary.function(token.text())); }
-if (text.keyName(index) == index) { return text.key(index).flatMap(this::key); }
-return text.names().isWord(index) ? text.key(index).flatMap(key -> show(key.name() + " = " + token.text(), List.of(), key.help(), Glossary.terms(key)))
-: show(token.text(), List.of(), "base".equals(clause.keyword) ? Glossary.field(token.text()) : "");
-}
+    private Optional<Explanation> name(Clause clause) {
+        Optional<Clause> declaration = text.names().declaration(index);
+        if (declaration.isPresent()) {
+            return Optional.of(declared(declaration.get()));
+        }
+        if (text.token(index - 1).is(":")) {
+            return "model".equals(clause.keyword)
+                    ? show(token.text(), List.of(), Glossary.keyword("model"))
+                    : text.kind(clause)
+                            .flatMap(kind -> show(
+                                    clause.keyword + " "
+                                            + text.token(clause.name).text() + ": " + kind.name(),
+                                    List.of(),
+                                    kind.help(),
+                                    keyList(kind.keys()),
+                                    tableList(kind)));
+        }
+        if (text.token(index - 1).is(".")) {
+            return field(clause);
+        }
+        if (text.token(index + 1).is("(")) {
+            return show(
+                    token.text() + "()",
+                    valueOf(Call.class, index, call -> call, Optional.empty()),
+                    Glossary.function(token.text()));
+        }
+        if (text.keyName(index) == index) {
+            return text.key(index).flatMap(this::key);
+        }
+        return text.names().isWord(index)
+                ? text.key(index)
+                        .flatMap(key ->
+                                show(key.name() + " = " + token.text(), List.of(), key.help(), Glossary.terms(key)))
+                : show(token.text(), List.of(), "base".equals(clause.keyword) ? Glossary.field(token.text()) : "");
+    }
 
-private static String tableList(Kind kind) { return kind.tables().isEmpty() ? "" : "Tables: " + String.join(", ", kind.tables().keySet()) + "."; }
+    private static String tableList(Kind kind) {
+        return kind.tables().isEmpty()
+                ? ""
+                : "Tables: " + String.join(", ", kind.tables().keySet()) + ".";
+    }
 
-private Optional<Explanation> key(Key key) {
-boolean plain = key.type() == KeyType.NUMBER || key.type() == KeyType.NUMBERS;
-boolean worded = text.names().isWord(index + 2) || key.type() == KeyType.WORDS || key.type() == KeyType.FORMULA || key.type() == KeyType.PARAMETERS || key.type() == KeyType.CELLS;
-// A nonlinear dashpot's constant has a dimension of its own, so a bare one is shown as it is.
-Optional<Dimension> bare = plain && !"c".equals(key.name()) ? Measures.wanted(text, index) : Optional.empty();
-return show(key.name(), worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare), key.help(), Glossary.terms(key));
-}
+    private Optional<Explanation> key(Key key) {
+        boolean plain = key.type() == KeyType.NUMBER || key.type() == KeyType.NUMBERS;
+        boolean worded = text.names().isWord(index + 2)
+                || key.type() == KeyType.WORDS
+                || key.type() == KeyType.FORMULA
+                || key.type() == KeyType.PARAMETERS
+                || key.type() == KeyType.CELLS;
+        // A nonlinear dashpot's constant has a dimension of its own, so a bare one is shown as it is.
+        Optional<Dimension> bare = plain && !"c".equals(key.name()) ? Measures.wanted(text, index) : Optional.empty();
+        return show(
+                key.name(),
+                worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare),
+                key.help(),
+                Glossary.terms(key));
+    }
 
-private Optional<Explanation> field(Clause clause) {
-List<Integer> path = text.pathBefore(index - 1);
-String code = text.quote(path.getFirst(), index);
-Optional<Kind> kind = text.names().analysis(path).flatMap(text::kind);
-if (kind.isPresent()) {
-String table = path.size() == 1 ? token.text() : text.token(path.get(1)).text();
-String help = kind.get().tables().get(table);
-return help == null ? Optional.empty() : show(code, List.of(), "The table " + table + ": " + help);
-}
-return show(code, List.of(), clause.isAction() && !"initial".equals(clause.keyword) && Direction.named(token.text()).isEmpty() ? "" : Glossary.field(token.text()));
-}
+    private Optional<Explanation> field(Clause clause) {
+        List<Integer> path = text.pathBefore(index - 1);
+        String code = text.quote(path.getFirst(), index);
+        Optional<Kind> kind = text.names().analysis(path).flatMap(text::kind);
+        if (kind.isPresent()) {
+            String table =
+                    path.size() == 1 ? token.text() : text.token(path.get(1)).text();
+            String help = kind.get().tables().get(table);
+            return help == null ? Optional.empty() : show(code, List.of(), "The table " + table + ": " + help);
+        }
+        return show(
+                code,
+                List.of(),
+                clause.isAction()
+                                && !"initial".equals(clause.keyword)
+                                && Direction.named(token.text()).isEmpty()
+                        ? ""
+                        : Glossary.field(token.text()));
+    }
 
-private List<String> signal(Clause clause) {
-return "signal".equals(clause.keyword) ? values.map(known -> known.signals(text.token(clause.name).begin())).orElse(List.of()) : List.of();
-}
+    private List<String> signal(Clause clause) {
+        return "signal".equals(clause.keyword)
+                ? values.map(known -> known.signals(text.token(clause.name).begin()))
+                        .orElse(List.of())
+                : List.of();
+    }
 
-private Explanation declared(Clause clause) {
-List<String> lines = !"let".equals(clause.keyword) ? signal(clause)
-: clause.name == index ? valueOf(Parameter.class, index, Parameter::getValue, Optional.empty())
-: text.token(index - 1).is(".") ? List.of()
-: text.token(index + 1).is("[") ? valueOf(Reference.class, index, name -> (Expression) name.eContainer(), Optional.empty())
-: valueOf(Reference.class, index, name -> name, Optional.empty());
-String code = text.quote(clause.first, "for".equals(clause.keyword) && clause.open >= 0 ? clause.open - 1 : clause.last);
-List<String> notes = Stream.of(comment(clause), text.kind(clause).map(Kind::help).orElse("")).filter(note -> !note.isEmpty()).toList();
-return new Explanation(Extent.of(token), code, lines.stream().filter(line -> !code.endsWith(" " + line)).toList(), notes);
-}
+    private Explanation declared(Clause clause) {
+        List<String> lines = !"let".equals(clause.keyword)
+                ? signal(clause)
+                : clause.name == index
+                        ? valueOf(Parameter.class, index, Parameter::getValue, Optional.empty())
+                        : text.token(index - 1).is(".")
+                                ? List.of()
+                                : text.token(index + 1).is("[")
+                                        ? valueOf(
+                                                Reference.class,
+                                                index,
+                                                name -> (Expression) name.eContainer(),
+                                                Optional.empty())
+                                        : valueOf(Reference.class, index, name -> name, Optional.empty());
+        String code = text.quote(
+                clause.first, "for".equals(clause.keyword) && clause.open >= 0 ? clause.open - 1 : clause.last);
+        List<String> notes = Stream.of(
+                        comment(clause), text.kind(clause).map(Kind::help).orElse(""))
+                .filter(note -> !note.isEmpty())
+                .toList();
+        return new Explanation(
+                Extent.of(token),
+                code,
+                lines.stream().filter(line -> !code.endsWith(" " + line)).toList(),
+                notes);
+    }
 
-/** The comment at the end of a declaration's first line, or else those on the lines right above it. */
-private String comment(Clause clause) {
-int begin = text.token(clause.first).begin();
-Optional<Token> trailing = text.proseAt(text.lineEnd(begin)).filter(prose -> prose.text().startsWith("//"));
-if (trailing.isPresent()) { return trailing.get().text().substring(2).strip(); }
-int above = Math.min(text.lineEnd(text.token(clause.first - 1).end()), begin);
-Deque<String> lines = new ArrayDeque<>();
-for (String line : text.text().substring(above, Math.max(above, text.lineStart(begin))).lines().map(String::strip).toList().reversed()) {
-if (!line.startsWith("//")) { break; }
-lines.addFirst(line.substring(2).strip());
-}
-return String.join(" ", lines);
-}
+    /** The comment at the end of a declaration's first line, or else those on the lines right above it. */
+    private String comment(Clause clause) {
+        int begin = text.token(clause.first).begin();
+        Optional<Token> trailing =
+                text.proseAt(text.lineEnd(begin)).filter(prose -> prose.text().startsWith("//"));
+        if (trailing.isPresent()) {
+            return trailing.get().text().substring(2).strip();
+        }
+        int above = Math.min(text.lineEnd(text.token(clause.first - 1).end()), begin);
+        Deque<String> lines = new ArrayDeque<>();
+        for (String line : text.text()
+                .substring(above, Math.max(above, text.lineStart(begin)))
+                .lines()
+                .map(String::strip)
+                .toList()
+                .reversed()) {
+            if (!line.startsWith("//")) {
+                break;
+            }
+            lines.addFirst(line.substring(2).strip());
+        }
+        return String.join(" ", lines);
+    }
 }

@@ -17,63 +17,100 @@ import org.duhamel.model.value.UnitSystem;
 
 /** The units that suit a place in the text. */
 final class Measures {
-private static final List<UnitSystem> SYSTEMS = List.of(system("N", "m"), system("kN", "m"), system("N", "mm"), system("kN", "mm"), system("kip", "in"), system("kip", "ft"), system("lbf", "in"), system("lbf", "ft"));
-private static final List<String> COMPOUNDS = List.of("kg/m^3", "t/m^3", "lbm/ft^3", "lbm/in^3", "kg/m", "t/m", "lbm/ft", "rad/s", "cm/s", "cm/s^2", "cm^2", "cm^3", "cm^4");
+    private static final List<UnitSystem> SYSTEMS = List.of(
+            system("N", "m"),
+            system("kN", "m"),
+            system("N", "mm"),
+            system("kN", "mm"),
+            system("kip", "in"),
+            system("kip", "ft"),
+            system("lbf", "in"),
+            system("lbf", "ft"));
+    private static final List<String> COMPOUNDS = List.of(
+            "kg/m^3",
+            "t/m^3",
+            "lbm/ft^3",
+            "lbm/in^3",
+            "kg/m",
+            "t/m",
+            "lbm/ft",
+            "rad/s",
+            "cm/s",
+            "cm/s^2",
+            "cm^2",
+            "cm^3",
+            "cm^4");
 
-private Measures() {}
+    private Measures() {}
 
-/** A system that names units, and knows nothing of their sizes. */
-static UnitSystem system(String force, String length) { return new UnitSystem(new Unit(force, 1), new Unit(length, 1), UnitNames.STANDARD_GRAVITY); }
+    /** A system that names units, and knows nothing of their sizes. */
+    static UnitSystem system(String force, String length) {
+        return new UnitSystem(new Unit(force, 1), new Unit(length, 1), UnitNames.STANDARD_GRAVITY);
+    }
 
-static Optional<Dimension> dimension(String unit) {
-try {
-return Optional.of(UnitSystem.SI.parse(unit).dimension());
-} catch (UnitException _) {
-return Optional.empty();
-}
-}
+    static Optional<Dimension> dimension(String unit) {
+        try {
+            return Optional.of(UnitSystem.SI.parse(unit).dimension());
+        } catch (UnitException _) {
+            return Optional.empty();
+        }
+    }
 
-/** The usual units of a dimension, the model's own first. */
-static List<String> of(Dimension wanted, UnitSystem own) {
-return Stream.of(Stream.of(wanted.equals(Dimension.RATE) ? "Hz" : own.unit(wanted).symbol()), UnitNames.common().stream(), COMPOUNDS.stream(), SYSTEMS.stream().map(system -> system.unit(wanted).symbol()))
-.flatMap(Function.identity()).distinct()
-.filter(unit -> !unit.startsWith("1") && dimension(unit).equals(Optional.of(wanted))).toList();
-}
+    /** The usual units of a dimension, the model's own first. */
+    static List<String> of(Dimension wanted, UnitSystem own) {
+        return Stream.of(
+                        Stream.of(
+                                wanted.equals(Dimension.RATE)
+                                        ? "Hz"
+                                        : own.unit(wanted).symbol()),
+                        UnitNames.common().stream(),
+                        COMPOUNDS.stream(),
+                        SYSTEMS.stream().map(system -> system.unit(wanted).symbol()))
+                .flatMap(Function.identity())
+                .distinct()
+                .filter(unit -> !unit.startsWith("1") && dimension(unit).equals(Optional.of(wanted)))
+                .toList();
+    }
 
-/**
- * The dimension of a key's numbers, if it is known.
- *
- * @param turning whether the declaration acts on a rotation
- */
-static Optional<Dimension> of(String keyword, Key key, boolean turning) {
-Dimension stiffness = turning ? Dimension.MOMENT : Dimension.STIFFNESS;
-return switch (key.type()) {
-case FREQUENCY, FREQUENCIES -> Optional.of(Dimension.RATE);
-case ANGLE -> Optional.of(Dimension.NONE);
-default -> key.dimension().or(() -> switch (keyword + " " + key.name()) {
-case "spring k" -> Optional.of(stiffness);
-case "dashpot c" -> Optional.of(stiffness.times(Dimension.TIME));
-case "section shape" -> Optional.of(Dimension.LENGTH);
-default -> Optional.empty();
-});
-};
-}
+    /**
+     * The dimension of a key's numbers, if it is known.
+     *
+     * @param turning whether the declaration acts on a rotation
+     */
+    static Optional<Dimension> of(String keyword, Key key, boolean turning) {
+        Dimension stiffness = turning ? Dimension.MOMENT : Dimension.STIFFNESS;
+        return switch (key.type()) {
+            case FREQUENCY, FREQUENCIES -> Optional.of(Dimension.RATE);
+            case ANGLE -> Optional.of(Dimension.NONE);
+            default ->
+                key.dimension().or(() -> switch (keyword + " " + key.name()) {
+                    case "spring k" -> Optional.of(stiffness);
+                    case "dashpot c" -> Optional.of(stiffness.times(Dimension.TIME));
+                    case "section shape" -> Optional.of(Dimension.LENGTH);
+                    default -> Optional.empty();
+                });
+        };
+    }
 
-/** The dimension of the whole value that a token is in, if it is known. */
-static Optional<Dimension> wanted(ModelText text, int index) {
-return text.owner(index).flatMap(clause -> wanted(text, clause, index));
-}
+    /** The dimension of the whole value that a token is in, if it is known. */
+    static Optional<Dimension> wanted(ModelText text, int index) {
+        return text.owner(index).flatMap(clause -> wanted(text, clause, index));
+    }
 
-private static Optional<Dimension> wanted(ModelText text, Clause clause, int index) {
-Set<String> words = IntStream.rangeClosed(clause.first, clause.isAction() ? clause.equals : clause.last).mapToObj(i -> text.token(i).text()).collect(Collectors.toSet());
-boolean turning = Stream.of(Direction.values()).anyMatch(direction -> direction.isRotation() && words.contains(direction.toString()));
-Dimension motion = (turning ? Dimension.NONE : Dimension.LENGTH).differentiated(words.contains("acceleration") ? 2 : words.contains("velocity") ? 1 : 0);
-return switch (clause.keyword) {
-case "gravity" -> Optional.of(Dimension.ACCELERATION);
-case "force", "prestress" -> Optional.of(turning ? Dimension.MOMENT : Dimension.FORCE);
-case "line" -> Optional.of(Dimension.STIFFNESS);
-case "base", "support", "initial" -> Optional.of(motion);
-default -> text.key(index).flatMap(key -> of(clause.keyword, key, turning));
-};
-}
+    private static Optional<Dimension> wanted(ModelText text, Clause clause, int index) {
+        Set<String> words = IntStream.rangeClosed(clause.first, clause.isAction() ? clause.equals : clause.last)
+                .mapToObj(i -> text.token(i).text())
+                .collect(Collectors.toSet());
+        boolean turning = Stream.of(Direction.values())
+                .anyMatch(direction -> direction.isRotation() && words.contains(direction.toString()));
+        Dimension motion = (turning ? Dimension.NONE : Dimension.LENGTH)
+                .differentiated(words.contains("acceleration") ? 2 : words.contains("velocity") ? 1 : 0);
+        return switch (clause.keyword) {
+            case "gravity" -> Optional.of(Dimension.ACCELERATION);
+            case "force", "prestress" -> Optional.of(turning ? Dimension.MOMENT : Dimension.FORCE);
+            case "line" -> Optional.of(Dimension.STIFFNESS);
+            case "base", "support", "initial" -> Optional.of(motion);
+            default -> text.key(index).flatMap(key -> of(clause.keyword, key, turning));
+        };
+    }
 }

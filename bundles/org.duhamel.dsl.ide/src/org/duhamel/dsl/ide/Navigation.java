@@ -9,79 +9,112 @@ import org.duhamel.model.eval.Vocabulary;
 
 /** Finds where a name is declared and used, and renames it. */
 public final class Navigation {
-private Navigation() {}
+    private Navigation() {}
 
-/** One place where a name is written. */
-public record Occurrence(Extent extent, boolean declares) {}
+    /** One place where a name is written. */
+    public record Occurrence(Extent extent, boolean declares) {}
 
-/** Why a name cannot be changed, as a sentence for the user. */
-public static final class Refusal extends Exception {
-private static final long serialVersionUID = 1L;
+    /** Why a name cannot be changed, as a sentence for the user. */
+    public static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1L;
 
-Refusal(String message) { super(message); }
-}
+        Refusal(String message) {
+            super(message);
+        }
+    }
 
-/** The declared name at a caret. */
-public static Optional<Extent> name(ModelText text, int offset) {
-int index = text.at(offset);
-return text.names().at(index).map(_ -> Extent.of(text.token(index)));
-}
+    /** The declared name at a caret. */
+    public static Optional<Extent> name(ModelText text, int offset) {
+        int index = text.at(offset);
+        return text.names().at(index).map(_ -> Extent.of(text.token(index)));
+    }
 
-/** Where the name at a caret is declared. A table or a column of a cell leads to its analysis. */
-public static Optional<Extent> definition(ModelText text, int offset) {
-int index = text.at(offset);
-return text.names().declaration(index).or(() -> text.token(index).type() == Token.Type.NAME ? text.names().analysis(text.pathBefore(index - 1)) : Optional.empty())
-.map(clause -> Extent.of(text.token(clause.name)));
-}
+    /** Where the name at a caret is declared. A table or a column of a cell leads to its analysis. */
+    public static Optional<Extent> definition(ModelText text, int offset) {
+        int index = text.at(offset);
+        return text.names()
+                .declaration(index)
+                .or(() -> text.token(index).type() == Token.Type.NAME
+                        ? text.names().analysis(text.pathBefore(index - 1))
+                        : Optional.empty())
+                .map(clause -> Extent.of(text.token(clause.name)));
+    }
 
-/** The word at a caret. */
-public static Optional<Extent> word(ModelText text, int offset) {
-return Optional.of(text.token(text.at(offset))).filter(token -> token.type() == Token.Type.NAME).map(Extent::of);
-}
+    /** The word at a caret. */
+    public static Optional<Extent> word(ModelText text, int offset) {
+        return Optional.of(text.token(text.at(offset)))
+                .filter(token -> token.type() == Token.Type.NAME)
+                .map(Extent::of);
+    }
 
-/** Every declaration and use of the name at a caret, in the order of the text. */
-public static List<Occurrence> occurrences(ModelText text, int offset) {
-return tokens(text, offset).stream().map(index -> new Occurrence(Extent.of(text.token(index)), text.owner(index).orElseThrow().name == index)).toList();
-}
+    /** Every declaration and use of the name at a caret, in the order of the text. */
+    public static List<Occurrence> occurrences(ModelText text, int offset) {
+        return tokens(text, offset).stream()
+                .map(index -> new Occurrence(
+                        Extent.of(text.token(index)), text.owner(index).orElseThrow().name == index))
+                .toList();
+    }
 
-private static List<Integer> tokens(ModelText text, int offset) { return text.names().at(text.at(offset)).map(text.names()::occurrences).orElse(List.of()); }
+    private static List<Integer> tokens(ModelText text, int offset) {
+        return text.names().at(text.at(offset)).map(text.names()::occurrences).orElse(List.of());
+    }
 
-/** The edits that rename the name at a caret, provided that the model then means what it did. */
-public static List<Edit> rename(ModelText text, int offset, String name) throws Refusal {
-List<Integer> renamed = tokens(text, offset);
-if (renamed.isEmpty()) { throw new Refusal("Only a name that the model declares can be renamed."); }
-List<Token> spelling = Scanner.tokens(name);
-if (Vocabulary.RESERVED.contains(name)) { throw new Refusal("'" + name + "' is a reserved word. Choose another name."); }
-if (spelling.size() != 1 || spelling.getFirst().type() != Token.Type.NAME) { throw new Refusal("A name starts with a letter, and goes on with letters, digits and _."); }
-List<Edit> edits = renamed.stream().map(text::token).map(token -> new Edit(token.begin(), token.end(), name)).toList();
-ModelText after = new ModelText(Edit.apply(text.text(), edits), text.extensions());
-String old = text.token(renamed.getFirst()).text();
-Set<Integer> changed = Set.copyOf(renamed);
-Optional<Names.Binding> fresh = after.names().at(renamed.getFirst());
-for (int i = 0; i < text.tokens().size(); i++) {
-String word = text.token(i).text();
-if (after.token(i).type() != text.token(i).type()) {
-throw refusal(text, i, "'" + name + "' would be read as something other than a name", "Choose another name.");
-}
-if (word.equals(old) && text.names().candidates(i).size() > 1) {
-throw refusal(text, i, "'" + old + "' could mean more than one declaration", "Rename it by hand.");
-}
-if (word.equals(name) && !changed.contains(i) && (after.names().candidates(i).stream().anyMatch(found -> fresh.equals(Optional.of(found))) || clashes(text, i, fresh))) {
-throw refusal(text, i, "'" + name + "' is already in use", "Choose another name.");
-}
-if (changed.contains(i) && !after.names().candidates(i).equals(after.names().candidates(renamed.getFirst()))) {
-throw refusal(text, i, "'" + name + "' would mean something else", "Choose another name.");
-}
-}
-return edits;
-}
+    /** The edits that rename the name at a caret, provided that the model then means what it did. */
+    public static List<Edit> rename(ModelText text, int offset, String name) throws Refusal {
+        List<Integer> renamed = tokens(text, offset);
+        if (renamed.isEmpty()) {
+            throw new Refusal("Only a name that the model declares can be renamed.");
+        }
+        List<Token> spelling = Scanner.tokens(name);
+        if (Vocabulary.RESERVED.contains(name)) {
+            throw new Refusal("'" + name + "' is a reserved word. Choose another name.");
+        }
+        if (spelling.size() != 1 || spelling.getFirst().type() != Token.Type.NAME) {
+            throw new Refusal("A name starts with a letter, and goes on with letters, digits and _.");
+        }
+        List<Edit> edits = renamed.stream()
+                .map(text::token)
+                .map(token -> new Edit(token.begin(), token.end(), name))
+                .toList();
+        ModelText after = new ModelText(Edit.apply(text.text(), edits), text.extensions());
+        String old = text.token(renamed.getFirst()).text();
+        Set<Integer> changed = Set.copyOf(renamed);
+        Optional<Names.Binding> fresh = after.names().at(renamed.getFirst());
+        for (int i = 0; i < text.tokens().size(); i++) {
+            String word = text.token(i).text();
+            if (after.token(i).type() != text.token(i).type()) {
+                throw refusal(
+                        text, i, "'" + name + "' would be read as something other than a name", "Choose another name.");
+            }
+            if (word.equals(old) && text.names().candidates(i).size() > 1) {
+                throw refusal(text, i, "'" + old + "' could mean more than one declaration", "Rename it by hand.");
+            }
+            if (word.equals(name)
+                    && !changed.contains(i)
+                    && (after.names().candidates(i).stream().anyMatch(found -> fresh.equals(Optional.of(found)))
+                            || clashes(text, i, fresh))) {
+                throw refusal(text, i, "'" + name + "' is already in use", "Choose another name.");
+            }
+            if (changed.contains(i)
+                    && !after.names().candidates(i).equals(after.names().candidates(renamed.getFirst()))) {
+                throw refusal(text, i, "'" + name + "' would mean something else", "Choose another name.");
+            }
+        }
+        return edits;
+    }
 
-/** A global parameter cannot share its name with a declaration. */
-private static boolean clashes(ModelText text, int index, Optional<Names.Binding> fresh) {
-return text.names().at(index).filter(other -> fresh.filter(own -> own.block() == other.block() && own.family().isEmpty() != other.family().isEmpty()).isPresent()).isPresent();
-}
+    /** A global parameter cannot share its name with a declaration. */
+    private static boolean clashes(ModelText text, int index, Optional<Names.Binding> fresh) {
+        return text.names()
+                .at(index)
+                .filter(other -> fresh.filter(own -> own.block() == other.block()
+                                && own.family().isEmpty() != other.family().isEmpty())
+                        .isPresent())
+                .isPresent();
+    }
 
-private static Refusal refusal(ModelText text, int index, String cause, String remedy) {
-return new Refusal(cause + " on line " + (text.lineEnds(0, text.token(index).begin()) + 1) + ". " + remedy);
-}
+    private static Refusal refusal(ModelText text, int index, String cause, String remedy) {
+        return new Refusal(
+                cause + " on line " + (text.lineEnds(0, text.token(index).begin()) + 1) + ". " + remedy);
+    }
 }

@@ -26,86 +26,135 @@ public final class Outline {
     }
 
     /**
- * A statement, and those within it.
- *
- * @param label its name with the indices, or for one without a name its first words
- * @param detail a few words on what it is
- * @param name where the label is written
- */
-public record Item(String keyword, String label, String detail, Extent whole, Extent name, List<Item> children) {
-public Group group() {
-return switch (keyword) {
-case "model", "units", "gravity" -> Group.MODEL;
-case "let" -> Group.PARAMETER;
-case "for" -> Group.LOOP;
-case "node" -> Group.NODE;
-case "material", "section", "damping", "law" -> Group.PROPERTY;
-case "signal", "curve" -> Group.SIGNAL;
-case "output" -> Group.OUTPUT;
-case "analysis" -> Group.ANALYSIS;
-case "check" -> Group.CHECK;
-default -> Clause.connects(keyword) || "matrices".equals(keyword) ? Group.MEMBER : Group.LOAD;
-};
-}
+     * A statement, and those within it.
+     *
+     * @param label its name with the indices, or for one without a name its first words
+     * @param detail a few words on what it is
+     * @param name where the label is written
+     */
+    public record Item(String keyword, String label, String detail, Extent whole, Extent name, List<Item> children) {
+        public Group group() {
+            return switch (keyword) {
+                case "model", "units", "gravity" -> Group.MODEL;
+                case "let" -> Group.PARAMETER;
+                case "for" -> Group.LOOP;
+                case "node" -> Group.NODE;
+                case "material", "section", "damping", "law" -> Group.PROPERTY;
+                case "signal", "curve" -> Group.SIGNAL;
+                case "output" -> Group.OUTPUT;
+                case "analysis" -> Group.ANALYSIS;
+                case "check" -> Group.CHECK;
+                default -> Clause.connects(keyword) || "matrices".equals(keyword) ? Group.MEMBER : Group.LOAD;
+            };
+        }
 
-/** This item and all within it, in the order of the text. */
-public Stream<Item> flat() { return Stream.concat(Stream.of(this), children.stream().flatMap(Item::flat)); }
-}
+        /** This item and all within it, in the order of the text. */
+        public Stream<Item> flat() {
+            return Stream.concat(Stream.of(this), children.stream().flatMap(Item::flat));
+        }
+    }
 
-/** Statements that share an icon. */
-public enum Group { MODEL, PARAMETER, LOOP, NODE, MEMBER, PROPERTY, SIGNAL, LOAD, OUTPUT, ANALYSIS, CHECK }
+    /** Statements that share an icon. */
+    public enum Group {
+        MODEL,
+        PARAMETER,
+        LOOP,
+        NODE,
+        MEMBER,
+        PROPERTY,
+        SIGNAL,
+        LOAD,
+        OUTPUT,
+        ANALYSIS,
+        CHECK
+    }
 
-/** An analysis, by its name without indices, and where its statement starts. */
-public record Launch(String name, int offset) {}
+    /** An analysis, by its name without indices, and where its statement starts. */
+    public record Launch(String name, int offset) {}
 
-public static List<Launch> analyses(ModelText text) {
-return text.clauses().stream().filter(clause -> "analysis".equals(clause.keyword) && clause.name >= 0 && !clause.kind.isEmpty())
-.map(clause -> new Launch(text.token(clause.name).text(), text.token(clause.first).begin())).toList();
-}
+    public static List<Launch> analyses(ModelText text) {
+        return text.clauses().stream()
+                .filter(clause -> "analysis".equals(clause.keyword) && clause.name >= 0 && !clause.kind.isEmpty())
+                .map(clause -> new Launch(
+                        text.token(clause.name).text(), text.token(clause.first).begin()))
+                .toList();
+    }
 
-/** The statements of a text as a tree. */
-public static List<Item> tree(ModelText text) {
-return text.clauses().stream().filter(clause -> clause.parent == null).map(clause -> item(text, clause)).toList();
-}
+    /** The statements of a text as a tree. */
+    public static List<Item> tree(ModelText text) {
+        return text.clauses().stream()
+                .filter(clause -> clause.parent == null)
+                .map(clause -> item(text, clause))
+                .toList();
+    }
 
-private static Item item(ModelText text, Clause clause) {
-int head = clause.open < 0 ? clause.last : clause.open - 1;
-boolean named = clause.name >= 0 && !"for".equals(clause.keyword);
-int first = named ? clause.name : clause.first;
-int last = named ? Math.max(clause.name, clause.indexed ? text.partner(clause.name + 1) : -1) : clause.isAction() && clause.equals >= 0 ? clause.equals - 1 : head;
-String rest = text.quote(last + 1, head);
-String detail = !named || clause.equals >= 0 ? rest : (clause.keyword + " " + rest).strip().replace(" :", ":");
-return new Item(clause.keyword, text.quote(first, last), detail, text.extent(clause.first, clause.last), text.extent(first, last), clause.children.stream().map(child -> item(text, child)).toList());
-}
+    private static Item item(ModelText text, Clause clause) {
+        int head = clause.open < 0 ? clause.last : clause.open - 1;
+        boolean named = clause.name >= 0 && !"for".equals(clause.keyword);
+        int first = named ? clause.name : clause.first;
+        int last = named
+                ? Math.max(clause.name, clause.indexed ? text.partner(clause.name + 1) : -1)
+                : clause.isAction() && clause.equals >= 0 ? clause.equals - 1 : head;
+        String rest = text.quote(last + 1, head);
+        String detail = !named || clause.equals >= 0
+                ? rest
+                : (clause.keyword + " " + rest).strip().replace(" :", ":");
+        return new Item(
+                clause.keyword,
+                text.quote(first, last),
+                detail,
+                text.extent(clause.first, clause.last),
+                text.extent(first, last),
+                clause.children.stream().map(child -> item(text, child)).toList());
+    }
 
-/** The whole lines of each block, list and comment that can be folded. The line of a closing bracket is left out. */
-public static List<Extent> folds(ModelText text) {
-Map<Integer, Extent> byLine = new TreeMap<>();
-Consumer<Extent> add = fold -> {
-int start = text.lineStart(fold.begin());
-byLine.putIfAbsent(start, new Extent(start, fold.end()));
-};
-for (int i = 0; i < text.tokens().size(); i++) {
-Extent pair = text.extent(i, Math.max(i, text.partner(i)));
-if (text.lineEnds(pair.begin(), pair.end()) > 1 && text.partner(i) > i) { add.accept(new Extent(pair.begin(), text.lineStart(pair.end()))); }
-}
-List<Token> pieces = text.pieces();
-int first = 0;
-while (first < pieces.size()) {
-int last = first;
-if (!pieces.get(first).matters() && (first == 0 || text.lineEnds(pieces.get(first - 1).end(), pieces.get(first).begin()) > 0)) {
-while (last + 1 < pieces.size() && !pieces.get(last + 1).matters() && text.lineEnds(pieces.get(last).end(), pieces.get(last + 1).begin()) <= 1) { last++; }
-int end = text.lineEnd(pieces.get(last).end());
-if (text.lineEnds(pieces.get(first).begin(), end) > 0 && text.skipBlanks(pieces.get(last).end()) == end) {
-add.accept(new Extent(pieces.get(first).begin(), Math.min(text.text().length(), end + (text.text().startsWith("\r\n", end) ? 2 : 1))));
-}
-}
-first = last + 1;
-}
-return List.copyOf(byLine.values());
-}
+    /**
+     * The whole lines of each block, list and comment that can be folded. The line of a closing bracket is left out.
+     */
+    public static List<Extent> folds(ModelText text) {
+        Map<Integer, Extent> byLine = new TreeMap<>();
+        Consumer<Extent> add = fold -> {
+            int start = text.lineStart(fold.begin());
+            byLine.putIfAbsent(start, new Extent(start, fold.end()));
+        };
+        for (int i = 0; i < text.tokens().size(); i++) {
+            Extent pair = text.extent(i, Math.max(i, text.partner(i)));
+            if (text.lineEnds(pair.begin(), pair.end()) > 1 && text.partner(i) > i) {
+                add.accept(new Extent(pair.begin(), text.lineStart(pair.end())));
+            }
+        }
+        List<Token> pieces = text.pieces();
+        int first = 0;
+        while (first < pieces.size()) {
+            int last = first;
+            if (!pieces.get(first).matters()
+                    && (first == 0
+                            || text.lineEnds(
+                                            pieces.get(first - 1).end(),
+                                            pieces.get(first).begin())
+                                    > 0)) {
+                while (last + 1 < pieces.size()
+                        && !pieces.get(last + 1).matters()
+                        && text.lineEnds(
+                                        pieces.get(last).end(),
+                                        pieces.get(last + 1).begin())
+                                <= 1) {
+                    last++;
+                }
+                int end = text.lineEnd(pieces.get(last).end());
+                if (text.lineEnds(pieces.get(first).begin(), end) > 0
+                        && text.skipBlanks(pieces.get(last).end()) == end) {
+                    add.accept(new Extent(
+                            pieces.get(first).begin(),
+                            Math.min(text.text().length(), end + (text.text().startsWith("\r\n", end) ? 2 : 1))));
+                }
+            }
+            first = last + 1;
+        }
+        return List.copyOf(byLine.values());
+    }
 
-public static List<Entry> of(String text) {
+    public static List<Entry> of(String text) {
         List<Token> tokens =
                 Scanner.tokens(text).stream().filter(Token::matters).toList();
         List<Entry> entries = new ArrayList<>();

@@ -13,107 +13,150 @@ import org.duhamel.model.value.UnitSystem;
 
 /** Whole declarations to fill in, made from the declared keys and from what the model has. */
 final class Templates {
-private final ModelText text;
-private final List<Clause> visible;
-private final UnitSystem units;
-private final String newline;
+    private final ModelText text;
+    private final List<Clause> visible;
+    private final UnitSystem units;
+    private final String newline;
 
-/** @param label the statement in brief, for a list */
-record Template(String label, Snippet snippet, String help) {}
+    /** @param label the statement in brief, for a list */
+    record Template(String label, Snippet snippet, String help) {}
 
-Templates(ModelText text, int offset) {
-this.text = text;
-visible = text.names().visibleAt(offset);
-units = text.unitNames();
-newline = text.newline() + text.indentation(offset);
-}
+    Templates(ModelText text, int offset) {
+        this.text = text;
+        visible = text.names().visibleAt(offset);
+        units = text.unitNames();
+        newline = text.newline() + text.indentation(offset);
+    }
 
-/** One for a keyword, or one for each of its kinds. */
-List<Template> of(String keyword) {
-if (Clause.isPluggable(keyword)) {
-return text.extensions().kinds(Clause.family(keyword)).stream().map(kind -> new Template(keyword + ": " + kind.name(),
-Snippet.marked(keyword + " " + fresh(kind.name()) + ": " + kind.name() + block(keyword, kind.keys(), Set.of())), kind.help())).toList();
-}
-return List.of(new Template(keyword, Snippet.marked(keyword + rest(keyword)), Glossary.keyword(keyword)));
-}
+    /** One for a keyword, or one for each of its kinds. */
+    List<Template> of(String keyword) {
+        if (Clause.isPluggable(keyword)) {
+            return text.extensions().kinds(Clause.family(keyword)).stream()
+                    .map(kind -> new Template(
+                            keyword + ": " + kind.name(),
+                            Snippet.marked(keyword + " " + fresh(kind.name()) + ": " + kind.name()
+                                    + block(keyword, kind.keys(), Set.of())),
+                            kind.help()))
+                    .toList();
+        }
+        return List.of(new Template(keyword, Snippet.marked(keyword + rest(keyword)), Glossary.keyword(keyword)));
+    }
 
-private String rest(String keyword) {
-String body = " {" + newline + Layout.INDENT + "«»" + newline + "}";
-String dof = " " + declared("node", 0, "A") + ".«ux»";
-return switch (keyword) {
-case "model" -> " «Name»: «line»";
-case "units" -> " «kN», «m»";
-case "gravity" -> " «9.81 m/s^2»";
-case "let" -> " «name» = «value»";
-case "for" -> " «i» = «1» to «5»" + body;
-case "load" -> " " + fresh(keyword) + body;
-case "output" -> " «name» =" + dof;
-case "check" -> " «cell» < «limit»";
-case "self_weight" -> "";
-case "base" -> " «ux».acceleration = " + declared("signal", 0, "Signal");
-case "force" -> dof + " = " + amount(Dimension.FORCE);
-case "support", "initial" -> dof + " = " + amount(Dimension.LENGTH);
-case "line" -> " " + declared("beam", 0, "Beam") + ".«uy» = " + amount(Dimension.STIFFNESS);
-case "strain" -> " " + declared("truss", 0, "Member") + " = «1e-3»";
-case "prestress" -> " " + declared("truss", 0, "Member") + " = " + amount(Dimension.FORCE);
-case "axial" -> " " + declared("matrices", 0, "q") + " = «1»";
-default -> " " + fresh(keyword) + (Clause.connects(keyword) ? " " + declared("node", 1, "A") + " -> " + declared("node", 0, "B") : "") + block(keyword, StructureKeys.of(keyword), usual(keyword));
-};
-}
+    private String rest(String keyword) {
+        String body = " {" + newline + Layout.INDENT + "«»" + newline + "}";
+        String dof = " " + declared("node", 0, "A") + ".«ux»";
+        return switch (keyword) {
+            case "model" -> " «Name»: «line»";
+            case "units" -> " «kN», «m»";
+            case "gravity" -> " «9.81 m/s^2»";
+            case "let" -> " «name» = «value»";
+            case "for" -> " «i» = «1» to «5»" + body;
+            case "load" -> " " + fresh(keyword) + body;
+            case "output" -> " «name» =" + dof;
+            case "check" -> " «cell» < «limit»";
+            case "self_weight" -> "";
+            case "base" -> " «ux».acceleration = " + declared("signal", 0, "Signal");
+            case "force" -> dof + " = " + amount(Dimension.FORCE);
+            case "support", "initial" -> dof + " = " + amount(Dimension.LENGTH);
+            case "line" -> " " + declared("beam", 0, "Beam") + ".«uy» = " + amount(Dimension.STIFFNESS);
+            case "strain" -> " " + declared("truss", 0, "Member") + " = «1e-3»";
+            case "prestress" -> " " + declared("truss", 0, "Member") + " = " + amount(Dimension.FORCE);
+            case "axial" -> " " + declared("matrices", 0, "q") + " = «1»";
+            default ->
+                " " + fresh(keyword)
+                        + (Clause.connects(keyword)
+                                ? " " + declared("node", 1, "A") + " -> " + declared("node", 0, "B")
+                                : "")
+                        + block(keyword, StructureKeys.of(keyword), usual(keyword));
+        };
+    }
 
-/** The keys that are not required, but that a declaration is of little use without. */
-private Set<String> usual(String keyword) {
-return switch (keyword) {
-case "node" -> text.space() == Space.LINE ? Set.of("mass") : Set.of("at");
-case "material" -> text.space() == Space.SPACE ? Set.of("G", "density") : Set.of("density");
-case "section" -> text.space() == Space.SPACE ? Set.of("A", "Iy", "Iz", "J") : Set.of("A", "I");
-case "matrices" -> Set.of("mass", "stiffness");
-default -> Set.of();
-};
-}
+    /** The keys that are not required, but that a declaration is of little use without. */
+    private Set<String> usual(String keyword) {
+        return switch (keyword) {
+            case "node" -> text.space() == Space.LINE ? Set.of("mass") : Set.of("at");
+            case "material" -> text.space() == Space.SPACE ? Set.of("G", "density") : Set.of("density");
+            case "section" -> text.space() == Space.SPACE ? Set.of("A", "Iy", "Iz", "J") : Set.of("A", "I");
+            case "matrices" -> Set.of("mass", "stiffness");
+            default -> Set.of();
+        };
+    }
 
-private String block(String keyword, List<Key> keys, Set<String> usual) {
-String pairs = keys.stream().filter(key -> key.required() || usual.contains(key.name())).map(key -> pair(keyword, key)).collect(Collectors.joining(", "));
-return pairs.isEmpty() ? "" : " { " + pairs + " }";
-}
+    private String block(String keyword, List<Key> keys, Set<String> usual) {
+        String pairs = keys.stream()
+                .filter(key -> key.required() || usual.contains(key.name()))
+                .map(key -> pair(keyword, key))
+                .collect(Collectors.joining(", "));
+        return pairs.isEmpty() ? "" : " { " + pairs + " }";
+    }
 
-/** A key with a sample of its value, marked as {@link Snippet#marked} reads it. */
-String pair(String keyword, Key key) {
-return key.name() + " = " + switch (key.type()) {
-case WORD, WORDS -> "«" + key.words().stream().findFirst().orElse("word") + "»";
-case PARAMETERS -> declared("let", 0, "name");
-case CELLS -> "«cell»";
-case BOOLEAN -> "«true»";
-case TEXT, FILE -> "\"«»\"";
-case MATRIX -> "[[«1»]]";
-case FREQUENCY, FREQUENCIES -> "«1» Hz";
-case INTEGER, INTEGERS -> "«1»";
-case DOF, RESPONSES -> declared("node", 0, "A") + ".«ux»";
-case NUMBER, NUMBERS -> "at".equals(key.name()) ? "[" + String.join(", ", Collections.nCopies(text.space().axes(), "«0»")) + "]"
-: "ratio".equals(key.name()) ? "«5»%" : amount(Measures.of(keyword, key, false).orElse(Dimension.NONE));
-default -> Names.family(key).map(family -> declared(family.keyword(), 0, capital(family.keyword()))).orElse("«value»");
-};
-}
+    /** A key with a sample of its value, marked as {@link Snippet#marked} reads it. */
+    String pair(String keyword, Key key) {
+        return key.name() + " = "
+                + switch (key.type()) {
+                    case WORD, WORDS -> "«" + key.words().stream().findFirst().orElse("word") + "»";
+                    case PARAMETERS -> declared("let", 0, "name");
+                    case CELLS -> "«cell»";
+                    case BOOLEAN -> "«true»";
+                    case TEXT, FILE -> "\"«»\"";
+                    case MATRIX -> "[[«1»]]";
+                    case FREQUENCY, FREQUENCIES -> "«1» Hz";
+                    case INTEGER, INTEGERS -> "«1»";
+                    case DOF, RESPONSES -> declared("node", 0, "A") + ".«ux»";
+                    case NUMBER, NUMBERS ->
+                        "at".equals(key.name())
+                                ? "["
+                                        + String.join(
+                                                ", ",
+                                                Collections.nCopies(text.space().axes(), "«0»")) + "]"
+                                : "ratio".equals(key.name())
+                                        ? "«5»%"
+                                        : amount(
+                                                Measures.of(keyword, key, false).orElse(Dimension.NONE));
+                    default ->
+                        Names.family(key)
+                                .map(family -> declared(family.keyword(), 0, capital(family.keyword())))
+                                .orElse("«value»");
+                };
+    }
 
-private String amount(Dimension dimension) {
-String unit = units.unit(dimension).symbol();
-return "«1»" + (unit.isEmpty() || unit.startsWith("1") ? "" : " " + unit);
-}
+    private String amount(Dimension dimension) {
+        String unit = units.unit(dimension).symbol();
+        return "«1»" + (unit.isEmpty() || unit.startsWith("1") ? "" : " " + unit);
+    }
 
-/** The name of a declaration, counted back from the last. */
-private String declared(String keyword, int back, String otherwise) {
-return "«" + visible.reversed().stream().filter(clause -> clause.keyword.equals(keyword)).skip(back).findFirst()
-.map(clause -> text.token(clause.name).text() + (clause.indexed ? "[1]" : "")).orElse(otherwise) + "»";
-}
+    /** The name of a declaration, counted back from the last. */
+    private String declared(String keyword, int back, String otherwise) {
+        return "«"
+                + visible.reversed().stream()
+                        .filter(clause -> clause.keyword.equals(keyword))
+                        .skip(back)
+                        .findFirst()
+                        .map(clause -> text.token(clause.name).text() + (clause.indexed ? "[1]" : ""))
+                        .orElse(otherwise)
+                + "»";
+    }
 
-/** A name that nothing has yet. */
-private String fresh(String word) {
-String stem = capital(word);
-Set<String> taken = visible.stream().map(clause -> text.token(clause.name).text()).filter(name -> name.startsWith(stem)).collect(Collectors.toSet());
-return "«" + Stream.iterate(1, n -> n + 1).map(n -> n == 1 ? stem : stem + n).filter(name -> !taken.contains(name)).findFirst().orElseThrow() + "»";
-}
+    /** A name that nothing has yet. */
+    private String fresh(String word) {
+        String stem = capital(word);
+        Set<String> taken = visible.stream()
+                .map(clause -> text.token(clause.name).text())
+                .filter(name -> name.startsWith(stem))
+                .collect(Collectors.toSet());
+        return "«"
+                + Stream.iterate(1, n -> n + 1)
+                        .map(n -> n == 1 ? stem : stem + n)
+                        .filter(name -> !taken.contains(name))
+                        .findFirst()
+                        .orElseThrow()
+                + "»";
+    }
 
-private static String capital(String word) {
-return Stream.of(word.split("_+")).filter(part -> !part.isEmpty()).map(part -> Character.toUpperCase(part.charAt(0)) + part.substring(1)).collect(Collectors.joining());
-}
+    private static String capital(String word) {
+        return Stream.of(word.split("_+"))
+                .filter(part -> !part.isEmpty())
+                .map(part -> Character.toUpperCase(part.charAt(0)) + part.substring(1))
+                .collect(Collectors.joining());
+    }
 }

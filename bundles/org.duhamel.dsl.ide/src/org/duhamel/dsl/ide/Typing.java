@@ -8,86 +8,130 @@ import org.duhamel.dsl.Token;
 
 /** Help with single keys: brackets that pair up, indentation, and comments. */
 public final class Typing {
-private Typing() {}
+    private Typing() {}
 
-/** What a key does in place of its plain effect, and where the caret then stands in the new text. */
-public record Keystroke(Edit edit, int caret) {}
+    /** What a key does in place of its plain effect, and where the caret then stands in the new text. */
+    public record Keystroke(Edit edit, int caret) {}
 
-private static Optional<Keystroke> put(int begin, int end, String beforeCaret, String afterCaret) {
-return Optional.of(new Keystroke(new Edit(begin, end, beforeCaret + afterCaret), begin + beforeCaret.length()));
-}
+    private static Optional<Keystroke> put(int begin, int end, String beforeCaret, String afterCaret) {
+        return Optional.of(new Keystroke(new Edit(begin, end, beforeCaret + afterCaret), begin + beforeCaret.length()));
+    }
 
-/** Whether {@link #typed} may have something to say about a key. */
-public static boolean isSpecial(String key) { return key.matches("[(\\[{}\\])\"]|\r?\n|\r"); }
+    /** Whether {@link #typed} may have something to say about a key. */
+    public static boolean isSpecial(String key) {
+        return key.matches("[(\\[{}\\])\"]|\r?\n|\r");
+    }
 
-/**
- * The effect of a key with nothing selected. An opening bracket or quote brings its partner, and typing that partner steps over it, so a text typed in full comes out as typed.
- */
-public static Optional<Keystroke> typed(ModelText text, int offset, String key) {
-Optional<Token> prose = text.proseAt(offset);
-if (key.isBlank()) { return newLine(text, offset, key); }
-if (prose.isPresent()) {
-return "\"".equals(key) && prose.get().type() == Token.Type.STRING && prose.get().end() == offset + 1 ? put(offset, offset + 1, key, "") : Optional.empty();
-}
-if (")]}".contains(key)) { return close(text, offset, key); }
-boolean free = offset == text.text().length() || " \t\r\n,)]}".indexOf(text.text().charAt(offset)) >= 0;
-return free && text.isWellFormed() ? put(offset, offset, key, "\"".equals(key) ? key : ModelText.closer(key)) : Optional.empty();
-}
+    /**
+     * The effect of a key with nothing selected. An opening bracket or quote brings its partner, and typing that
+     * partner steps over it, so a text typed in full comes out as typed.
+     */
+    public static Optional<Keystroke> typed(ModelText text, int offset, String key) {
+        Optional<Token> prose = text.proseAt(offset);
+        if (key.isBlank()) {
+            return newLine(text, offset, key);
+        }
+        if (prose.isPresent()) {
+            return "\"".equals(key)
+                            && prose.get().type() == Token.Type.STRING
+                            && prose.get().end() == offset + 1
+                    ? put(offset, offset + 1, key, "")
+                    : Optional.empty();
+        }
+        if (")]}".contains(key)) {
+            return close(text, offset, key);
+        }
+        boolean free = offset == text.text().length()
+                || " \t\r\n,)]}".indexOf(text.text().charAt(offset)) >= 0;
+        return free && text.isWellFormed()
+                ? put(offset, offset, key, "\"".equals(key) ? key : ModelText.closer(key))
+                : Optional.empty();
+    }
 
-private static Optional<Keystroke> close(ModelText text, int offset, String key) {
-int last = text.before(offset);
-Token following = text.token(last + 1);
-int lineStart = text.lineStart(offset);
-boolean alone = text.skipBlanks(lineStart) >= offset;
-if (text.isWellFormed() && following.is(key) && text.text().substring(offset, following.begin()).isBlank()) {
-return alone ? put(lineStart, following.end(), text.indentation(following.begin()) + key, "") : put(offset, following.end(), key, "");
-}
-if (!alone) { return Optional.empty(); }
-ModelText closed = new ModelText(text.text().substring(0, offset) + key, text.extensions());
-int opener = closed.partner(closed.tokens().size() - 1);
-return opener < 0 ? Optional.empty() : put(lineStart, offset, text.indentation(closed.token(opener).begin()) + key, "");
-}
+    private static Optional<Keystroke> close(ModelText text, int offset, String key) {
+        int last = text.before(offset);
+        Token following = text.token(last + 1);
+        int lineStart = text.lineStart(offset);
+        boolean alone = text.skipBlanks(lineStart) >= offset;
+        if (text.isWellFormed()
+                && following.is(key)
+                && text.text().substring(offset, following.begin()).isBlank()) {
+            return alone
+                    ? put(lineStart, following.end(), text.indentation(following.begin()) + key, "")
+                    : put(offset, following.end(), key, "");
+        }
+        if (!alone) {
+            return Optional.empty();
+        }
+        ModelText closed = new ModelText(text.text().substring(0, offset) + key, text.extensions());
+        int opener = closed.partner(closed.tokens().size() - 1);
+        return opener < 0
+                ? Optional.empty()
+                : put(lineStart, offset, text.indentation(closed.token(opener).begin()) + key, "");
+    }
 
-private static Optional<Keystroke> newLine(ModelText text, int offset, String newline) {
-int lineStart = text.lineStart(offset);
-int last = text.before(offset);
-int rest = text.skipBlanks(offset);
-if (text.skipBlanks(lineStart) >= offset) { return put(lineStart, offset, newline + text.text().substring(lineStart, offset), ""); }
-String start = newline + text.indentation(offset);
-if (!ModelText.opens(text.token(last)) || text.token(last).begin() < lineStart) { return put(offset, rest, start, ""); }
-return put(offset, rest, start + Layout.INDENT, text.partner(last) == last + 1 && text.token(last + 1).begin() == rest ? start : "");
-}
+    private static Optional<Keystroke> newLine(ModelText text, int offset, String newline) {
+        int lineStart = text.lineStart(offset);
+        int last = text.before(offset);
+        int rest = text.skipBlanks(offset);
+        if (text.skipBlanks(lineStart) >= offset) {
+            return put(lineStart, offset, newline + text.text().substring(lineStart, offset), "");
+        }
+        String start = newline + text.indentation(offset);
+        if (!ModelText.opens(text.token(last)) || text.token(last).begin() < lineStart) {
+            return put(offset, rest, start, "");
+        }
+        return put(
+                offset,
+                rest,
+                start + Layout.INDENT,
+                text.partner(last) == last + 1 && text.token(last + 1).begin() == rest ? start : "");
+    }
 
-/** Whether a caret stands between a bracket or a quote and its partner, so that both are to be deleted as one. */
-public static boolean isInEmptyPair(ModelText text, int offset) {
-int last = text.before(offset);
-Token token = text.token(last);
-return token.begin() == offset - 1 && ("\"\"".equals(token.text()) || text.partner(last) == last + 1 && text.token(last + 1).begin() == offset);
-}
+    /** Whether a caret stands between a bracket or a quote and its partner, so that both are to be deleted as one. */
+    public static boolean isInEmptyPair(ModelText text, int offset) {
+        int last = text.before(offset);
+        Token token = text.token(last);
+        return token.begin() == offset - 1
+                && ("\"\"".equals(token.text())
+                        || text.partner(last) == last + 1
+                                && text.token(last + 1).begin() == offset);
+    }
 
-/** The partner of the bracket at an offset. Brackets in comments and strings have none. */
-public static OptionalInt partner(ModelText text, int offset) {
-int index = text.before(offset + 1);
-return text.token(index).begin() == offset && text.partner(index) >= 0 ? OptionalInt.of(text.token(text.partner(index)).begin()) : OptionalInt.empty();
-}
+    /** The partner of the bracket at an offset. Brackets in comments and strings have none. */
+    public static OptionalInt partner(ModelText text, int offset) {
+        int index = text.before(offset + 1);
+        return text.token(index).begin() == offset && text.partner(index) >= 0
+                ? OptionalInt.of(text.token(text.partner(index)).begin())
+                : OptionalInt.empty();
+    }
 
-/** The line that holds an offset, without its end. */
-public static Extent line(ModelText text, int offset) { return new Extent(text.lineStart(offset), text.lineEnd(offset)); }
+    /** The line that holds an offset, without its end. */
+    public static Extent line(ModelText text, int offset) {
+        return new Extent(text.lineStart(offset), text.lineEnd(offset));
+    }
 
-/** Turns the selected lines into comments, or back if all of them are. */
-public static List<Edit> toggleComment(ModelText text, Extent selection) {
-List<Integer> starts = new ArrayList<>();
-int column = Integer.MAX_VALUE;
-for (int start = text.lineStart(selection.begin()); start < selection.end() || start <= selection.begin(); start = text.lineEnd(start) + 1) {
-if (text.skipBlanks(start) < text.lineEnd(start)) {
-starts.add(start);
-column = Math.min(column, text.skipBlanks(start) - start);
-}
-}
-if (starts.stream().allMatch(start -> text.text().startsWith("//", text.skipBlanks(start)))) {
-return starts.stream().map(text::skipBlanks).map(at -> new Edit(at, at + (text.text().startsWith("// ", at) ? 3 : 2), "")).toList();
-}
-int least = column;
-return starts.stream().map(start -> new Edit(start + least, start + least, "// ")).toList();
-}
+    /** Turns the selected lines into comments, or back if all of them are. */
+    public static List<Edit> toggleComment(ModelText text, Extent selection) {
+        List<Integer> starts = new ArrayList<>();
+        int column = Integer.MAX_VALUE;
+        for (int start = text.lineStart(selection.begin());
+                start < selection.end() || start <= selection.begin();
+                start = text.lineEnd(start) + 1) {
+            if (text.skipBlanks(start) < text.lineEnd(start)) {
+                starts.add(start);
+                column = Math.min(column, text.skipBlanks(start) - start);
+            }
+        }
+        if (starts.stream().allMatch(start -> text.text().startsWith("//", text.skipBlanks(start)))) {
+            return starts.stream()
+                    .map(text::skipBlanks)
+                    .map(at -> new Edit(at, at + (text.text().startsWith("// ", at) ? 3 : 2), ""))
+                    .toList();
+        }
+        int least = column;
+        return starts.stream()
+                .map(start -> new Edit(start + least, start + least, "// "))
+                .toList();
+    }
 }

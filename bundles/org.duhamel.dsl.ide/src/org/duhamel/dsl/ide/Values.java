@@ -41,129 +41,197 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Works out what is written at a place, and puts it in the model's units. */
 final class Values {
-private static final int MOST_ITEMS = 8;
+    private static final int MOST_ITEMS = 8;
 
-private final Session session;
-private final Expansion expansion;
+    private final Session session;
+    private final Expansion expansion;
 
-/** The local names in one turn of the loops around a place. */
-private record Turn(String label, Scope scope) {}
+    /** The local names in one turn of the loops around a place. */
+    private record Turn(String label, Scope scope) {}
 
-Values(Session session, Expansion expansion) {
-this.session = session; this.expansion = expansion; }
+    Values(Session session, Expansion expansion) {
+        this.session = session;
+        this.expansion = expansion;
+    }
 
-/** The innermost element of a class that holds an offset. */
-<T> Optional<T> find(Class<T> type, int offset) {
-Optional<T> found = Optional.empty();
-Optional<EObject> element = Optional.of(expansion.model());
-while (element.isPresent()) {
-if (type.isInstance(element.get())) { found = element.map(type::cast); }
-element = element.get().eContents().stream().filter(child -> child instanceof Located part && part.getBegin() <= offset && offset < part.getEnd()).findFirst();
-}
-return found;
-}
+    /** The innermost element of a class that holds an offset. */
+    <T> Optional<T> find(Class<T> type, int offset) {
+        Optional<T> found = Optional.empty();
+        Optional<EObject> element = Optional.of(expansion.model());
+        while (element.isPresent()) {
+            if (type.isInstance(element.get())) {
+                found = element.map(type::cast);
+            }
+            element = element.get().eContents().stream()
+                    .filter(child ->
+                            child instanceof Located part && part.getBegin() <= offset && offset < part.getEnd())
+                    .findFirst();
+        }
+        return found;
+    }
 
-/**
- * A line with the value, or within loops one for their first turn and one for their last. None if it has a fault.
- *
- * @param bare the dimension that a number without one takes here
- */
-List<String> lines(Expression expression, Optional<Dimension> bare) {
-Map<String, String> labels = new LinkedHashMap<>();
-for (boolean last : List.of(false, true)) {
-try {
-Turn turn = turn(expression.eContainer(), expression, last);
-format(expansion.evaluator().evaluate(expression, turn.scope), bare).ifPresent(value -> labels.putIfAbsent(value, turn.label));
-} catch (ModelException _) {
-return List.of();
-}
-}
-return labels.entrySet().stream().map(entry -> "= " + entry.getKey() + (labels.size() > 1 ? "   where " + entry.getValue() : "")).toList();
-}
+    /**
+     * A line with the value, or within loops one for their first turn and one for their last. None if it has a fault.
+     *
+     * @param bare the dimension that a number without one takes here
+     */
+    List<String> lines(Expression expression, Optional<Dimension> bare) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (boolean last : List.of(false, true)) {
+            try {
+                Turn turn = turn(expression.eContainer(), expression, last);
+                format(expansion.evaluator().evaluate(expression, turn.scope), bare)
+                        .ifPresent(value -> labels.putIfAbsent(value, turn.label));
+            } catch (ModelException _) {
+                return List.of();
+            }
+        }
+        return labels.entrySet().stream()
+                .map(entry -> "= " + entry.getKey() + (labels.size() > 1 ? "   where " + entry.getValue() : ""))
+                .toList();
+    }
 
-private Turn turn(@Nullable EObject block, EObject child, boolean last) {
-if (block == null) { return new Turn("", Scope.EMPTY); }
-Turn outer = turn(block.eContainer(), block, last);
-if (block instanceof Loop loop && child instanceof Statement) {
-Value value = expansion.evaluator().evaluate(last ? loop.getLast() : loop.getFirst(), outer.scope);
-return new Turn(outer.label + (outer.label.isEmpty() ? "" : ", ") + loop.getVariable() + " = " + format(value, Optional.empty()).orElse(""), withLocals(loop.getBody(), outer.scope.with(loop.getVariable(), value)));
-}
-return block instanceof LoadCase load && child instanceof Statement ? new Turn(outer.label, withLocals(load.getBody(), outer.scope)) : outer;
-}
+    private Turn turn(@Nullable EObject block, EObject child, boolean last) {
+        if (block == null) {
+            return new Turn("", Scope.EMPTY);
+        }
+        Turn outer = turn(block.eContainer(), block, last);
+        if (block instanceof Loop loop && child instanceof Statement) {
+            Value value = expansion.evaluator().evaluate(last ? loop.getLast() : loop.getFirst(), outer.scope);
+            return new Turn(
+                    outer.label + (outer.label.isEmpty() ? "" : ", ") + loop.getVariable() + " = "
+                            + format(value, Optional.empty()).orElse(""),
+                    withLocals(loop.getBody(), outer.scope.with(loop.getVariable(), value)));
+        }
+        return block instanceof LoadCase load && child instanceof Statement
+                ? new Turn(outer.label, withLocals(load.getBody(), outer.scope))
+                : outer;
+    }
 
-private Scope withLocals(List<Statement> body, Scope outer) {
-Map<String, Parameter> waiting = new LinkedHashMap<>();
-for (Statement statement : body) {
-if (statement instanceof Parameter local && local.getIndices().isEmpty()) { waiting.put(local.getName(), local); }
-}
-Scope scope = outer;
-for (String name : List.copyOf(waiting.keySet())) { scope = bind(name, waiting, scope); }
-return scope;
-}
+    private Scope withLocals(List<Statement> body, Scope outer) {
+        Map<String, Parameter> waiting = new LinkedHashMap<>();
+        for (Statement statement : body) {
+            if (statement instanceof Parameter local && local.getIndices().isEmpty()) {
+                waiting.put(local.getName(), local);
+            }
+        }
+        Scope scope = outer;
+        for (String name : List.copyOf(waiting.keySet())) {
+            scope = bind(name, waiting, scope);
+        }
+        return scope;
+    }
 
-/** Adds a local parameter after those that it uses, since their order in the text is free. */
-private Scope bind(String name, Map<String, Parameter> waiting, Scope outer) {
-Parameter local = waiting.remove(name);
-if (local == null) { return outer; }
-Scope scope = outer;
-for (Iterator<EObject> parts = local.eAllContents(); parts.hasNext(); ) {
-if (parts.next() instanceof Reference used) { scope = bind(used.getName(), waiting, scope); }
-}
-return scope.with(name, expansion.evaluator().evaluate(local.getValue(), scope));
-}
+    /** Adds a local parameter after those that it uses, since their order in the text is free. */
+    private Scope bind(String name, Map<String, Parameter> waiting, Scope outer) {
+        Parameter local = waiting.remove(name);
+        if (local == null) {
+            return outer;
+        }
+        Scope scope = outer;
+        for (Iterator<EObject> parts = local.eAllContents(); parts.hasNext(); ) {
+            if (parts.next() instanceof Reference used) {
+                scope = bind(used.getName(), waiting, scope);
+            }
+        }
+        return scope.with(name, expansion.evaluator().evaluate(local.getValue(), scope));
+    }
 
-private Optional<String> format(Value value, Optional<Dimension> bare) {
-return switch (value) {
-case Quantity number -> Optional.of(format(number, bare));
-case Text text -> Optional.of('"' + text.text() + '"');
-case Combination _ -> Optional.empty();
-case Items list when list.isMatrix() && list.size() * ((Items) list.get(0)).size() > 2 * MOST_ITEMS -> Optional.of("a matrix of " + list.size() + " × " + ((Items) list.get(0)).size());
-case Items list -> {
-int shown = list.size() > MOST_ITEMS ? 3 : list.size();
-List<String> items = Stream.concat(list.items().stream().limit(shown), shown < list.size() ? Stream.of(list.items().getLast()) : Stream.empty())
-.flatMap(item -> format(item, bare).stream()).collect(Collectors.toCollection(ArrayList::new));
-if (items.size() < shown) { yield Optional.empty(); }
-if (shown < list.size()) { items.add(shown, "..."); }
-yield Optional.of("[" + String.join(", ", items) + "]" + (shown < list.size() ? ", " + Wording.count(list.size(), "item") : ""));
-}
-};
-}
+    private Optional<String> format(Value value, Optional<Dimension> bare) {
+        return switch (value) {
+            case Quantity number -> Optional.of(format(number, bare));
+            case Text text -> Optional.of('"' + text.text() + '"');
+            case Combination _ -> Optional.empty();
+            case Items list
+            when list.isMatrix() && list.size() * ((Items) list.get(0)).size() > 2 * MOST_ITEMS ->
+                Optional.of("a matrix of " + list.size() + " × " + ((Items) list.get(0)).size());
+            case Items list -> {
+                int shown = list.size() > MOST_ITEMS ? 3 : list.size();
+                List<String> items = Stream.concat(
+                                list.items().stream().limit(shown),
+                                shown < list.size() ? Stream.of(list.items().getLast()) : Stream.empty())
+                        .flatMap(item -> format(item, bare).stream())
+                        .collect(Collectors.toCollection(ArrayList::new));
+                if (items.size() < shown) {
+                    yield Optional.empty();
+                }
+                if (shown < list.size()) {
+                    items.add(shown, "...");
+                }
+                yield Optional.of("[" + String.join(", ", items) + "]"
+                        + (shown < list.size() ? ", " + Wording.count(list.size(), "item") : ""));
+            }
+        };
+    }
 
-private String format(Quantity number, Optional<Dimension> bare) {
-UnitSystem units = expansion.units();
-Turns turns = number.turns();
-String plain = Wording.number(number.value());
-if (number.isBare()) {
-return turns.countsRadians() ? plain + " rad" : turns.countsCycles() ? plain + (turns.pi() > 0 ? " rad" : " cycle") : (plain + " " + bare.map(dimension -> units.unit(dimension).symbol()).orElse("")).strip();
-}
-Unit unit = CellValue.of(number, units).unit();
-return turns.countsCycles() || turns.countsRadians() ? Wording.number(unit.convert(number.value())) + " " + unit.symbol() : inUnits(number.value(), number.dimension());
-}
+    private String format(Quantity number, Optional<Dimension> bare) {
+        UnitSystem units = expansion.units();
+        Turns turns = number.turns();
+        String plain = Wording.number(number.value());
+        if (number.isBare()) {
+            return turns.countsRadians()
+                    ? plain + " rad"
+                    : turns.countsCycles()
+                            ? plain + (turns.pi() > 0 ? " rad" : " cycle")
+                            : (plain + " "
+                                            + bare.map(dimension -> units.unit(dimension)
+                                                            .symbol())
+                                                    .orElse(""))
+                                    .strip();
+        }
+        Unit unit = CellValue.of(number, units).unit();
+        return turns.countsCycles() || turns.countsRadians()
+                ? Wording.number(unit.convert(number.value())) + " " + unit.symbol()
+                : inUnits(number.value(), number.dimension());
+    }
 
-private String inUnits(double value, Dimension dimension) {
-Unit unit = expansion.units().unit(dimension);
-return (Wording.number(unit.convert(value)) + " " + unit.symbol()).strip()
-+ (dimension.equals(Dimension.ACCELERATION) ? " (" + Wording.number(value / expansion.units().gravity(), 4) + " g)" : "");
-}
+    private String inUnits(double value, Dimension dimension) {
+        Unit unit = expansion.units().unit(dimension);
+        return (Wording.number(unit.convert(value)) + " " + unit.symbol()).strip()
+                + (dimension.equals(Dimension.ACCELERATION)
+                        ? " (" + Wording.number(value / expansion.units().gravity(), 4) + " g)"
+                        : "");
+    }
 
-/** The length and the peak of each signal that the declaration at an offset makes. */
-List<String> signals(int offset) {
-List<Signal> all = expansion.pluggables(Family.SIGNAL).stream().filter(instance -> instance.place().begin() == offset).flatMap(instance -> session.signals(instance.name()).stream()).toList();
-Stream<String> lines = all.stream().limit(MOST_ITEMS).flatMap(signal -> summary(signal).map(line -> (all.size() > 1 ? signal.name() + ": " : "") + line).stream());
-return Stream.concat(lines, all.size() > MOST_ITEMS ? Stream.of("and " + (all.size() - MOST_ITEMS) + " more") : Stream.empty()).toList();
-}
+    /** The length and the peak of each signal that the declaration at an offset makes. */
+    List<String> signals(int offset) {
+        List<Signal> all = expansion.pluggables(Family.SIGNAL).stream()
+                .filter(instance -> instance.place().begin() == offset)
+                .flatMap(instance -> session.signals(instance.name()).stream())
+                .toList();
+        Stream<String> lines = all.stream()
+                .limit(MOST_ITEMS)
+                .flatMap(signal ->
+                        summary(signal).map(line -> (all.size() > 1 ? signal.name() + ": " : "") + line).stream());
+        return Stream.concat(
+                        lines,
+                        all.size() > MOST_ITEMS
+                                ? Stream.of("and " + (all.size() - MOST_ITEMS) + " more")
+                                : Stream.empty())
+                .toList();
+    }
 
-private Optional<String> summary(Signal signal) {
-if (signal.end().isEmpty()) { return Optional.empty(); }
-String length = Unit.SECOND.format(signal.end().getAsDouble()) + " long";
-if (signal.step().isEmpty()) { return Optional.of(length); }
-Waveform wave;
-try {
-wave = signal.waveform().apply(signal.end().getAsDouble());
-} catch (ModelException | NumericalException _) {
-return Optional.of(length);
-}
-double time = IntStream.range(0, wave.knotCount()).mapToObj(wave::knot).filter(Double::isFinite).max(Comparator.comparingDouble(at -> Math.abs(wave.value(at)))).orElse(0.0);
-return Optional.of(Wording.count(wave.knotCount(), "sample") + " at " + Unit.SECOND.format(signal.step().getAsDouble()) + ", " + length + ", peak " + inUnits(Math.abs(wave.value(time)), signal.dimension()) + " at " + Unit.SECOND.format(time));
-}
+    private Optional<String> summary(Signal signal) {
+        if (signal.end().isEmpty()) {
+            return Optional.empty();
+        }
+        String length = Unit.SECOND.format(signal.end().getAsDouble()) + " long";
+        if (signal.step().isEmpty()) {
+            return Optional.of(length);
+        }
+        Waveform wave;
+        try {
+            wave = signal.waveform().apply(signal.end().getAsDouble());
+        } catch (ModelException | NumericalException _) {
+            return Optional.of(length);
+        }
+        double time = IntStream.range(0, wave.knotCount())
+                .mapToObj(wave::knot)
+                .filter(Double::isFinite)
+                .max(Comparator.comparingDouble(at -> Math.abs(wave.value(at))))
+                .orElse(0.0);
+        return Optional.of(Wording.count(wave.knotCount(), "sample") + " at "
+                + Unit.SECOND.format(signal.step().getAsDouble()) + ", " + length + ", peak "
+                + inUnits(Math.abs(wave.value(time)), signal.dimension()) + " at " + Unit.SECOND.format(time));
+    }
 }

@@ -27,93 +27,151 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The commands of one editor. */
 record Actions(ModelEditor editor) {
-private static final String PREFIX = "org.duhamel.dsl.ui.";
-private static final String NO_NAME = "Put the caret on a name that the model declares.";
+    private static final String PREFIX = "org.duhamel.dsl.ui.";
+    private static final String NO_NAME = "Put the caret on a name that the model declares.";
 
-void install() {
-Map<String, Runnable> commands = Map.of("definition", this::definition, "references", this::references, "declarations", this::declarations, "bracket", this::bracket,
-"rename", this::rename, "comment", this::comment, "format", this::format);
-commands.forEach((name, action) -> editor.getSite().getService(IHandlerService.class).activateHandler(PREFIX + name, new AbstractHandler() {
-@Override
-public Object execute(ExecutionEvent event) {
-action.run();
-return null;
-}
-}));
-}
+    void install() {
+        Map<String, Runnable> commands = Map.of(
+                "definition",
+                this::definition,
+                "references",
+                this::references,
+                "declarations",
+                this::declarations,
+                "bracket",
+                this::bracket,
+                "rename",
+                this::rename,
+                "comment",
+                this::comment,
+                "format",
+                this::format);
+        commands.forEach((name, action) -> editor.getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(PREFIX + name, new AbstractHandler() {
+                    @Override
+                    public Object execute(ExecutionEvent event) {
+                        action.run();
+                        return null;
+                    }
+                }));
+    }
 
-void fill(IMenuManager menu) {
-for (String name : List.of("definition", "references", "rename", "comment", "format")) {
-menu.add(new CommandContributionItem(new CommandContributionItemParameter(editor.getSite(), null, PREFIX + name, CommandContributionItem.STYLE_PUSH)));
-}
-}
+    void fill(IMenuManager menu) {
+        for (String name : List.of("definition", "references", "rename", "comment", "format")) {
+            menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                    editor.getSite(), null, PREFIX + name, CommandContributionItem.STYLE_PUSH)));
+        }
+    }
 
-private int caret() { return editor.viewer().getSelectedRange().x; }
+    private int caret() {
+        return editor.viewer().getSelectedRange().x;
+    }
 
-private void definition() { Navigation.definition(editor.text(), caret()).ifPresentOrElse(editor::show, () -> editor.explain(NO_NAME)); }
+    private void definition() {
+        Navigation.definition(editor.text(), caret()).ifPresentOrElse(editor::show, () -> editor.explain(NO_NAME));
+    }
 
-private void references() {
-ModelText text = editor.text();
-List<Navigation.Occurrence> found = Navigation.occurrences(text, caret());
-if (found.isEmpty()) {
-editor.explain(NO_NAME);
-return;
-}
-Source source = editor.source(text.text());
-NavigableMap<Integer, Outline.Item> statements = new TreeMap<>();
-Outline.tree(text).stream().flatMap(Outline.Item::flat).forEach(item -> statements.put(item.whole().begin(), item));
-List<Picker.Entry> entries = found.stream().map(occurrence -> {
-Extent extent = occurrence.extent();
-return new Picker.Entry(written(Typing.line(text, extent.begin())).strip(), "line " + source.line(extent.begin()) + (occurrence.declares() ? ", declaration" : ""), statements.floorEntry(extent.begin()).getValue().group(), extent);
-}).toList();
-new Picker(editor, written(found.getFirst().extent()) + ": " + Wording.count(found.stream().filter(occurrence -> !occurrence.declares()).count(), "reference"), entries).open();
-}
+    private void references() {
+        ModelText text = editor.text();
+        List<Navigation.Occurrence> found = Navigation.occurrences(text, caret());
+        if (found.isEmpty()) {
+            editor.explain(NO_NAME);
+            return;
+        }
+        Source source = editor.source(text.text());
+        NavigableMap<Integer, Outline.Item> statements = new TreeMap<>();
+        Outline.tree(text).stream()
+                .flatMap(Outline.Item::flat)
+                .forEach(item -> statements.put(item.whole().begin(), item));
+        List<Picker.Entry> entries = found.stream()
+                .map(occurrence -> {
+                    Extent extent = occurrence.extent();
+                    return new Picker.Entry(
+                            written(Typing.line(text, extent.begin())).strip(),
+                            "line " + source.line(extent.begin()) + (occurrence.declares() ? ", declaration" : ""),
+                            statements.floorEntry(extent.begin()).getValue().group(),
+                            extent);
+                })
+                .toList();
+        new Picker(
+                        editor,
+                        written(found.getFirst().extent()) + ": "
+                                + Wording.count(
+                                        found.stream()
+                                                .filter(occurrence -> !occurrence.declares())
+                                                .count(),
+                                        "reference"),
+                        entries)
+                .open();
+    }
 
-private String written(Extent extent) { return editor.text().text().substring(extent.begin(), extent.end()); }
+    private String written(Extent extent) {
+        return editor.text().text().substring(extent.begin(), extent.end());
+    }
 
-private void declarations() { new Picker(editor, "Declarations", Outline.tree(editor.text()).stream().flatMap(Outline.Item::flat).map(Picker.Entry::of).toList()).open(); }
+    private void declarations() {
+        new Picker(
+                        editor,
+                        "Declarations",
+                        Outline.tree(editor.text()).stream()
+                                .flatMap(Outline.Item::flat)
+                                .map(Picker.Entry::of)
+                                .toList())
+                .open();
+    }
 
-private void bracket() {
-Brackets brackets = new Brackets(editor);
-if (brackets.match(editor.document(), caret()) instanceof IRegion pair) {
-editor.selectAndReveal(pair.getOffset() + (brackets.getAnchor() == Brackets.LEFT ? pair.getLength() : 1), 0);
-} else {
-editor.explain("Put the caret beside a bracket that has a partner.");
-}
-}
+    private void bracket() {
+        Brackets brackets = new Brackets(editor);
+        if (brackets.match(editor.document(), caret()) instanceof IRegion pair) {
+            editor.selectAndReveal(
+                    pair.getOffset() + (brackets.getAnchor() == Brackets.LEFT ? pair.getLength() : 1), 0);
+        } else {
+            editor.explain("Put the caret beside a bracket that has a partner.");
+        }
+    }
 
-private void rename() {
-ModelText text = editor.text();
-int caret = caret();
-Optional<Extent> name = Navigation.name(text, caret);
-if (name.isEmpty()) {
-editor.explain(NO_NAME);
-return;
-}
-String old = written(name.get());
-List<Edit> edits = new ArrayList<>();
-InputDialog dialog = new InputDialog(editor.getSite().getShell(), "Rename", "New name for '" + old + "', in " + Wording.count(Navigation.occurrences(text, caret).size(), "place") + ":", old, typed -> {
-edits.clear();
-try {
-edits.addAll(typed.strip().equals(old) ? List.of() : Navigation.rename(text, caret, typed.strip()));
-return null;
-} catch (Navigation.Refusal e) {
-return e.getMessage();
-}
-});
-if (dialog.open() == Window.OK && text.text().equals(editor.document().get())) { Changes.apply(editor, edits); }
-}
+    private void rename() {
+        ModelText text = editor.text();
+        int caret = caret();
+        Optional<Extent> name = Navigation.name(text, caret);
+        if (name.isEmpty()) {
+            editor.explain(NO_NAME);
+            return;
+        }
+        String old = written(name.get());
+        List<Edit> edits = new ArrayList<>();
+        InputDialog dialog = new InputDialog(
+                editor.getSite().getShell(),
+                "Rename",
+                "New name for '" + old + "', in "
+                        + Wording.count(Navigation.occurrences(text, caret).size(), "place") + ":",
+                old,
+                typed -> {
+                    edits.clear();
+                    try {
+                        edits.addAll(
+                                typed.strip().equals(old) ? List.of() : Navigation.rename(text, caret, typed.strip()));
+                        return null;
+                    } catch (Navigation.Refusal e) {
+                        return e.getMessage();
+                    }
+                });
+        if (dialog.open() == Window.OK && text.text().equals(editor.document().get())) {
+            Changes.apply(editor, edits);
+        }
+    }
 
-private void comment() {
-Point selection = editor.viewer().getSelectedRange();
-Changes.apply(editor, Typing.toggleComment(editor.text(), new Extent(selection.x, selection.x + selection.y)));
-}
+    private void comment() {
+        Point selection = editor.viewer().getSelectedRange();
+        Changes.apply(editor, Typing.toggleComment(editor.text(), new Extent(selection.x, selection.x + selection.y)));
+    }
 
-private void format() {
-if (editor.text().isWellFormed()) {
-Changes.apply(editor, org.duhamel.dsl.ide.Layout.edits(editor.text()));
-} else {
-editor.explain("Close the open brackets and strings first, and remove stray characters.");
-}
-}
+    private void format() {
+        if (editor.text().isWellFormed()) {
+            Changes.apply(editor, org.duhamel.dsl.ide.Layout.edits(editor.text()));
+        } else {
+            editor.explain("Close the open brackets and strings first, and remove stray characters.");
+        }
+    }
 }

@@ -17,74 +17,97 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /** Changes an editor's text, in one step of its undo. */
 final class Changes {
-/** Each edit has the text coloured again. Beyond this many, one edit that spans them all is quicker. */
-private static final int MOST_EDITS = 20;
+    /** Each edit has the text coloured again. Beyond this many, one edit that spans them all is quicker. */
+    private static final int MOST_EDITS = 20;
 
-private Changes() {}
+    private Changes() {}
 
-/** @param edits in the order of the text */
-static void apply(ModelEditor editor, List<Edit> edits) {
-if (edits.isEmpty() || !editor.validateEditorInputState()) { return; }
-IDocument document = editor.document();
-Point selection = editor.viewer().getSelectedRange();
-int top = editor.viewer().getTopIndex();
-IRewriteTarget target = editor.viewer().getRewriteTarget();
-target.beginCompoundChange();
-try {
-for (Edit edit : edits.size() > MOST_EDITS ? List.of(joined(document.get(), edits)) : edits.reversed()) {
-document.replace(edit.begin(), edit.end() - edit.begin(), edit.text());
-}
-} catch (BadLocationException e) {
-ILog.get().error("The text changed under an edit", e);
-} finally {
-target.endCompoundChange();
-}
-int begin = moved(selection.x, edits);
-editor.viewer().setSelectedRange(begin, moved(selection.x + selection.y, edits) - begin);
-if (edits.size() > MOST_EDITS) { editor.viewer().setTopIndex(top); }
-}
+    /** @param edits in the order of the text */
+    static void apply(ModelEditor editor, List<Edit> edits) {
+        if (edits.isEmpty() || !editor.validateEditorInputState()) {
+            return;
+        }
+        IDocument document = editor.document();
+        Point selection = editor.viewer().getSelectedRange();
+        int top = editor.viewer().getTopIndex();
+        IRewriteTarget target = editor.viewer().getRewriteTarget();
+        target.beginCompoundChange();
+        try {
+            for (Edit edit : edits.size() > MOST_EDITS ? List.of(joined(document.get(), edits)) : edits.reversed()) {
+                document.replace(edit.begin(), edit.end() - edit.begin(), edit.text());
+            }
+        } catch (BadLocationException e) {
+            ILog.get().error("The text changed under an edit", e);
+        } finally {
+            target.endCompoundChange();
+        }
+        int begin = moved(selection.x, edits);
+        editor.viewer().setSelectedRange(begin, moved(selection.x + selection.y, edits) - begin);
+        if (edits.size() > MOST_EDITS) {
+            editor.viewer().setTopIndex(top);
+        }
+    }
 
-private static Edit joined(String text, List<Edit> edits) {
-String after = Edit.apply(text, edits);
-int begin = edits.getFirst().begin();
-int end = edits.getLast().end();
-return new Edit(begin, end, after.substring(begin, end + after.length() - text.length()));
-}
+    private static Edit joined(String text, List<Edit> edits) {
+        String after = Edit.apply(text, edits);
+        int begin = edits.getFirst().begin();
+        int end = edits.getLast().end();
+        return new Edit(begin, end, after.substring(begin, end + after.length() - text.length()));
+    }
 
-private static int moved(int offset, List<Edit> edits) {
-int shift = 0;
-for (Edit edit : edits) {
-if (edit.begin() < offset) {
-shift += offset >= edit.end() ? edit.text().length() - (edit.end() - edit.begin()) : Math.min(0, edit.text().length() - (offset - edit.begin()));
-}
-}
-return offset + shift;
-}
+    private static int moved(int offset, List<Edit> edits) {
+        int shift = 0;
+        for (Edit edit : edits) {
+            if (edit.begin() < offset) {
+                shift += offset >= edit.end()
+                        ? edit.text().length() - (edit.end() - edit.begin())
+                        : Math.min(0, edit.text().length() - (offset - edit.begin()));
+            }
+        }
+        return offset + shift;
+    }
 
-/** Inserts a snippet and selects its first stop. Tab then leads through the others. */
-static void insert(ModelEditor editor, Extent extent, Snippet snippet) {
-if (!editor.validateEditorInputState()) { return; }
-apply(editor, List.of(new Edit(extent.begin(), extent.end(), snippet.text())));
-int start = extent.begin();
-List<Extent> stops = snippet.stops();
-Extent first = stops.isEmpty() ? new Extent(snippet.text().length(), snippet.text().length()) : stops.getFirst();
-editor.viewer().setSelectedRange(start + first.begin(), first.length());
-if (stops.size() < 2 && first.length() == 0) { return; }
-boolean endsEmpty = stops.getLast().length() == 0;
-try {
-LinkedModeModel model = new LinkedModeModel();
-for (int i = 0; i < stops.size() - (endsEmpty ? 1 : 0); i++) {
-LinkedPositionGroup group = new LinkedPositionGroup();
-group.addPosition(new LinkedPosition(editor.document(), start + stops.get(i).begin(), stops.get(i).length(), i));
-model.addGroup(group);
-}
-model.forceInstall();
-LinkedModeUI mode = new EditorLinkedModeUI(model, editor.viewer());
-mode.setExitPosition(editor.viewer(), start + (endsEmpty ? stops.getLast().begin() : snippet.text().length()), 0, Integer.MAX_VALUE);
-mode.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
-mode.enter();
-} catch (BadLocationException e) {
-ILog.get().error("The text changed under a template", e);
-}
-}
+    /** Inserts a snippet and selects its first stop. Tab then leads through the others. */
+    static void insert(ModelEditor editor, Extent extent, Snippet snippet) {
+        if (!editor.validateEditorInputState()) {
+            return;
+        }
+        apply(editor, List.of(new Edit(extent.begin(), extent.end(), snippet.text())));
+        int start = extent.begin();
+        List<Extent> stops = snippet.stops();
+        Extent first = stops.isEmpty()
+                ? new Extent(snippet.text().length(), snippet.text().length())
+                : stops.getFirst();
+        editor.viewer().setSelectedRange(start + first.begin(), first.length());
+        if (stops.size() < 2 && first.length() == 0) {
+            return;
+        }
+        boolean endsEmpty = stops.getLast().length() == 0;
+        try {
+            LinkedModeModel model = new LinkedModeModel();
+            for (int i = 0; i < stops.size() - (endsEmpty ? 1 : 0); i++) {
+                LinkedPositionGroup group = new LinkedPositionGroup();
+                group.addPosition(new LinkedPosition(
+                        editor.document(),
+                        start + stops.get(i).begin(),
+                        stops.get(i).length(),
+                        i));
+                model.addGroup(group);
+            }
+            model.forceInstall();
+            LinkedModeUI mode = new EditorLinkedModeUI(model, editor.viewer());
+            mode.setExitPosition(
+                    editor.viewer(),
+                    start
+                            + (endsEmpty
+                                    ? stops.getLast().begin()
+                                    : snippet.text().length()),
+                    0,
+                    Integer.MAX_VALUE);
+            mode.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
+            mode.enter();
+        } catch (BadLocationException e) {
+            ILog.get().error("The text changed under a template", e);
+        }
+    }
 }

@@ -17,52 +17,59 @@ import org.eclipse.core.runtime.jobs.Job;
 
 /** Checks an editor's text in the background after each pause in typing, and marks what it finds. */
 final class Checking {
-private static final int PAUSE = 50;
+    private static final int PAUSE = 50;
 
-private final ModelEditor editor;
-private final Checker checker = new Checker(Extensions.installed());
-private final Job job = Job.createSystem("Checking the model", (ICoreRunnable) _ -> check());
-private volatile List<Problem> problems = List.of();
-private volatile boolean closed;
+    private final ModelEditor editor;
+    private final Checker checker = new Checker(Extensions.installed());
+    private final Job job = Job.createSystem("Checking the model", (ICoreRunnable) _ -> check());
+    private volatile List<Problem> problems = List.of();
+    private volatile boolean closed;
 
-Checking(ModelEditor editor) { this.editor = editor; }
+    Checking(ModelEditor editor) {
+        this.editor = editor;
+    }
 
-void request() {
-job.cancel();
-job.schedule(PAUSE);
-}
+    void request() {
+        job.cancel();
+        job.schedule(PAUSE);
+    }
 
-/** The marks go with the editor, since they may be of a text that was never saved. */
-void close() {
-closed = true;
-request();
-}
+    /** The marks go with the editor, since they may be of a text that was never saved. */
+    void close() {
+        closed = true;
+        request();
+    }
 
-private void check() {
-Optional<IFile> file = editor.file();
-if (closed) {
-file.filter(shut -> ModelFiles.openText(shut).isEmpty()).ifPresent(shut -> Markers.replace(shut, List.of()));
-return;
-}
-String text = editor.document().get();
-List<Problem> found = checker.check(editor.source(text));
-// Marks for an older text would stand in the wrong places, and another check is on its way.
-if (text.equals(editor.document().get())) {
-problems = found;
-file.ifPresent(open -> Markers.replace(open, found));
-}
-}
+    private void check() {
+        Optional<IFile> file = editor.file();
+        if (closed) {
+            file.filter(shut -> ModelFiles.openText(shut).isEmpty())
+                    .ifPresent(shut -> Markers.replace(shut, List.of()));
+            return;
+        }
+        String text = editor.document().get();
+        List<Problem> found = checker.check(editor.source(text));
+        // Marks for an older text would stand in the wrong places, and another check is on its way.
+        if (text.equals(editor.document().get())) {
+            problems = found;
+            file.ifPresent(open -> Markers.replace(open, found));
+        }
+    }
 
-/** The remedies for the problems that meet a stretch of the text. None until the text as it is has been checked. */
-List<QuickFixes.Fix> fixes(Extent extent) {
-ModelText text = editor.text();
-return problems.stream().filter(problem -> extent.touches(new Extent(problem.place().begin(), problem.place().end())))
-.flatMap(problem -> QuickFixes.of(text, problem).stream()).distinct().toList();
-}
+    /** The remedies for the problems that meet a stretch of the text. None until the text as it is has been checked. */
+    List<QuickFixes.Fix> fixes(Extent extent) {
+        ModelText text = editor.text();
+        return problems.stream()
+                .filter(problem -> extent.touches(
+                        new Extent(problem.place().begin(), problem.place().end())))
+                .flatMap(problem -> QuickFixes.of(text, problem).stream())
+                .distinct()
+                .toList();
+    }
 
-/** Waits for a check that is under way, so this is not for the UI thread. */
-Optional<Hovers.Explanation> explain(int offset) {
-ModelText text = editor.text();
-return Hovers.at(text, editor.source(text.text()), checker, offset);
-}
+    /** Waits for a check that is under way, so this is not for the UI thread. */
+    Optional<Hovers.Explanation> explain(int offset) {
+        ModelText text = editor.text();
+        return Hovers.at(text, editor.source(text.text()), checker, offset);
+    }
 }

@@ -24,57 +24,82 @@ import org.eclipse.swt.graphics.Point;
  *
  * @param filter for a completion, whether it stays in the list for the letters typed since the start of its extent
  */
-record Choice(ModelEditor editor, String label, String detail, Image icon, Extent extent, Snippet snippet, Optional<Predicate<String>> filter)
-implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
-private static final IDialogSettings SIZE = new DialogSettings("proposals");
+record Choice(
+        ModelEditor editor,
+        String label,
+        String detail,
+        Image icon,
+        Extent extent,
+        Snippet snippet,
+        Optional<Predicate<String>> filter)
+        implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    private static final IDialogSettings SIZE = new DialogSettings("proposals");
 
-static {
-SIZE.put(ContentAssistant.STORE_SIZE_X, 620);
-SIZE.put(ContentAssistant.STORE_SIZE_Y, 250);
-}
+    static {
+        SIZE.put(ContentAssistant.STORE_SIZE_X, 620);
+        SIZE.put(ContentAssistant.STORE_SIZE_Y, 250);
+    }
 
-/** The size of the list of completions, which the user can change. */
-static IDialogSettings listSize() { return SIZE; }
+    /** The size of the list of completions, which the user can change. */
+    static IDialogSettings listSize() {
+        return SIZE;
+    }
 
-@Override
-public boolean validate(IDocument document, int offset, DocumentEvent event) {
-try {
-return offset >= extent.begin() && filter.isPresent() && filter.get().test(document.get(extent.begin(), offset - extent.begin()));
-} catch (BadLocationException _) {
-return false;
-}
-}
+    @Override
+    public boolean validate(IDocument document, int offset, DocumentEvent event) {
+        try {
+            return offset >= extent.begin()
+                    && filter.isPresent()
+                    && filter.get().test(document.get(extent.begin(), offset - extent.begin()));
+        } catch (BadLocationException _) {
+            return false;
+        }
+    }
 
-@Override
-public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-Changes.insert(editor, filter.isPresent() ? new Extent(extent.begin(), offset) : extent, snippet);
-}
+    @Override
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        Changes.insert(editor, filter.isPresent() ? new Extent(extent.begin(), offset) : extent, snippet);
+    }
 
-@Override
-public void apply(IDocument document) { Changes.insert(editor, extent, snippet); }
+    @Override
+    public void apply(IDocument document) {
+        Changes.insert(editor, extent, snippet);
+    }
 
-/** Null, since applying has set the selection. */
-@Override
-public Point getSelection(IDocument document) { return null; }
+    /** Null, since applying has set the selection. */
+    @Override
+    public Point getSelection(IDocument document) {
+        return null;
+    }
 
-@Override
-public StyledString getStyledDisplayString() { return new StyledString(label).append(detail.isEmpty() ? "" : "   " + detail, StyledString.QUALIFIER_STYLER); }
+    @Override
+    public StyledString getStyledDisplayString() {
+        return new StyledString(label).append(detail.isEmpty() ? "" : "   " + detail, StyledString.QUALIFIER_STYLER);
+    }
 
-@Override
-public String getDisplayString() { return getStyledDisplayString().getString(); }
+    @Override
+    public String getDisplayString() {
+        return getStyledDisplayString().getString();
+    }
 
-@Override
-public String getAdditionalProposalInfo() { return null; }
+    @Override
+    public String getAdditionalProposalInfo() {
+        return null;
+    }
 
-@Override
-public Image getImage() { return icon; }
+    @Override
+    public Image getImage() {
+        return icon;
+    }
 
-@Override
-public IContextInformation getContextInformation() { return null; }
+    @Override
+    public IContextInformation getContextInformation() {
+        return null;
+    }
 
-@Override
-public void selected(ITextViewer viewer, boolean smartToggle) {}
+    @Override
+    public void selected(ITextViewer viewer, boolean smartToggle) {}
 
-@Override
-public void unselected(ITextViewer viewer) {}
+    @Override
+    public void unselected(ITextViewer viewer) {}
 }

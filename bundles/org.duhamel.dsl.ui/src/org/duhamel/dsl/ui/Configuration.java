@@ -13,6 +13,7 @@ import org.eclipse.jface.text.IMultiTextSelection;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
@@ -23,98 +24,120 @@ import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
 import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.Region;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 
 /** Plugs the editing services into an editor's viewer. */
 final class Configuration extends TextSourceViewerConfiguration {
-/** Someone who types faster than this is not interrupted by proposals. */
-private static final int PROPOSAL_PAUSE = 150;
+    /** Someone who types faster than this is not interrupted by proposals. */
+    private static final int PROPOSAL_PAUSE = 150;
 
-private final ModelEditor editor;
+    private final ModelEditor editor;
 
-Configuration(ModelEditor editor, IPreferenceStore preferences) {
-super(preferences);
-this.editor = editor;
-}
+    Configuration(ModelEditor editor, IPreferenceStore preferences) {
+        super(preferences);
+        this.editor = editor;
+    }
 
-/** The editor has jobs of its own, and the platform's reconciler only checks spelling. */
-@Override
-public IReconciler getReconciler(ISourceViewer viewer) { return null; }
+    /** The editor has jobs of its own, and the platform's reconciler only checks spelling. */
+    @Override
+    public IReconciler getReconciler(ISourceViewer viewer) {
+        return null;
+    }
 
-@Override
-public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-PresentationReconciler reconciler = new PresentationReconciler();
-Colouring colouring = new Colouring(editor);
-reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
-reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
-return reconciler;
-}
+    @Override
+    public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
+        PresentationReconciler reconciler = new PresentationReconciler();
+        Colouring colouring = new Colouring(editor);
+        reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
+        reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
+        return reconciler;
+    }
 
-@Override
-public IContentAssistant getContentAssistant(ISourceViewer viewer) {
-ContentAssistant assistant = new ContentAssistant();
-ModelAssist assist = new ModelAssist(editor);
-assistant.setContentAssistProcessor(assist, IDocument.DEFAULT_CONTENT_TYPE);
-assistant.addCompletionListener(assist);
-assistant.enableAutoActivation(true);
-assistant.setAutoActivationDelay(PROPOSAL_PAUSE);
-assistant.enableColoredLabels(true);
-assistant.setRestoreCompletionProposalSize(Choice.listSize());
-return assistant;
-}
+    @Override
+    public IContentAssistant getContentAssistant(ISourceViewer viewer) {
+        ContentAssistant assistant = new ContentAssistant();
+        ModelAssist assist = new ModelAssist(editor);
+        assistant.setContentAssistProcessor(assist, IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.addCompletionListener(assist);
+        assistant.enableAutoActivation(true);
+        assistant.setAutoActivationDelay(PROPOSAL_PAUSE);
+        assistant.enableColoredLabels(true);
+        assistant.setRestoreCompletionProposalSize(Choice.listSize());
+        return assistant;
+    }
 
-@Override
-public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
-QuickAssistAssistant assistant = new QuickAssistAssistant();
-assistant.setQuickAssistProcessor(new FixAssist(editor));
-assistant.enableColoredLabels(true);
-return assistant;
-}
+    @Override
+    public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
+        QuickAssistAssistant assistant = new QuickAssistAssistant();
+        assistant.setQuickAssistProcessor(new FixAssist(editor));
+        assistant.enableColoredLabels(true);
+        return assistant;
+    }
 
-@Override
-public ITextHover getTextHover(ISourceViewer viewer, String contentType) { return new ModelHover(editor); }
+    @Override
+    public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
+        return new ModelHover(editor);
+    }
 
-@Override
-public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) { return new IAutoEditStrategy[] {(_, command) -> type(viewer, command)}; }
+    @Override
+    public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
+        return new IAutoEditStrategy[] {(_, command) -> type(viewer, command)};
+    }
 
-private void type(ISourceViewer viewer, DocumentCommand command) {
-if (command.text == null || !(viewer.getSelectionProvider().getSelection() instanceof ITextSelection caret) || caret.getLength() > 0
-|| caret instanceof IMultiTextSelection many && many.getRegions().length > 1 || viewer.getTextWidget().getBlockSelection()) { return; }
-if (command.length == 1 && command.text.isEmpty() && command.offset + 1 == caret.getOffset()) {
-command.length = Typing.isInEmptyPair(editor.text(), caret.getOffset()) ? 2 : 1;
-} else if (command.length == 0 && command.offset == caret.getOffset() && Typing.isSpecial(command.text)) {
-Typing.typed(editor.text(), command.offset, command.text).ifPresent(keystroke -> {
-command.offset = keystroke.edit().begin();
-command.length = keystroke.edit().end() - keystroke.edit().begin();
-command.text = keystroke.edit().text();
-command.caretOffset = keystroke.caret();
-command.shiftsCaret = false;
-});
-}
-}
+    private void type(ISourceViewer viewer, DocumentCommand command) {
+        if (command.text == null
+                || !(viewer.getSelectionProvider().getSelection() instanceof ITextSelection caret)
+                || caret.getLength() > 0
+                || caret instanceof IMultiTextSelection many && many.getRegions().length > 1
+                || viewer.getTextWidget().getBlockSelection()) {
+            return;
+        }
+        if (command.length == 1 && command.text.isEmpty() && command.offset + 1 == caret.getOffset()) {
+            command.length = Typing.isInEmptyPair(editor.text(), caret.getOffset()) ? 2 : 1;
+        } else if (command.length == 0 && command.offset == caret.getOffset() && Typing.isSpecial(command.text)) {
+            Typing.typed(editor.text(), command.offset, command.text).ifPresent(keystroke -> {
+                command.offset = keystroke.edit().begin();
+                command.length = keystroke.edit().end() - keystroke.edit().begin();
+                command.text = keystroke.edit().text();
+                command.caretOffset = keystroke.caret();
+                command.shiftsCaret = false;
+            });
+        }
+    }
 
-@Override
-public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
-return new IHyperlinkDetector[] {(_, region, _) -> {
-ModelText text = editor.text();
-Optional<Extent> word = Navigation.word(text, region.getOffset());
-Optional<Extent> target = Navigation.definition(text, region.getOffset());
-return word.isEmpty() || target.isEmpty() ? null : new IHyperlink[] {new Jump(editor, word.get(), target.get())};
-}};
-}
+    @Override
+    public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
+        return new IHyperlinkDetector[] {
+            (_, region, _) -> {
+                ModelText text = editor.text();
+                Optional<Extent> word = Navigation.word(text, region.getOffset());
+                Optional<Extent> target = Navigation.definition(text, region.getOffset());
+                return word.isEmpty() || target.isEmpty()
+                        ? null
+                        : new IHyperlink[] {new Jump(editor, word.get(), target.get())};
+            }
+        };
+    }
 
-private record Jump(ModelEditor editor, Extent word, Extent target) implements IHyperlink {
-@Override
-public IRegion getHyperlinkRegion() { return new Region(word.begin(), word.length()); }
+    private record Jump(ModelEditor editor, Extent word, Extent target) implements IHyperlink {
+        @Override
+        public IRegion getHyperlinkRegion() {
+            return new Region(word.begin(), word.length());
+        }
 
-@Override
-public String getTypeLabel() { return null; }
+        @Override
+        public String getTypeLabel() {
+            return null;
+        }
 
-@Override
-public String getHyperlinkText() { return "Go to Definition"; }
+        @Override
+        public String getHyperlinkText() {
+            return "Go to Definition";
+        }
 
-@Override
-public void open() { editor.show(target); }
-}
+        @Override
+        public void open() {
+            editor.show(target);
+        }
+    }
 }

@@ -14,22 +14,38 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Offers the quick fixes at the caret, or else those on its line. */
 record FixAssist(ModelEditor editor) implements IQuickAssistProcessor {
-@Override
-public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-List<QuickFixes.Fix> fixes = editor.checking().fixes(new Extent(context.getOffset(), context.getOffset()));
-return (fixes.isEmpty() ? editor.checking().fixes(Typing.line(editor.text(), context.getOffset())) : fixes).stream()
-.map(fix -> new Choice(editor, fix.title(), "", Icons.named("fix"), fix.extent(), fix.snippet(), Optional.empty())).toArray(ICompletionProposal[]::new);
-}
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+        List<QuickFixes.Fix> fixes = editor.checking().fixes(new Extent(context.getOffset(), context.getOffset()));
+        return (fixes.isEmpty() ? editor.checking().fixes(Typing.line(editor.text(), context.getOffset())) : fixes)
+                .stream()
+                        .map(fix -> new Choice(
+                                editor,
+                                fix.title(),
+                                "",
+                                Icons.named("fix"),
+                                fix.extent(),
+                                fix.snippet(),
+                                Optional.empty()))
+                        .toArray(ICompletionProposal[]::new);
+    }
 
-@Override
-public boolean canFix(Annotation annotation) {
-return annotation instanceof MarkerAnnotation && editor.viewer().getAnnotationModel().getPosition(annotation) instanceof Position at
-&& !editor.checking().fixes(new Extent(at.offset, at.offset + at.length)).isEmpty();
-}
+    @Override
+    public boolean canFix(Annotation annotation) {
+        return annotation instanceof MarkerAnnotation
+                && editor.viewer().getAnnotationModel().getPosition(annotation) instanceof Position at
+                && !editor.checking()
+                        .fixes(new Extent(at.offset, at.offset + at.length))
+                        .isEmpty();
+    }
 
-@Override
-public boolean canAssist(IQuickAssistInvocationContext context) { return false; }
+    @Override
+    public boolean canAssist(IQuickAssistInvocationContext context) {
+        return false;
+    }
 
-@Override
-public String getErrorMessage() { return "There is no quick fix on this line."; }
+    @Override
+    public String getErrorMessage() {
+        return "There is no quick fix on this line.";
+    }
 }

@@ -32,107 +32,138 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Shows a hover: messages with their fixes as links, and then the explanation. */
 final class HoverCard extends AbstractInformationControl implements IInformationControlExtension2 {
-private static final int WIDEST = 600;
+    private static final int WIDEST = 600;
 
-private final ModelEditor editor;
-private Composite card;
+    private final ModelEditor editor;
+    private Composite card;
 
-HoverCard(Shell parent, ModelEditor editor) {
-super(parent, false);
-this.editor = editor;
-create();
-}
+    HoverCard(Shell parent, ModelEditor editor) {
+        super(parent, false);
+        this.editor = editor;
+        create();
+    }
 
-@Override
-protected void createContent(Composite parent) {
-card = new Composite(parent, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 8).spacing(6, 5).applyTo(card);
-}
+    @Override
+    protected void createContent(Composite parent) {
+        card = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 8)
+                .spacing(6, 5)
+                .applyTo(card);
+    }
 
-@Override
-public void setInput(Object input) {
-Stream.of(card.getChildren()).forEach(Control::dispose);
-if (!(input instanceof ModelHover.Content content)) { return; }
-for (Annotation message : content.messages()) {
-Label icon = new Label(card, SWT.NONE);
-icon.setImage(icon((MarkerAnnotation) message));
-place(icon, 1);
-paragraph(Objects.requireNonNullElse(message.getText(), ""), 1);
-}
-for (QuickFixes.Fix fix : content.fixes()) {
-Label icon = new Label(card, SWT.NONE);
-icon.setImage(Icons.named("fix"));
-place(icon, 1);
-Link link = new Link(card, SWT.NONE);
-link.setText("<a>" + fix.title().replace("&", "&&").replace("<", "‹") + "</a>");
-link.setLinkForeground(editor.palette().colour(Highlighting.Role.NUMBER));
-link.addListener(SWT.Selection, _ -> {
-dispose();
-editor.whileCurrent(content.text(), () -> {
-editor.setFocus();
-Changes.insert(editor, fix.extent(), fix.snippet());
-});
-});
-place(link, 1);
-}
-content.explanation().ifPresent(explanation -> {
-if (!content.messages().isEmpty()) { GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL)); }
-code(explanation);
-explanation.notes().forEach(note -> paragraph(note, 2));
-});
-card.setBackground(editor.viewer().getTextWidget().getBackground());
-}
+    @Override
+    public void setInput(Object input) {
+        Stream.of(card.getChildren()).forEach(Control::dispose);
+        if (!(input instanceof ModelHover.Content content)) {
+            return;
+        }
+        for (Annotation message : content.messages()) {
+            Label icon = new Label(card, SWT.NONE);
+            icon.setImage(icon((MarkerAnnotation) message));
+            place(icon, 1);
+            paragraph(Objects.requireNonNullElse(message.getText(), ""), 1);
+        }
+        for (QuickFixes.Fix fix : content.fixes()) {
+            Label icon = new Label(card, SWT.NONE);
+            icon.setImage(Icons.named("fix"));
+            place(icon, 1);
+            Link link = new Link(card, SWT.NONE);
+            link.setText("<a>" + fix.title().replace("&", "&&").replace("<", "‹") + "</a>");
+            link.setLinkForeground(editor.palette().colour(Highlighting.Role.NUMBER));
+            link.addListener(SWT.Selection, _ -> {
+                dispose();
+                editor.whileCurrent(content.text(), () -> {
+                    editor.setFocus();
+                    Changes.insert(editor, fix.extent(), fix.snippet());
+                });
+            });
+            place(link, 1);
+        }
+        content.explanation().ifPresent(explanation -> {
+            if (!content.messages().isEmpty()) {
+                GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
+            }
+            code(explanation);
+            explanation.notes().forEach(note -> paragraph(note, 2));
+        });
+        card.setBackground(editor.viewer().getTextWidget().getBackground());
+    }
 
-private static Image icon(MarkerAnnotation message) {
-int severity = message.getMarker().getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO);
-if (Code.CHECK.name().equals(message.getMarker().getAttribute(Markers.CODE, "")) && severity != IMarker.SEVERITY_ERROR) {
-return Icons.named(severity == IMarker.SEVERITY_INFO ? "passed" : "failed");
-}
-return PlatformUI.getWorkbench().getSharedImages().getImage(switch (severity) {
-case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-default -> ISharedImages.IMG_OBJS_INFO_TSK;
-});
-}
+    private static Image icon(MarkerAnnotation message) {
+        int severity = message.getMarker().getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO);
+        if (Code.CHECK.name().equals(message.getMarker().getAttribute(Markers.CODE, ""))
+                && severity != IMarker.SEVERITY_ERROR) {
+            return Icons.named(severity == IMarker.SEVERITY_INFO ? "passed" : "failed");
+        }
+        return PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImage(
+                        switch (severity) {
+                            case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+                            case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+                            default -> ISharedImages.IMG_OBJS_INFO_TSK;
+                        });
+    }
 
-private void code(Hovers.Explanation explanation) {
-String code = explanation.code();
-StyledText shown = text(code + explanation.values().stream().filter(line -> line.startsWith("=")).map(line -> "\n" + line).collect(Collectors.joining()));
-shown.setFont(editor.viewer().getTextWidget().getFont());
-for (Highlighting.Span span : Highlighting.of(new ModelText(shown.getText(), Extensions.installed()))) {
-shown.setStyleRange(editor.palette().style(span.role(), span.begin(), span.end()));
-}
-place(shown, 2);
-explanation.values().stream().filter(line -> !line.startsWith("=")).forEach(line -> paragraph(line, 2));
-}
+    private void code(Hovers.Explanation explanation) {
+        String code = explanation.code();
+        StyledText shown = text(code
+                + explanation.values().stream()
+                        .filter(line -> line.startsWith("="))
+                        .map(line -> "\n" + line)
+                        .collect(Collectors.joining()));
+        shown.setFont(editor.viewer().getTextWidget().getFont());
+        for (Highlighting.Span span : Highlighting.of(new ModelText(shown.getText(), Extensions.installed()))) {
+            shown.setStyleRange(editor.palette().style(span.role(), span.begin(), span.end()));
+        }
+        place(shown, 2);
+        explanation.values().stream().filter(line -> !line.startsWith("=")).forEach(line -> paragraph(line, 2));
+    }
 
-private StyledText text(String words) {
-StyledText text = new StyledText(card, SWT.READ_ONLY | SWT.WRAP);
-text.setText(words);
-text.setCaret(null);
-return text;
-}
+    private StyledText text(String words) {
+        StyledText text = new StyledText(card, SWT.READ_ONLY | SWT.WRAP);
+        text.setText(words);
+        text.setCaret(null);
+        return text;
+    }
 
-private void paragraph(String words, int columns) { place(text(words), columns); }
+    private void paragraph(String words, int columns) {
+        place(text(words), columns);
+    }
 
-private void place(Control control, int columns) {
-StyledText edited = editor.viewer().getTextWidget();
-control.setBackground(edited.getBackground());
-control.setForeground(edited.getForeground());
-boolean wide = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST;
-GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).span(columns, 1).grab(control instanceof StyledText, false).hint(wide ? WIDEST : SWT.DEFAULT, SWT.DEFAULT).applyTo(control);
-}
+    private void place(Control control, int columns) {
+        StyledText edited = editor.viewer().getTextWidget();
+        control.setBackground(edited.getBackground());
+        control.setForeground(edited.getForeground());
+        boolean wide = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST;
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.BEGINNING)
+                .span(columns, 1)
+                .grab(control instanceof StyledText, false)
+                .hint(wide ? WIDEST : SWT.DEFAULT, SWT.DEFAULT)
+                .applyTo(control);
+    }
 
-@Override
-public boolean hasContents() { return card.getChildren().length > 0; }
+    @Override
+    public boolean hasContents() {
+        return card.getChildren().length > 0;
+    }
 
-@Override
-public Point computeSizeHint() { return getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true); }
+    @Override
+    public Point computeSizeHint() {
+        return getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+    }
 
-@Override
-public Point computeSizeConstraints(int columns, int rows) { return new Point(WIDEST + 100, WIDEST); }
+    @Override
+    public Point computeSizeConstraints(int columns, int rows) {
+        return new Point(WIDEST + 100, WIDEST);
+    }
 
-/** With this, the card stays when the pointer moves into it. */
-@Override
-public IInformationControlCreator getInformationPresenterControlCreator() { return parent -> new HoverCard(parent, editor); }
+    /** With this, the card stays when the pointer moves into it. */
+    @Override
+    public IInformationControlCreator getInformationPresenterControlCreator() {
+        return parent -> new HoverCard(parent, editor);
+    }
 }

@@ -21,62 +21,84 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 
 /** Keeps the folds, the outline, the Run lines and the occurrences of a name in step with an editor's text. */
 final class Marking {
-private static final String OCCURRENCE = "org.duhamel.dsl.ui.occurrence";
-private static final int PAUSE = 250;
-/** More occurrences than this would hold up typing. */
-private static final int MOST_OCCURRENCES = 500;
+    private static final String OCCURRENCE = "org.duhamel.dsl.ui.occurrence";
+    private static final int PAUSE = 250;
+    /** More occurrences than this would hold up typing. */
+    private static final int MOST_OCCURRENCES = 500;
 
-private final ModelEditor editor;
-private final Job structure = Job.createSystem("Outlining the model", (ICoreRunnable) _ -> outline());
-private final Job occurrences = Job.createSystem("Finding occurrences", (ICoreRunnable) _ -> findOccurrences());
-private volatile int caret;
+    private final ModelEditor editor;
+    private final Job structure = Job.createSystem("Outlining the model", (ICoreRunnable) _ -> outline());
+    private final Job occurrences = Job.createSystem("Finding occurrences", (ICoreRunnable) _ -> findOccurrences());
+    private volatile int caret;
 
-Marking(ModelEditor editor) { this.editor = editor; }
+    Marking(ModelEditor editor) {
+        this.editor = editor;
+    }
 
-void request() {
-structure.cancel();
-structure.schedule(PAUSE);
-}
+    void request() {
+        structure.cancel();
+        structure.schedule(PAUSE);
+    }
 
-void caretMoved(int offset) {
-caret = offset;
-occurrences.schedule();
-}
+    void caretMoved(int offset) {
+        caret = offset;
+        occurrences.schedule();
+    }
 
-void close() {
-structure.cancel();
-occurrences.cancel();
-}
+    void close() {
+        structure.cancel();
+        occurrences.cancel();
+    }
 
-private void outline() {
-ModelText text = editor.text();
-List<Outline.Item> items = Outline.tree(text);
-List<Extent> folds = Outline.folds(text);
-editor.whileCurrent(text, () -> {
-editor.showOutline(items);
-editor.viewer().updateCodeMinings();
-// An unclosed bracket would make the folds after it jump about.
-if (text.isWellFormed()) { replace(editor.viewer().getProjectionAnnotationModel(), ProjectionAnnotation.TYPE, folds, ProjectionAnnotation::new); }
-});
-}
+    private void outline() {
+        ModelText text = editor.text();
+        List<Outline.Item> items = Outline.tree(text);
+        List<Extent> folds = Outline.folds(text);
+        editor.whileCurrent(text, () -> {
+            editor.showOutline(items);
+            editor.viewer().updateCodeMinings();
+            // An unclosed bracket would make the folds after it jump about.
+            if (text.isWellFormed()) {
+                replace(
+                        editor.viewer().getProjectionAnnotationModel(),
+                        ProjectionAnnotation.TYPE,
+                        folds,
+                        ProjectionAnnotation::new);
+            }
+        });
+    }
 
-private void findOccurrences() {
-ModelText text = editor.text();
-List<Extent> found = Navigation.occurrences(text, caret).stream().map(Navigation.Occurrence::extent).toList();
-List<Extent> shown = found.size() < 2 || found.size() > MOST_OCCURRENCES ? List.of() : found;
-editor.whileCurrent(text, () -> replace(editor.viewer().getAnnotationModel(), OCCURRENCE, shown, () -> new Annotation(OCCURRENCE, false, null)));
-}
+    private void findOccurrences() {
+        ModelText text = editor.text();
+        List<Extent> found = Navigation.occurrences(text, caret).stream()
+                .map(Navigation.Occurrence::extent)
+                .toList();
+        List<Extent> shown = found.size() < 2 || found.size() > MOST_OCCURRENCES ? List.of() : found;
+        editor.whileCurrent(
+                text,
+                () -> replace(
+                        editor.viewer().getAnnotationModel(),
+                        OCCURRENCE,
+                        shown,
+                        () -> new Annotation(OCCURRENCE, false, null)));
+    }
 
-/** Those that are already in place stay, and so a fold stays shut. */
-private static void replace(IAnnotationModel model, String type, List<Extent> wanted, Supplier<Annotation> maker) {
-if (!(model instanceof IAnnotationModelExtension changeable)) { return; }
-Set<Extent> missing = new HashSet<>(wanted);
-List<Annotation> gone = new ArrayList<>();
-model.getAnnotationIterator().forEachRemaining(annotation -> {
-if (type.equals(annotation.getType()) && !(model.getPosition(annotation) instanceof Position at && missing.remove(new Extent(at.offset, at.offset + at.length)))) { gone.add(annotation); }
-});
-Map<Annotation, Position> added = new HashMap<>();
-missing.forEach(extent -> added.put(maker.get(), new Position(extent.begin(), extent.length())));
-changeable.replaceAnnotations(gone.toArray(Annotation[]::new), added);
-}
+    /** Those that are already in place stay, and so a fold stays shut. */
+    private static void replace(IAnnotationModel model, String type, List<Extent> wanted, Supplier<Annotation> maker) {
+        if (!(model instanceof IAnnotationModelExtension changeable)) {
+            return;
+        }
+        Set<Extent> missing = new HashSet<>(wanted);
+        List<Annotation> gone = new ArrayList<>();
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            if (type.equals(annotation.getType())
+                    && !(model.getPosition(annotation) instanceof Position at
+                            && missing.remove(new Extent(at.offset, at.offset + at.length)))) {
+                gone.add(annotation);
+            }
+        });
+        Map<Annotation, Position> added = new HashMap<>();
+        missing.forEach(extent -> added.put(maker.get(), new Position(extent.begin(), extent.length())));
+        changeable.replaceAnnotations(gone.toArray(Annotation[]::new), added);
+    }
 }

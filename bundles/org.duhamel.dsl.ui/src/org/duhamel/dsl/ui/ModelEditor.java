@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
-import org.eclipse.jface.text.Document;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Highlighting;
 import org.duhamel.dsl.ide.ModelText;
@@ -21,6 +20,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -49,180 +49,238 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The editor of {@code .sdyn} files. */
 public final class ModelEditor extends TextEditor {
-private static final String BRACKETS = "duhamel.brackets";
-private static final String BRACKET_COLOUR = "duhamel.brackets.colour";
-private static final String OCCURRENCE_COLOUR = "duhamel.occurrence.colour";
+    private static final int HEADLINE_PAUSE = 60;
+    private static final String BRACKETS = "duhamel.brackets";
+    private static final String BRACKET_COLOUR = "duhamel.brackets.colour";
+    private static final String OCCURRENCE_COLOUR = "duhamel.occurrence.colour";
 
-/** The settings that follow from the palette. They are never saved. */
-private final IPreferenceStore colours = new PreferenceStore();
-private final Checking checking = new Checking(this);
-private final Marking marking = new Marking(this);
-private final Actions actions = new Actions(this);
-private final IDocumentListener changes = new IDocumentListener() {
-@Override
-public void documentAboutToBeChanged(DocumentEvent event) {}
+    /** The settings that follow from the palette. They are never saved. */
+    private final IPreferenceStore colours = new PreferenceStore();
 
-@Override
-public void documentChanged(DocumentEvent event) { refresh(); }
-};
-private volatile IDocument document;
-private volatile ModelText text = new ModelText("", Extensions.installed());
-private Palette palette = Palette.LIGHT;
-private OutlinePage outline;
+    private final Checking checking = new Checking(this);
+    private final Marking marking = new Marking(this);
+    private final Actions actions = new Actions(this);
+    private final IDocumentListener changes = new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {}
 
-public ModelEditor() {
-colours.setValue(BRACKETS, true);
-colours.setValue(AbstractDecoratedTextEditorPreferenceConstants.SHOW_RANGE_INDICATOR, "false");
-setColours();
-setPreferenceStore(new ChainedPreferenceStore(new IPreferenceStore[] {colours, EditorsUI.getPreferenceStore()}));
-setSourceViewerConfiguration(new Configuration(this, getPreferenceStore()));
-}
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            refresh();
+        }
+    };
+    private volatile IDocument document;
+    private volatile ModelText text = new ModelText("", Extensions.installed());
+    private Palette palette = Palette.LIGHT;
+    private OutlinePage outline;
 
-private void setColours() {
-PreferenceConverter.setValue(colours, BRACKET_COLOUR, palette.colour(Highlighting.Role.COMMENT).getRGB());
-PreferenceConverter.setValue(colours, OCCURRENCE_COLOUR, palette.occurrence().getRGB());
-}
+    public ModelEditor() {
+        colours.setValue(BRACKETS, true);
+        colours.setValue(AbstractDecoratedTextEditorPreferenceConstants.SHOW_RANGE_INDICATOR, "false");
+        setColours();
+        setPreferenceStore(
+                new ChainedPreferenceStore(new IPreferenceStore[] {colours, EditorsUI.getPreferenceStore()}));
+        setSourceViewerConfiguration(new Configuration(this, getPreferenceStore()));
+    }
 
-/** The text as it is now. For any thread. */
-ModelText text() {
-String now = document.get();
-ModelText known = text;
-if (!known.text().equals(now)) {
-known = new ModelText(now, Extensions.installed());
-text = known;
-}
-return known;
-}
+    private void setColours() {
+        PreferenceConverter.setValue(
+                colours,
+                BRACKET_COLOUR,
+                palette.colour(Highlighting.Role.COMMENT).getRGB());
+        PreferenceConverter.setValue(
+                colours, OCCURRENCE_COLOUR, palette.occurrence().getRGB());
+    }
 
-/** The text as a check or a run takes it. For any thread. */
-Source source(String content) {
-return file().map(file -> ModelFiles.source(file, content)).orElseGet(() -> new Source("model", Path.of(""), content));
-}
+    /** The text as it is now. For any thread. */
+    ModelText text() {
+        String now = document.get();
+        ModelText known = text;
+        if (!known.text().equals(now)) {
+            known = new ModelText(now, Extensions.installed());
+            text = known;
+        }
+        return known;
+    }
 
-Optional<IFile> file() { return Optional.ofNullable(ResourceUtil.getFile(getEditorInput())).filter(file -> file.getLocation() != null); }
+    /** The text as a check or a run takes it. For any thread. */
+    Source source(String content) {
+        return file().map(file -> ModelFiles.source(file, content))
+                .orElseGet(() -> new Source("model", Path.of(""), content));
+    }
 
-IDocument document() { return document; }
+    Optional<IFile> file() {
+        return Optional.ofNullable(ResourceUtil.getFile(getEditorInput())).filter(file -> file.getLocation() != null);
+    }
 
-ProjectionViewer viewer() { return (ProjectionViewer) getSourceViewer(); }
+    IDocument document() {
+        return document;
+    }
 
-Checking checking() { return checking; }
+    ProjectionViewer viewer() {
+        return (ProjectionViewer) getSourceViewer();
+    }
 
-Palette palette() { return palette; }
+    Checking checking() {
+        return checking;
+    }
 
-/** Runs a step on the UI thread, unless the editor has closed or its text has changed by then. */
-void whileCurrent(ModelText expected, Runnable step) {
-Display display = PlatformUI.getWorkbench().getDisplay();
-if (!display.isDisposed()) {
-display.asyncExec(() -> {
-if (viewer() != null && viewer().getTextWidget() != null && expected.text().equals(document.get())) { step.run(); }
-});
-}
-}
+    Palette palette() {
+        return palette;
+    }
 
-/** Says in the status line why a command did nothing. */
-void explain(String message) { setStatusLineErrorMessage(message); }
+    /** Runs a step on the UI thread, unless the editor has closed or its text has changed by then. */
+    void whileCurrent(ModelText expected, Runnable step) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (viewer() != null
+                        && viewer().getTextWidget() != null
+                        && expected.text().equals(document.get())) {
+                    step.run();
+                }
+            });
+        }
+    }
 
-void show(Extent extent) {
-markInNavigationHistory();
-selectAndReveal(extent.begin(), extent.length());
-markInNavigationHistory();
-}
+    /** Says in the status line why a command did nothing. */
+    void explain(String message) {
+        setStatusLineErrorMessage(message);
+    }
 
-void showOutline(List<Outline.Item> items) {
-if (outline != null) { outline.show(items); }
-}
+    void show(Extent extent) {
+        markInNavigationHistory();
+        selectAndReveal(extent.begin(), extent.length());
+        markInNavigationHistory();
+    }
 
-private void refresh() {
-checking.request();
-marking.request();
-}
+    void showOutline(List<Outline.Item> items) {
+        if (outline != null) {
+            outline.show(items);
+        }
+    }
 
-@Override
-protected void initializeKeyBindingScopes() { setKeyBindingScopes(new String[] {"org.duhamel.dsl.ui.editing"}); }
+    private void refresh() {
+        checking.request();
+        marking.request();
+    }
 
-@Override
-protected void doSetInput(IEditorInput input) throws CoreException {
-super.doSetInput(input);
-if (document != null) { document.removeDocumentListener(changes); }
-document = Objects.requireNonNullElseGet(getDocumentProvider().getDocument(input), Document::new);
-document.addDocumentListener(changes);
-if (viewer() != null) { viewer().invalidateTextPresentation(); }
-refresh();
-}
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {"org.duhamel.dsl.ui.editing"});
+    }
 
-@Override
-protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
-fAnnotationAccess = getAnnotationAccess();
-fOverviewRuler = createOverviewRuler(getSharedColors());
-ProjectionViewer viewer = new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
-SourceViewerDecorationSupport support = getSourceViewerDecorationSupport(viewer);
-support.setCharacterPairMatcher(new Brackets(this));
-support.setMatchingCharacterPainterPreferenceKeys(BRACKETS, BRACKET_COLOUR, BRACKETS, null);
-return viewer;
-}
+    @Override
+    protected void doSetInput(IEditorInput input) throws CoreException {
+        super.doSetInput(input);
+        if (document != null) {
+            document.removeDocumentListener(changes);
+        }
+        document = Objects.requireNonNullElseGet(getDocumentProvider().getDocument(input), Document::new);
+        document.addDocumentListener(changes);
+        if (viewer() != null) {
+            viewer().invalidateTextPresentation();
+        }
+        refresh();
+    }
 
-@Override
-public void createPartControl(Composite parent) {
-super.createPartControl(parent);
-new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
-viewer().doOperation(ProjectionViewer.TOGGLE);
-actions.install();
-StyledText widget = viewer().getTextWidget();
-// No event tells of a new theme, but it ends in a new background.
-widget.addPaintListener(_ -> {
-if (palette != Palette.of(widget)) { whileCurrent(text(), this::recolour); }
-});
-recolour();
-viewer().addPostSelectionChangedListener(_ -> {
-int caret = viewer().getSelectedRange().x;
-marking.caretMoved(caret);
-if (outline != null) { outline.follow(caret); }
-});
-// Another program may have changed a record that the model reads.
-Listener returned = _ -> checking.request();
-Shell shell = widget.getShell();
-shell.addListener(SWT.Activate, returned);
-widget.addDisposeListener(_ -> shell.removeListener(SWT.Activate, returned));
-Results.INSTANCE.listen(widget, viewer()::updateCodeMinings);
-refresh();
-}
+    @Override
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+        fAnnotationAccess = getAnnotationAccess();
+        fOverviewRuler = createOverviewRuler(getSharedColors());
+        ProjectionViewer viewer =
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        SourceViewerDecorationSupport support = getSourceViewerDecorationSupport(viewer);
+        support.setCharacterPairMatcher(new Brackets(this));
+        support.setMatchingCharacterPainterPreferenceKeys(BRACKETS, BRACKET_COLOUR, BRACKETS, null);
+        return viewer;
+    }
 
-private void recolour() {
-Palette fitting = Palette.of(viewer().getTextWidget());
-if (palette != fitting) {
-palette = fitting;
-setColours();
-viewer().invalidateTextPresentation();
-}
-}
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
+        viewer().doOperation(ProjectionViewer.TOGGLE);
+        actions.install();
+        StyledText widget = viewer().getTextWidget();
+        // No event tells of a new theme, but it ends in a new background.
+        widget.addPaintListener(_ -> {
+            if (palette != Palette.of(widget)) {
+                whileCurrent(text(), this::recolour);
+            }
+        });
+        recolour();
+        viewer().addPostSelectionChangedListener(_ -> {
+            int caret = viewer().getSelectedRange().x;
+            marking.caretMoved(caret);
+            if (outline != null) {
+                outline.follow(caret);
+            }
+        });
+        // Another program may have changed a record that the model reads.
+        Listener returned = _ -> checking.request();
+        Shell shell = widget.getShell();
+        shell.addListener(SWT.Activate, returned);
+        widget.addDisposeListener(_ -> shell.removeListener(SWT.Activate, returned));
+        Runnable headlines = () -> {
+            if (!widget.isDisposed()) {
+                viewer().updateCodeMinings();
+            }
+        };
+        Results.INSTANCE.listen(widget, () -> widget.getDisplay().timerExec(HEADLINE_PAUSE, headlines));
+        // What the platform puts in the margins' menus is for programmers.
+        getVerticalRuler().getControl().setMenu(null);
+        getOverviewRuler().getControl().setMenu(null);
+        setAction(ITextEditorActionConstants.RULER_DOUBLE_CLICK, null);
+        refresh();
+    }
 
-@Override
-protected void installCodeMiningProviders() { viewer().setCodeMiningProviders(new ICodeMiningProvider[] {new RunMinings(this)}); }
+    private void recolour() {
+        Palette fitting = Palette.of(viewer().getTextWidget());
+        if (palette != fitting) {
+            palette = fitting;
+            setColours();
+            viewer().invalidateTextPresentation();
+        }
+    }
 
-@Override
-protected void editorContextMenuAboutToShow(IMenuManager menu) {
-menu.add(new Separator(ITextEditorActionConstants.GROUP_UNDO));
-menu.add(new Separator(ITextEditorActionConstants.GROUP_EDIT));
-addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
-actions.fill(menu);
-menu.add(new Separator(ITextEditorActionConstants.GROUP_COPY));
-Stream.of(ITextEditorActionConstants.CUT, ITextEditorActionConstants.COPY, ITextEditorActionConstants.PASTE).forEach(action -> addAction(menu, action));
-menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-}
+    @Override
+    protected void installCodeMiningProviders() {
+        viewer().setCodeMiningProviders(new ICodeMiningProvider[] {new RunMinings(this)});
+    }
 
-@Override
-public <T> T getAdapter(Class<T> type) {
-if (type != IContentOutlinePage.class) { return super.getAdapter(type); }
-if (outline == null || outline.getControl() != null && outline.getControl().isDisposed()) { outline = new OutlinePage(this); }
-marking.request();
-return type.cast(outline);
-}
+    @Override
+    protected void editorContextMenuAboutToShow(IMenuManager menu) {
+        menu.add(new Separator(ITextEditorActionConstants.GROUP_UNDO));
+        menu.add(new Separator(ITextEditorActionConstants.GROUP_EDIT));
+        addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
+        actions.fill(menu);
+        menu.add(new Separator(ITextEditorActionConstants.GROUP_COPY));
+        Stream.of(ITextEditorActionConstants.CUT, ITextEditorActionConstants.COPY, ITextEditorActionConstants.PASTE)
+                .forEach(action -> addAction(menu, action));
+        menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    }
 
-@Override
-public void dispose() {
-if (document != null) { document.removeDocumentListener(changes); }
-checking.close();
-marking.close();
-super.dispose();
-}
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type != IContentOutlinePage.class) {
+            return super.getAdapter(type);
+        }
+        if (outline == null
+                || outline.getControl() != null && outline.getControl().isDisposed()) {
+            outline = new OutlinePage(this);
+        }
+        marking.request();
+        return type.cast(outline);
+    }
+
+    @Override
+    public void dispose() {
+        if (document != null) {
+            document.removeDocumentListener(changes);
+        }
+        checking.close();
+        marking.close();
+        super.dispose();
+    }
 }

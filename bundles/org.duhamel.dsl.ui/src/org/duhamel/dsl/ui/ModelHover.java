@@ -15,40 +15,59 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.Region;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Gathers what there is to say about the text under the pointer. The platform calls it off the UI thread. */
 record ModelHover(ModelEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-/** The messages at a place, their remedies, and what the word there means. */
-record Content(ModelText text, List<Annotation> messages, List<QuickFixes.Fix> fixes, Optional<Hovers.Explanation> explanation) {}
+    /** The messages at a place, their remedies, and what the word there means. */
+    record Content(
+            ModelText text,
+            List<Annotation> messages,
+            List<QuickFixes.Fix> fixes,
+            Optional<Hovers.Explanation> explanation) {}
 
-@Override
-public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-Extent word = Navigation.word(editor.text(), offset).orElse(new Extent(offset, offset));
-return new Region(word.begin(), word.length());
-}
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        Extent word = Navigation.word(editor.text(), offset).orElse(new Extent(offset, offset));
+        return new Region(word.begin(), word.length());
+    }
 
-@Override
-public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
-ModelText text = editor.text();
-int offset = region.getOffset();
-List<Annotation> messages = new ArrayList<>();
-if (editor.viewer() != null && editor.viewer().getAnnotationModel() instanceof IAnnotationModel model) {
-model.getAnnotationIterator().forEachRemaining(annotation -> {
-if (annotation instanceof MarkerAnnotation && !annotation.isMarkedDeleted() && model.getPosition(annotation) instanceof Position at && at.overlapsWith(offset, region.getLength())) { messages.add(annotation); }
-});
-}
-Content content = new Content(text, messages, messages.isEmpty() ? List.of() : editor.checking().fixes(new Extent(offset, offset + region.getLength())), editor.checking().explain(offset));
-return messages.isEmpty() && content.explanation.isEmpty() ? null : content;
-}
+    @Override
+    public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+        ModelText text = editor.text();
+        int offset = region.getOffset();
+        List<Annotation> messages = new ArrayList<>();
+        if (editor.viewer() != null && editor.viewer().getAnnotationModel() instanceof IAnnotationModel model) {
+            model.getAnnotationIterator().forEachRemaining(annotation -> {
+                if (annotation instanceof MarkerAnnotation
+                        && !annotation.isMarkedDeleted()
+                        && model.getPosition(annotation) instanceof Position at
+                        && at.overlapsWith(offset, region.getLength())) {
+                    messages.add(annotation);
+                }
+            });
+        }
+        Content content = new Content(
+                text,
+                messages,
+                messages.isEmpty()
+                        ? List.of()
+                        : editor.checking().fixes(new Extent(offset, offset + region.getLength())),
+                editor.checking().explain(offset));
+        return messages.isEmpty() && content.explanation.isEmpty() ? null : content;
+    }
 
-@Deprecated
-@Override
-public String getHoverInfo(ITextViewer viewer, IRegion region) { return null; }
+    @Deprecated
+    @Override
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return null;
+    }
 
-@Override
-public IInformationControlCreator getHoverControlCreator() { return parent -> new HoverCard(parent, editor); }
+    @Override
+    public IInformationControlCreator getHoverControlCreator() {
+        return parent -> new HoverCard(parent, editor);
+    }
 }

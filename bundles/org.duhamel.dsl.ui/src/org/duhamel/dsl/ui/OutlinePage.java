@@ -19,92 +19,119 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 
 /** The statements of an editor's text as a tree, which follows the caret and leads it. */
 final class OutlinePage extends ContentOutlinePage {
-/** The rows shown at first. Native trees are slow with thousands. */
-private static final int PAGE = 300;
+    /** The rows shown at first. Native trees are slow with thousands. */
+    private static final int PAGE = 300;
 
-private final ModelEditor editor;
-private List<Row> rows = List.of();
-private boolean following;
+    private final ModelEditor editor;
+    private List<Row> rows = List.of();
+    private boolean following;
 
-/** An item, known across edits by its place in the tree and not by its offsets. */
-private record Row(String path, Outline.Item item, List<Row> children) {
-@Override
-public boolean equals(Object other) { return other instanceof Row row && row.path.equals(path); }
+    /** An item, known across edits by its place in the tree and not by its offsets. */
+    private record Row(String path, Outline.Item item, List<Row> children) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Row row && row.path.equals(path);
+        }
 
-@Override
-public int hashCode() { return path.hashCode(); }
+        @Override
+        public int hashCode() {
+            return path.hashCode();
+        }
 
-Stream<Row> flat() { return Stream.concat(Stream.of(this), children.stream().limit(PAGE).flatMap(Row::flat)); }
-}
+        Stream<Row> flat() {
+            return Stream.concat(Stream.of(this), children.stream().limit(PAGE).flatMap(Row::flat));
+        }
+    }
 
-OutlinePage(ModelEditor editor) { this.editor = editor; }
+    OutlinePage(ModelEditor editor) {
+        this.editor = editor;
+    }
 
-private static List<Row> rows(String parent, List<Outline.Item> items) {
-Map<String, Integer> seen = new HashMap<>();
-return items.stream().map(item -> {
-String name = item.keyword() + " " + item.label();
-String path = parent + "\n" + name + " " + seen.merge(name, 1, Integer::sum);
-return new Row(path, item, rows(path, item.children()));
-}).toList();
-}
+    private static List<Row> rows(String parent, List<Outline.Item> items) {
+        Map<String, Integer> seen = new HashMap<>();
+        return items.stream()
+                .map(item -> {
+                    String name = item.keyword() + " " + item.label();
+                    String path = parent + "\n" + name + " " + seen.merge(name, 1, Integer::sum);
+                    return new Row(path, item, rows(path, item.children()));
+                })
+                .toList();
+    }
 
-private Stream<Row> shown() { return rows.stream().limit(PAGE).flatMap(Row::flat); }
+    private Stream<Row> shown() {
+        return rows.stream().limit(PAGE).flatMap(Row::flat);
+    }
 
-@Override
-protected int getTreeStyle() { return SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL; }
+    @Override
+    protected int getTreeStyle() {
+        return SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL;
+    }
 
-@Override
-public void createControl(Composite parent) {
-super.createControl(parent);
-TreeViewer tree = getTreeViewer();
-tree.setUseHashlookup(true);
-tree.setDisplayIncrementally(PAGE);
-tree.setContentProvider(new ITreeContentProvider() {
-@Override
-public Object[] getElements(Object input) { return rows.toArray(); }
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        TreeViewer tree = getTreeViewer();
+        tree.setUseHashlookup(true);
+        tree.setDisplayIncrementally(PAGE);
+        tree.setContentProvider(new ITreeContentProvider() {
+            @Override
+            public Object[] getElements(Object input) {
+                return rows.toArray();
+            }
 
-@Override
-public Object[] getChildren(Object element) { return element instanceof Row row ? row.children.toArray() : new Object[0]; }
+            @Override
+            public Object[] getChildren(Object element) {
+                return element instanceof Row row ? row.children.toArray() : new Object[0];
+            }
 
-@Override
-public Object getParent(Object element) { return null; }
+            @Override
+            public Object getParent(Object element) {
+                return null;
+            }
 
-@Override
-public boolean hasChildren(Object element) { return element instanceof Row row && !row.children.isEmpty(); }
-});
-tree.setLabelProvider(Picker.labels(Row.class, row -> Picker.Entry.of(row.item)));
-tree.setInput(this);
-}
+            @Override
+            public boolean hasChildren(Object element) {
+                return element instanceof Row row && !row.children.isEmpty();
+            }
+        });
+        tree.setLabelProvider(Picker.labels(Row.class, row -> Picker.Entry.of(row.item)));
+        tree.setInput(this);
+    }
 
-void show(List<Outline.Item> items) {
-Set<Row> known = shown().collect(Collectors.toSet());
-if (getControl() != null && !getControl().isDisposed()) {
-rows = rows("", items);
-quietly(() -> {
-getTreeViewer().refresh();
-shown().filter(row -> !row.children.isEmpty() && !known.contains(row)).forEach(row -> getTreeViewer().setExpandedState(row, true));
-});
-}
-}
+    void show(List<Outline.Item> items) {
+        Set<Row> known = shown().collect(Collectors.toSet());
+        if (getControl() != null && !getControl().isDisposed()) {
+            rows = rows("", items);
+            quietly(() -> {
+                getTreeViewer().refresh();
+                shown().filter(row -> !row.children.isEmpty() && !known.contains(row))
+                        .forEach(row -> getTreeViewer().setExpandedState(row, true));
+            });
+        }
+    }
 
-void follow(int caret) {
-if (getControl() != null && !getControl().isDisposed() && !getControl().isFocusControl()) {
-Optional<Row> inner = shown().filter(row -> row.item.whole().touches(new Extent(caret, caret))).reduce((_, later) -> later);
-quietly(() -> getTreeViewer().setSelection(new StructuredSelection(inner.stream().toList()), true));
-}
-}
+    void follow(int caret) {
+        if (getControl() != null && !getControl().isDisposed() && !getControl().isFocusControl()) {
+            Optional<Row> inner = shown().filter(row -> row.item.whole().touches(new Extent(caret, caret)))
+                    .reduce((_, later) -> later);
+            quietly(() -> getTreeViewer()
+                    .setSelection(new StructuredSelection(inner.stream().toList()), true));
+        }
+    }
 
-private void quietly(Runnable step) {
-following = true;
-try {
-step.run();
-} finally {
-following = false;
-}
-}
+    private void quietly(Runnable step) {
+        following = true;
+        try {
+            step.run();
+        } finally {
+            following = false;
+        }
+    }
 
-@Override
-public void selectionChanged(SelectionChangedEvent event) {
-if (!following && event.getStructuredSelection().getFirstElement() instanceof Row row) { editor.show(row.item.name()); }
-}
+    @Override
+    public void selectionChanged(SelectionChangedEvent event) {
+        if (!following && event.getStructuredSelection().getFirstElement() instanceof Row row) {
+            editor.show(row.item.name());
+        }
+    }
 }

@@ -25,81 +25,108 @@ import org.eclipse.swt.widgets.Text;
 
 /** A list of places in the text, which typing narrows. Enter or a click goes to one. */
 final class Picker extends PopupDialog {
-private static final int MOST_SHOWN = 500;
+    private static final int MOST_SHOWN = 500;
 
-private final ModelEditor editor;
-private final List<Entry> entries;
-private Text filter;
+    private final ModelEditor editor;
+    private final List<Entry> entries;
+    private Text filter;
 
-/** A row of the list, and where it leads. */
-record Entry(String label, String detail, Outline.Group group, Extent extent) {
-static Entry of(Outline.Item item) { return new Entry(item.label(), item.detail(), item.group(), item.name()); }
-}
+    /** A row of the list, and where it leads. */
+    record Entry(String label, String detail, Outline.Group group, Extent extent) {
+        static Entry of(Outline.Item item) {
+            return new Entry(item.label(), item.detail(), item.group(), item.name());
+        }
+    }
 
-Picker(ModelEditor editor, String title, List<Entry> entries) {
-super(editor.getSite().getShell(), SWT.RESIZE, true, false, false, false, false, title, entries.size() > MOST_SHOWN ? "Up to " + MOST_SHOWN + " are shown. Type to narrow them." : null);
-this.editor = editor;
-this.entries = entries;
-}
+    Picker(ModelEditor editor, String title, List<Entry> entries) {
+        super(
+                editor.getSite().getShell(),
+                SWT.RESIZE,
+                true,
+                false,
+                false,
+                false,
+                false,
+                title,
+                entries.size() > MOST_SHOWN ? "Up to " + MOST_SHOWN + " are shown. Type to narrow them." : null);
+        this.editor = editor;
+        this.entries = entries;
+    }
 
-static <T> IBaseLabelProvider labels(Class<T> type, Function<T, Entry> entry) {
-return new StyledCellLabelProvider() {
-@Override
-public void update(ViewerCell cell) {
-if (type.isInstance(cell.getElement())) {
-Entry shown = entry.apply(type.cast(cell.getElement()));
-StyledString words = new StyledString(shown.label).append("  " + shown.detail, StyledString.QUALIFIER_STYLER);
-cell.setText(words.getString());
-cell.setStyleRanges(words.getStyleRanges());
-cell.setImage(Icons.of(shown.group));
-}
-}
-};
-}
+    static <T> IBaseLabelProvider labels(Class<T> type, Function<T, Entry> entry) {
+        return new StyledCellLabelProvider() {
+            @Override
+            public void update(ViewerCell cell) {
+                if (type.isInstance(cell.getElement())) {
+                    Entry shown = entry.apply(type.cast(cell.getElement()));
+                    StyledString words =
+                            new StyledString(shown.label).append("  " + shown.detail, StyledString.QUALIFIER_STYLER);
+                    cell.setText(words.getString());
+                    cell.setStyleRanges(words.getStyleRanges());
+                    cell.setImage(Icons.of(shown.group));
+                }
+            }
+        };
+    }
 
-@Override
-protected Control createDialogArea(Composite parent) {
-Composite area = (Composite) super.createDialogArea(parent);
-filter = new Text(area, SWT.SEARCH);
-filter.setMessage("Type to narrow the list");
-GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
-TableViewer list = new TableViewer(area, SWT.SINGLE | SWT.V_SCROLL | SWT.FULL_SELECTION);
-Table table = list.getTable();
-list.setContentProvider(ArrayContentProvider.getInstance());
-list.setLabelProvider(labels(Entry.class, entry -> entry));
-Runnable narrow = () -> {
-String typed = filter.getText().toLowerCase(Locale.ROOT);
-list.setInput(entries.stream().filter(entry -> (entry.label + " " + entry.detail).toLowerCase(Locale.ROOT).contains(typed))
-.sorted(Comparator.comparing(entry -> !entry.label.toLowerCase(Locale.ROOT).startsWith(typed))).limit(MOST_SHOWN).toList());
-table.setSelection(0);
-};
-narrow.run();
-GridDataFactory.fillDefaults().grab(true, true).hint(620, table.getItemHeight() * Math.clamp(entries.size(), 4, 14)).applyTo(table);
-Listener go = _ -> {
-if (list.getStructuredSelection().getFirstElement() instanceof Entry entry) {
-close();
-editor.show(entry.extent);
-}
-};
-filter.addListener(SWT.Modify, _ -> narrow.run());
-filter.addListener(SWT.DefaultSelection, go);
-filter.addListener(SWT.KeyDown, event -> {
-if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
-event.doit = false;
-table.setSelection(Math.max(0, Math.min(table.getItemCount() - 1, table.getSelectionIndex() + (event.keyCode == SWT.ARROW_UP ? -1 : 1))));
-}
-});
-table.addListener(SWT.DefaultSelection, go);
-table.addListener(SWT.MouseUp, go);
-return area;
-}
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        filter = new Text(area, SWT.SEARCH);
+        filter.setMessage("Type to narrow the list");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+        TableViewer list = new TableViewer(area, SWT.SINGLE | SWT.V_SCROLL | SWT.FULL_SELECTION);
+        Table table = list.getTable();
+        list.setContentProvider(ArrayContentProvider.getInstance());
+        list.setLabelProvider(labels(Entry.class, entry -> entry));
+        Runnable narrow = () -> {
+            String typed = filter.getText().toLowerCase(Locale.ROOT);
+            list.setInput(entries.stream()
+                    .filter(entry -> (entry.label + " " + entry.detail)
+                            .toLowerCase(Locale.ROOT)
+                            .contains(typed))
+                    .sorted(Comparator.comparing(
+                            entry -> !entry.label.toLowerCase(Locale.ROOT).startsWith(typed)))
+                    .limit(MOST_SHOWN)
+                    .toList());
+            table.setSelection(0);
+        };
+        narrow.run();
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(620, table.getItemHeight() * Math.clamp(entries.size(), 4, 14))
+                .applyTo(table);
+        Listener go = _ -> {
+            if (list.getStructuredSelection().getFirstElement() instanceof Entry entry) {
+                close();
+                editor.show(entry.extent);
+            }
+        };
+        filter.addListener(SWT.Modify, _ -> narrow.run());
+        filter.addListener(SWT.DefaultSelection, go);
+        filter.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
+                event.doit = false;
+                table.setSelection(Math.max(
+                        0,
+                        Math.min(
+                                table.getItemCount() - 1,
+                                table.getSelectionIndex() + (event.keyCode == SWT.ARROW_UP ? -1 : 1))));
+            }
+        });
+        table.addListener(SWT.DefaultSelection, go);
+        table.addListener(SWT.MouseUp, go);
+        return area;
+    }
 
-@Override
-protected Control getFocusControl() { return filter; }
+    @Override
+    protected Control getFocusControl() {
+        return filter;
+    }
 
-@Override
-protected Point getInitialLocation(Point size) {
-StyledText text = editor.viewer().getTextWidget();
-return text.toDisplay(Math.max(0, (text.getSize().x - size.x) / 2), 10);
-}
+    @Override
+    protected Point getInitialLocation(Point size) {
+        StyledText text = editor.viewer().getTextWidget();
+        return text.toDisplay(Math.max(0, (text.getSize().x - size.x) / 2), 10);
+    }
 }

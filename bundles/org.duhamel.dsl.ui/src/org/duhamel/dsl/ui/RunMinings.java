@@ -7,6 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import org.duhamel.dsl.ide.Highlighting;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Outline;
+import org.duhamel.model.value.Symbol;
+import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
 import org.eclipse.core.resources.IFile;
@@ -26,51 +28,71 @@ import org.eclipse.swt.graphics.Point;
 
 /** Puts "Run" above each analysis, and after a run of the text as it is, the headline of its result. */
 final class RunMinings extends AbstractCodeMiningProvider {
-private static final String RUN = "▶ Run";
+    private static final String RUN = "▶ Run";
 
-private final ModelEditor editor;
+    private final ModelEditor editor;
 
-RunMinings(ModelEditor editor) { this.editor = editor; }
+    RunMinings(ModelEditor editor) {
+        this.editor = editor;
+    }
 
-@Override
-public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer viewer, IProgressMonitor monitor) {
-ModelText text = editor.text();
-List<ICodeMining> minings = new ArrayList<>();
-editor.file().ifPresent(file -> {
-for (Outline.Launch analysis : Outline.analyses(text)) {
-try {
-minings.add(new Line(viewer.getDocument().getLineOfOffset(analysis.offset()), file, analysis.name(), Results.INSTANCE.headline(file, analysis.name(), text.text()).orElse("")));
-} catch (BadLocationException e) {
-ILog.get().error("The text changed under its Run lines", e);
-}
-}
-});
-return CompletableFuture.completedFuture(minings);
-}
+    @Override
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer viewer, IProgressMonitor monitor) {
+        ModelText text = editor.text();
+        List<ICodeMining> minings = new ArrayList<>();
+        editor.file().ifPresent(file -> {
+            for (Outline.Launch analysis : Outline.analyses(text)) {
+                try {
+                    minings.add(new Line(
+                            viewer.getDocument().getLineOfOffset(analysis.offset()),
+                            file,
+                            analysis.name(),
+                            Results.INSTANCE
+                                    .of(file)
+                                    .flatMap(model -> headline(model, analysis.name()))
+                                    .orElse("")));
+                } catch (BadLocationException e) {
+                    ILog.get().error("The text changed under its Run lines", e);
+                }
+            }
+        });
+        return CompletableFuture.completedFuture(minings);
+    }
 
-private final class Line extends LineHeaderCodeMining {
-private final String headline;
+    /** That of the first analysis of the name. A stale result has none. */
+    private static Optional<String> headline(OpenModel model, String name) {
+        return model.runs().stream()
+                .filter(run -> new Symbol(run.name()).stem().equals(name) && !model.looksStale(run.picture()))
+                .findFirst()
+                .map(run -> (run.name().equals(name) ? "" : run.name() + ": ")
+                        + (run.complete() ? "" : "Incomplete. ")
+                        + run.result().facts().stream().findFirst().orElse("Done."));
+    }
 
-Line(int line, IFile file, String analysis, String headline) throws BadLocationException {
-super(line, editor.document(), RunMinings.this, _ -> Runs.start(file, Optional.of(analysis)));
-this.headline = headline.isEmpty() ? "" : "   " + headline;
-setLabel(RUN + this.headline);
-}
+    private final class Line extends LineHeaderCodeMining {
+        private final String headline;
 
-/** The platform's grey would hide that this is something to click. */
-@Override
-public Point draw(GC gc, StyledText widget, Color colour, int x, int y) {
-Font font = gc.getFont();
-gc.setFont(JFaceResources.getDialogFont());
-Point run = gc.stringExtent(RUN);
-int top = y + Math.max(0, (widget.getLineHeight() - run.y) / 2);
-gc.setForeground(editor.palette().colour(Highlighting.Role.KIND));
-gc.drawString(RUN, x, top, true);
-gc.setForeground(editor.palette().colour(Highlighting.Role.COMMENT));
-gc.drawString(headline, x + run.x, top, true);
-int width = run.x + gc.stringExtent(headline).x;
-gc.setFont(font);
-return new Point(width, widget.getLineHeight() + widget.getLineSpacing());
-}
-}
+        Line(int line, IFile file, String analysis, String headline) throws BadLocationException {
+            super(line, editor.document(), RunMinings.this, _ -> Runs.start(file, Optional.of(analysis)));
+            this.headline = headline.isEmpty() ? "" : "   " + headline;
+            setLabel(RUN + this.headline);
+        }
+
+        /** The platform's grey would hide that this is something to click. */
+        @Override
+        public Point draw(GC gc, StyledText widget, Color colour, int x, int y) {
+            Font font = gc.getFont();
+            gc.setFont(JFaceResources.getDialogFont());
+            Point run = gc.stringExtent(RUN);
+            int top = y + Math.max(0, (widget.getLineHeight() - run.y) / 2);
+            gc.setForeground(editor.palette().colour(Highlighting.Role.KIND));
+            gc.drawString(RUN, x, top, true);
+            gc.setForeground(editor.palette().colour(Highlighting.Role.COMMENT));
+            gc.drawString(headline, x + run.x, top, true);
+            int width = run.x + gc.stringExtent(headline).x;
+            gc.setFont(font);
+            return new Point(width, widget.getLineHeight() + widget.getLineSpacing());
+        }
+    }
 }

@@ -38,14 +38,16 @@ public final class Parsing {
     }
 
     /** The model, if the text has no error of syntax. */
-public static Optional<Model> attempt(String text) {
-IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
-if (result.hasSyntaxErrors()) { return Optional.empty(); }
-locate(result);
-return Optional.of((Model) result.getRootASTElement());
-}
+    public static Optional<Model> attempt(String text) {
+        IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
+        if (result.hasSyntaxErrors()) {
+            return Optional.empty();
+        }
+        locate(result);
+        return Optional.of((Model) result.getRootASTElement());
+    }
 
-public static Expression expression(Source source) {
+    public static Expression expression(Source source) {
         IParseResult result = INJECTOR.getInstance(IParser.class)
                 .parse(
                         INJECTOR.getInstance(SdynGrammarAccess.class).getExpressionRule(),

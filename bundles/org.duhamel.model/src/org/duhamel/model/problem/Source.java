@@ -47,16 +47,20 @@ public final class Source {
     }
 
     /** The offset of a line and a column, both from 1. One beyond its line or the text is drawn back to their end. */
-public int offset(int line, int column) {
-int[] starts = lineStarts();
-if (line > starts.length) { return text.length(); }
-int begin = starts[Math.max(1, line) - 1];
-int offset = begin;
-while (offset - begin < column - 1 && offset < text.length() && "\r\n".indexOf(text.charAt(offset)) < 0) { offset++; }
-return offset;
-}
+    public int offset(int line, int column) {
+        int[] starts = lineStarts();
+        if (line > starts.length) {
+            return text.length();
+        }
+        int begin = starts[Math.max(1, line) - 1];
+        int offset = begin;
+        while (offset - begin < column - 1 && offset < text.length() && "\r\n".indexOf(text.charAt(offset)) < 0) {
+            offset++;
+        }
+        return offset;
+    }
 
-private int[] lineStarts() {
+    private int[] lineStarts() {
         int[] starts = lineStarts;
         if (starts == null) {
             starts = IntStream.rangeClosed(0, text.length())

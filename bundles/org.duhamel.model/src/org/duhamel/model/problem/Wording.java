@@ -17,7 +17,7 @@ public final class Wording {
 
     private static final Pattern SUGGESTION = Pattern.compile("[Dd]id you mean '([^']+)'\\?");
 
-private Wording() {}
+    private Wording() {}
 
     /** A number to six digits, with no trailing zeros. */
     public static String number(double value) {
@@ -80,11 +80,15 @@ private Wording() {}
     }
 
     /** The word that a message offers in the manner of {@link #suggestion}. */
-public static Optional<String> suggested(String message) {
-return SUGGESTION.matcher(message).results().map(found -> found.group(1)).findFirst();
-}
+    public static Optional<String> suggested(String message) {
+        return SUGGESTION
+                .matcher(message)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
+    }
 
-/** A sentence that offers the closest of some choices, or else all of them. */
+    /** A sentence that offers the closest of some choices, or else all of them. */
     public static String choices(String typed, Collection<String> known) {
         return suggestion(typed, known, known.isEmpty() ? "There are none." : "Use " + either(known) + ".");
     }

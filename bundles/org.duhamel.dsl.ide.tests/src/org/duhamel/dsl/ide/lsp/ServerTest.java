@@ -77,147 +77,253 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Talks to the server with the LSP4J client, through pipes of the operating system. With -Dduhamel.command=PATH the server is that program, run as {@code PATH lsp}.
+ * Talks to the server with the LSP4J client, through pipes of the operating system. With -Dduhamel.command=PATH the
+ * server is that program, run as {@code PATH lsp}.
  */
 @Timeout(120)
 class ServerTest {
-private static final String MODEL = String.join("\r\n", "model M: line", "/* 😀 */ let stiff = 4 kN/mm // <b>", "node A { mass = 1 kN }", "spring S ground -> A {", "k=stiff", "}", "analysis Modes: modal", "");
+    private static final String MODEL = String.join(
+            "\r\n",
+            "model M: line",
+            "/* 😀 */ let stiff = 4 kN/mm // <b>",
+            "node A { mass = 1 kN }",
+            "spring S ground -> A {",
+            "k=stiff",
+            "}",
+            "analysis Modes: modal",
+            "");
 
-private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
-private final ExecutorService threads = Executors.newCachedThreadPool();
-private OutputStream toServer;
-private Future<Boolean> orderly;
-private LanguageServer server;
-private TextDocumentService documents;
-private TextDocumentIdentifier file;
+    private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private OutputStream toServer;
+    private Future<Boolean> orderly;
+    private LanguageServer server;
+    private TextDocumentService documents;
+    private TextDocumentIdentifier file;
 
-@TempDir
-Path folder;
+    @TempDir
+    Path folder;
 
-private final class Client implements LanguageClient {
-@Override
-public void publishDiagnostics(PublishDiagnosticsParams diagnostics) { published.add(diagnostics); }
+    private final class Client implements LanguageClient {
+        @Override
+        public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+            published.add(diagnostics);
+        }
 
-@Override
-public void telemetryEvent(Object event) {}
+        @Override
+        public void telemetryEvent(Object event) {}
 
-@Override
-public void showMessage(MessageParams message) {}
+        @Override
+        public void showMessage(MessageParams message) {}
 
-@Override
-public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) { return CompletableFuture.completedFuture(null); }
+        @Override
+        public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+            return CompletableFuture.completedFuture(null);
+        }
 
-@Override
-public void logMessage(MessageParams message) {}
-}
+        @Override
+        public void logMessage(MessageParams message) {}
+    }
 
-private InputStream startServer() throws IOException {
-if (System.getProperty("duhamel.command") instanceof String command) {
-Process process = new ProcessBuilder(command, "lsp").redirectError(ProcessBuilder.Redirect.INHERIT).start();
-toServer = process.getOutputStream();
-orderly = process.onExit().thenApply(ended -> ended.exitValue() == 0);
-return process.getInputStream();
-}
-Pipe up = Pipe.open();
-Pipe down = Pipe.open();
-toServer = Channels.newOutputStream(up.sink());
-orderly = threads.submit(() -> {
-try (OutputStream out = Channels.newOutputStream(down.sink())) {
-return ModelServer.serve(Channels.newInputStream(up.source()), out, "test");
-}
-});
-return Channels.newInputStream(down.source());
-}
+    private InputStream startServer() throws IOException {
+        if (System.getProperty("duhamel.command") instanceof String command) {
+            Process process = new ProcessBuilder(command, "lsp")
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            toServer = process.getOutputStream();
+            orderly = process.onExit().thenApply(ended -> ended.exitValue() == 0);
+            return process.getInputStream();
+        }
+        Pipe up = Pipe.open();
+        Pipe down = Pipe.open();
+        toServer = Channels.newOutputStream(up.sink());
+        orderly = threads.submit(() -> {
+            try (OutputStream out = Channels.newOutputStream(down.sink())) {
+                return ModelServer.serve(Channels.newInputStream(up.source()), out, "test");
+            }
+        });
+        return Channels.newInputStream(down.source());
+    }
 
-@BeforeEach
-void connect() throws Exception {
-InputStream fromServer = startServer();
-var launcher = LSPLauncher.createClientLauncher(new Client(), fromServer, toServer, threads, null);
-launcher.startListening();
-server = launcher.getRemoteProxy();
-documents = server.getTextDocumentService();
-TextDocumentClientCapabilities abilities = new TextDocumentClientCapabilities();
-abilities.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
-abilities.setHover(new HoverCapabilities(List.of("markdown"), false));
-abilities.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
-InitializeParams hello = new InitializeParams();
-hello.setCapabilities(new ClientCapabilities(null, abilities, null));
-assertEquals("Duhamel", server.initialize(hello).get().getServerInfo().getName());
-server.initialized(new InitializedParams());
-file = new TextDocumentIdentifier(Files.createDirectory(folder.resolve("my models")).resolve("a.sdyn").toUri().toString());
-documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(file.getUri(), "sdyn", 1, MODEL)));
-}
+    @BeforeEach
+    void connect() throws Exception {
+        InputStream fromServer = startServer();
+        var launcher = LSPLauncher.createClientLauncher(new Client(), fromServer, toServer, threads, null);
+        launcher.startListening();
+        server = launcher.getRemoteProxy();
+        documents = server.getTextDocumentService();
+        TextDocumentClientCapabilities abilities = new TextDocumentClientCapabilities();
+        abilities.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+        abilities.setHover(new HoverCapabilities(List.of("markdown"), false));
+        abilities.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
+        InitializeParams hello = new InitializeParams();
+        hello.setCapabilities(new ClientCapabilities(null, abilities, null));
+        assertEquals("Duhamel", server.initialize(hello).get().getServerInfo().getName());
+        server.initialized(new InitializedParams());
+        file = new TextDocumentIdentifier(Files.createDirectory(folder.resolve("my models"))
+                .resolve("a.sdyn")
+                .toUri()
+                .toString());
+        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(file.getUri(), "sdyn", 1, MODEL)));
+    }
 
-@AfterEach
-void disconnect() throws Exception {
-toServer.close();
-orderly.get();
-threads.shutdown();
-}
+    @AfterEach
+    void disconnect() throws Exception {
+        toServer.close();
+        orderly.get();
+        threads.shutdown();
+    }
 
-private static Range range(int line, int from, int to) { return new Range(new Position(line, from), new Position(line, to)); }
+    private static Range range(int line, int from, int to) {
+        return new Range(new Position(line, from), new Position(line, to));
+    }
 
-private List<Diagnostic> diagnostics(int version) throws InterruptedException {
-PublishDiagnosticsParams next = published.take();
-return Objects.equals(next.getVersion(), version) ? next.getDiagnostics() : diagnostics(version);
-}
+    private List<Diagnostic> diagnostics(int version) throws InterruptedException {
+        PublishDiagnosticsParams next = published.take();
+        return Objects.equals(next.getVersion(), version) ? next.getDiagnostics() : diagnostics(version);
+    }
 
-private void change(int version, Range range, String text) {
-documents.didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(file.getUri(), version), List.of(range == null ? new TextDocumentContentChangeEvent(text) : new TextDocumentContentChangeEvent(range, text))));
-}
+    private void change(int version, Range range, String text) {
+        documents.didChange(new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(file.getUri(), version),
+                List.of(
+                        range == null
+                                ? new TextDocumentContentChangeEvent(text)
+                                : new TextDocumentContentChangeEvent(range, text))));
+    }
 
-@Test
-void aFaultIsReportedAndItsFixClearsIt() throws Exception {
-Diagnostic fault = diagnostics(1).getFirst();
-assertEquals(range(2, 16, 20), fault.getRange());
-assertEquals("dimension", fault.getCode().getLeft());
-TextEdit fix = documents.codeAction(new CodeActionParams(file, fault.getRange(), new CodeActionContext(List.of(fault)))).get().getFirst().getRight().getEdit().getChanges().get(file.getUri()).getFirst();
-assertEquals(new TextEdit(range(2, 9, 13), "weight"), fix);
-change(2, fix.getRange(), fix.getNewText());
-assertEquals(List.of(), diagnostics(2));
-server.shutdown().get();
-server.exit();
-assertTrue(orderly.get());
-}
+    @Test
+    void aFaultIsReportedAndItsFixClearsIt() throws Exception {
+        Diagnostic fault = diagnostics(1).getFirst();
+        assertEquals(range(2, 16, 20), fault.getRange());
+        assertEquals("dimension", fault.getCode().getLeft());
+        TextEdit fix = documents
+                .codeAction(new CodeActionParams(file, fault.getRange(), new CodeActionContext(List.of(fault))))
+                .get()
+                .getFirst()
+                .getRight()
+                .getEdit()
+                .getChanges()
+                .get(file.getUri())
+                .getFirst();
+        assertEquals(new TextEdit(range(2, 9, 13), "weight"), fix);
+        change(2, fix.getRange(), fix.getNewText());
+        assertEquals(List.of(), diagnostics(2));
+        server.shutdown().get();
+        server.exit();
+        assertTrue(orderly.get());
+    }
 
-@Test
-void navigatesAndRenamesInUtf16Columns() throws Exception {
-Position use = new Position(4, 3);
-assertEquals(List.of(new Location(file.getUri(), range(1, 13, 18))), documents.definition(new DefinitionParams(file, use)).get().getLeft());
-assertEquals(List.of(new Location(file.getUri(), range(4, 2, 7))), documents.references(new ReferenceParams(file, use, new ReferenceContext(false))).get());
-assertEquals(range(4, 2, 7), documents.prepareRename(new PrepareRenameParams(file, use)).get().getFirst());
-assertEquals(List.of(new TextEdit(range(1, 13, 18), "k"), new TextEdit(range(4, 2, 7), "k")), documents.rename(new RenameParams(file, use, "k")).get().getChanges().get(file.getUri()));
-assertEquals("'A' is already in use on line 3. Choose another name.", assertThrows(ExecutionException.class, () -> documents.rename(new RenameParams(file, use, "A")).get()).getCause().getMessage());
-assertEquals("```sdyn\nlet stiff = 4 kN/mm\n= 4000000 N/m\n```\n\n\\<b\\>", documents.hover(new HoverParams(file, use)).get().getContents().getRight().getValue());
-assertNull(documents.hover(new HoverParams(file, new Position(900, Integer.MAX_VALUE))).get());
-}
+    @Test
+    void navigatesAndRenamesInUtf16Columns() throws Exception {
+        Position use = new Position(4, 3);
+        assertEquals(
+                List.of(new Location(file.getUri(), range(1, 13, 18))),
+                documents.definition(new DefinitionParams(file, use)).get().getLeft());
+        assertEquals(
+                List.of(new Location(file.getUri(), range(4, 2, 7))),
+                documents
+                        .references(new ReferenceParams(file, use, new ReferenceContext(false)))
+                        .get());
+        assertEquals(
+                range(4, 2, 7),
+                documents
+                        .prepareRename(new PrepareRenameParams(file, use))
+                        .get()
+                        .getFirst());
+        assertEquals(
+                List.of(new TextEdit(range(1, 13, 18), "k"), new TextEdit(range(4, 2, 7), "k")),
+                documents
+                        .rename(new RenameParams(file, use, "k"))
+                        .get()
+                        .getChanges()
+                        .get(file.getUri()));
+        assertEquals(
+                "'A' is already in use on line 3. Choose another name.",
+                assertThrows(
+                                ExecutionException.class,
+                                () -> documents
+                                        .rename(new RenameParams(file, use, "A"))
+                                        .get())
+                        .getCause()
+                        .getMessage());
+        assertEquals(
+                "```sdyn\nlet stiff = 4 kN/mm\n= 4000000 N/m\n```\n\n\\<b\\>",
+                documents
+                        .hover(new HoverParams(file, use))
+                        .get()
+                        .getContents()
+                        .getRight()
+                        .getValue());
+        assertNull(documents
+                .hover(new HoverParams(file, new Position(900, Integer.MAX_VALUE)))
+                .get());
+    }
 
-@Test
-void formatsOutlinesFoldsAndColours() throws Exception {
-assertEquals(List.of(new TextEdit(new Range(new Position(3, 22), new Position(4, 0)), "\r\n  "), new TextEdit(range(4, 1, 1), " "), new TextEdit(range(4, 2, 2), " ")),
-documents.formatting(new DocumentFormattingParams(file, new FormattingOptions(2, true))).get());
-assertEquals(List.of("M", "stiff", "A", "S", "Modes"), documents.documentSymbol(new DocumentSymbolParams(file)).get().stream().map(symbol -> symbol.getRight().getName()).toList());
-assertEquals(List.of(new FoldingRange(3, 4)), documents.foldingRange(new FoldingRangeRequestParams(file)).get());
-assertEquals(List.of(0, 0, 5, Colours.TYPES.indexOf("keyword"), 0, 0, 6, 1, Colours.TYPES.indexOf("variable"), 0), documents.semanticTokensFull(new SemanticTokensParams(file)).get().getData().subList(0, 10));
-}
+    @Test
+    void formatsOutlinesFoldsAndColours() throws Exception {
+        assertEquals(
+                List.of(
+                        new TextEdit(new Range(new Position(3, 22), new Position(4, 0)), "\r\n  "),
+                        new TextEdit(range(4, 1, 1), " "),
+                        new TextEdit(range(4, 2, 2), " ")),
+                documents
+                        .formatting(new DocumentFormattingParams(file, new FormattingOptions(2, true)))
+                        .get());
+        assertEquals(
+                List.of("M", "stiff", "A", "S", "Modes"),
+                documents.documentSymbol(new DocumentSymbolParams(file)).get().stream()
+                        .map(symbol -> symbol.getRight().getName())
+                        .toList());
+        assertEquals(
+                List.of(new FoldingRange(3, 4)),
+                documents.foldingRange(new FoldingRangeRequestParams(file)).get());
+        assertEquals(
+                List.of(0, 0, 5, Colours.TYPES.indexOf("keyword"), 0, 0, 6, 1, Colours.TYPES.indexOf("variable"), 0),
+                documents
+                        .semanticTokensFull(new SemanticTokensParams(file))
+                        .get()
+                        .getData()
+                        .subList(0, 10));
+    }
 
-@Test
-void completesTemplatesAndPaths() throws Exception {
-change(2, range(7, 0, 0), "dash");
-assertEquals(new TextEdit(range(7, 0, 4), "dashpot ${1:Dashpot} ${2:A} -> ${3:A} { c = ${4:1} N*s/m \\}"), documents.completion(new CompletionParams(file, new Position(7, 4))).get().getRight().getItems().getFirst().getTextEdit().getLeft());
-Files.createFile(folder.resolve("my models/quake.AT2"));
-change(3, range(7, 0, 4), "let f = \"q");
-assertEquals("quake.AT2", documents.completion(new CompletionParams(file, new Position(7, 10))).get().getRight().getItems().getFirst().getLabel());
-}
+    @Test
+    void completesTemplatesAndPaths() throws Exception {
+        change(2, range(7, 0, 0), "dash");
+        assertEquals(
+                new TextEdit(range(7, 0, 4), "dashpot ${1:Dashpot} ${2:A} -> ${3:A} { c = ${4:1} N*s/m \\}"),
+                documents
+                        .completion(new CompletionParams(file, new Position(7, 4)))
+                        .get()
+                        .getRight()
+                        .getItems()
+                        .getFirst()
+                        .getTextEdit()
+                        .getLeft());
+        Files.createFile(folder.resolve("my models/quake.AT2"));
+        change(3, range(7, 0, 4), "let f = \"q");
+        assertEquals(
+                "quake.AT2",
+                documents
+                        .completion(new CompletionParams(file, new Position(7, 10)))
+                        .get()
+                        .getRight()
+                        .getItems()
+                        .getFirst()
+                        .getLabel());
+    }
 
-private void run(int lens) throws Exception {
-Command run = documents.codeLens(new CodeLensParams(file)).get().get(lens).getCommand();
-server.getWorkspaceService().executeCommand(new ExecuteCommandParams(run.getCommand(), run.getArguments())).get();
-}
+    private void run(int lens) throws Exception {
+        Command run =
+                documents.codeLens(new CodeLensParams(file)).get().get(lens).getCommand();
+        server.getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams(run.getCommand(), run.getArguments()))
+                .get();
+    }
 
-@Test
-void aRunGivesItsHeadlineItsChecksAndItsComplaints() throws Exception {
-change(2, null, """
+    @Test
+    void aRunGivesItsHeadlineItsChecksAndItsComplaints() throws Exception {
+        change(2, null, """
     model M: line
     node A { mass = 1 }
     node B { mass = 1 }
@@ -228,24 +334,52 @@ change(2, null, """
     check Modes.modes[2].frequency > 0.9 Hz
     check Modes.modes[2].frequency > 1.1 Hz
     """);
-assertEquals(List.of(), diagnostics(2));
-run(0);
-assertEquals(List.of(DiagnosticSeverity.Information, DiagnosticSeverity.Warning), diagnostics(2).stream().filter(found -> "check".equals(found.getCode().getLeft())).map(Diagnostic::getSeverity).toList());
-assertTrue(documents.codeLens(new CodeLensParams(file)).get().getFirst().getCommand().getTitle().startsWith("Run | 2 modes"));
-run(1);
-assertTrue(diagnostics(2).stream().anyMatch(found -> "mechanism".equals(found.getCode().getLeft()) && found.getSeverity() == DiagnosticSeverity.Error && Set.of(1, 2).contains(found.getRange().getStart().getLine())));
-change(3, range(0, 0, 0), " ");
-assertEquals(List.of(), diagnostics(3));
-assertEquals("Run", documents.codeLens(new CodeLensParams(file)).get().getFirst().getCommand().getTitle());
-}
+        assertEquals(List.of(), diagnostics(2));
+        run(0);
+        assertEquals(
+                List.of(DiagnosticSeverity.Information, DiagnosticSeverity.Warning),
+                diagnostics(2).stream()
+                        .filter(found -> "check".equals(found.getCode().getLeft()))
+                        .map(Diagnostic::getSeverity)
+                        .toList());
+        String title = documents
+                .codeLens(new CodeLensParams(file))
+                .get()
+                .getFirst()
+                .getCommand()
+                .getTitle();
+        assertTrue(title.startsWith("Run | ") && title.contains("1 Hz"), title);
+        run(1);
+        assertTrue(diagnostics(2).stream()
+                .anyMatch(found -> "mechanism".equals(found.getCode().getLeft())
+                        && found.getSeverity() == DiagnosticSeverity.Error
+                        && Set.of(1, 2).contains(found.getRange().getStart().getLine())));
+        change(3, range(0, 0, 0), " ");
+        assertEquals(List.of(), diagnostics(3));
+        assertEquals(
+                "Run",
+                documents
+                        .codeLens(new CodeLensParams(file))
+                        .get()
+                        .getFirst()
+                        .getCommand()
+                        .getTitle());
+    }
 
-@Test
-void aClosedFileLosesItsDiagnosticsAndAClosedPipeEndsTheServer() throws Exception {
-diagnostics(1);
-documents.didClose(new DidCloseTextDocumentParams(file));
-assertEquals(List.of(), published.take().getDiagnostics());
-assertTrue(assertThrows(ExecutionException.class, () -> documents.hover(new HoverParams(file, new Position(0, 0))).get()).getCause().getMessage().contains("is not open"));
-toServer.close();
-assertFalse(orderly.get());
-}
+    @Test
+    void aClosedFileLosesItsDiagnosticsAndAClosedPipeEndsTheServer() throws Exception {
+        diagnostics(1);
+        documents.didClose(new DidCloseTextDocumentParams(file));
+        assertEquals(List.of(), published.take().getDiagnostics());
+        assertTrue(assertThrows(
+                        ExecutionException.class,
+                        () -> documents
+                                .hover(new HoverParams(file, new Position(0, 0)))
+                                .get())
+                .getCause()
+                .getMessage()
+                .contains("is not open"));
+        toServer.close();
+        assertFalse(orderly.get());
+    }
 }

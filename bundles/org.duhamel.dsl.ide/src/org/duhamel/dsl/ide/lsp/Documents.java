@@ -69,148 +69,232 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** Answers the requests about one file. Each is answered for the text as it was when the request came. */
 @NonNullByDefault({})
 final class Documents implements TextDocumentService {
-private final Workspace workspace;
-private final Executor threads;
+    private final Workspace workspace;
+    private final Executor threads;
 
-Documents(Workspace workspace, Executor threads) {
-this.workspace = workspace;
-this.threads = threads;
-}
+    Documents(Workspace workspace, Executor threads) {
+        this.workspace = workspace;
+        this.threads = threads;
+    }
 
-private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Revision, T> answer) {
-Revision revision = workspace.get(file.getUri());
-return CompletableFuture.supplyAsync(() -> answer.apply(revision), threads);
-}
+    private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Revision, T> answer) {
+        Revision revision = workspace.get(file.getUri());
+        return CompletableFuture.supplyAsync(() -> answer.apply(revision), threads);
+    }
 
-private Replies replies(Revision revision) { return new Replies(revision, workspace.abilities()); }
+    private Replies replies(Revision revision) {
+        return new Replies(revision, workspace.abilities());
+    }
 
-@Override
-public void didOpen(DidOpenTextDocumentParams params) {
-TextDocumentItem file = params.getTextDocument();
-workspace.put(new Revision(file.getUri(), file.getVersion(), Revision.source(file.getUri(), file.getText()), new Checker(Extensions.installed())));
-}
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem file = params.getTextDocument();
+        workspace.put(new Revision(
+                file.getUri(),
+                file.getVersion(),
+                Revision.source(file.getUri(), file.getText()),
+                new Checker(Extensions.installed())));
+    }
 
-@Override
-public void didChange(DidChangeTextDocumentParams params) {
-workspace.find(params.getTextDocument().getUri()).ifPresent(old -> {
-Source source = old.source;
-for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-Range range = change.getRange();
-String text = range == null ? change.getText() : Edit.apply(source.text(), List.of(new Edit(Revision.offset(source, range.getStart()), Revision.offset(source, range.getEnd()), change.getText())));
-source = new Source(source.name(), source.folder(), text);
-}
-workspace.put(new Revision(old.uri, Objects.requireNonNullElse(params.getTextDocument().getVersion(), old.version + 1), source, old.checker));
-});
-}
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        workspace.find(params.getTextDocument().getUri()).ifPresent(old -> {
+            Source source = old.source;
+            for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+                Range range = change.getRange();
+                String text = range == null
+                        ? change.getText()
+                        : Edit.apply(
+                                source.text(),
+                                List.of(new Edit(
+                                        Revision.offset(source, range.getStart()),
+                                        Revision.offset(source, range.getEnd()),
+                                        change.getText())));
+                source = new Source(source.name(), source.folder(), text);
+            }
+            workspace.put(new Revision(
+                    old.uri,
+                    Objects.requireNonNullElse(params.getTextDocument().getVersion(), old.version + 1),
+                    source,
+                    old.checker));
+        });
+    }
 
-@Override
-public void didSave(DidSaveTextDocumentParams params) { workspace.find(params.getTextDocument().getUri()).ifPresent(workspace::put); }
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        workspace.find(params.getTextDocument().getUri()).ifPresent(workspace::put);
+    }
 
-@Override
-public void didClose(DidCloseTextDocumentParams params) { workspace.close(params.getTextDocument().getUri()); }
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        workspace.close(params.getTextDocument().getUri());
+    }
 
-@Override
-public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-return answer(params.getTextDocument(), revision -> {
-int offset = revision.offset(params.getPosition());
-boolean triggered = params.getContext() != null && params.getContext().getTriggerCharacter() != null;
-return Either.forRight(triggered && !Completion.isInvited(revision.text(), offset) ? new CompletionList(true, List.of()) : replies(revision).proposals(offset));
-});
-}
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return answer(params.getTextDocument(), revision -> {
+            int offset = revision.offset(params.getPosition());
+            boolean triggered =
+                    params.getContext() != null && params.getContext().getTriggerCharacter() != null;
+            return Either.forRight(
+                    triggered && !Completion.isInvited(revision.text(), offset)
+                            ? new CompletionList(true, List.of())
+                            : replies(revision).proposals(offset));
+        });
+    }
 
-@Override
-public CompletableFuture<Hover> hover(HoverParams params) {
-return this.<Hover>answer(params.getTextDocument(), revision -> {
-var found = Hovers.at(revision.text(), revision.source, revision.checker, revision.offset(params.getPosition()));
-return found.isPresent() ? replies(revision).hover(found.get()) : null;
-});
-}
+    @Override
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        return this.<Hover>answer(params.getTextDocument(), revision -> {
+            var found = Hovers.at(
+                    revision.text(), revision.source, revision.checker, revision.offset(params.getPosition()));
+            return found.isPresent() ? replies(revision).hover(found.get()) : null;
+        });
+    }
 
-@Override
-public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-return answer(params.getTextDocument(), revision -> Either.forLeft(Navigation.definition(revision.text(), revision.offset(params.getPosition())).stream().map(extent -> new Location(revision.uri, revision.range(extent))).toList()));
-}
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Either.forLeft(
+                        Navigation.definition(revision.text(), revision.offset(params.getPosition())).stream()
+                                .map(extent -> new Location(revision.uri, revision.range(extent)))
+                                .toList()));
+    }
 
-@Override
-public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-return answer(params.getTextDocument(), revision -> Navigation.occurrences(revision.text(), revision.offset(params.getPosition())).stream()
-.filter(found -> !found.declares() || params.getContext().isIncludeDeclaration()).map(found -> new Location(revision.uri, revision.range(found.extent()))).toList());
-}
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Navigation.occurrences(revision.text(), revision.offset(params.getPosition())).stream()
+                        .filter(found ->
+                                !found.declares() || params.getContext().isIncludeDeclaration())
+                        .map(found -> new Location(revision.uri, revision.range(found.extent())))
+                        .toList());
+    }
 
-@Override
-public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-return answer(params.getTextDocument(), revision -> Navigation.occurrences(revision.text(), revision.offset(params.getPosition())).stream()
-.map(found -> new DocumentHighlight(revision.range(found.extent()), found.declares() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read)).toList());
-}
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Navigation.occurrences(revision.text(), revision.offset(params.getPosition())).stream()
+                        .map(found -> new DocumentHighlight(
+                                revision.range(found.extent()),
+                                found.declares() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                        .toList());
+    }
 
-@Override
-public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams params) {
-return answer(params.getTextDocument(), revision -> Navigation.name(revision.text(), revision.offset(params.getPosition()))
-.map(extent -> Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(revision.range(extent))).orElse(null));
-}
+    @Override
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Navigation.name(revision.text(), revision.offset(params.getPosition()))
+                        .map(extent -> Either3.<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst(
+                                revision.range(extent)))
+                        .orElse(null));
+    }
 
-@Override
-public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-return answer(params.getTextDocument(), revision -> {
-try {
-return changes(revision, Navigation.rename(revision.text(), revision.offset(params.getPosition()), params.getNewName()));
-} catch (Navigation.Refusal e) {
-throw Workspace.refusal(e.getMessage());
-}
-});
-}
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return answer(params.getTextDocument(), revision -> {
+            try {
+                return changes(
+                        revision,
+                        Navigation.rename(revision.text(), revision.offset(params.getPosition()), params.getNewName()));
+            } catch (Navigation.Refusal e) {
+                throw Workspace.refusal(e.getMessage());
+            }
+        });
+    }
 
-private static WorkspaceEdit changes(Revision revision, List<Edit> edits) { return new WorkspaceEdit(Map.of(revision.uri, edits.stream().map(revision::edit).toList())); }
+    private static WorkspaceEdit changes(Revision revision, List<Edit> edits) {
+        return new WorkspaceEdit(
+                Map.of(revision.uri, edits.stream().map(revision::edit).toList()));
+    }
 
-@Override
-public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-return answer(params.getTextDocument(), revision -> Layout.edits(revision.text()).stream().map(revision::edit).toList());
-}
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Layout.edits(revision.text()).stream()
+                        .map(revision::edit)
+                        .toList());
+    }
 
-/** The flat form is all that some clients take. */
-@Override
+    /** The flat form is all that some clients take. */
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return answer(params.getTextDocument(), revision -> {
+            Stream<Outline.Item> tree = Outline.tree(revision.text()).stream();
+            return workspace.abilities().symbolTrees()
+                    ? tree.map(replies(revision)::symbol)
+                            .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                            .toList()
+                    : tree.flatMap(Outline.Item::flat)
+                            .map(item -> Either.<SymbolInformation, DocumentSymbol>forLeft(new SymbolInformation(
+                                    item.label(),
+                                    Replies.kind(item),
+                                    new Location(revision.uri, revision.range(item.whole())))))
+                            .toList();
+        });
+    }
 
-public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-return answer(params.getTextDocument(), revision -> {
-Stream<Outline.Item> tree = Outline.tree(revision.text()).stream();
-return workspace.abilities().symbolTrees() ? tree.map(replies(revision)::symbol).map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
-: tree.flatMap(Outline.Item::flat).map(item -> Either.<SymbolInformation, DocumentSymbol>forLeft(new SymbolInformation(item.label(), Replies.kind(item), new Location(revision.uri, revision.range(item.whole()))))).toList();
-});
-}
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Outline.folds(revision.text()).stream()
+                        .map(fold -> new FoldingRange(
+                                revision.position(fold.begin()).getLine(),
+                                revision.position(fold.end() - 1).getLine()))
+                        .toList());
+    }
 
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        return answer(params.getTextDocument(), revision -> {
+            Extent asked = new Extent(
+                    revision.offset(params.getRange().getStart()),
+                    revision.offset(params.getRange().getEnd()));
+            List<Either<Command, CodeAction>> actions = new ArrayList<>();
+            for (Problem problem : revision.checker.problems(revision.source)) {
+                for (QuickFixes.Fix fix : revision.extent(problem).touches(asked)
+                        ? QuickFixes.of(revision.text(), problem)
+                        : List.<QuickFixes.Fix>of()) {
+                    CodeAction action = new CodeAction(fix.title());
+                    action.setKind(CodeActionKind.QuickFix);
+                    action.setDiagnostics(List.of(revision.diagnostic(problem)));
+                    action.setEdit(changes(revision, List.of(fix.edit())));
+                    actions.add(Either.forRight(action));
+                }
+            }
+            return actions;
+        });
+    }
 
-@Override
-public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-return answer(params.getTextDocument(), revision -> Outline.folds(revision.text()).stream()
-.map(fold -> new FoldingRange(revision.position(fold.begin()).getLine(), revision.position(fold.end() - 1).getLine())).toList());
-}
+    @Override
+    public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+        return answer(
+                params.getTextDocument(),
+                revision -> Outline.analyses(revision.text()).stream()
+                        .map(analysis -> {
+                            String title = "Run"
+                                    + Optional.ofNullable(revision.outcomes.get(analysis.name()))
+                                            .map(outcome -> " | " + outcome.headline())
+                                            .orElse("");
+                            return new CodeLens(
+                                    revision.range(new Extent(analysis.offset(), analysis.offset())),
+                                    new Command(title, Workspace.RUN, List.of(revision.uri, analysis.name())),
+                                    null);
+                        })
+                        .toList());
+    }
 
-@Override
-public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-return answer(params.getTextDocument(), revision -> {
-Extent asked = new Extent(revision.offset(params.getRange().getStart()), revision.offset(params.getRange().getEnd()));
-List<Either<Command, CodeAction>> actions = new ArrayList<>();
-for (Problem problem : revision.checker.problems(revision.source)) {
-for (QuickFixes.Fix fix : revision.extent(problem).touches(asked) ? QuickFixes.of(revision.text(), problem) : List.<QuickFixes.Fix>of()) {
-CodeAction action = new CodeAction(fix.title());
-action.setKind(CodeActionKind.QuickFix);
-action.setDiagnostics(List.of(revision.diagnostic(problem)));
-action.setEdit(changes(revision, List.of(fix.edit())));
-actions.add(Either.forRight(action));
-}
-}
-return actions;
-});
-}
-
-@Override
-public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-return answer(params.getTextDocument(), revision -> Outline.analyses(revision.text()).stream().map(analysis -> {
-String title = "Run" + Optional.ofNullable(revision.outcomes.get(analysis.name())).map(outcome -> " | " + outcome.headline()).orElse("");
-return new CodeLens(revision.range(new Extent(analysis.offset(), analysis.offset())), new Command(title, Workspace.RUN, List.of(revision.uri, analysis.name())), null);
-}).toList());
-}
-
-@Override
-public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) { return answer(params.getTextDocument(), Colours::of); }
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return answer(params.getTextDocument(), Colours::of);
+    }
 }

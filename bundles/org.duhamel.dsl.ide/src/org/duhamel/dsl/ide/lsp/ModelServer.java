@@ -33,83 +33,93 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The language server. */
 @NonNullByDefault({})
 public final class ModelServer implements LanguageServer {
-private final String version;
-private final Workspace workspace;
-private final Documents documents;
-private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-private volatile boolean shutDown;
+    private final String version;
+    private final Workspace workspace;
+    private final Documents documents;
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private volatile boolean shutDown;
 
-private ModelServer(String version, ExecutorService threads) {
-this.version = version;
-workspace = new Workspace(threads);
-documents = new Documents(workspace, threads);
-}
+    private ModelServer(String version, ExecutorService threads) {
+        this.version = version;
+        workspace = new Workspace(threads);
+        documents = new Documents(workspace, threads);
+    }
 
-/**
- * Serves one client until it says exit or closes its end.
- *
- * @return whether it asked for a shutdown first, as the protocol wants
- */
-public static boolean serve(InputStream in, OutputStream out, String version) {
-ExecutorService threads = Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("language server ", 1).factory());
-ModelServer server = new ModelServer(version, threads);
-Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
-server.workspace.connect(launcher.getRemoteProxy());
-Future<Void> listening = launcher.startListening();
-threads.submit(() -> {
-try {
-return listening.get();
-} finally {
-server.exit();
-}
-});
-boolean orderly = server.ended.join();
-server.workspace.closeAll();
-threads.shutdown();
-return orderly;
-}
+    /**
+     * Serves one client until it says exit or closes its end.
+     *
+     * @return whether it asked for a shutdown first, as the protocol wants
+     */
+    public static boolean serve(InputStream in, OutputStream out, String version) {
+        ExecutorService threads = Executors.newCachedThreadPool(
+                Thread.ofPlatform().daemon().name("language server ", 1).factory());
+        ModelServer server = new ModelServer(version, threads);
+        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
+        server.workspace.connect(launcher.getRemoteProxy());
+        Future<Void> listening = launcher.startListening();
+        threads.submit(() -> {
+            try {
+                return listening.get();
+            } finally {
+                server.exit();
+            }
+        });
+        boolean orderly = server.ended.join();
+        server.workspace.closeAll();
+        threads.shutdown();
+        return orderly;
+    }
 
-@Override
-public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-if (params.getCapabilities() != null) { workspace.meet(Abilities.of(params.getCapabilities())); }
-TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-sync.setOpenClose(true);
-sync.setChange(TextDocumentSyncKind.Incremental);
-sync.setSave(true);
-ServerCapabilities offered = new ServerCapabilities();
-offered.setTextDocumentSync(sync);
-offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/")));
-offered.setHoverProvider(true);
-offered.setDefinitionProvider(true);
-offered.setReferencesProvider(true);
-offered.setDocumentHighlightProvider(true);
-offered.setRenameProvider(new RenameOptions(true));
-offered.setDocumentFormattingProvider(true);
-offered.setDocumentSymbolProvider(true);
-offered.setFoldingRangeProvider(true);
-offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
-offered.setCodeLensProvider(new CodeLensOptions(false));
-offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Workspace.RUN)));
-offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(Colours.TYPES, List.of()), true));
-return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("Duhamel", version)));
-}
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        if (params.getCapabilities() != null) {
+            workspace.meet(Abilities.of(params.getCapabilities()));
+        }
+        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+        sync.setOpenClose(true);
+        sync.setChange(TextDocumentSyncKind.Incremental);
+        sync.setSave(true);
+        ServerCapabilities offered = new ServerCapabilities();
+        offered.setTextDocumentSync(sync);
+        offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/")));
+        offered.setHoverProvider(true);
+        offered.setDefinitionProvider(true);
+        offered.setReferencesProvider(true);
+        offered.setDocumentHighlightProvider(true);
+        offered.setRenameProvider(new RenameOptions(true));
+        offered.setDocumentFormattingProvider(true);
+        offered.setDocumentSymbolProvider(true);
+        offered.setFoldingRangeProvider(true);
+        offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        offered.setCodeLensProvider(new CodeLensOptions(false));
+        offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Workspace.RUN)));
+        offered.setSemanticTokensProvider(
+                new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(Colours.TYPES, List.of()), true));
+        return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("Duhamel", version)));
+    }
 
-@Override
-public CompletableFuture<Object> shutdown() {
-shutDown = true;
-workspace.closeAll();
-return CompletableFuture.completedFuture(null);
-}
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        shutDown = true;
+        workspace.closeAll();
+        return CompletableFuture.completedFuture(null);
+    }
 
-@Override
-public void exit() { ended.complete(shutDown); }
+    @Override
+    public void exit() {
+        ended.complete(shutDown);
+    }
 
-@Override
-public void setTrace(SetTraceParams params) {}
+    @Override
+    public void setTrace(SetTraceParams params) {}
 
-@Override
-public TextDocumentService getTextDocumentService() { return documents; }
+    @Override
+    public TextDocumentService getTextDocumentService() {
+        return documents;
+    }
 
-@Override
-public WorkspaceService getWorkspaceService() { return workspace; }
+    @Override
+    public WorkspaceService getWorkspaceService() {
+        return workspace;
+    }
 }

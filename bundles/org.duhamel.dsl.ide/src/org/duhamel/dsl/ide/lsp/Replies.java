@@ -26,80 +26,108 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Puts proposals, explanations and the outline into the protocol's terms. */
 record Replies(Revision revision, Abilities abilities) {
-private static final int MOST_PROPOSALS = 500;
+    private static final int MOST_PROPOSALS = 500;
 
-/** The list is always called incomplete, since it holds only what matches the letters typed so far. */
-CompletionList proposals(int offset) {
-List<CompletionItem> items = new ArrayList<>();
-Completion.at(revision.text(), offset, revision.source.folder()).stream().limit(MOST_PROPOSALS).forEach(proposal -> {
-CompletionItem item = new CompletionItem(proposal.label());
-boolean snippet = abilities.snippets() && !proposal.snippet().stops().isEmpty();
-item.setKind(kind(proposal.sort()));
-item.setDetail(proposal.detail());
-item.setSortText(String.format(Locale.ROOT, "%04d", items.size()));
-item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-item.setInsertTextMode(InsertTextMode.AsIs);
-item.setTextEdit(Either.forLeft(revision.edit(new Edit(proposal.begin(), offset, snippet ? withStops(proposal.snippet()) : proposal.snippet().text()))));
-items.add(item);
-});
-return new CompletionList(true, items);
-}
+    /** The list is always called incomplete, since it holds only what matches the letters typed so far. */
+    CompletionList proposals(int offset) {
+        List<CompletionItem> items = new ArrayList<>();
+        Completion.at(revision.text(), offset, revision.source.folder()).stream()
+                .limit(MOST_PROPOSALS)
+                .forEach(proposal -> {
+                    CompletionItem item = new CompletionItem(proposal.label());
+                    boolean snippet =
+                            abilities.snippets() && !proposal.snippet().stops().isEmpty();
+                    item.setKind(kind(proposal.sort()));
+                    item.setDetail(proposal.detail());
+                    item.setSortText(String.format(Locale.ROOT, "%04d", items.size()));
+                    item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+                    item.setInsertTextMode(InsertTextMode.AsIs);
+                    item.setTextEdit(Either.forLeft(revision.edit(new Edit(
+                            proposal.begin(),
+                            offset,
+                            snippet
+                                    ? withStops(proposal.snippet())
+                                    : proposal.snippet().text()))));
+                    items.add(item);
+                });
+        return new CompletionList(true, items);
+    }
 
-private static String withStops(Snippet snippet) {
-StringBuilder result = new StringBuilder();
-int done = 0;
-int number = 1;
-for (Extent stop : snippet.stops()) {
-result.append(escaped(snippet.text().substring(done, stop.begin()))).append("${").append(number++).append(stop.length() == 0 ? "" : ":")
-.append(escaped(snippet.text().substring(stop.begin(), stop.end()))).append('}');
-done = stop.end();
-}
-return result.append(escaped(snippet.text().substring(done))).toString();
-}
+    private static String withStops(Snippet snippet) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        int number = 1;
+        for (Extent stop : snippet.stops()) {
+            result.append(escaped(snippet.text().substring(done, stop.begin())))
+                    .append("${")
+                    .append(number++)
+                    .append(stop.length() == 0 ? "" : ":")
+                    .append(escaped(snippet.text().substring(stop.begin(), stop.end())))
+                    .append('}');
+            done = stop.end();
+        }
+        return result.append(escaped(snippet.text().substring(done))).toString();
+    }
 
-private static String escaped(String text) { return text.replaceAll("[\\\\$}]", "\\\\$0"); }
+    private static String escaped(String text) {
+        return text.replaceAll("[\\\\$}]", "\\\\$0");
+    }
 
-private static CompletionItemKind kind(Proposal.Sort sort) {
-return switch (sort) {
-case TEMPLATE -> CompletionItemKind.Snippet;
-case KIND -> CompletionItemKind.Class;
-case KEY -> CompletionItemKind.Property;
-case WORD -> CompletionItemKind.Keyword;
-case PARAMETER -> CompletionItemKind.Variable;
-case DECLARATION -> CompletionItemKind.Reference;
-case FIELD -> CompletionItemKind.Field;
-case FUNCTION -> CompletionItemKind.Function;
-case UNIT -> CompletionItemKind.Unit;
-case FILE -> CompletionItemKind.File;
-case FOLDER -> CompletionItemKind.Folder;
-};
-}
+    private static CompletionItemKind kind(Proposal.Sort sort) {
+        return switch (sort) {
+            case TEMPLATE -> CompletionItemKind.Snippet;
+            case KIND -> CompletionItemKind.Class;
+            case KEY -> CompletionItemKind.Property;
+            case WORD -> CompletionItemKind.Keyword;
+            case PARAMETER -> CompletionItemKind.Variable;
+            case DECLARATION -> CompletionItemKind.Reference;
+            case FIELD -> CompletionItemKind.Field;
+            case FUNCTION -> CompletionItemKind.Function;
+            case UNIT -> CompletionItemKind.Unit;
+            case FILE -> CompletionItemKind.File;
+            case FOLDER -> CompletionItemKind.Folder;
+        };
+    }
 
-/** In Markdown, what the user wrote is fenced or escaped, so that a comment never becomes a link or an image. */
-Hover hover(Hovers.Explanation explanation) {
-String code = Stream.concat(Stream.of(explanation.code()), explanation.values().stream()).collect(Collectors.joining("\n"));
-String fence = "`".repeat(3 + (int) code.chars().filter(c -> c == '`').count());
-Stream<String> paragraphs = abilities.markdown()
-? Stream.concat(Stream.of(fence + "sdyn\n" + code + "\n" + fence), explanation.notes().stream().map(note -> note.replaceAll("[\\\\`*_\\[\\]<>#!&~|]|^[-+]", "\\\\$0")))
-: Stream.concat(Stream.of(code), explanation.notes().stream());
-return new Hover(new MarkupContent(abilities.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, paragraphs.collect(Collectors.joining("\n\n"))), revision.range(explanation.extent()));
-}
+    /** In Markdown, what the user wrote is fenced or escaped, so that a comment never becomes a link or an image. */
+    Hover hover(Hovers.Explanation explanation) {
+        String code = Stream.concat(Stream.of(explanation.code()), explanation.values().stream())
+                .collect(Collectors.joining("\n"));
+        String fence = "`".repeat(3 + (int) code.chars().filter(c -> c == '`').count());
+        Stream<String> paragraphs = abilities.markdown()
+                ? Stream.concat(
+                        Stream.of(fence + "sdyn\n" + code + "\n" + fence),
+                        explanation.notes().stream()
+                                .map(note -> note.replaceAll("[\\\\`*_\\[\\]<>#!&~|]|^[-+]", "\\\\$0")))
+                : Stream.concat(Stream.of(code), explanation.notes().stream());
+        return new Hover(
+                new MarkupContent(
+                        abilities.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT,
+                        paragraphs.collect(Collectors.joining("\n\n"))),
+                revision.range(explanation.extent()));
+    }
 
-DocumentSymbol symbol(Outline.Item item) {
-return new DocumentSymbol(item.label(), kind(item), revision.range(item.whole()), revision.range(item.name()), item.detail(), item.children().stream().map(this::symbol).toList());
-}
+    DocumentSymbol symbol(Outline.Item item) {
+        return new DocumentSymbol(
+                item.label(),
+                kind(item),
+                revision.range(item.whole()),
+                revision.range(item.name()),
+                item.detail(),
+                item.children().stream().map(this::symbol).toList());
+    }
 
-static SymbolKind kind(Outline.Item item) {
-return switch (item.group()) {
-case MODEL -> SymbolKind.Module;
-case PARAMETER -> SymbolKind.Variable;
-case LOOP -> SymbolKind.Array;
-case NODE, MEMBER -> SymbolKind.Object;
-case PROPERTY -> SymbolKind.Struct;
-case SIGNAL, LOAD -> SymbolKind.Event;
-case OUTPUT -> SymbolKind.Field;
-case ANALYSIS -> SymbolKind.Function;
-case CHECK -> SymbolKind.Boolean;
-};
-}
+    static SymbolKind kind(Outline.Item item) {
+        return switch (item.group()) {
+            case MODEL -> SymbolKind.Module;
+            case PARAMETER -> SymbolKind.Variable;
+            case LOOP -> SymbolKind.Array;
+            case NODE, MEMBER -> SymbolKind.Object;
+            case PROPERTY -> SymbolKind.Struct;
+            case SIGNAL, LOAD -> SymbolKind.Event;
+            case OUTPUT -> SymbolKind.Field;
+            case ANALYSIS -> SymbolKind.Function;
+            case CHECK -> SymbolKind.Boolean;
+        };
+    }
 }

@@ -26,67 +26,83 @@ import org.eclipse.lsp4j.TextEdit;
 
 /** One text of an open file, and what runs of it have found. Columns count UTF-16 units, as Java's do. */
 final class Revision {
-final String uri;
-final int version;
-final Source source;
-final Checker checker;
-/** By the name of the analysis, without indices. */
-final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
-private @Nullable ModelText text;
+    final String uri;
+    final int version;
+    final Source source;
+    final Checker checker;
+    /** By the name of the analysis, without indices. */
+    final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
 
-/** What one run gave. */
-record Outcome(String headline, List<Problem> problems) {}
+    private @Nullable ModelText text;
 
-Revision(String uri, int version, Source source, Checker checker) {
-this.uri = uri;
-this.version = version;
-this.source = source;
-this.checker = checker;
-}
+    /** What one run gave. */
+    record Outcome(String headline, List<Problem> problems) {}
 
-/** A text that is in no file, such as a new tab, takes its paths from the current folder. */
-static Source source(String uri, String text) {
-try {
-Path file = Path.of(URI.create(uri));
-return new Source(String.valueOf(file.getFileName()), Objects.requireNonNullElse(file.getParent(), file), text);
-} catch (IllegalArgumentException | FileSystemNotFoundException _) {
-return new Source(uri, Path.of(""), text);
-}
-}
+    Revision(String uri, int version, Source source, Checker checker) {
+        this.uri = uri;
+        this.version = version;
+        this.source = source;
+        this.checker = checker;
+    }
 
-synchronized ModelText text() {
-ModelText known = text;
-if (known == null) {
-known = new ModelText(source.text(), Extensions.installed());
-text = known;
-}
-return known;
-}
+    /** A text that is in no file, such as a new tab, takes its paths from the current folder. */
+    static Source source(String uri, String text) {
+        try {
+            Path file = Path.of(URI.create(uri));
+            return new Source(
+                    String.valueOf(file.getFileName()), Objects.requireNonNullElse(file.getParent(), file), text);
+        } catch (IllegalArgumentException | FileSystemNotFoundException _) {
+            return new Source(uri, Path.of(""), text);
+        }
+    }
 
-static int offset(Source source, Position position) {
-return source.offset(Math.min(position.getLine(), Limits.TEXT) + 1, Math.min(position.getCharacter(), Limits.TEXT) + 1);
-}
+    synchronized ModelText text() {
+        ModelText known = text;
+        if (known == null) {
+            known = new ModelText(source.text(), Extensions.installed());
+            text = known;
+        }
+        return known;
+    }
 
-int offset(Position position) { return offset(source, position); }
+    static int offset(Source source, Position position) {
+        return source.offset(
+                Math.min(position.getLine(), Limits.TEXT) + 1, Math.min(position.getCharacter(), Limits.TEXT) + 1);
+    }
 
-Position position(int offset) { return new Position(source.line(offset) - 1, source.column(offset) - 1); }
+    int offset(Position position) {
+        return offset(source, position);
+    }
 
-Range range(Extent extent) { return new Range(position(extent.begin()), position(extent.end())); }
+    Position position(int offset) {
+        return new Position(source.line(offset) - 1, source.column(offset) - 1);
+    }
 
-TextEdit edit(Edit edit) { return new TextEdit(range(new Extent(edit.begin(), edit.end())), edit.text()); }
+    Range range(Extent extent) {
+        return new Range(position(extent.begin()), position(extent.end()));
+    }
 
-Diagnostic diagnostic(Problem problem) {
-DiagnosticSeverity severity = switch (problem.severity()) {
-case ERROR -> DiagnosticSeverity.Error;
-case WARNING -> DiagnosticSeverity.Warning;
-case NOTE -> DiagnosticSeverity.Information;
-};
-return new Diagnostic(range(extent(problem)), problem.message(), severity, "duhamel", problem.code().name().toLowerCase(Locale.ROOT));
-}
+    TextEdit edit(Edit edit) {
+        return new TextEdit(range(new Extent(edit.begin(), edit.end())), edit.text());
+    }
 
-/** A problem that lies in another file stands at the top of this one. */
-Extent extent(Problem problem) {
-Place place = problem.place();
-return place.source().text().equals(source.text()) ? new Extent(place.begin(), place.end()) : new Extent(0, 0);
-}
+    Diagnostic diagnostic(Problem problem) {
+        DiagnosticSeverity severity = switch (problem.severity()) {
+            case ERROR -> DiagnosticSeverity.Error;
+            case WARNING -> DiagnosticSeverity.Warning;
+            case NOTE -> DiagnosticSeverity.Information;
+        };
+        return new Diagnostic(
+                range(extent(problem)),
+                problem.message(),
+                severity,
+                "duhamel",
+                problem.code().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** A problem that lies in another file stands at the top of this one. */
+    Extent extent(Problem problem) {
+        Place place = problem.place();
+        return place.source().text().equals(source.text()) ? new Extent(place.begin(), place.end()) : new Extent(0, 0);
+    }
 }

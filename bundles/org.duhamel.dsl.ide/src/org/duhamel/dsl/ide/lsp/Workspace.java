@@ -33,90 +33,135 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The open files. It checks them as they change, and runs their analyses. */
 @NonNullByDefault({})
 final class Workspace implements WorkspaceService {
-/** The command that runs an analysis. Its arguments are the file's URI and the name of the analysis. */
-static final String RUN = "duhamel.run";
+    /** The command that runs an analysis. Its arguments are the file's URI and the name of the analysis. */
+    static final String RUN = "duhamel.run";
 
-private final Map<String, Revision> open = new ConcurrentHashMap<>();
-private final Executor threads;
-private volatile LanguageClient client;
-private volatile Abilities abilities = new Abilities(false, false, false, false);
+    private final Map<String, Revision> open = new ConcurrentHashMap<>();
+    private final Executor threads;
+    private volatile LanguageClient client;
+    private volatile Abilities abilities = new Abilities(false, false, false, false);
 
-Workspace(Executor threads) { this.threads = threads; }
+    Workspace(Executor threads) {
+        this.threads = threads;
+    }
 
-void connect(LanguageClient connected) { client = connected; }
+    void connect(LanguageClient connected) {
+        client = connected;
+    }
 
-void meet(Abilities stated) { abilities = stated; }
+    void meet(Abilities stated) {
+        abilities = stated;
+    }
 
-Abilities abilities() { return abilities; }
+    Abilities abilities() {
+        return abilities;
+    }
 
-Optional<Revision> find(String uri) { return Optional.ofNullable(open.get(uri)); }
+    Optional<Revision> find(String uri) {
+        return Optional.ofNullable(open.get(uri));
+    }
 
-static ResponseErrorException refusal(String message) {
-return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
-}
+    static ResponseErrorException refusal(String message) {
+        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+    }
 
-Revision get(String uri) { return find(uri).orElseThrow(() -> refusal(uri + " is not open. Open it first.")); }
+    Revision get(String uri) {
+        return find(uri).orElseThrow(() -> refusal(uri + " is not open. Open it first."));
+    }
 
-/** Takes in a text, and checks it in the background unless a newer one has come by then. */
-void put(Revision revision) {
-open.put(revision.uri, revision);
-threads.execute(() -> {
-synchronized (revision.checker) {
-if (isCurrent(revision)) {
-publish(revision, revision.checker.check(revision.source));
-}
-}
-});
-}
+    /** Takes in a text, and checks it in the background unless a newer one has come by then. */
+    void put(Revision revision) {
+        open.put(revision.uri, revision);
+        threads.execute(() -> {
+            synchronized (revision.checker) {
+                if (isCurrent(revision)) {
+                    publish(revision, revision.checker.check(revision.source));
+                }
+            }
+        });
+    }
 
-synchronized void close(String uri) {
-open.remove(uri);
-client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
-}
+    synchronized void close(String uri) {
+        open.remove(uri);
+        client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
 
-void closeAll() { open.clear(); }
+    void closeAll() {
+        open.clear();
+    }
 
-private boolean isCurrent(Revision revision) { return open.get(revision.uri) == revision; }
+    private boolean isCurrent(Revision revision) {
+        return open.get(revision.uri) == revision;
+    }
 
-private synchronized void publish(Revision revision, List<Problem> checked) {
-if (isCurrent(revision)) {
-Stream<Problem> solved = revision.outcomes.values().stream().flatMap(outcome -> outcome.problems().stream());
-client.publishDiagnostics(new PublishDiagnosticsParams(revision.uri, Stream.concat(checked.stream(), solved).distinct().map(revision::diagnostic).toList(), revision.version));
-}
-}
+    private synchronized void publish(Revision revision, List<Problem> checked) {
+        if (isCurrent(revision)) {
+            Stream<Problem> solved =
+                    revision.outcomes.values().stream().flatMap(outcome -> outcome.problems().stream());
+            client.publishDiagnostics(new PublishDiagnosticsParams(
+                    revision.uri,
+                    Stream.concat(checked.stream(), solved)
+                            .distinct()
+                            .map(revision::diagnostic)
+                            .toList(),
+                    revision.version));
+        }
+    }
 
-@Override
-public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-List<String> arguments = Stream.ofNullable(params.getArguments()).flatMap(List::stream).map(argument -> argument instanceof JsonPrimitive plain ? plain.getAsString() : String.valueOf(argument)).toList();
-if (!RUN.equals(params.getCommand()) || arguments.size() != 2) {
-throw refusal("The only command is " + RUN + ", with the URI of a model and the name of an analysis.");
-}
-Revision revision = get(arguments.getFirst());
-return CompletableFutures.computeAsync(threads, cancel -> {
-Revision.Outcome outcome = run(revision, arguments.getLast(), _ -> {
-if (cancel.isCanceled() || !isCurrent(revision)) { throw new CancellationException(); }
-});
-revision.outcomes.put(arguments.getLast(), outcome);
-publish(revision, revision.checker.problems(revision.source));
-if (abilities.lensRefresh()) { client.refreshCodeLenses(); } else { client.showMessage(new MessageParams(MessageType.Info, arguments.getLast() + ": " + outcome.headline())); }
-return outcome.headline();
-});
-}
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        List<String> arguments = Stream.ofNullable(params.getArguments())
+                .flatMap(List::stream)
+                .map(argument ->
+                        argument instanceof JsonPrimitive plain ? plain.getAsString() : String.valueOf(argument))
+                .toList();
+        if (!RUN.equals(params.getCommand()) || arguments.size() != 2) {
+            throw refusal("The only command is " + RUN + ", with the URI of a model and the name of an analysis.");
+        }
+        Revision revision = get(arguments.getFirst());
+        return CompletableFutures.computeAsync(threads, cancel -> {
+            Revision.Outcome outcome = run(revision, arguments.getLast(), _ -> {
+                if (cancel.isCanceled() || !isCurrent(revision)) {
+                    throw new CancellationException();
+                }
+            });
+            revision.outcomes.put(arguments.getLast(), outcome);
+            publish(revision, revision.checker.problems(revision.source));
+            if (abilities.lensRefresh()) {
+                client.refreshCodeLenses();
+            } else {
+                client.showMessage(
+                        new MessageParams(MessageType.Info, arguments.getLast() + ": " + outcome.headline()));
+            }
+            return outcome.headline();
+        });
+    }
 
-private static Revision.Outcome run(Revision revision, String stem, Progress progress) {
-Session session = ModelReader.open(revision.source, List.of(), Extensions.installed());
-if (session.hasErrors()) { return new Revision.Outcome("Mend the errors first.", List.of()); }
-List<String> names = session.analyses().keySet().stream().filter(name -> new Symbol(name).stem().equals(stem)).toList();
-if (names.isEmpty()) { throw refusal("The model has no analysis '" + stem + "'."); }
-List<Optional<Result>> results = names.stream().map(name -> session.run(name, progress)).toList();
-String headline = results.contains(Optional.empty()) ? "Failed." : results.getFirst().orElseThrow().facts().stream().findFirst().orElse("Done.");
-return new Revision.Outcome(headline, session.problems());
-}
+    private static Revision.Outcome run(Revision revision, String stem, Progress progress) {
+        Session session = ModelReader.open(revision.source, List.of(), Extensions.installed());
+        if (session.hasErrors()) {
+            return new Revision.Outcome("Mend the errors first.", List.of());
+        }
+        List<String> names = session.analyses().keySet().stream()
+                .filter(name -> new Symbol(name).stem().equals(stem))
+                .toList();
+        if (names.isEmpty()) {
+            throw refusal("The model has no analysis '" + stem + "'.");
+        }
+        List<Optional<Result>> results =
+                names.stream().map(name -> session.run(name, progress)).toList();
+        String headline = session.hasErrors() || results.contains(Optional.empty())
+                ? "Failed."
+                : results.getFirst().orElseThrow().facts().stream().findFirst().orElse("Done.");
+        return new Revision.Outcome(headline, session.problems());
+    }
 
-@Override
-public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
-/** A record or a matrix that a model reads may have changed. */
-@Override
-public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) { open.values().forEach(this::put); }
+    /** A record or a matrix that a model reads may have changed. */
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        open.values().forEach(this::put);
+    }
 }
