@@ -47,8 +47,8 @@ class HoversTest {
                 "let |x = 120 rpm; let x = 120 rpm / = 2 Hz",
                 "let |x = 2*pi * 1 Hz; let x = 2*pi * 1 Hz / = 6.28319 rad/s",
                 "let |x = 0.5 g; let x = 0.5 g / = 193.044 in/s^2 (0.5 g)",
-                "node B { we|ight = 2 }; weight / = 2 kip / The mass, given as its weight. / Takes a force or a list. Optional.",
-                "for j = 1 to 3 { let |h = j * w, let w = 1 ft }; let h = j * w, / = 12 in   where j = 1 / = 36 in   where j = 3",
+                "node B { we|ight = 2 }; weight = 2 / = 2 kip / The mass, given as its weight. / Takes a force or a list. Optional.",
+                "for j = 1 to 3 { let |h = j * w, let w = 1 ft }; let h = j * w / = 12 in   where j = 1 / = 36 in   where j = 3",
                 "for j = 1 to 3 { let h[j] = j * 1 ft } let x = |h[2]; let h[j] = j * 1 ft / = 24 in",
                 "output o = F[1].uy.total_|acceleration; F[1].uy.total_acceleration / Acceleration, the base's included: what an accelerometer reads."
             })

@@ -92,8 +92,8 @@ final class Glossary {
     moment_z: The moment about local z, at a fraction of the length. A positive one stretches the -y side.
     torsion: The twisting moment at a fraction of the length.
     bending_stress: The moment over the section modulus, at a fraction of the length.
-            bending_stress_y: moment_y over Sy, at a fraction of the length.
-            bending_stress_z: moment_z over Sz, at a fraction of the length.
+    bending_stress_y: moment_y over Sy, at a fraction of the length.
+    bending_stress_z: moment_z over Sz, at a fraction of the length.
     """);
 
     private Glossary() {}

@@ -59,7 +59,14 @@ public final class Hovers {
         List<String> given = Stream.of(notes).filter(note -> !note.isEmpty()).toList();
         return lines.isEmpty() && given.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Explanation(Extent.of(token), code, lines, given));
+                : Optional.of(new Explanation(Extent.of(token), code, news(code, lines), given));
+    }
+
+    /** Leaves out a value that only repeats what is written. */
+    private static List<String> news(String code, List<String> lines) {
+        return lines.stream()
+                .filter(line -> !(" = " + code).endsWith(" " + line))
+                .toList();
     }
 
     private Optional<Explanation> explain(Clause clause) {
@@ -153,8 +160,12 @@ public final class Hovers {
                 || key.type() == KeyType.CELLS;
         // A nonlinear dashpot's constant has a dimension of its own, so a bare one is shown as it is.
         Optional<Dimension> bare = plain && !"c".equals(key.name()) ? Measures.wanted(text, index) : Optional.empty();
+        int last = index;
+        while (text.keyName(last + 1) == index) {
+            last++;
+        }
         return show(
-                key.name(),
+                text.quote(index, text.token(last).is(",") ? last - 1 : last),
                 worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare),
                 key.help(),
                 Glossary.terms(key));
@@ -207,11 +218,7 @@ public final class Hovers {
                         comment(clause), text.kind(clause).map(Kind::help).orElse(""))
                 .filter(note -> !note.isEmpty())
                 .toList();
-        return new Explanation(
-                Extent.of(token),
-                code,
-                lines.stream().filter(line -> !code.endsWith(" " + line)).toList(),
-                notes);
+        return new Explanation(Extent.of(token), code, news(code, lines), notes);
     }
 
     /** The comment at the end of a declaration's first line, or else those on the lines right above it. */

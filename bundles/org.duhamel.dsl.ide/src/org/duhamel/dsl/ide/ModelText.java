@@ -133,7 +133,9 @@ public final class ModelText {
         private void extend(Clause clause, int index) {
             Token token = tokens.get(index);
             owners[index] = clause;
-            clause.last = index;
+            if (!token.is(",")) {
+                clause.last = index;
+            }
             if (token.is("{") && clause.open < 0) {
                 clause.open = index;
                 if (Clause.hasBody(clause.keyword) && depth < Limits.NESTING) {

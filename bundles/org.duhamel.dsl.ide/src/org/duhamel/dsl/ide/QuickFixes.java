@@ -188,11 +188,7 @@ public final class QuickFixes {
                 .map(key -> new Templates(text, place.begin()).pair(clause.keyword, key))
                 .toList();
         if (clause.open < 0) {
-            insert(
-                    title,
-                    text.token(clause.last - (text.token(clause.last).is(",") ? 1 : 0))
-                            .end(),
-                    " { " + String.join(", ", pairs) + " }");
+            insert(title, text.token(clause.last).end(), " { " + String.join(", ", pairs) + " }");
             return;
         }
         Token last = text.token(close - 1);

@@ -65,7 +65,12 @@ final class Templates {
             default ->
                 " " + fresh(keyword)
                         + (Clause.connects(keyword)
-                                ? " " + declared("node", 1, "A") + " -> " + declared("node", 0, "B")
+                                ? " "
+                                        + declared(
+                                                "node",
+                                                1,
+                                                "spring".equals(keyword) || "dashpot".equals(keyword) ? "ground" : "A")
+                                        + " -> " + declared("node", 0, "B")
                                 : "")
                         + block(keyword, StructureKeys.of(keyword), usual(keyword));
         };

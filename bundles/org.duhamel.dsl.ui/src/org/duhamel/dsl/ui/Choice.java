@@ -4,13 +4,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Snippet;
-import org.eclipse.jface.dialogs.DialogSettings;
-import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
@@ -33,17 +30,6 @@ record Choice(
         Snippet snippet,
         Optional<Predicate<String>> filter)
         implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
-    private static final IDialogSettings SIZE = new DialogSettings("proposals");
-
-    static {
-        SIZE.put(ContentAssistant.STORE_SIZE_X, 620);
-        SIZE.put(ContentAssistant.STORE_SIZE_Y, 250);
-    }
-
-    /** The size of the list of completions, which the user can change. */
-    static IDialogSettings listSize() {
-        return SIZE;
-    }
 
     @Override
     public boolean validate(IDocument document, int offset, DocumentEvent event) {

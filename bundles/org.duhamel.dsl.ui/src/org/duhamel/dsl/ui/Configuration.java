@@ -5,6 +5,8 @@ import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Navigation;
 import org.duhamel.dsl.ide.Typing;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
@@ -62,7 +64,7 @@ final class Configuration extends TextSourceViewerConfiguration {
         assistant.enableAutoActivation(true);
         assistant.setAutoActivationDelay(PROPOSAL_PAUSE);
         assistant.enableColoredLabels(true);
-        assistant.setRestoreCompletionProposalSize(Choice.listSize());
+        assistant.setRestoreCompletionProposalSize(size(620, 250));
         return assistant;
     }
 
@@ -70,8 +72,17 @@ final class Configuration extends TextSourceViewerConfiguration {
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
         assistant.setQuickAssistProcessor(new FixAssist(editor));
+        assistant.setRestoreCompletionProposalSize(size(420, 100));
         assistant.enableColoredLabels(true);
         return assistant;
+    }
+
+    /** How large a list is until the user resizes it. */
+    private static IDialogSettings size(int width, int height) {
+        IDialogSettings size = new DialogSettings("list");
+        size.put(ContentAssistant.STORE_SIZE_X, width);
+        size.put(ContentAssistant.STORE_SIZE_Y, height);
+        return size;
     }
 
     @Override

@@ -51,6 +51,10 @@ final class HoverCard extends AbstractInformationControl implements IInformation
                 .margins(10, 8)
                 .spacing(6, 5)
                 .applyTo(card);
+        card.addPaintListener(event -> {
+            event.gc.setForeground(editor.palette().edge());
+            event.gc.drawRectangle(0, 0, card.getSize().x - 1, card.getSize().y - 1);
+        });
     }
 
     @Override
@@ -88,7 +92,7 @@ final class HoverCard extends AbstractInformationControl implements IInformation
             code(explanation);
             explanation.notes().forEach(note -> paragraph(note, 2));
         });
-        card.setBackground(editor.viewer().getTextWidget().getBackground());
+        paint(card);
     }
 
     private static Image icon(MarkerAnnotation message) {
@@ -133,10 +137,15 @@ final class HoverCard extends AbstractInformationControl implements IInformation
         place(text(words), columns);
     }
 
+    private void paint(Control control) {
+        // A theme's style sheet would paint over these colours.
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setBackground(editor.palette().card());
+        control.setForeground(editor.viewer().getTextWidget().getForeground());
+    }
+
     private void place(Control control, int columns) {
-        StyledText edited = editor.viewer().getTextWidget();
-        control.setBackground(edited.getBackground());
-        control.setForeground(edited.getForeground());
+        paint(control);
         boolean wide = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST;
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.BEGINNING)

@@ -24,6 +24,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
@@ -263,6 +264,12 @@ public final class ModelEditor extends TextEditor {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
+        if (type == ITextHover.class) {
+            return type.cast(new ModelHover(this));
+        }
+        if (type == ICodeMiningProvider.class) {
+            return type.cast(new RunMinings(this));
+        }
         if (type != IContentOutlinePage.class) {
             return super.getAdapter(type);
         }

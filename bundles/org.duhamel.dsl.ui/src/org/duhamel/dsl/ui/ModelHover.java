@@ -45,7 +45,8 @@ record ModelHover(ModelEditor editor) implements ITextHover, ITextHoverExtension
                 if (annotation instanceof MarkerAnnotation
                         && !annotation.isMarkedDeleted()
                         && model.getPosition(annotation) instanceof Position at
-                        && at.overlapsWith(offset, region.getLength())) {
+                        && new Extent(at.offset, at.offset + at.length)
+                                .touches(new Extent(offset, offset + region.getLength()))) {
                     messages.add(annotation);
                 }
             });

@@ -10,7 +10,9 @@ import org.eclipse.swt.widgets.Control;
 /** The editor's colours, for a light and for a dark background. */
 enum Palette {
     LIGHT(
-            0xdce6f5,
+            0xd3e0f5,
+            0xf6f8fa,
+            0xb8c0c8,
             Map.of(
                     Role.KEYWORD,
                     0x7f0055,
@@ -32,6 +34,8 @@ enum Palette {
                     0x656d76)),
     DARK(
             0x3c4a5e,
+            0x2b2f36,
+            0x5f6772,
             Map.of(
                     Role.KEYWORD,
                     0xe09ae0,
@@ -53,9 +57,13 @@ enum Palette {
                     0x9aa3ad));
 
     private final int occurrence;
+    private final int card;
+    private final int edge;
     private final Map<Role, Integer> roles;
 
-    Palette(int occurrence, Map<Role, Integer> roles) {
+    Palette(int occurrence, int card, int edge, Map<Role, Integer> roles) {
+        this.card = card;
+        this.edge = edge;
         this.occurrence = occurrence;
         this.roles = roles;
     }
@@ -76,6 +84,16 @@ enum Palette {
     /** What lies behind the other occurrences of the name at the caret. */
     Color occurrence() {
         return colour(occurrence);
+    }
+
+    /** The background of a hover. */
+    Color card() {
+        return colour(card);
+    }
+
+    /** The line around a hover. */
+    Color edge() {
+        return colour(edge);
     }
 
     StyleRange style(Role role, int begin, int end) {

@@ -41,7 +41,7 @@ final class Picker extends PopupDialog {
     Picker(ModelEditor editor, String title, List<Entry> entries) {
         super(
                 editor.getSite().getShell(),
-                SWT.RESIZE,
+                SWT.TOOL | SWT.NO_TRIM,
                 true,
                 false,
                 false,

@@ -291,7 +291,7 @@ class ServerTest {
     void completesTemplatesAndPaths() throws Exception {
         change(2, range(7, 0, 0), "dash");
         assertEquals(
-                new TextEdit(range(7, 0, 4), "dashpot ${1:Dashpot} ${2:A} -> ${3:A} { c = ${4:1} N*s/m \\}"),
+                new TextEdit(range(7, 0, 4), "dashpot ${1:Dashpot} ${2:ground} -> ${3:A} { c = ${4:1} N*s/m \\}"),
                 documents
                         .completion(new CompletionParams(file, new Position(7, 4)))
                         .get()
