@@ -67,6 +67,7 @@ class CompletionTest {
                 "for j = 1 |; to",
                 "for j = 1 to 2 { node G[|; j stiff",
                 "check Mo|; Modes",
+                "analysis P: static { load = Quake } check P.reactions[1].v|; value",
                 "check Modes.mo|; modes",
                 "check Modes.modes[1].f|; frequency",
                 "check Modes.modes[1].gam|; gamma_ux gamma_uy gamma_rz",

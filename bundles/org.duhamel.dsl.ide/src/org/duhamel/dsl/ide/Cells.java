@@ -1,6 +1,7 @@
 package org.duhamel.dsl.ide;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Kind;
@@ -14,12 +15,23 @@ final class Cells {
 
     /**
      * The help lists them, parted by commas. A condition that starts with a capital may come first, and ends at a
-     * colon. Names after "per direction" stand once for each direction.
+     * colon. Names after "per direction" stand once for each direction. A table that lists none has those of the one
+     * before it.
      */
     static List<String> columns(Kind kind, String table, Space space) {
-        String[] lists = kind.tables()
-                .getOrDefault(table, "")
-                .replaceFirst("^\\p{Lu}[^:]*: ", "")
+        List<String> columns = List.of();
+        for (Map.Entry<String, String> declared : kind.tables().entrySet()) {
+            List<String> own = listed(declared.getValue(), space);
+            columns = own.isEmpty() ? columns : own;
+            if (declared.getKey().equals(table)) {
+                return columns;
+            }
+        }
+        return List.of();
+    }
+
+    private static List<String> listed(String help, Space space) {
+        String[] lists = help.replaceFirst("^\\p{Lu}[^:]*: ", "")
                 .replaceFirst("(: |\\. |\\.$).*", "")
                 .split("(and )?per direction ", 2);
         Stream<String> directed = lists.length < 2
