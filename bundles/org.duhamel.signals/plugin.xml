@@ -38,5 +38,71 @@
       <key name="unit" type="number" help="What 1 in the file means, such as 1 g, where the file does not say."/>
       <key name="step" type="number" dimension="time" range="positive" help="The time between samples, where the file does not say."/>
     </kind>
+    <kind name="integral" class="org.duhamel.signals.tools.Integral" help="The integral of a signal, from rest.">
+      <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
+    </kind>
+    <kind name="derivative" class="org.duhamel.signals.tools.Derivative" help="The rate of change of a signal.">
+      <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
+    </kind>
+    <kind name="baseline" class="org.duhamel.signals.tools.Baseline" help="A signal less the polynomial that fits it best.">
+      <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
+      <key name="order" type="integer" range="nonnegative" default="1" help="The degree of the polynomial: 0 removes the mean, and 1 a straight line."/>
+    </kind>
+    <kind name="filter" class="org.duhamel.signals.tools.Filter" help="A signal through Butterworth filters.">
+      <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
+      <key name="high_pass" type="frequency" range="positive" help="The corner below which it is cut."/>
+      <key name="low_pass" type="frequency" range="positive" help="The corner above which it is cut."/>
+      <key name="order" type="integer" range="positive" default="4" help="The number of poles of each filter, in each pass."/>
+      <key name="causal" type="boolean" default="false" help="Whether it runs forwards only, which shifts the phase."/>
+    </kind>
+    <kind name="scaled" class="org.duhamel.signals.tools.Scaled" help="A signal times a factor, or scaled to a peak.">
+      <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
+      <key name="factor" type="number" help="The factor, which may have a unit."/>
+      <key name="peak" type="number" range="positive" help="The largest magnitude to give it, in place of a factor."/>
+    </kind>
+    <kind name="trimmed" class="org.duhamel.signals.tools.Trimmed" help="A part of a signal, moved to start at zero.">
+      <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
+      <key name="start" type="number" dimension="time" range="nonnegative" default="0" help="The first time to keep."/>
+      <key name="end" type="number" dimension="time" range="positive" help="The last time to keep; by default its own end."/>
+    </kind>
+  </extension>
+  <extension point="org.duhamel.analysis.curves">
+    <kind name="table" class="org.duhamel.signals.curves.TableCurve" help="Straight lines between points, such as a design spectrum.">
+      <key name="period" type="numbers" dimension="time" range="nonnegative" help="The periods, in order."/>
+      <key name="frequency" type="frequencies" range="nonnegative" help="The frequencies, in place of periods."/>
+      <key name="value" type="numbers" range="nonnegative" required="true" help="The value at each."/>
+    </kind>
+    <kind name="psd" class="org.duhamel.signals.curves.DensityCurve" help="A one-sided density per Hz: straight on log-log axes between points, and zero outside them.">
+      <key name="frequency" type="frequencies" range="positive" required="true" help="The frequencies, in order."/>
+      <key name="value" type="numbers" range="positive" required="true" help="The density at each: bare numbers that scale the square of the load, or in a unit such as g^2/Hz."/>
+    </kind>
+    <kind name="asce7" class="org.duhamel.signals.curves.Asce7Curve" help="The design spectrum of ASCE 7-16, for 5% damping.">
+      <key name="sds" type="number" dimension="acceleration" range="positive" required="true" help="The design acceleration at short periods, such as 1.2 g."/>
+      <key name="sd1" type="number" dimension="acceleration" range="positive" required="true" help="The design acceleration at a period of 1 s."/>
+      <key name="tl" type="number" dimension="time" range="positive" required="true" help="The long-period transition period."/>
+    </kind>
+    <kind name="ec8" class="org.duhamel.signals.curves.Eurocode8Curve" help="The horizontal elastic spectrum of Eurocode 8, for the damping of each mode.">
+      <key name="ag" type="number" dimension="acceleration" range="positive" required="true" help="The design acceleration on rock, with the importance factor."/>
+      <key name="ground" type="word" words="A B C D E" required="true" help="The ground type."/>
+      <key name="type" type="integer" range="positive" default="1" help="The type of spectrum, 1 or 2."/>
+      <key name="S" type="number" dimension="pure number" range="positive" help="The soil factor, where a national annex changes it."/>
+      <key name="tb" type="number" dimension="time" range="positive" help="Likewise the start of the plateau."/>
+      <key name="tc" type="number" dimension="time" range="positive" help="Likewise its end."/>
+      <key name="td" type="number" dimension="time" range="positive" help="Likewise the start of constant displacement."/>
+    </kind>
+  </extension>
+  <extension point="org.duhamel.analysis.laws">
+    <kind name="bilinear" class="org.duhamel.signals.laws.BilinearLaw" help="Elastic, then yielding with kinematic hardening.">
+      <key name="yield" type="number" range="positive" required="true" help="The force, or the moment, at which it yields."/>
+      <key name="hardening" type="number" dimension="pure number" range="nonnegative" default="0" help="The stiffness after yield, as a fraction of k."/>
+    </kind>
+    <kind name="bouc_wen" class="org.duhamel.signals.laws.BoucWenLaw" help="Smooth yielding by the Bouc-Wen model, with beta = gamma = 1/2.">
+      <key name="yield" type="number" range="positive" required="true" help="The force, or the moment, at which it yields."/>
+      <key name="hardening" type="number" dimension="pure number" range="nonnegative" default="0" help="The stiffness after yield, as a fraction of k."/>
+      <key name="n" type="number" dimension="pure number" range="positive" default="2" help="The sharpness of the yield."/>
+    </kind>
+    <kind name="gap" class="org.duhamel.signals.laws.GapLaw" help="Bears only once the spring has shortened by its opening.">
+      <key name="opening" type="number" range="nonnegative" default="0" help="The shortening at which it closes."/>
+    </kind>
   </extension>
 </plugin>

@@ -5,13 +5,21 @@
     <kind name="transient" class="org.duhamel.solver.history.TransientAnalysis" structure="true" responses="true" offsets="true" help="The response in time.">
       <key name="load" type="load" required="true" help="The load, or a combination of loads."/>
       <key name="duration" type="number" dimension="time" range="positive" help="How long; by default to the end of the last signal, and two periods more after a pulse or a table."/>
-      <key name="step" type="number" dimension="time" range="positive" help="The time between rows; by default a record's own, or one that draws smoothly."/>
-      <key name="method" type="word" words="auto exact" default="auto" help="How to solve."/>
-      <key name="modes" type="integer" words="all" range="positive" help="How many modes the exact method uses; by default all of up to 2,000."/>
+      <key name="step" type="number" dimension="time" range="positive" help="The time between rows, and the step of a stepping method; by default a record's own, or one that draws smoothly."/>
+      <key name="method" type="word" words="auto exact newmark hht central_difference runge_kutta" default="auto" help="How to solve; auto is exact for a linear model, and else newmark."/>
+      <key name="beta" type="number" dimension="pure number" range="nonnegative" default="0.25" help="Newmark's beta: 1/4 for average acceleration, 1/6 for linear."/>
+      <key name="gamma" type="number" dimension="pure number" range="nonnegative" default="0.5" help="Newmark's gamma; above 1/2 it damps."/>
+      <key name="alpha" type="number" dimension="pure number" default="-0.05" help="The HHT method's alpha, from -1/3 to 0; below 0 it damps high modes."/>
+      <key name="modes" type="integer" words="all" range="positive" help="How many modes the exact method uses, or a stepping method gives modal damping; by default all of up to 2,000."/>
       <table name="history" help="time, then a column per response."/>
       <table name="peaks" help="response, unit, peak, time, max, min."/>
       <table name="modal" help="With classical damping and the exact method: mode, peak, dlf, period, damping_ratio."/>
       <table name="estimates" help="Likewise: response, unit, abs, srss, cqc, and the true peak."/>
+      <table name="accuracy" help="With a stepping method: response, peak_error, history_error, as fractions of the peak."/>
+      <table name="energy" help="With a stepping method: time, input, kinetic, strain, damping, devices, imbalance."/>
+      <table name="devices" help="With nonlinear devices: device, unit, deformation, residual, ductility, force."/>
+      <table name="loops" help="With nonlinear devices: time, then the deformation and the force of each."/>
+      <table name="partial_history" help="Where a run cannot converge: time, then a column per response."/>
     </kind>
   </extension>
 </plugin>

@@ -11,6 +11,12 @@
       <table name="mass" help="direction, unit, total, free, on_supports."/>
       <table name="sweeps" help="With Jacobi's method: sweep, rotations, off_diagonal, and the lowest diagonal entries."/>
     </kind>
+    <kind name="complex_modal" class="org.duhamel.solver.modal.ComplexModalAnalysis" structure="true" help="The roots and shapes of the damped structure.">
+      <key name="count" type="integer" words="all" range="positive" help="How many rows; by default all, or 12 where there are more than 600 modes."/>
+      <key name="modes" type="integer" words="all" range="positive" help="How many undamped modes to find them among; by default all, or in a large model three times the count and at least 100."/>
+      <table name="modes" help="mode, real, imag, frequency, damping_ratio."/>
+      <table name="shapes" help="dof, then the real part, imaginary part, amplitude and phase of each mode."/>
+    </kind>
   </extension>
   <extension point="org.duhamel.analysis.dampings">
     <kind name="modal" class="org.duhamel.solver.modal.ModalDamping" help="A ratio of critical damping in each mode.">
@@ -22,6 +28,9 @@
       <key name="frequencies" type="frequencies" range="positive" help="The two frequencies that get the ratio, in place of modes."/>
       <key name="alpha" type="number" dimension="rate" range="nonnegative" help="The multiple of the mass, in place of a ratio."/>
       <key name="beta" type="number" dimension="time" range="nonnegative" help="The multiple of the stiffness, in place of a ratio."/>
+    </kind>
+    <kind name="hysteretic" class="org.duhamel.solver.modal.HystereticDamping" help="A complex stiffness K * (1 + i * loss_factor), for harmonic and random response.">
+      <key name="loss_factor" type="number" dimension="pure number" range="nonnegative" required="true" help="Twice the damping ratio that it gives at resonance."/>
     </kind>
   </extension>
 </plugin>

@@ -43,12 +43,19 @@ final class Definitions {
 
     /**
      * @param original those of the same model with other parameters, whose signals serve where their keys are the same
+     * @param supplied signals that take the place of declared ones
      */
-    Definitions(Expansion expansion, Extensions extensions, Optional<Definitions> original) {
+    Definitions(
+            Expansion expansion,
+            Extensions extensions,
+            Optional<Definitions> original,
+            Map<String, List<Signal>> supplied) {
         this.expansion = expansion;
         this.extensions = extensions;
         this.original = original;
         each(Family.SIGNAL, pending::put);
+        pending.keySet().removeAll(supplied.keySet());
+        signals.putAll(supplied);
         List.copyOf(pending.keySet()).forEach(this::defineSignal);
         each(
                 Family.CURVE,

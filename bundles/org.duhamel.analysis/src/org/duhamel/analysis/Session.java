@@ -42,6 +42,7 @@ import org.duhamel.numerics.Progress;
 public final class Session {
     private final Source source;
     private final List<Setting> settings;
+    private final Map<String, List<Signal>> supplied;
     private final Extensions extensions;
     private final Problems problems;
 
@@ -55,7 +56,13 @@ public final class Session {
     private Optional<Checks> checks = Optional.empty();
 
     private Session(
-            Source source, List<Setting> settings, Extensions extensions, Problems problems, List<String> studies) {
+            Source source,
+            List<Setting> settings,
+            Map<String, List<Signal>> supplied,
+            Extensions extensions,
+            Problems problems,
+            List<String> studies) {
+        this.supplied = supplied;
         this.source = source;
         this.settings = settings;
         this.extensions = extensions;
@@ -70,7 +77,18 @@ public final class Session {
      */
     public static Session open(
             Optional<Model> model, Source source, List<Setting> settings, Extensions extensions, Problems problems) {
-        Session session = new Session(source, settings, extensions, problems, List.of());
+        return open(model, source, settings, Map.of(), extensions, problems);
+    }
+
+    /** As above, with signals that take the place of those declared under their names. */
+    public static Session open(
+            Optional<Model> model,
+            Source source,
+            List<Setting> settings,
+            Map<String, List<Signal>> supplied,
+            Extensions extensions,
+            Problems problems) {
+        Session session = new Session(source, settings, supplied, extensions, problems, List.of());
         extensions.faults().forEach(fault -> problems.warn(new Place(source, 0, 0), Code.PLUGIN, fault));
         model.ifPresent(parsed -> session.attempt(() -> {
             session.build(parsed, Optional.empty());
@@ -90,6 +108,7 @@ public final class Session {
         Session variant = new Session(
                 source,
                 Stream.concat(settings.stream(), more.stream()).toList(),
+                supplied,
                 extensions,
                 new Problems(),
                 Stream.concat(studies.stream(), Stream.of(study.name())).toList());
@@ -110,7 +129,7 @@ public final class Session {
     private void build(Model model, Optional<Definitions> original) {
         Expansion expanded = new Expansion(model, source, settings, problems, extensions);
         expansion = Optional.of(expanded);
-        Definitions defined = new Definitions(expanded, extensions, original);
+        Definitions defined = new Definitions(expanded, extensions, original, supplied);
         definitions = Optional.of(defined);
         List<Damping.Rule> dampings = new ArrayList<>();
         defined.each(

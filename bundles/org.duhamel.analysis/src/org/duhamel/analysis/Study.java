@@ -1,7 +1,9 @@
 package org.duhamel.analysis;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
@@ -9,6 +11,7 @@ import org.duhamel.model.eval.CellExpression;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Setting;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
@@ -23,14 +26,16 @@ public final class Study {
     private final Session session;
     private final Arguments arguments;
     private final Expansion expansion;
+    private final Set<InputFile> inputs;
 
     /**
      * What one case gave.
      *
      * @param values one for each expression asked for; none if the case failed
      * @param problems its errors and warnings
+     * @param inputs the files that it read and the model itself does not
      */
-    public record Outcome(List<CellValue> values, List<Problem> problems) {
+    public record Outcome(List<CellValue> values, List<Problem> problems, List<InputFile> inputs) {
         public Optional<Problem> failure() {
             return problems.stream()
                     .filter(problem -> problem.severity() == Severity.ERROR)
@@ -42,6 +47,7 @@ public final class Study {
         this.session = session;
         this.arguments = arguments;
         expansion = session.expansion().orElseThrow();
+        inputs = new LinkedHashSet<>(expansion.evaluator().inputs());
     }
 
     /** @throws ModelException unless the argument names a {@code let} */
@@ -98,6 +104,11 @@ public final class Study {
         return session.definition();
     }
 
+    /** The files that the model itself reads. */
+    public List<InputFile> inputs() {
+        return List.copyOf(inputs);
+    }
+
     /**
      * Runs one case. A fault in it is part of its outcome.
      *
@@ -112,6 +123,10 @@ public final class Study {
                 values,
                 variant.problems().stream()
                         .filter(problem -> problem.severity() != Severity.NOTE)
+                        .toList(),
+                variant.expansion().stream()
+                        .flatMap(expanded -> expanded.evaluator().inputs().stream())
+                        .filter(file -> !inputs.contains(file))
                         .toList());
     }
 }

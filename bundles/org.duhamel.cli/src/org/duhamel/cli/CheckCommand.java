@@ -30,16 +30,18 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         boolean faulty = false;
+        boolean failed = false;
         for (Path file : files) {
             try {
                 Session session = options.open(file, spec.commandLine());
                 session.problems().forEach(err::println);
                 faulty |= session.hasErrors();
+                failed |= Main.statusOf(session) == Main.CHECK_FAILED;
             } catch (ModelException e) {
                 err.println(e.problem());
                 faulty = true;
             }
         }
-        return faulty ? Main.FAULT : Main.SUCCESS;
+        return faulty ? Main.FAULT : failed ? Main.CHECK_FAILED : Main.SUCCESS;
     }
 }

@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.duhamel.analysis.Session;
+import org.duhamel.analysis.Verdict;
 import org.duhamel.io.Product;
 import org.duhamel.model.problem.ModelException;
 import picocli.CommandLine;
@@ -18,15 +20,36 @@ import picocli.CommandLine.Command;
         version = "Duhamel " + Main.VERSION,
         customSynopsis = {"duhamel [FILE]", "       duhamel COMMAND ..."},
         description = "A structural dynamics workbench. With no command it opens its window, on FILE if one is given.",
-        subcommands = {CheckCommand.class, RunCommand.class, RecordCommand.class, LspCommand.class},
+        subcommands = {
+            CheckCommand.class,
+            RunCommand.class,
+            RecordCommand.class,
+            SpectrumCommand.class,
+            SubmitCommand.class,
+            MergeCommand.class,
+            LspCommand.class
+        },
         exitCodeListHeading = "Exit status:%n",
-        exitCodeList = {"0:success", "1:a fault in the model or its files", "2:a wrong call"})
+        exitCodeList = {
+            "0:success",
+            "1:a fault in the model or its files",
+            "2:a wrong call",
+            "3:a failed check statement"
+        })
 public final class Main {
     static final String VERSION = Product.VERSION;
     static final int SUCCESS = 0;
     static final int FAULT = 1;
 
+    static final int CHECK_FAILED = 3;
+
     private Main() {}
+
+    static int statusOf(Session session) {
+        return session.hasErrors()
+                ? FAULT
+                : session.verdicts().stream().allMatch(Verdict::holds) ? SUCCESS : CHECK_FAILED;
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(List.of(arguments), writer(FileDescriptor.out), writer(FileDescriptor.err)));

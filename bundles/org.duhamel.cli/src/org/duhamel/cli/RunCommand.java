@@ -1,39 +1,14 @@
 package org.duhamel.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.duhamel.analysis.Extensions;
-import org.duhamel.analysis.Kind;
-import org.duhamel.analysis.Session;
-import org.duhamel.analysis.export.Calculation;
-import org.duhamel.analysis.export.ExportFormat;
-import org.duhamel.analysis.result.Result;
-import org.duhamel.analysis.result.Table;
-import org.duhamel.io.CsvTables;
-import org.duhamel.io.Exports;
-import org.duhamel.io.TextSummary;
-import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Place;
-import org.duhamel.model.problem.Problem;
-import org.duhamel.model.problem.Source;
-import org.duhamel.model.problem.Wording;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.duhamel.analysis.Batch;
+import org.duhamel.numerics.Parallel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code duhamel run}. */
 @Command(
@@ -46,157 +21,36 @@ final class RunCommand implements Callable<Integer> {
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
     @CommandLine.Mixin
-    private ModelOptions options = new ModelOptions();
-
-    @Parameters(paramLabel = "FILE", description = "The model.")
-    private Path file = Path.of("");
+    private Execution execution = new Execution();
 
     @Option(
-            names = "--analysis",
-            paramLabel = "NAME",
-            description = "Runs only this analysis. It may be given more than once.")
-    private List<String> chosen = new ArrayList<>();
-
-    @Option(
-            names = "--table",
-            paramLabel = "TABLE",
-            description = "Prints this table of one analysis as CSV, and nothing else.")
-    private Optional<String> table = Optional.empty();
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes every table as DIR/NAME/TABLE.csv.")
-    private Optional<Path> folder = Optional.empty();
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            split = ",",
+            names = "--shard",
+            paramLabel = "I/N",
             description =
-                    "The format of --out or --table: csv (the default), json, xlsx, mtx, svg, png, html, or that of a plugin. Several may be given for --out.")
-    private List<String> formatNames = new ArrayList<>();
+                    "Runs the I-th of N shares of each sweep's cases, counted from 1, and saves them for 'duhamel merge'.")
+    private Optional<String> shard = Optional.empty();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Uses at most so many cores; by default all.")
+    void threads(int count) {
+        if (count < 1) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--threads takes 1 or more.");
+        }
+        System.setProperty(Parallel.THREADS, String.valueOf(count));
+    }
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        List<ExportFormat> formats = formats();
-        Session session = options.open(file, spec.commandLine());
-        Set<Problem> shown = new HashSet<>();
-        Runnable report = () -> {
-            session.problems().stream().filter(shown::add).forEach(err::println);
-            err.flush();
-        };
-        report.run();
-        if (session.hasErrors()) {
-            return Main.FAULT;
+        Matcher parts = Pattern.compile("([1-9]\\d{0,6})/([1-9]\\d{0,6})").matcher(shard.orElse("1/1"));
+        if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(),
+                    "--shard takes I/N with I from 1 to N, as in --shard 2/8, not '" + shard.orElse("") + "'.");
         }
-        Map<String, Result> results = new LinkedHashMap<>();
-        for (String name : selection(session.analyses())) {
-            session.run(name, new ConsoleProgress(name, err)).ifPresent(result -> {
-                if (table.isEmpty()) {
-                    out.print((results.isEmpty() ? "" : "\n")
-                            + TextSummary.of(name, kind(session, name).name(), result));
-                    out.flush();
-                }
-                results.put(name, result);
-            });
-            report.run();
+        Output output = execution.output();
+        if (shard.isPresent() && output.table().isEmpty()) {
+            output.requireFolder(execution.file());
         }
-        return !session.hasErrors()
-                        && export(
-                                formats,
-                                Calculation.of(session, spec.findOption("--set").originalStringValues(), results))
-                ? Main.SUCCESS
-                : Main.FAULT;
-    }
-
-    private List<ExportFormat> formats() {
-        Extensions extensions = Extensions.installed();
-        List<ExportFormat> formats = (formatNames.isEmpty() ? List.of("csv") : formatNames)
-                .stream()
-                        .map(name -> extensions
-                                .exporter(name.strip())
-                                .orElseThrow(() -> wrongCall("There is no format '" + name + "'. "
-                                        + Wording.choices(
-                                                name,
-                                                extensions.exporters().stream()
-                                                        .map(ExportFormat::name)
-                                                        .toList()))))
-                        .distinct()
-                        .toList();
-        if (folder.isEmpty()
-                && !formatNames.isEmpty()
-                && (table.isEmpty() || formats.size() > 1 || formats.getFirst().per() != ExportFormat.Per.TABLE)) {
-            throw wrongCall("--format " + String.join(",", formatNames) + " needs a folder. Add --out DIR.");
-        }
-        return formats;
-    }
-
-    /** Writes the folder and prints the table, as far as they are asked for. Returns whether that went well. */
-    private boolean export(List<ExportFormat> formats, Calculation calculation) {
-        try {
-            if (folder.isPresent()) {
-                Exports.toFolder(formats, calculation, folder.get());
-            }
-            if (table.isPresent()) {
-                Calculation.Outcome outcome = calculation.outcomes().getFirst();
-                Table wanted = outcome.result()
-                        .table(table.get())
-                        .orElseThrow(() -> noTable(outcome.result().tables().stream()
-                                .map(Table::name)
-                                .toList()));
-                if (folder.isPresent() || formatNames.isEmpty()) {
-                    CsvTables.write(wanted, spec.commandLine().getOut());
-                } else {
-                    ByteArrayOutputStream text = new ByteArrayOutputStream();
-                    Exports.single(
-                                    formats.getFirst(),
-                                    calculation.with(List.of(outcome.only(List.of(wanted), List.of()))))
-                            .content()
-                            .writeTo(text);
-                    spec.commandLine().getOut().print(text.toString(StandardCharsets.UTF_8));
-                }
-            }
-            return true;
-        } catch (IOException e) {
-            spec.commandLine().getErr().println(folder.orElse(file) + ": error: " + e.getMessage() + " [file]");
-            return false;
-        }
-    }
-
-    private static Kind kind(Session session, String name) {
-        return Objects.requireNonNull(session.analyses().get(name));
-    }
-
-    private CommandLine.ParameterException wrongCall(String message) {
-        return new CommandLine.ParameterException(spec.commandLine(), message);
-    }
-
-    private CommandLine.ParameterException noTable(Collection<String> known) {
-        return wrongCall("The analysis gives no table '" + table.orElseThrow() + "'. "
-                + Wording.choices(table.orElseThrow(), known));
-    }
-
-    private List<String> selection(Map<String, Kind> analyses) {
-        List<String> names = chosen.isEmpty()
-                ? List.copyOf(analyses.keySet())
-                : chosen.stream().map(name -> name.replace(" ", "")).distinct().toList();
-        for (String name : names) {
-            if (!analyses.containsKey(name)) {
-                throw wrongCall(file + " has no analysis '" + name + "'. " + Wording.choices(name, analyses.keySet()));
-            }
-        }
-        if (names.isEmpty()) {
-            throw new Place(new Source(file.toString(), file, ""), 0, 0)
-                    .error(Code.KEY, "The model has no analysis to run. Add one, such as 'analysis Modes: modal'.");
-        }
-        if (table.isPresent() && names.size() > 1) {
-            throw wrongCall("--table needs one --analysis. Use " + Wording.either(names) + ".");
-        }
-        Set<String> declared =
-                Objects.requireNonNull(analyses.get(names.getFirst())).tables().keySet();
-        if (table.isPresent() && !declared.isEmpty() && !declared.contains(table.get())) {
-            throw noTable(declared);
-        }
-        return names;
+        return execution.run(
+                new Batch(output.folder(), Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), false));
     }
 }

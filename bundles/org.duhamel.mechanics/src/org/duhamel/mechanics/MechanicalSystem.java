@@ -88,6 +88,27 @@ public final class MechanicalSystem {
         return frame.reduced(0);
     }
 
+    /**
+     * The stiffness, with a tie to rest for each coordinate that nothing resists, such as a truss joint's across its
+     * members.
+     *
+     * @throws ModelException if one of the forces acts on such a coordinate
+     */
+    public SparseMatrix tiedStiffness(List<double[]> forces) {
+        double[] ties = new double[size()];
+        for (int i : Vectors.indices(
+                size(),
+                k -> stiffness().isEmptyRow(k)
+                        && mass().isEmptyRow(k)
+                        && dashpots().isEmptyRow(k))) {
+            if (forces.stream().anyMatch(force -> Math.abs(force[i]) > 1e-12 * Vectors.maxAbs(force))) {
+                throw explain(new SingularException(i, false), "has neither mass nor stiffness against it");
+            }
+            ties[i] = 1;
+        }
+        return stiffness().plus(1, SparseMatrix.diagonal(ties));
+    }
+
     /** The damping of dashpots and of {@code matrices}. The rest is in {@link #damping}. */
     public SparseMatrix dashpots() {
         return frame.reduced(1);

@@ -3,6 +3,7 @@ package org.duhamel.mechanics;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
@@ -48,11 +49,8 @@ public final class ReducedBasis {
         int size = system.size();
         IntPredicate idle =
                 i -> system.stiffness().isEmptyRow(i) && system.mass().isEmptyRow(i);
-        for (int i : Vectors.indices(size, idle.and(system.dashpots()::isEmptyRow))) {
-            if (Vectors.maxAbs(forces.row(i)) > 1e-12 * Vectors.maxAbs(forces.data())) {
-                throw system.explain(new SingularException(i, false), "has neither mass nor stiffness against it");
-            }
-        }
+        system.tiedStiffness(
+                IntStream.range(0, forces.columns()).mapToObj(forces::column).toList());
         Matrix statics = modes.count() == size ? new Matrix(size, forces.columns()) : modes.residualDeflection(forces);
         Matrix elastic = orthonormal(candidates(statics, inherent));
         Eigenpairs inertia = Dense.eigen(elastic.transposeTimes(system.mass().times(elastic)));
@@ -137,17 +135,8 @@ public final class ReducedBasis {
 
     /** A basis of the same span with unit strain energy, without the vectors that repeat others. */
     private Matrix orthonormal(Matrix vectors) {
-        Matrix gram = vectors.transposeTimes(system.stiffness().timesAccurately(vectors));
-        double[] scale = Arrays.stream(gram.diagonal())
-                .map(energy -> energy > 0 ? 1 / Math.sqrt(energy) : 0)
-                .toArray();
-        Eigenpairs all =
-                Dense.eigen(Matrix.of(scale.length, scale.length, (i, j) -> gram.get(i, j) * scale[i] * scale[j]));
-        Eigenpairs kept = all.select(Vectors.indices(all.count(), k -> all.values()[k] > 1e-13));
-        return vectors.times(Matrix.of(
-                scale.length,
-                kept.count(),
-                (i, k) -> scale[i] * kept.vectors().get(i, k) / Math.sqrt(kept.values()[k])));
+        return vectors.times(
+                Dense.orthonormalising(vectors.transposeTimes(system.stiffness().timesAccurately(vectors)), 1e-13));
     }
 
     private static Matrix withoutRounding(Matrix difference, Matrix terms) {

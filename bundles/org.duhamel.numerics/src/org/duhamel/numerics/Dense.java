@@ -51,6 +51,23 @@ public final class Dense {
         return pairs;
     }
 
+    /**
+     * The combinations that turn vectors with a given Gram matrix into orthonormal ones.
+     *
+     * @param floor the share of a vector's square below which it merely repeats the others, and is left out
+     */
+    public static Matrix orthonormalising(Matrix gram, double floor) {
+        double[] scale = Arrays.stream(gram.diagonal())
+                .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
+                .toArray();
+        Eigenpairs all = eigen(Matrix.of(scale.length, scale.length, (i, j) -> gram.get(i, j) * scale[i] * scale[j]));
+        Eigenpairs kept = all.select(Vectors.indices(all.count(), k -> all.values()[k] > floor));
+        return Matrix.of(
+                scale.length,
+                kept.count(),
+                (i, k) -> scale[i] * kept.vectors().get(i, k) / Math.sqrt(kept.values()[k]));
+    }
+
     public static Roots roots(Matrix a) {
         int n = a.rows();
         Roots roots = new Roots(new double[n], new double[n], new Matrix(n, n));

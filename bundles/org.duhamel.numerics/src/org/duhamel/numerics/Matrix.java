@@ -168,6 +168,33 @@ public final class Matrix {
         return times(ofColumn(x)).data;
     }
 
+    /** Adds factor · this·x to y, or the same with the transpose, and allocates nothing. */
+    public void addProduct(boolean transposed, double factor, double[] x, double[] y) {
+        if (data.length > SMALL_PRODUCT) {
+            Blas.multiplyVector(
+                    transposed,
+                    rows,
+                    columns,
+                    factor,
+                    new Panel(data, 0, rows),
+                    new Panel(x, 0, 1),
+                    1,
+                    new Panel(y, 0, 1));
+            return;
+        }
+        for (int j = 0; j < columns; j++) {
+            int start = j * rows;
+            if (transposed) {
+                y[j] += factor * Vectors.dot(data, start, x, 0, rows);
+            } else {
+                double weight = factor * x[j];
+                for (int i = 0; i < rows; i++) {
+                    y[i] += weight * data[start + i];
+                }
+            }
+        }
+    }
+
     public double[] transposeTimes(double[] x) {
         return Vectors.of(columns, j -> Vectors.dot(data, j * rows, x, 0, rows));
     }

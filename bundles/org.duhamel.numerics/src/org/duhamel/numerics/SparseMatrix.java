@@ -212,6 +212,20 @@ public final class SparseMatrix {
         }
     }
 
+    /** Adds factor · this·x to y. */
+    public void addProduct(double factor, double[] x, double[] y) {
+        if (factor == 0 || isZero()) {
+            return;
+        }
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                sum += values[k] * x[indices[k]];
+            }
+            y[i] += factor * sum;
+        }
+    }
+
     public double[] transposeTimes(double[] x) {
         double[] y = new double[columns];
         forEach((i, j, value) -> y[j] += value * x[i]);

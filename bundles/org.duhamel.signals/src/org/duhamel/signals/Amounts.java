@@ -11,8 +11,8 @@ import org.duhamel.numerics.history.TimeGrid;
 /**
  * The values of a signal in SI, with the dimension that they share. Bare ones beside others are in the model's units.
  */
-record Amounts(double[] values, Dimension dimension) {
-    static Amounts of(Argument argument) {
+public record Amounts(double[] values, Dimension dimension) {
+    public static Amounts of(Argument argument) {
         List<Argument> items = argument.someItems();
         Dimension dimension = items.stream()
                 .map(item -> item.quantity().dimension())

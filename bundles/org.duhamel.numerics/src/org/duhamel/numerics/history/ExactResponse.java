@@ -2,10 +2,12 @@ package org.duhamel.numerics.history;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
 
 /**
  * The response of a {@link PoleSystem} without time-step error. It is marched through twice: once for the samples, and
@@ -32,14 +34,38 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
         return solve(system, new TimeGrid(duration, duration), List.of(), progress);
     }
 
-    /** The extremes if the run that gave this response went on, from its duration to a later time. */
+    /** The outputs at each time of a grid, without a search for their extremes. */
+    public static List<double[]> rowsOf(PoleSystem system, TimeGrid grid, Progress progress) {
+        List<double[]> rows = new ArrayList<>();
+        March march = new March(system, new Propagator(system), 0, grid);
+        Consumer<Instant> sample = instant -> {
+            if (march.rowAtStart() >= 0) {
+                rows.add(Vectors.of(system.outputs(), output -> instant.output(system, output)));
+            }
+        };
+        march.run((from, _, _) -> sample.accept(from), progress);
+        sample.accept(march.now());
+        return rows;
+    }
+
+    /** The extremes from the end of the run that gave this response to a later time. */
+    public List<Extremes> afterwards(PoleSystem system, double from, double to) {
+        return later(system, from, to, PRECISE, Progress.NONE);
+    }
+
+    /** Roughly, the extremes if the run that gave this response went on, from its duration to a later time. */
     public List<Extremes> continued(PoleSystem system, double from, double to, Progress progress) {
+        return later(system, from, to, LOOK_AHEAD, progress);
+    }
+
+    private List<Extremes> later(
+            PoleSystem system, double from, double to, PeakSearch.Effort effort, Progress progress) {
         PoleSystem rest =
                 new PoleSystem(system.roots(), end, system.inputs(), system.drive(), system.view(), system.direct());
         Propagator propagator = new Propagator(rest);
         March march = new March(rest, propagator, from, new TimeGrid(to, to));
-        PeakSearch search = new PeakSearch(rest, propagator, LOOK_AHEAD, () -> progress.at(march.fraction()));
-        for (int output = 0; output < system.outputs(); output++) {
+        PeakSearch search = new PeakSearch(rest, propagator, effort, () -> progress.at(march.fraction()));
+        for (int output = 0; output < system.outputs() && effort == LOOK_AHEAD; output++) {
             search.offer(output, extremes.get(output).peak(), 0, 0);
             search.offer(output, -extremes.get(output).peak(), 0, 0);
         }

@@ -109,13 +109,13 @@ final class Propagator {
         return exp(turn).multiply(phi(root.multiply(h).subtract(turn), 1)[1]).multiply(h);
     }
 
-    private static Complex exp(Complex x) {
+    static Complex exp(Complex x) {
         double size = Math.exp(x.getReal());
         return new Complex(size * Math.cos(x.getImaginary()), size * Math.sin(x.getImaginary()));
     }
 
     /** φ₀ to φₙ. They obey φₚ = 1/p! + x·φₚ₊₁, which is stable upwards for large x and downwards for small. */
-    private static Complex[] phi(Complex x, int n) {
+    static Complex[] phi(Complex x, int n) {
         Complex[] phi = new Complex[n + 1];
         phi[0] = exp(x);
         double re = x.getReal();

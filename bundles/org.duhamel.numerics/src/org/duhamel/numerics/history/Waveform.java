@@ -1,7 +1,11 @@
 package org.duhamel.numerics.history;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -100,6 +104,66 @@ public final class Waveform {
         int found = Arrays.binarySearch(knots, time + near);
         int piece = found >= 0 ? found : -found - 2;
         return derivative(0, piece == knots.length - 1 && time - near <= knots[piece] ? piece - 1 : piece, time);
+    }
+
+    /** Reads the function at times that lie close together, without a search for each. For one thread at a time. */
+    public final class Cursor {
+        private int piece = -1;
+
+        /** As {@link Waveform#value}. */
+        public double value(double time) {
+            double after = after(time);
+            return piece == knots.length - 1 ? before(time) : after;
+        }
+
+        /** The value just after a time. */
+        public double after(double time) {
+            return near(time, time + TimeGrid.tolerance(time));
+        }
+
+        /** The value just before a time. */
+        public double before(double time) {
+            return near(time, time - TimeGrid.tolerance(time));
+        }
+
+        private double near(double time, double side) {
+            while (piece + 1 < knots.length && knots[piece + 1] <= side) {
+                piece++;
+            }
+            while (piece >= 0 && knots[piece] > side) {
+                piece--;
+            }
+            return derivative(0, piece, time);
+        }
+    }
+
+    /** Its samples, if it is nothing but straight lines between samples at a step from time zero on. */
+    public Optional<double[]> samples(double step) {
+        int last = knots.length - 1;
+        if (terms.length != 2 || order != 0 || tone.amplitude != 0 || isEndless()) {
+            return Optional.empty();
+        }
+        double[] values = Arrays.copyOf(terms[0], knots.length);
+        values[last] = base(0, last - 1, knots[last]);
+        double rounding = 1e-9 * Vectors.maxAbs(values);
+        for (int k = 0; k <= last; k++) {
+            if (Math.abs(knots[k] - k * step) > 1e-7 * step
+                    || k > 0
+                            && Math.abs(terms[0][k - 1] + terms[1][k - 1] * (knots[k] - knots[k - 1]) - values[k])
+                                    > rounding) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(values);
+    }
+
+    /** The highest and the lowest value up to a time. */
+    public Extremes extremes(double until) {
+        ComplexMatrix none = new ComplexMatrix(0, 1);
+        return ExactResponse.extremesOf(
+                        new PoleSystem(none, none, List.of(this), none, none, Matrix.identity(1)), until, Progress.NONE)
+                .extremes()
+                .getFirst();
     }
 
     public Waveform scaled(double factor) {

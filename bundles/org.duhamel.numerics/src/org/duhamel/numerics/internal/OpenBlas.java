@@ -7,6 +7,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.SymbolLookup;
+import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,17 @@ import org.duhamel.numerics.NumericalException;
 final class OpenBlas {
     private static final String VERSION = "0.3.31";
     private static final SymbolLookup SYMBOLS = load();
+
+    static {
+        MethodHandle set = function("openblas_set_num_threads", FunctionDescriptor.ofVoid(ValueLayout.JAVA_INT));
+        BlasThreads.connect(Runtime.getRuntime().availableProcessors(), threads -> {
+            try {
+                set.invokeExact(threads);
+            } catch (Throwable thrown) {
+                throw rethrow(thrown);
+            }
+        });
+    }
 
     private OpenBlas() {}
 

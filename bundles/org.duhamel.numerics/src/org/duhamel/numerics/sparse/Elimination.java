@@ -80,6 +80,11 @@ public final class Elimination {
                 .sum();
     }
 
+    /** The multiplications that the factorisation takes, roughly. */
+    public double work() {
+        return supernodes.stream().mapToDouble(Supernode::work).sum();
+    }
+
     private static List<int[]> groups(int[] nodeOf) {
         DisjointSets sets = new DisjointSets(nodeOf.length);
         int[] seenAt = Vectors.positions(Arrays.stream(nodeOf).max().orElse(0) + 1, nodeOf);

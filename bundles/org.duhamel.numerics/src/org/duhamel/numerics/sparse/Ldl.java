@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Memory;
@@ -57,6 +58,11 @@ public final class Ldl {
 
     public static Ldl positive(SparseMatrix matrix) {
         return positive(matrix, new Elimination(matrix), Progress.NONE);
+    }
+
+    /** Factors any matrix. Without pivoting that may lose digits, so the caller must check and refine its solutions. */
+    public static Ldl indefinite(SparseMatrix matrix, Elimination plan, Progress progress) {
+        return new Ldl(matrix, plan, true, progress);
     }
 
     /** The number of eigenvalues at or below zero. The factor is not kept. */
@@ -126,6 +132,22 @@ public final class Ldl {
         return solve(Matrix.ofColumn(load)).data();
     }
 
+    /** Overwrites a load with its solution and allocates nothing, for one thread at a time. */
+    public Consumer<double[]> solver() {
+        int[] order = plan.order();
+        double[] x = new double[order.length];
+        Substitution substitution = new Substitution(plan.supernodes(), panels, pivots, 1);
+        return load -> {
+            for (int i = 0; i < x.length; i++) {
+                x[i] = load[order[i]];
+            }
+            substitution.solve(x);
+            for (int i = 0; i < x.length; i++) {
+                load[order[i]] = x[i];
+            }
+        };
+    }
+
     /** A⁻¹·loads. */
     public Matrix solve(Matrix loads) {
         int count = loads.columns();
@@ -133,7 +155,7 @@ public final class Ldl {
         // The values of one coordinate lie together, so that gathering rows moves whole cache lines.
         Matrix x = Matrix.of(count, order.length, (k, i) -> loads.get(order[i], k));
         if (count > 0) {
-            new Substitution(plan.supernodes(), panels, count).solve(x.data());
+            new Substitution(plan.supernodes(), panels, pivots, count).solve(x.data());
         }
         int[] position = plan.position();
         return Matrix.of(order.length, count, (i, k) -> x.get(k, position[i]));

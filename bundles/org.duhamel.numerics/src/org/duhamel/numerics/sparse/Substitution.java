@@ -1,20 +1,23 @@
 package org.duhamel.numerics.sparse;
 
 import java.util.List;
+import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.internal.Blas;
 import org.duhamel.numerics.internal.Panel;
 
-/** Forward and back substitution through a positive definite supernodal factor, for several loads at once. */
+/** Forward and back substitution through a supernodal factor, for several loads at once. */
 final class Substitution {
     /** Up to this many multiplications a supernode is handled by plain loops. */
     private static final int LITTLE_WORK = 400;
 
     private final List<Supernode> nodes;
     private final List<double[]> panels;
+    private final int[] negative;
     private final int count;
     private final double[] gathered;
 
-    Substitution(List<Supernode> nodes, List<double[]> panels, int count) {
+    Substitution(List<Supernode> nodes, List<double[]> panels, double[] pivots, int count) {
+        negative = Vectors.indices(pivots.length, i -> pivots[i] < 0);
         this.nodes = nodes;
         this.panels = panels;
         this.count = count;
@@ -26,10 +29,15 @@ final class Substitution {
                                 .orElse(0)];
     }
 
-    /** Overwrites x, in which the loads on one coordinate lie together, with (L·Lᵀ)⁻¹·x. */
+    /** Overwrites x, in which the loads on one coordinate lie together, with (L·S·Lᵀ)⁻¹·x. */
     void solve(double[] x) {
         for (int s = 0; s < nodes.size(); s++) {
             forward(nodes.get(s), panels.get(s), x);
+        }
+        for (int row : negative) {
+            for (int k = 0; k < count; k++) {
+                x[row * count + k] *= -1;
+            }
         }
         for (int s = nodes.size() - 1; s >= 0; s--) {
             backward(nodes.get(s), panels.get(s), x);

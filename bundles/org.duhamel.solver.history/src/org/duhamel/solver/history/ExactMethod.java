@@ -5,17 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Motion;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.ReducedBasis;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Extremes;
@@ -40,7 +43,7 @@ final class ExactMethod {
     Result run(Progress progress) {
         MechanicalSystem system = given.system();
         Modes modes = ReducedBasis.modesFor(system, given.arguments().find("modes"), progress.part(0, 0.3));
-        Damping damping = system.damping(progress.part(0.3, 0.3));
+        Damping damping = given.viscousDamping(progress.part(0.3, 0.3));
         Transient task = given.damped(damping, () -> modes);
         double period = Timeline.fundamentalPeriod(modes);
         TimeGrid grid =
@@ -59,17 +62,16 @@ final class ExactMethod {
         ExactResponse response = ExactResponse.of(whole, grid, progress.part(0.3, 0.7));
         warnOfImpulses(whole, modes, duration);
         warnOfDoubt(response.extremes());
-        if (task.loading().signals().stream()
-                .allMatch(signal -> signal.end().isPresent()
-                        || signal.waveform().apply(duration).isEndless())) {
-            warnOfLaterPeaks(response.extremes(), response.continued(whole, duration, ahead, progress.part(0.7, 0.75)));
+        if (task.loadsAreKnownBeyond(duration)) {
+            task.warnOfLaterPeaks(
+                    response.extremes(), response.continued(whole, duration, ahead, progress.part(0.7, 0.75)));
         }
         modes.warnIfTruncated(task.excitations(), context.arguments());
 
         boolean classical = basis.equations().isClassical();
         Histories histories = new Histories(task.responses(), grid, response.histories(), response.extremes());
         List<Table> tables = new ArrayList<>(histories.tables());
-        if (classical) {
+        if (classical && (context.wants("modal") || context.wants("estimates"))) {
             tables.addAll(new ModalPeaks(task, basis, synthesis, poles, outputs, duration)
                     .tables(response.extremes(), progress.part(0.75, 1)));
         }
@@ -78,7 +80,11 @@ final class ExactMethod {
                         ? "Duhamel's integral in "
                         : "Damping couples the modes, so this is the state-space solution in ")
                 + basis.describe() + ".");
-        return new Result(facts, tables, histories.charts());
+        return new Result(
+                facts,
+                tables,
+                histories.charts(),
+                List.of(new Motion.History("Motion", later -> frames(task, basis, synthesis, poles, grid, later))));
     }
 
     private static Synthesis synthesis(Transient task, ReducedBasis basis, double duration) {
@@ -129,19 +135,38 @@ final class ExactMethod {
         }
     }
 
-    private void warnOfLaterPeaks(List<Extremes> within, List<Extremes> later) {
-        double largest = within.stream().mapToDouble(Extremes::peak).max().orElse(0);
-        for (int o = 0; o < within.size(); o++) {
-            if (later.get(o).peak() > 1.001 * within.get(o).peak() + 1e-12 * largest) {
-                Response response = given.responses().get(o);
-                context.warn(
-                        Code.ACCURACY,
-                        "The motion left at the end could still raise a peak: '" + response.label() + "' goes on to "
-                                + response.unit().format(later.get(o).peak()) + " at "
-                                + Unit.SECOND.format(later.get(o).time())
-                                + ". If that matters, give a longer 'duration'.");
-                return;
-            }
-        }
+    /** The coordinates of the basis are solved for, and turned into displacements one frame at a time. */
+    private static Motion.Frames frames(
+            Transient task,
+            ReducedBasis basis,
+            Synthesis synthesis,
+            List<Pole> poles,
+            TimeGrid grid,
+            Progress progress) {
+        int size = basis.equations().size();
+        List<Excitation> parts = task.excitations();
+        double[] none = new double[size];
+        Matrix indirect = new Matrix(parts.size(), 3);
+        List<Observation> coordinates = IntStream.range(0, size)
+                .mapToObj(j ->
+                        new Observation(new double[][] {SparseVector.of(j, 1).toDense(size), none, none}, indirect))
+                .toList();
+        TimeGrid times = new TimeGrid(grid.step() * Timeline.frameStride(grid, task.system()), grid.duration());
+        List<double[]> rows = ExactResponse.rowsOf(synthesis.build(poles, coordinates), times, progress);
+        return new Motion.Frames(
+                times.times(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> {
+                            double[] values = Vectors.of(
+                                    parts.size(),
+                                    e -> synthesis.waveforms().get(e).value(times.time(row)));
+                            double[] moved = basis.remainders().times(values);
+                            basis.shapes().addProduct(false, 1, rows.get(row), moved);
+                            double[] all = task.system().kinematics().expand(moved);
+                            IntStream.range(0, values.length)
+                                    .forEach(e -> parts.get(e).impose(values[e], all));
+                            return all;
+                        })
+                        .toList());
     }
 }

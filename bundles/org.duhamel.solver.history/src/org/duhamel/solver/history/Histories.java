@@ -74,6 +74,10 @@ final class Histories {
     }
 
     List<Chart> charts() {
+        return charts("History of ");
+    }
+
+    List<Chart> charts(String title) {
         double[] times = history.numbers("time");
         List<Chart> charts = new ArrayList<>();
         for (int o = 0; o < responses.size(); o++) {
@@ -86,7 +90,7 @@ final class Histories {
                     },
                     false);
             charts.add(new Chart.Curves(
-                    "History of " + column.name(),
+                    title + column.name(),
                     Chart.Axis.of(history.column("time")),
                     Chart.Axis.of(column),
                     List.of(new Chart.Series(column.name(), times, column.values(), true), mark)));

@@ -3,6 +3,7 @@ package org.duhamel.solver.history;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
@@ -104,9 +105,16 @@ final class Timeline {
         return grid;
     }
 
-    /** A round step that draws the modes and the signals smoothly. */
-    private static double smoothStep(Transient task, double duration, double omega) {
-        double step = Math.min(duration / FEWEST_ROWS, 2 * Math.PI / omega / STEPS_PER_CYCLE);
+    /** The rows to each frame of an animation, which has at most 2,000 frames and 20 million numbers. */
+    static int frameStride(TimeGrid grid, MechanicalSystem system) {
+        return Math.ceilDiv(
+                grid.count(),
+                Math.clamp(20_000_000 / Math.max(1, system.kinematics().moving().length), 50, 2000));
+    }
+
+    /** A step that follows every signal. */
+    static double signalStep(Transient task, double duration) {
+        double step = Double.POSITIVE_INFINITY;
         for (Signal signal : task.loading().signals()) {
             Waveform waveform = signal.waveform().apply(duration);
             step = Math.min(step, 2 * Math.PI / waveform.omega() / STEPS_PER_CYCLE);
@@ -114,6 +122,13 @@ final class Timeline {
                     ? Math.min(step, waveform.end() / Math.max(STEPS_PER_CYCLE, waveform.knotCount() / 2.0))
                     : step;
         }
+        return step;
+    }
+
+    /** A round step that draws the modes and the signals smoothly. */
+    private static double smoothStep(Transient task, double duration, double omega) {
+        double step = Math.min(
+                Math.min(duration / FEWEST_ROWS, 2 * Math.PI / omega / STEPS_PER_CYCLE), signalStep(task, duration));
         step = Math.max(step, duration / MOST_ROWS);
         int exponent = (int) Math.floor(Math.log10(step) + 1e-12);
         double leading = step / Math.pow(10, exponent) * (1 + 1e-12);

@@ -1,10 +1,12 @@
 package org.duhamel.solver.history;
 
+import java.util.Optional;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.model.problem.Code;
+import org.duhamel.numerics.SingularException;
 
 /** The response in time to loads, support motion and an initial state. */
 public final class TransientAnalysis implements Analysis {
@@ -27,8 +29,19 @@ public final class TransientAnalysis implements Analysis {
                 system.excitations(loading),
                 system.initialState(loading, 0),
                 system.initialState(loading, 1),
-                context.outputs());
+                context.outputs(),
+                context.devices());
         Timeline.check(task);
-        return progress -> new ExactMethod(task).run(progress);
+        Optional<Method> stepping = Method.chosen(task);
+        if (stepping.isEmpty()) {
+            return progress -> new ExactMethod(task).run(progress);
+        }
+        return progress -> {
+            try {
+                return new SteppingMethod(task, stepping.get(), progress.part(0, 0.1)).run(progress.part(0.1, 1));
+            } catch (SingularException e) {
+                throw system.explain(e, "has neither mass nor stiffness against it");
+            }
+        };
     }
 }

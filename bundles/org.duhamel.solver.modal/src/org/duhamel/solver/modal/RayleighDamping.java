@@ -3,6 +3,7 @@ package org.duhamel.solver.modal;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.duhamel.analysis.DampingKind;
+import org.duhamel.analysis.Oscillators;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
@@ -20,7 +21,7 @@ public final class RayleighDamping implements DampingKind {
             Damping damping = new Damping(arguments.number("alpha", 0), arguments.number("beta", 0), List.of());
             return _ -> damping;
         }
-        double[] ratios = ModalDamping.ratios(arguments.get("ratio"));
+        double[] ratios = Oscillators.ratios(arguments.get("ratio"));
         arguments.exclusive("modes", "frequencies");
         Argument anchors = arguments.has("frequencies") ? arguments.get("frequencies") : arguments.get("modes");
         List<Argument> items = anchors.someItems();

@@ -1,0 +1,38 @@
+package org.duhamel.numerics.internal;
+
+import java.util.function.IntConsumer;
+import org.duhamel.numerics.Parallel;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Keeps OpenBLAS to one thread while Java's own threads use the cores. It does not cause the library to load. */
+public final class BlasThreads {
+    private static @Nullable IntConsumer setter;
+    private static int usual;
+    private static int holds;
+
+    private BlasThreads() {}
+
+    public static void alone(Runnable work) {
+        change(1);
+        try {
+            work.run();
+        } finally {
+            change(-1);
+        }
+    }
+
+    /** Called once the library is loaded, with its own number of threads and the means to set another. */
+    static synchronized void connect(int threads, IntConsumer set) {
+        usual = Math.clamp(Integer.getInteger(Parallel.THREADS, threads), 1, threads);
+        setter = set;
+        change(0);
+    }
+
+    private static synchronized void change(int by) {
+        holds += by;
+        IntConsumer set = setter;
+        if (set != null) {
+            set.accept(holds > 0 ? 1 : usual);
+        }
+    }
+}

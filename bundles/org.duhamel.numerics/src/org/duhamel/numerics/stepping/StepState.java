@@ -1,0 +1,140 @@
+package org.duhamel.numerics.stepping;
+
+import java.util.Arrays;
+import java.util.List;
+import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.SparseVector;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Waveform;
+
+/** A {@link SteppedSystem} at one time. The arrays are overwritten by each step. */
+public final class StepState {
+    final double[] displacement;
+    final double[] velocity;
+    final double[] acceleration;
+    final double[] inputs;
+
+    /** By device, its force beyond what K holds. */
+    final double[] excess;
+
+    final List<Junction.Curve> curves;
+    final SteppedSystem system;
+    final Inertia inertia;
+    double time;
+
+    private final Waveform.Cursor[] cursors;
+    private final SteppedSystem.Device[] devices;
+    private final double[][] forces;
+
+    /** The state at time zero, with the acceleration that equilibrium gives. */
+    StepState(SteppedSystem system, Inertia inertia) {
+        this.system = system;
+        this.inertia = inertia;
+        displacement = system.displacement().clone();
+        velocity = system.velocity().clone();
+        acceleration = new double[displacement.length];
+        cursors = system.inputs().stream()
+                .map(input -> input.waveform().new Cursor())
+                .toArray(Waveform.Cursor[]::new);
+        forces = system.inputs().stream().map(SteppedSystem.Input::force).toArray(double[][]::new);
+        devices = system.devices().toArray(SteppedSystem.Device[]::new);
+        curves = system.devices().stream().map(device -> device.curve().get()).toList();
+        inputs = new double[cursors.length];
+        excess = new double[devices.length];
+        readInputs(0, Waveform.Cursor::after, inputs);
+        addLoads(1, inputs, acceleration);
+        if (!inertia.isRegular()) {
+            settle();
+        }
+        balance(displacement, velocity, inputs, acceleration);
+        curves.forEach(Junction.Curve::commit);
+    }
+
+    /** A viscous device keeps its length at first, as any dashpot does, so for this moment it is given some damping. */
+    private void settle() {
+        Equations equations = system.equations();
+        SparseMatrix.Builder added = new SparseMatrix.Builder(equations.size(), equations.size());
+        for (SteppedSystem.Device device : devices) {
+            SparseVector row = device.deformation();
+            added.addOuter(
+                    device.isViscous() ? 1e6 * inertia.instant() * row.dot(row.times(equations.stiffness())) : 0, row);
+        }
+        SparseMatrix held = added.build();
+        Inertia judge = held.isZero()
+                ? inertia
+                : new Inertia(
+                        new Equations(
+                                equations.mass(),
+                                equations.dashpots().plus(1, held),
+                                equations.stiffness(),
+                                equations.alpha(),
+                                equations.beta(),
+                                equations.spread(),
+                                equations.nodeOf()),
+                        inertia.instant());
+        judge.settle(displacement, velocity, acceleration, held.isZero());
+    }
+
+    public double[] displacement() {
+        return displacement;
+    }
+
+    public double[] velocity() {
+        return velocity;
+    }
+
+    public double[] acceleration() {
+        return acceleration;
+    }
+
+    public double[] inputs() {
+        return inputs;
+    }
+
+    /** Reads a function at a time, or just before or after it. */
+    @FunctionalInterface
+    interface Reading {
+        double of(Waveform.Cursor cursor, double time);
+    }
+
+    void readInputs(double at, Reading reading, double[] values) {
+        for (int s = 0; s < cursors.length; s++) {
+            values[s] = reading.of(cursors[s], at);
+        }
+    }
+
+    void addLoads(double factor, double[] values, double[] force) {
+        for (int s = 0; s < forces.length; s++) {
+            if (forces[s].length > 0) {
+                Vectors.addTo(force, factor * values[s], forces[s]);
+            }
+        }
+    }
+
+    void addExcess(double factor, double[] force) {
+        for (int d = 0; d < devices.length; d++) {
+            devices[d].deformation().addTo(force, -factor * excess[d]);
+        }
+    }
+
+    /** What a device's force follows: its deformation, or for a viscous one the rate of that. */
+    double motionOf(int device, double[] u, double[] v, double[] values) {
+        return devices[device].deformation().dot(devices[device].isViscous() ? v : u)
+                + devices[device].imposed().dot(values);
+    }
+
+    /** Tries the devices at a motion, and writes the acceleration that equilibrium then gives. */
+    void balance(double[] u, double[] v, double[] values, double[] result) {
+        for (int d = 0; d < devices.length; d++) {
+            curves.get(d).trial(motionOf(d, u, v, values), 0);
+            excess[d] = curves.get(d).excess();
+        }
+        Arrays.fill(result, 0);
+        addLoads(1, values, result);
+        addExcess(1, result);
+        system.equations().stiffness().addProduct(-1, u, result);
+        system.equations().addDamping(-1, v, result);
+        inertia.accelerate(result);
+    }
+}

@@ -1,0 +1,47 @@
+package org.duhamel.signals.tools;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.SignalTool;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.value.Quantity;
+import org.duhamel.numerics.history.Waveform;
+
+/** A signal times a factor, or scaled to a peak. */
+public final class Scaled implements SignalTool {
+    @Override
+    public Signal apply(String name, Signal source, Arguments arguments) {
+        arguments.exclusive("factor", "peak");
+        Quantity factor = arguments.has("peak")
+                ? toPeak(source, arguments)
+                : arguments.get("factor").quantity();
+        Map<Waveform, Waveform> scaled = new ConcurrentHashMap<>();
+        return new Signal(
+                name,
+                source.dimension().times(factor.dimension()),
+                horizon -> scaled.computeIfAbsent(
+                        source.waveform().apply(horizon), waveform -> waveform.scaled(factor.value())),
+                source.end(),
+                source.step(),
+                source.ringsOn());
+    }
+
+    private static Quantity toPeak(Signal source, Arguments arguments) {
+        Argument key = arguments.get("peak");
+        double end = Samples.end(source, arguments.get("signal"));
+        double own =
+                source.waveform().apply(end).extremes(end * (1 + 1e-9) + 1e-12).peak();
+        if (own == 0) {
+            throw key.error(
+                    Code.VALUE,
+                    "'" + source.name() + "' is zero throughout, so no factor gives it a peak. Name another signal.");
+        }
+        return source.dimension().isNone()
+                ? key.quantity().over(Quantity.of(own))
+                : Quantity.of(key.number(source.dimension()) / own);
+    }
+}

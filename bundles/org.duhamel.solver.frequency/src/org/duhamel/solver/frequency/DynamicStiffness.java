@@ -1,0 +1,87 @@
+package org.duhamel.solver.frequency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.sparse.Elimination;
+import org.duhamel.numerics.sparse.Ldl;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Solves (k·K + c·C + m·M)·x = f for complex factors. The complex system is turned by a fixed angle, so that its real
+ * part does not vanish with the damping, and is factored as a real symmetric one of twice the order. That is done
+ * without pivoting, so each solution is refined against the true matrices, and is given only if it settles.
+ */
+final class DynamicStiffness {
+    private static final Complex TURN = new Complex(Math.cos(1), Math.sin(1));
+
+    /** A trace of damping in the factor keeps a part that resonates on its own from giving a zero pivot. */
+    private static final double TRACE = 1e-10;
+
+    private final List<SparseMatrix> matrices;
+    private final int size;
+    private final Elimination plan;
+
+    DynamicStiffness(SparseMatrix stiffness, SparseMatrix damping, SparseMatrix mass, int[] nodeOf) {
+        matrices = List.of(stiffness, damping, mass);
+        size = nodeOf.length;
+        SparseMatrix.Builder pattern = new SparseMatrix.Builder(2 * size, 2 * size);
+        matrices.forEach(matrix -> matrix.forEach((i, j, _) -> pattern.add(2 * i, 2 * j, 1)));
+        plan = new Elimination(
+                pattern.build(),
+                IntStream.range(0, 2 * size).map(i -> nodeOf[i / 2]).toArray());
+    }
+
+    /** The floating-point operations that one solution takes, with its assembly counted as such. */
+    double cost() {
+        return plan.work()
+                + 4e4 * matrices.stream().mapToInt(SparseMatrix::count).sum();
+    }
+
+    /**
+     * @param factors those of K, C and M
+     * @param force its real part and its imaginary part, a column each
+     * @return likewise, or nothing where the matrix is singular
+     */
+    Optional<Matrix> solve(List<Complex> factors, Matrix force, Progress progress) {
+        SparseMatrix.Builder real = new SparseMatrix.Builder(2 * size, 2 * size);
+        for (int k = 0; k < matrices.size(); k++) {
+            Complex factor = factors.get(k)
+                    .add(new Complex(0, TRACE * factors.get(k).norm()))
+                    .multiply(TURN);
+            matrices.get(k).forEach((i, j, value) -> {
+                real.add(2 * i, 2 * j, factor.getReal() * value);
+                real.add(2 * i, 2 * j + 1, -factor.getImaginary() * value);
+                real.add(2 * i + 1, 2 * j, -factor.getImaginary() * value);
+                real.add(2 * i + 1, 2 * j + 1, -factor.getReal() * value);
+            });
+        }
+        Ldl factor = Ldl.indefinite(real.build(), plan, progress);
+        Matrix x = new Matrix(size, 2);
+        for (int pass = 0; pass < 40; pass++) {
+            Matrix left = force;
+            for (int k = 0; k < matrices.size() && pass > 0; k++) {
+                left = left.plus(-1, times(matrices.get(k).timesAccurately(x), factors.get(k)));
+            }
+            Matrix turned = times(left, TURN);
+            double[] change =
+                    factor.solve(Vectors.of(2 * size, i -> i % 2 == 0 ? turned.get(i / 2, 0) : -turned.get(i / 2, 1)));
+            x = x.plus(1, Matrix.of(size, 2, (i, part) -> change[2 * i + part]));
+            if (Vectors.maxAbs(change) <= (pass < 4 ? 1e-13 : 1e-7) * Vectors.maxAbs(x.data())) {
+                return Double.isFinite(Vectors.maxAbs(x.data())) ? Optional.of(x) : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A complex vector, as two columns, times a number. */
+    static Matrix times(Matrix vector, Complex factor) {
+        return vector.times(Matrix.ofRows(
+                new double[] {factor.getReal(), factor.getImaginary()},
+                new double[] {-factor.getImaginary(), factor.getReal()}));
+    }
+}

@@ -1,0 +1,146 @@
+package org.duhamel.solver.frequency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.Loading;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.Response;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Vectors;
+import org.hipparchus.complex.Complex;
+
+/** A load whose constants are amplitudes, and the responses to it that are wanted. */
+record Forcing(AnalysisContext context, List<Part> parts, List<Response> responses) {
+    /**
+     * The force factor·(iω)^power·force.
+     *
+     * @param direct what each response takes straight from it
+     */
+    record Part(Complex factor, int power, double[] force, double[] direct) {}
+
+    /** @param loads each with the complex factor on it */
+    static Forcing of(
+            AnalysisContext context,
+            Map<Complex, Loading> loads,
+            List<Response> responses,
+            Damping damping,
+            Supplier<Modes> modes) {
+        List<Part> parts = new ArrayList<>();
+        loads.forEach((factor, loading) -> {
+            for (Excitation excitation : context.system().excitations(loading)) {
+                parts.add(new Part(
+                        factor,
+                        excitation.derivative(),
+                        excitation.damped(context.system(), damping, modes).force(),
+                        responses.stream()
+                                .mapToDouble(response -> response.direct(excitation))
+                                .toArray()));
+                if (damping.lossFactor() > 0 && Vectors.maxAbs(excitation.drag()) > 0) {
+                    parts.add(new Part(
+                            factor.multiply(new Complex(0, damping.lossFactor())),
+                            excitation.derivative() - 1,
+                            excitation.drag(),
+                            new double[responses.size()]));
+                }
+            }
+        });
+        return new Forcing(
+                context,
+                parts.stream()
+                        .filter(part -> Vectors.maxAbs(part.force) + Vectors.maxAbs(part.direct) > 0)
+                        .toList(),
+                responses);
+    }
+
+    /** The load that a key gives, which must have no signal. */
+    static Loading amplitudes(AnalysisContext context, String key) {
+        Loading loading = context.load(key);
+        loading.signals().stream()
+                .filter(signal -> signal != Signal.CONSTANT)
+                .findAny()
+                .ifPresent(signal -> {
+                    throw loading.place()
+                            .error(
+                                    Code.VALUE,
+                                    "Here the load's constants are amplitudes, but this load varies with the signal '"
+                                            + signal.name()
+                                            + "'. Use a load without signals, or a transient analysis.");
+                });
+        if (loading.hasSelfWeight()) {
+            context.arguments()
+                    .get(key)
+                    .warn(
+                            Code.VALUE,
+                            "The self weight in this load is taken as an amplitude, and so swings up and down. If it is steady, give it as 'preload'.");
+        }
+        return loading.requireStatic();
+    }
+
+    /** A column for each part. */
+    Matrix forces() {
+        return Matrix.ofColumns(
+                context.system().size(), parts.stream().map(Part::force).toList());
+    }
+
+    /** A row for each part, with the real and the imaginary part of its factor at a frequency. */
+    Matrix factors(double omega) {
+        Matrix factors = new Matrix(parts.size(), 2);
+        for (int e = 0; e < parts.size(); e++) {
+            Part part = parts.get(e);
+            if (omega == 0 && part.power < 0) {
+                throw context.error(
+                        Code.VALUE,
+                        "At 0 Hz a support that keeps moving travels without end, and so does the response. Start above 0 Hz.");
+            }
+            Complex value = part.factor.multiply(rate(omega, part.power));
+            factors.set(e, 0, value.getReal());
+            factors.set(e, 1, value.getImaginary());
+        }
+        return factors;
+    }
+
+    /** (iω)^power. */
+    static Complex rate(double omega, int power) {
+        double size = Math.pow(omega, power) * (Math.floorMod(power, 4) < 2 ? 1 : -1);
+        return power % 2 == 0 ? new Complex(size, 0) : new Complex(0, size);
+    }
+
+    /**
+     * The responses.
+     *
+     * @param motion by order of derivative, what each response takes from the displacement, in two columns
+     */
+    Complex[] responses(double omega, Matrix factors, IntFunction<Matrix> motion) {
+        Matrix sum = Matrix.of(responses.size(), parts.size(), (o, e) -> parts.get(e).direct[o])
+                .times(factors);
+        for (int order = 0; order < 3; order++) {
+            sum = sum.plus(1, DynamicStiffness.times(motion.apply(order), rate(omega, order)));
+        }
+        Complex[] values = new Complex[responses.size()];
+        for (int o = 0; o < values.length; o++) {
+            values[o] = new Complex(sum.get(o, 0), sum.get(o, 1));
+        }
+        return values;
+    }
+
+    ModelException resonance(double omega) {
+        return omega == 0
+                ? context.error(
+                        Code.MECHANISM,
+                        "At 0 Hz nothing holds the structure, which can move as a rigid body, so the response is infinite. Start above 0 Hz, or add supports.")
+                : context.error(
+                        Code.UNSTABLE,
+                        "At " + Unit.HERTZ.format(omega / (2 * Math.PI))
+                                + " the structure is in resonance with no damping, so its steady response is infinite. Add damping, such as 'damping Inherent: modal { ratio = 2% }', or keep away from that frequency.");
+    }
+}

@@ -1,0 +1,177 @@
+package org.duhamel.solver.frequency;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Loading;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Memory;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.hipparchus.complex.Complex;
+
+/** The steady response to a load that swings as cos ωt. */
+public final class HarmonicAnalysis implements Analysis {
+    /** The default frequencies reach past so many modes. */
+    private static final int MODES_DRAWN = 20;
+
+    /** The operations up to which the direct method is chosen, where all modes are cheap and where they are not. */
+    private static final double QUICK = 4e10;
+
+    private static final double BEARABLE = 2e12;
+    private static final int MANY_MODES = 2000;
+
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        Arguments arguments = context.arguments();
+        context.system().requireMass(arguments.place());
+        Map<Complex, Loading> loads = new LinkedHashMap<>(Map.of(Complex.ONE, Forcing.amplitudes(context, "load")));
+        if (arguments.has("quadrature")) {
+            loads.put(Complex.MINUS_I, Forcing.amplitudes(context, "quadrature"));
+        }
+        arguments.exclusive("frequencies", "range");
+        Optional<double[]> given = arguments.find("frequencies").map(HarmonicAnalysis::hertz);
+        Optional<double[]> range = arguments.find("range").map(HarmonicAnalysis::hertz);
+        if (range.filter(ends -> ends.length != 2 || ends[0] >= ends[1]).isPresent()) {
+            throw arguments
+                    .get("range")
+                    .error(Code.VALUE, "'range' needs a lowest and a highest frequency, as in [1 Hz, 50 Hz].");
+        }
+        if (arguments.get("method").is("direct") && arguments.has("modes")) {
+            throw arguments
+                    .get("modes")
+                    .error(Code.KEY, "The direct method uses no modes. Remove 'modes', or 'method'.");
+        }
+        List<Response> responses = context.outputs();
+        return progress -> run(context, loads, responses, given, range, progress);
+    }
+
+    static double[] hertz(Argument list) {
+        return list.someItems().stream().mapToDouble(Argument::frequency).toArray();
+    }
+
+    private static Result run(
+            AnalysisContext context,
+            Map<Complex, Loading> loads,
+            List<Response> responses,
+            Optional<double[]> given,
+            Optional<double[]> range,
+            Progress progress) {
+        Arguments arguments = context.arguments();
+        Damping damping = context.system().damping(progress.part(0, 0.1));
+        Argument method = arguments.get("method");
+        if (method.is("direct") && damping.hasRatios()) {
+            throw method.error(
+                    Code.KEY,
+                    "Modal damping needs the modes, so the direct method cannot take it. Remove 'method', or use Rayleigh or hysteretic damping.");
+        }
+        Supplier<DirectTransfer> direct = () -> new DirectTransfer(
+                Forcing.of(
+                        context,
+                        loads,
+                        responses,
+                        damping,
+                        () -> context.system().lowestModes(1, progress)),
+                damping);
+        if (given.isPresent() && !damping.hasRatios() && !method.is("modal") && !arguments.has("modes")) {
+            DirectTransfer transfer = direct.get();
+            if (method.is("direct")
+                    || transfer.cost() * given.get().length
+                            <= (context.system().modeLimit() > MANY_MODES ? BEARABLE : QUICK)) {
+                return sweep(context, transfer, responses, given.get(), damping, progress.part(0.1, 1));
+            }
+        }
+        double[] band = given.or(() -> range).orElseGet(() -> band(context, progress.part(0.1, 0.2)));
+        Modes modes = ModalTransfer.modesFor(context, Vectors.maxAbs(band), progress.part(0.2, 0.5));
+        ModalTransfer modal =
+                new ModalTransfer(Forcing.of(context, loads, responses, damping, () -> modes), damping, modes);
+        double[] unbounded = given.isPresent()
+                ? new double[0]
+                : modal.undampedResonances(2 * Math.PI * band[0], 2 * Math.PI * band[1]);
+        if (unbounded.length > 0) {
+            context.warn(
+                    Code.UNSTABLE,
+                    "The resonance at "
+                            + Wording.all(Arrays.stream(unbounded)
+                                    .mapToObj(omega -> Unit.HERTZ.format(omega / (2 * Math.PI)))
+                                    .distinct()
+                                    .toList())
+                            + " has no damping, so the response is infinite there, and the peaks shown mean nothing. Add damping.");
+        }
+        return sweep(
+                context,
+                method.is("direct") ? direct.get() : modal,
+                responses,
+                given.orElseGet(() -> new FrequencyGrid(modal.roots()).forDrawing(band)),
+                damping,
+                progress.part(0.5, 1));
+    }
+
+    private static double[] band(AnalysisContext context, Progress progress) {
+        int rigid = context.system().lowestModes(MODES_DRAWN, progress).rigidBodyCount();
+        Modes modes = context.system()
+                .lowestModes(
+                        context.arguments()
+                                .find("modes")
+                                .filter(asked -> !asked.is("all"))
+                                .map(Argument::integer)
+                                .orElse(MODES_DRAWN),
+                        progress);
+        if (rigid >= modes.count()) {
+            throw context.error(
+                    Code.KEY,
+                    "The structure has no natural frequency above zero from which to choose a band. Give 'frequencies' or a 'range'.");
+        }
+        return new double[] {
+            modes.omega(rigid) / (2 * Math.PI) / 10,
+            modes.omega(modes.count() - 1) / (2 * Math.PI) * (modes.isComplete() ? 4 : 1.1)
+        };
+    }
+
+    private static Result sweep(
+            AnalysisContext context,
+            Transfer transfer,
+            List<Response> responses,
+            double[] hertz,
+            Damping damping,
+            Progress progress) {
+        Memory.require(
+                8.0 * hertz.length * responses.size(),
+                "The response at " + hertz.length + " frequencies",
+                "Ask for fewer 'frequencies' or 'outputs'.");
+        Optional<Double> speed = context.arguments().find("unbalance_at").map(Argument::frequency);
+        List<Complex[]> rows = new ArrayList<>();
+        for (int row = 0; row < hertz.length; row++) {
+            Progress part = progress.part((double) row / hertz.length, (row + 1.0) / hertz.length);
+            double growth = speed.isPresent() ? Math.pow(hertz[row] / speed.get(), 2) : 1;
+            rows.add(Stream.of(transfer.at(2 * Math.PI * hertz[row], part))
+                    .map(value -> value.multiply(growth))
+                    .toArray(Complex[]::new));
+            part.at(1);
+        }
+        HarmonicResults results = new HarmonicResults(responses, hertz, rows);
+        List<String> facts = new ArrayList<>(List.of(results.fact(), transfer.fact()));
+        speed.ifPresent(at -> facts.add("The load is that of an unbalance at " + Unit.HERTZ.format(at)
+                + ", and grows with the square of the frequency."));
+        if (damping.lossFactor() > 0) {
+            facts.add(
+                    "Forces in springs and members, and reactions, leave out the part that hysteretic damping carries.");
+        }
+        return new Result(facts, results.tables(), results.charts());
+    }
+}

@@ -1,0 +1,102 @@
+package org.duhamel.solver.frequency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Charts;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Vectors;
+import org.hipparchus.complex.Complex;
+
+/** The tables and charts of a steady response. */
+final class HarmonicResults {
+    private static final Unit DEGREE = new Unit("deg", Math.PI / 180);
+    private static final int MOST_SHOWN = 12;
+
+    private final List<Response> responses;
+    private final double[] hertz;
+    private final Table table;
+    private final int[] peakRows;
+    private final double[] peaks;
+
+    /** @param rows for each frequency, the complex amplitude of each response */
+    HarmonicResults(List<Response> responses, double[] hertz, List<Complex[]> rows) {
+        this.responses = responses;
+        this.hertz = hertz;
+        peakRows = new int[responses.size()];
+        peaks = new double[responses.size()];
+        Table.Builder builder = Table.named("response")
+                .numbers("frequency", Unit.HERTZ, hertz)
+                .numbers("omega", Unit.RADIAN_PER_SECOND, Vectors.scaled(2 * Math.PI, hertz));
+        List<String> shown = new ArrayList<>(List.of("frequency"));
+        for (int o : Vectors.range(responses.size())) {
+            Response response = responses.get(o);
+            double[] real = Vectors.of(hertz.length, row -> rows.get(row)[o].getReal() + 0.0);
+            // Without damping the imaginary part is rounding, which must not toss the phase between 180° and −180°.
+            double[] imaginary = Vectors.of(
+                    hertz.length,
+                    row -> Math.abs(rows.get(row)[o].getImaginary()) > 1e-13 * Math.abs(real[row])
+                            ? rows.get(row)[o].getImaginary()
+                            : 0);
+            double[] amplitude = Vectors.of(hertz.length, row -> Math.hypot(real[row], imaginary[row]));
+            if (!Double.isFinite(Vectors.maxAbs(amplitude))) {
+                throw new NumericalException("'" + response.label()
+                        + "' is too large to compute with. Check the load, the frequencies and their units.");
+            }
+            peakRows[o] = Vectors.indexOfLargest(amplitude);
+            peaks[o] = amplitude[peakRows[o]];
+            builder.numbers(response.label() + ".amplitude", response.unit(), amplitude)
+                    .numbers(
+                            response.label() + ".phase",
+                            DEGREE,
+                            hertz.length,
+                            row -> Math.atan2(imaginary[row], real[row]))
+                    .numbers(response.label() + ".real", response.unit(), real)
+                    .numbers(response.label() + ".imag", response.unit(), imaginary);
+            shown.addAll(List.of(response.label() + ".amplitude", response.label() + ".phase"));
+        }
+        table = hertz.length <= MOST_SHOWN && responses.size() <= 3 ? builder.summarised(shown) : builder.build();
+    }
+
+    String fact() {
+        return "Largest amplitude of " + responses.getFirst().label() + ": "
+                + responses.getFirst().unit().format(peaks[0]) + " at " + Unit.HERTZ.format(hertz[peakRows[0]])
+                + (hertz.length > 1
+                        ? ", among " + String.format(Locale.ROOT, "%,d", hertz.length) + " frequencies."
+                        : ".");
+    }
+
+    List<Table> tables() {
+        return List.of(
+                table,
+                Table.ofResponses("peaks", responses)
+                        .perResponse("peak", responses, o -> peaks[o])
+                        .numbers("frequency", Unit.HERTZ, peaks.length, o -> hertz[peakRows[o]])
+                        .summarised());
+    }
+
+    List<Chart> charts() {
+        List<Chart> charts = new ArrayList<>();
+        for (Response response : responses) {
+            charts.add(Charts.against(
+                    table,
+                    "frequency",
+                    List.of(response.label() + ".amplitude"),
+                    "Amplitude of " + response.label(),
+                    true,
+                    true));
+            charts.add(Charts.against(
+                    table,
+                    "frequency",
+                    List.of(response.label() + ".phase"),
+                    "Phase of " + response.label(),
+                    true,
+                    false));
+        }
+        return charts;
+    }
+}

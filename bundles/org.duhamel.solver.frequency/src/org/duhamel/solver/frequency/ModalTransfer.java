@@ -1,0 +1,210 @@
+package org.duhamel.solver.frequency;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ModalEquations;
+import org.duhamel.numerics.history.Pole;
+import org.hipparchus.complex.Complex;
+
+/** Sums the modes, or the complex modes where dashpots couple them, and adds the static deflection of the rest. */
+final class ModalTransfer implements Transfer {
+    private final Forcing forcing;
+    private final Damping damping;
+    private final ReducedBasis basis;
+    private final ModalEquations equations;
+    private final List<Pole> poles;
+    private final Matrix loads;
+    private final Matrix[] seen = new Matrix[3];
+    private final Matrix[] seenAtOnce = new Matrix[3];
+    private final double[] coefficients;
+    private final boolean classical;
+    private final Optional<DynamicStiffness> coupled;
+    private final List<Complex[]> drives;
+
+    ModalTransfer(Forcing forcing, Damping damping, Modes modes) {
+        this.forcing = forcing;
+        this.damping = damping;
+        double horizon = modes.rigidBodyCount() < modes.count() ? 10 / modes.omega(modes.rigidBodyCount()) : 1;
+        basis = new ReducedBasis(forcing.context().system(), modes, damping, forcing.forces(), horizon);
+        equations = basis.equations();
+        poles = equations.poles(horizon);
+        loads = basis.shapes().transposeTimes(forcing.forces());
+        Arrays.setAll(seen, order -> seen(order, basis.shapes()));
+        Arrays.setAll(seenAtOnce, order -> seen(order, basis.remainders()));
+        coefficients = equations.damping().diagonal();
+        classical = equations.isClassical();
+        coupled = classical || damping.lossFactor() == 0
+                ? Optional.empty()
+                : Optional.of(new DynamicStiffness(
+                        SparseMatrix.diagonal(equations.stiffness()),
+                        equations.damping(),
+                        SparseMatrix.diagonal(Vectors.of(equations.size(), j -> j < equations.inertial() ? 1 : 0)),
+                        Vectors.range(equations.size())));
+        drives = classical
+                ? List.of()
+                : IntStream.range(0, loads.columns())
+                        .mapToObj(loads::column)
+                        .map(load ->
+                                poles.stream().map(pole -> pole.drivenBy(load)).toArray(Complex[]::new))
+                        .toList();
+    }
+
+    private Matrix seen(int order, Matrix shapes) {
+        return Matrix.ofColumns(
+                shapes.columns(),
+                forcing.responses().stream()
+                        .map(response -> response.motion(order).times(shapes))
+                        .toList());
+    }
+
+    /** The roots, in rad/s, with hysteretic damping counted as its equivalent at each. */
+    List<Complex> roots() {
+        return poles.stream()
+                .map(pole -> pole.root()
+                        .subtract(damping.lossFactor() / 2 * pole.root().getImaginary()))
+                .toList();
+    }
+
+    @Override
+    public Complex[] at(double omega, Progress progress) {
+        Matrix factors = forcing.factors(omega);
+        if (omega == 0 && basis.modes().rigidBodyCount() > 0) {
+            throw forcing.resonance(0);
+        }
+        Matrix x = classical
+                ? apart(omega, loads.times(factors))
+                : coupled.isEmpty()
+                        ? byPoles(omega, factors)
+                        : coupled.get()
+                                .solve(
+                                        List.of(
+                                                new Complex(1, damping.lossFactor()),
+                                                new Complex(0, omega),
+                                                new Complex(-omega * omega)),
+                                        loads.times(factors),
+                                        progress)
+                                .orElseThrow(() -> forcing.resonance(omega));
+        Matrix statics = DynamicStiffness.times(
+                factors, new Complex(1, damping.lossFactor() + omega * damping.beta()).reciprocal());
+        return forcing.responses(
+                omega,
+                factors,
+                order -> seen[order].transposeTimes(x).plus(1, seenAtOnce[order].transposeTimes(statics)));
+    }
+
+    private Matrix apart(double omega, Matrix force) {
+        Matrix x = new Matrix(force.rows(), 2);
+        double rounding = 1e-12 * Vectors.maxAbs(force.data());
+        for (int j = 0; j < x.rows(); j++) {
+            double stiffness = equations.stiffness()[j];
+            double real = stiffness - (j < equations.inertial() ? omega * omega : 0);
+            double imaginary = stiffness * damping.lossFactor() + omega * coefficients[j];
+            double square = real * real + imaginary * imaginary;
+            if (square > 1e-18 * stiffness * stiffness) {
+                x.set(j, 0, (force.get(j, 0) * real + force.get(j, 1) * imaginary) / square);
+                x.set(j, 1, (force.get(j, 1) * real - force.get(j, 0) * imaginary) / square);
+            } else if (Math.hypot(force.get(j, 0), force.get(j, 1)) > rounding) {
+                throw forcing.resonance(omega);
+            }
+        }
+        return x;
+    }
+
+    /** A pole stands for a conjugate pair, and gives ½·(v·b/(iω − λ) + the same with v·b and λ conjugated). */
+    private Matrix byPoles(double omega, Matrix factors) {
+        Matrix x = new Matrix(equations.size(), 2);
+        Complex rate = new Complex(0, omega);
+        for (int k = 0; k < poles.size(); k++) {
+            Pole pole = poles.get(k);
+            if (rate.subtract(pole.root()).norm() <= 5e-10 * omega) {
+                throw forcing.resonance(omega);
+            }
+            Complex forward = Complex.ZERO;
+            Complex backward = Complex.ZERO;
+            for (int e = 0; e < drives.size(); e++) {
+                Complex factor = new Complex(factors.get(e, 0) / 2, factors.get(e, 1) / 2);
+                forward = forward.add(drives.get(e)[k].multiply(factor));
+                backward = backward.add(drives.get(e)[k].conjugate().multiply(factor));
+            }
+            forward = forward.divide(rate.subtract(pole.root()));
+            backward = backward.divide(rate.subtract(pole.root().conjugate()));
+            Complex sum = forward.add(backward);
+            Complex difference = forward.subtract(backward);
+            for (int i = 0; i < pole.coordinates().length; i++) {
+                Complex shape = pole.shape()[i];
+                x.add(
+                        pole.coordinates()[i],
+                        0,
+                        shape.getReal() * sum.getReal() - shape.getImaginary() * difference.getImaginary());
+                x.add(
+                        pole.coordinates()[i],
+                        1,
+                        shape.getReal() * sum.getImaginary() + shape.getImaginary() * difference.getReal());
+            }
+        }
+        return x;
+    }
+
+    /** The circular frequencies within a band at which some response grows without bound. */
+    double[] undampedResonances(double from, double to) {
+        return roots().stream()
+                .filter(root -> -root.getReal() <= 1e-9 * root.getImaginary()
+                        && root.getImaginary() >= from
+                        && root.getImaginary() <= to)
+                .mapToDouble(Complex::getImaginary)
+                .filter(omega -> {
+                    Complex[] near = at(omega * (1 + 1e-8), Progress.NONE);
+                    Complex[] far = at(omega * (1 + 1e-6), Progress.NONE);
+                    double largest =
+                            Stream.of(far).mapToDouble(Complex::norm).max().orElse(0);
+                    return IntStream.range(0, near.length)
+                            .anyMatch(o -> near[o].norm() > 10 * far[o].norm() + 1e-7 * largest);
+                })
+                .toArray();
+    }
+
+    @Override
+    public String fact() {
+        return (classical ? "By superposition of " : "Damping couples the modes, so they are solved together: ")
+                + basis.describe() + ".";
+    }
+
+    /**
+     * The modes for a band: those that the key {@code modes} asks for, or else enough to reach well beyond the band.
+     *
+     * @param highest in Hz
+     */
+    static Modes modesFor(AnalysisContext context, double highest, Progress progress) {
+        Modes modes =
+                ReducedBasis.modesFor(context.system(), context.arguments().find("modes"), progress);
+        Predicate<Modes> enough =
+                found -> found.isComplete() || found.omega(found.count() - 1) >= 1.5 * 2 * Math.PI * highest;
+        if (!enough.test(modes) && !context.arguments().has("modes")) {
+            modes = context.system().lowestModes(Math.max(400, modes.count()), progress);
+        }
+        if (!enough.test(modes)) {
+            double reached = modes.omega(modes.count() - 1) / (2 * Math.PI);
+            context.warn(
+                    Code.ACCURACY,
+                    "The " + Wording.count(modes.count(), "mode") + " used reach " + Unit.HERTZ.format(reached)
+                            + ", so the response above about " + Unit.HERTZ.format(reached / 1.5)
+                            + " lacks the higher ones. Raise 'modes'.");
+        }
+        return modes;
+    }
+}

@@ -1,0 +1,118 @@
+package org.duhamel.solver.history;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.NonlinearDevice;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.TimeGrid;
+import org.duhamel.numerics.stepping.Recorder;
+
+/** What the nonlinear devices went through. Their deformations and forces include those under the preload. */
+final class DeviceResults {
+    /** Loops are kept for the first so many devices. */
+    private static final int MOST_LOOPS = 50;
+
+    private final List<NonlinearDevice> devices;
+    private final int loops;
+
+    DeviceResults(Transient task) {
+        boolean looped = task.context().wants("loops");
+        devices = looped || task.context().wants("devices") ? task.devices() : List.of();
+        loops = looped ? Math.min(MOST_LOOPS, devices.size()) : 0;
+    }
+
+    /** The deformation and then the force of each. */
+    List<Response> probes() {
+        return devices.stream()
+                .flatMap(device -> Stream.of(device.deformation(), device.force()))
+                .toList();
+    }
+
+    /** How many of the probes need their histories. */
+    int histories() {
+        return 2 * loops;
+    }
+
+    /** @param first the number in the recorder of the first probe */
+    void report(Recorder recorder, int first, TimeGrid grid, List<Table> tables, List<Chart> charts) {
+        if (devices.isEmpty()) {
+            return;
+        }
+        List<Response> probes = probes();
+        double[] peaks = Vectors.of(
+                probes.size(),
+                p -> Math.max(
+                        Math.abs(recorder.extremes(first + p).max()
+                                + probes.get(p).offset()),
+                        Math.abs(recorder.extremes(first + p).min()
+                                + probes.get(p).offset())));
+        List<Response> deformations =
+                devices.stream().map(NonlinearDevice::deformation).toList();
+        List<String> forceUnits =
+                devices.stream().map(device -> device.force().unit().symbol()).toList();
+        boolean alike = forceUnits.stream().distinct().count() == 1;
+        Table.Builder summary = Table.named("devices")
+                .texts("device", devices.stream().map(NonlinearDevice::name).toList())
+                .texts(
+                        "unit",
+                        deformations.stream()
+                                .map(response -> response.unit().symbol())
+                                .toList())
+                .perResponse("deformation", deformations, d -> peaks[2 * d])
+                .perResponse(
+                        "residual",
+                        deformations,
+                        d -> residual(d, recorder.last(first + 2 * d), recorder.last(first + 2 * d + 1)))
+                .numbers("ductility", Unit.NONE, devices.size(), d -> peaks[2 * d] / yieldDeformation(d))
+                .numbers(
+                        "force",
+                        new Unit(alike ? forceUnits.getFirst() : "", 1),
+                        devices.size(),
+                        d -> devices.get(d).force().unit().convert(peaks[2 * d + 1]));
+        tables.add((alike ? summary : summary.texts("force_unit", forceUnits)).summarised());
+        if (loops == 0) {
+            return;
+        }
+        Table.Builder builder = Table.named("loops").numbers("time", Unit.SECOND, grid.times());
+        for (int p : Vectors.range(histories())) {
+            builder.numbers(
+                    probes.get(p).label(),
+                    probes.get(p).unit(),
+                    grid.count(),
+                    row -> recorder.history(first + p)[row] + probes.get(p).offset());
+        }
+        Table table = builder.build();
+        tables.add(table);
+        for (int d = 0; d < loops; d++) {
+            Column x = table.columns().get(2 * d + 1);
+            Column y = table.columns().get(2 * d + 2);
+            charts.add(new Chart.Curves(
+                    "Loop of " + devices.get(d).name(),
+                    Chart.Axis.of(x),
+                    Chart.Axis.of(y),
+                    List.of(new Chart.Series(
+                            devices.get(d).name(), table.numbers(x.name()), table.numbers(y.name()), true))));
+        }
+    }
+
+    private double yieldDeformation(int device) {
+        return devices.get(device).behaviour() instanceof NonlinearDevice.Hysteresis spring
+                ? spring.law().yieldDeformation().orElse(Double.NaN)
+                : Double.NaN;
+    }
+
+    /** For a spring that yields, its deformation once its force has gone back elastically to that under the preload. */
+    private double residual(int number, double deformation, double force) {
+        NonlinearDevice device = devices.get(number);
+        return device.deformation().offset()
+                + deformation
+                - (Double.isNaN(yieldDeformation(number))
+                        ? 0
+                        : force / ((NonlinearDevice.Hysteresis) device.behaviour()).stiffness());
+    }
+}

@@ -1,0 +1,188 @@
+package org.duhamel.solver.modal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ModalEquations;
+import org.duhamel.numerics.history.Pole;
+import org.hipparchus.complex.Complex;
+
+/** The roots λ and shapes ψ of (λ²·M + λ·C + K)·ψ = 0, found in the coordinates of the undamped modes. */
+public final class ComplexModalAnalysis implements Analysis {
+    /** Up to this many modes all are used. */
+    private static final int SMALL = 600;
+
+    private static final int LOWEST = 12;
+    private static final int LEAST_BASIS = 100;
+
+    /** @param shape its real and imaginary parts in the coordinates of the basis */
+    private record Root(Complex value, Matrix shape) {}
+
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        context.system().requireMass(context.arguments().place());
+        return progress -> run(context, progress);
+    }
+
+    private static Result run(AnalysisContext context, Progress progress) {
+        MechanicalSystem system = context.system();
+        int limit = system.modeLimit();
+        Function<Argument, Integer> number = given -> given.is("all") ? Integer.MAX_VALUE : given.integer();
+        int count = context.arguments().find("count").map(number).orElse(limit > SMALL ? LOWEST : Integer.MAX_VALUE);
+        int used = context.arguments()
+                .find("modes")
+                .map(number)
+                .orElse(limit > SMALL ? Math.clamp(3L * count, LEAST_BASIS, limit) : limit);
+        Modes modes = system.lowestModes(Math.min(used, limit), progress.part(0, 0.6));
+        Damping damping = system.damping(progress.part(0.6, 0.7));
+        if (damping.lossFactor() > 0) {
+            context.warn(
+                    Code.KIND,
+                    "Hysteretic damping has no state-space roots, so these leave it out. Use modal damping with a ratio of half the loss factor.");
+        }
+        double horizon = modes.rigidBodyCount() < modes.count() ? 1 / modes.omega(modes.rigidBodyCount()) : 1;
+        ReducedBasis basis = new ReducedBasis(system, modes, damping, new Matrix(system.size(), 0), horizon);
+        List<Root> roots = roots(basis.equations(), horizon, modes.rigidBodyCount() > 0 ? 1e-7 / horizon : 0).stream()
+                .sorted(Comparator.comparingDouble(root -> root.value.norm()))
+                .limit(count)
+                .toList();
+        if (!modes.isComplete()
+                && !basis.equations().isClassical()
+                && roots.getLast().value.norm() > 0.7 * modes.omega(modes.count() - 1)) {
+            context.warn(
+                    Code.ACCURACY,
+                    "The highest roots given lie near or above the " + Wording.count(modes.count(), "undamped mode")
+                            + " used, and are rough. Raise 'modes', or lower 'count'.");
+        }
+        system.checkMeshForVibration(
+                roots.stream()
+                        .filter(root -> root.value.getImaginary() > 0)
+                        .mapToDouble(root -> root.value.norm())
+                        .toArray(),
+                context.arguments().problems());
+        int rows = roots.size();
+        Table table = Table.named("modes")
+                .counter("mode", rows)
+                .numbers(
+                        "real",
+                        new Unit("1/s", 1),
+                        rows,
+                        j -> roots.get(j).value.getReal() + 0.0)
+                .numbers(
+                        "imag",
+                        Unit.RADIAN_PER_SECOND,
+                        rows,
+                        j -> roots.get(j).value.getImaginary())
+                .numbers("frequency", Unit.HERTZ, rows, j -> roots.get(j).value.norm() / (2 * Math.PI))
+                .numbers(
+                        "damping_ratio",
+                        Unit.NONE,
+                        rows,
+                        j -> roots.get(j).value.norm() == 0
+                                ? 0
+                                : (0 - roots.get(j).value.getReal())
+                                        / roots.get(j).value.norm())
+                .summarised();
+        ComplexShapes shapes = new ComplexShapes(
+                system,
+                roots.stream().map(root -> basis.shapes().times(root.shape)).toList());
+        List<String> captions = IntStream.range(0, rows)
+                .mapToObj(j -> "Mode " + (j + 1) + ": "
+                        + (table.numbers("imag")[j] == 0
+                                ? "real root " + Wording.number(table.numbers("real")[j], 4) + " 1/s"
+                                : Unit.HERTZ.format(table.numbers("frequency")[j]) + ", "
+                                        + Wording.number(100 * table.numbers("damping_ratio")[j], 3) + "% damping"))
+                .toList();
+        long real =
+                roots.stream().filter(root -> root.value.getImaginary() == 0).count();
+        return new Result(
+                List.of(
+                        captions.getFirst() + ".",
+                        Wording.count(rows - real, "conjugate pair") + " and " + Wording.count(real, "real root")
+                                + ", from " + (modes.isComplete() ? "all " : "the lowest ")
+                                + Wording.count(modes.count(), "undamped mode")
+                                + (basis.equations().isClassical()
+                                        ? ", which the damping does not couple."
+                                        : ", which the damping couples.")),
+                List.of(table, shapes.table()),
+                List.of(poles(table)),
+                List.of(shapes.motion(captions)));
+    }
+
+    /** @param rounding the size below which a root is that of a rigid body */
+    private static List<Root> roots(ModalEquations equations, double horizon, double rounding) {
+        List<Root> roots = new ArrayList<>();
+        Set<Integer> done = new HashSet<>();
+        for (Pole pole : equations.poles(horizon)) {
+            int first = pole.coordinates()[0];
+            Matrix shape = new Matrix(equations.size(), 2);
+            for (int i = 0; i < pole.coordinates().length; i++) {
+                shape.set(pole.coordinates()[i], 0, pole.shape()[i].getReal());
+                shape.set(pole.coordinates()[i], 1, pole.shape()[i].getImaginary());
+            }
+            if (pole.coordinates().length > 1 || first >= equations.inertial()) {
+                boolean rigid = pole.root().norm() < rounding;
+                roots.addAll(Collections.nCopies(
+                        rigid && pole.root().getImaginary() > 0 ? 2 : 1,
+                        new Root(rigid ? Complex.ZERO : pole.root(), shape)));
+            } else if (done.add(first)) {
+                oscillator(
+                                equations.damping().get(first, first) / 2,
+                                Math.sqrt(equations.stiffness()[first]))
+                        .forEach(root -> roots.add(new Root(root, shape)));
+            }
+        }
+        return roots;
+    }
+
+    /** The roots of λ² + 2σ·λ + ω² = 0. Critical damping within rounding gives a double real root. */
+    private static List<Complex> oscillator(double decay, double omega) {
+        double square = Math.abs(omega - decay) < 1e-14 * omega ? 0 : (omega - decay) * (omega + decay);
+        if (square > 0) {
+            return List.of(new Complex(-decay, Math.sqrt(square)));
+        }
+        double fast = decay + Math.sqrt(-square);
+        return List.of(new Complex(fast == 0 ? 0 : -omega * omega / fast), new Complex(-fast));
+    }
+
+    private static Chart poles(Table table) {
+        double[] real = table.numbers("real");
+        double[] imaginary = table.numbers("imag");
+        int rows = real.length;
+        return new Chart.Curves(
+                "Poles",
+                Chart.Axis.of(table.column("real")),
+                Chart.Axis.of(table.column("imag")),
+                List.of(new Chart.Series(
+                        "poles",
+                        Vectors.of(2 * rows, k -> real[k % rows]),
+                        Vectors.of(2 * rows, k -> k < rows ? imaginary[k] : -imaginary[k - rows]),
+                        false)),
+                List.of(new Chart.Series(
+                        "",
+                        new double[2],
+                        new double[] {-Vectors.maxAbs(imaginary), Vectors.maxAbs(imaginary)},
+                        true)));
+    }
+}

@@ -1,0 +1,156 @@
+package org.duhamel.solver.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Unit;
+import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Extremes;
+import org.duhamel.numerics.history.Waveform;
+
+/** The peak values of signals, and of an acceleration also its Arias intensity and significant duration. */
+public final class MeasuresAnalysis implements Analysis {
+    private static final int MOST_SERIES = 10;
+
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        Argument key = context.arguments().get("signal");
+        List<Signal> signals = context.signals("signal");
+        Dimension dimension = signals.getFirst().dimension();
+        for (Signal signal : signals) {
+            Samples.end(signal, key);
+            if (!signal.dimension().equals(dimension)) {
+                throw key.error(
+                        Code.DIMENSION,
+                        "'" + signals.getFirst().name() + "' is " + dimension.describe() + ", but '" + signal.name()
+                                + "' is " + signal.dimension().describe() + ". Measure them in separate analyses.");
+            }
+        }
+        return _ -> run(
+                context,
+                signals,
+                signals.stream().map(signal -> Samples.of(signal, key)).toList());
+    }
+
+    private static Result run(AnalysisContext context, List<Signal> signals, List<Samples> samples) {
+        UnitSystem units = context.units();
+        Dimension dimension = signals.getFirst().dimension();
+        boolean shaking = dimension.equals(Dimension.ACCELERATION);
+        Unit unit = shaking ? Oscillators.accelerationUnit(context.arguments()) : units.unit(dimension);
+        int rows = signals.size();
+        double[] ends = signals.stream()
+                .mapToDouble(signal -> signal.end().orElseThrow())
+                .toArray();
+        BiFunction<Integer, Integer, Waveform> integral =
+                (s, times) -> signals.get(s).waveform().apply(ends[s]).differentiated(-times);
+        List<Extremes> peaks = IntStream.range(0, rows)
+                .mapToObj(s -> integral.apply(s, 0).extremes(ends[s]))
+                .toList();
+        List<double[]> squares = samples.stream()
+                .map(each -> each.with(Vectors.of(each.values().length, i -> each.values()[i] * each.values()[i]))
+                        .integral()
+                        .values())
+                .toList();
+        double[] totals =
+                squares.stream().mapToDouble(sums -> sums[sums.length - 1]).toArray();
+        Table.Builder table = Table.named("measures")
+                .texts("signal", signals.stream().map(Signal::name).toList())
+                .numbers("duration", Unit.SECOND, ends)
+                .numbers("peak", unit, rows, s -> peaks.get(s).peak())
+                .numbers("time", Unit.SECOND, rows, s -> peaks.get(s).time())
+                .numbers("rms", unit, rows, s -> Math.sqrt(totals[s] / ends[s]));
+        List<Chart> charts = new ArrayList<>(List.of(chart(
+                "Signal", "value", unit, signals, samples, s -> samples.get(s).values())));
+        Unit velocity = units.unit(Dimension.VELOCITY);
+        double arias = Math.PI / (2 * units.gravity());
+        if (shaking) {
+            table.numbers(
+                            "peak_velocity",
+                            velocity,
+                            rows,
+                            s -> integral.apply(s, 1).extremes(ends[s]).peak())
+                    .numbers(
+                            "peak_displacement",
+                            units.length(),
+                            rows,
+                            s -> integral.apply(s, 2).extremes(ends[s]).peak())
+                    .numbers("arias", velocity, Vectors.scaled(arias, totals));
+            IntFunction<IntFunction<double[]>> sampled =
+                    times -> s -> Arrays.stream(samples.get(s).times())
+                            .map(integral.apply(s, times).new Cursor()::value)
+                            .toArray();
+            charts.addAll(List.of(
+                    chart("Velocity", "velocity", velocity, signals, samples, sampled.apply(1)),
+                    chart("Displacement", "displacement", units.length(), signals, samples, sampled.apply(2)),
+                    chart(
+                            "Arias intensity",
+                            "Arias intensity",
+                            velocity,
+                            signals,
+                            samples,
+                            s -> Vectors.scaled(arias, squares.get(s)))));
+        }
+        table.numbers(
+                "significant_duration",
+                Unit.SECOND,
+                rows,
+                s -> samples.get(s).step() * (reaching(squares.get(s), 0.95) - reaching(squares.get(s), 0.05)));
+        Table.Builder history = Table.named("history")
+                .numbers("time", Unit.SECOND, samples.getFirst().times())
+                .numbers("value", unit, samples.getFirst().values());
+        return new Result(
+                List.of(
+                        "Peak of " + signals.getFirst().name() + ": "
+                                + unit.format(peaks.getFirst().signedPeak()) + " at "
+                                + Unit.SECOND.format(peaks.getFirst().time()) + ".",
+                        "The significant duration runs from 5% to 95% of the integral of the square."
+                                + (shaking
+                                        ? " Velocity and displacement are integrated from rest, with no correction."
+                                        : "")),
+                rows == 1 ? List.of(table.summarised(), history.build()) : List.of(table.summarised()),
+                charts);
+    }
+
+    /** Where, in steps, rising sums reach a share of the last. */
+    private static double reaching(double[] sums, double share) {
+        double level = share * sums[sums.length - 1];
+        int after = 1;
+        while (sums[after] < level) {
+            after++;
+        }
+        return after - (sums[after] - level) / (sums[after] - sums[after - 1]);
+    }
+
+    private static Chart chart(
+            String title,
+            String quantity,
+            Unit unit,
+            List<Signal> signals,
+            List<Samples> samples,
+            IntFunction<double[]> values) {
+        return new Chart.Curves(
+                title,
+                new Chart.Axis("time [s]", false),
+                Chart.Axis.of(new Column.Numbers(quantity, unit.symbol(), new double[0])),
+                IntStream.range(0, Math.min(MOST_SERIES, signals.size()))
+                        .mapToObj(s -> new Chart.Series(
+                                signals.get(s).name(), samples.get(s).times(), unit.convert(values.apply(s)), true))
+                        .toList());
+    }
+}

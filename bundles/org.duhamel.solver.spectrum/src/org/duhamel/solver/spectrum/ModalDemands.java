@@ -1,0 +1,95 @@
+package org.duhamel.solver.spectrum;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Direction;
+import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.Response;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Vectors;
+
+/**
+ * The peaks of the outputs under shaking in one direction, in SI. They are those of the forces M·φ·Γ·psa.
+ *
+ * @param peaks a row per mode and a column per output, with their signs
+ * @param rests by output, the rigid response of what the modes leave out
+ */
+record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
+    /**
+     * @param excitations those of a unit acceleration of the base
+     * @param psa by mode; NaN for one that is not excited
+     * @param rigid the acceleration of the missing mass
+     */
+    static ModalDemands of(
+            Modes modes,
+            Direction direction,
+            List<Excitation> excitations,
+            List<Response> responses,
+            double[] psa,
+            double rigid) {
+        double[] factors = modes.participation(direction);
+        Excitation shaking = excitations.stream()
+                .filter(part -> part.derivative() == 0)
+                .findAny()
+                .orElseThrow();
+        double[] deflection = modes.isComplete()
+                ? new double[shaking.force().length]
+                : modes.residualDeflection(Matrix.ofColumn(shaking.force())).data();
+        Matrix peaks = new Matrix(modes.count(), responses.size());
+        double[] rests = new double[responses.size()];
+        for (int o = 0; o < rests.length; o++) {
+            Response response = responses.get(o);
+            double[] displacement = response.motion(0).times(modes.shapes());
+            double[] velocity = response.motion(1).times(modes.shapes());
+            double[] acceleration = response.motion(2).times(modes.shapes());
+            for (int j = 0; j < modes.count(); j++) {
+                if (!Double.isNaN(psa[j])) {
+                    // The velocity peaks a quarter of a cycle away from the others.
+                    double omega = modes.omega(j);
+                    double inPhase = displacement[j] / (omega * omega) - acceleration[j];
+                    double ahead = velocity[j] / omega;
+                    peaks.set(
+                            j,
+                            o,
+                            factors[j]
+                                    * psa[j]
+                                    * Math.copySign(
+                                            Math.hypot(inPhase, ahead),
+                                            Math.abs(inPhase) >= Math.abs(ahead) ? inPhase : ahead));
+                }
+            }
+            double unshared = Vectors.dot(acceleration, factors) - response.direct(shaking);
+            rests[o] = rigid
+                    * ((Math.abs(unshared) > 1e-9 * Math.abs(response.direct(shaking)) ? unshared : 0)
+                            - response.motion(0).dot(deflection));
+        }
+        return new ModalDemands(direction, peaks, rests);
+    }
+
+    /** The table {@code contributions}: the rows of each direction in turn. */
+    static Table table(List<ModalDemands> parts, List<Response> responses) {
+        int count = responses.size();
+        List<Response> rows = parts.stream().flatMap(_ -> responses.stream()).toList();
+        Table.Builder table = Table.named("contributions")
+                .texts("response", rows.stream().map(Response::label).toList());
+        for (int mode : Vectors.range(parts.getFirst().peaks.rows())) {
+            table.perResponse(
+                    "mode_" + (mode + 1),
+                    rows,
+                    row -> parts.get(row / count).peaks.get(mode, row % count) + 0.0);
+        }
+        return table.perResponse("rigid", rows, row -> parts.get(row / count).rests[row % count] + 0.0)
+                .texts(
+                        "unit",
+                        rows.stream().map(response -> response.unit().symbol()).toList())
+                .texts(
+                        "direction",
+                        IntStream.range(0, rows.size())
+                                .mapToObj(
+                                        row -> parts.get(row / count).direction.toString())
+                                .toList())
+                .build();
+    }
+}

@@ -1,0 +1,201 @@
+package org.duhamel.solver.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Charts;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.analysis.result.Spread;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
+
+/** The charts of a spectrum, and the statistics of a suite. */
+final class SpectrumCharts {
+    private static final int MOST_SERIES = 40;
+
+    private final Arguments arguments;
+    private final SpectrumGrid grid;
+    private final double[] psa;
+    private final double[] along;
+    private final String alongTitle;
+
+    /** @param psa in SI, for every row */
+    SpectrumCharts(Arguments arguments, SpectrumGrid grid, double[] psa) {
+        this.arguments = arguments;
+        this.grid = grid;
+        this.psa = psa;
+        along = grid.byFrequency() ? grid.frequencies() : grid.periods();
+        alongTitle = grid.byFrequency() ? "frequency [Hz]" : "period [s]";
+    }
+
+    private Chart.Series series(String name, double[] column, int curve) {
+        return Charts.series(name, along, Arrays.copyOfRange(column, curve * along.length, (curve + 1) * along.length));
+    }
+
+    /** One for each signal and damping. */
+    private List<Chart.Series> series(double[] column) {
+        int dampings = grid.dampings().length;
+        return IntStream.range(0, Math.min(MOST_SERIES, grid.signals().size() * dampings))
+                .mapToObj(curve -> series(
+                        grid.signals().get(curve / dampings) + ", " + grid.dampingName(curve % dampings),
+                        column,
+                        curve))
+                .toList();
+    }
+
+    private Chart.Curves chart(String title, String y, boolean logX, boolean logY, List<Chart.Series> series) {
+        return Charts.curves(title, new Chart.Axis(alongTitle, logX), new Chart.Axis(y, logY), series);
+    }
+
+    List<Chart> of(Table table, List<Ordinate> ordinates) {
+        List<Chart> charts = new ArrayList<>();
+        Unit unit = Ordinate.PSA.unit(arguments);
+        String title = "psa [" + unit.symbol() + "]";
+        List<Chart.Series> pseudo = series(unit.convert(psa));
+        if (!grid.byFrequency()) {
+            charts.add(chart("Pseudo-acceleration", title, false, false, pseudo));
+        }
+        charts.add(chart("Pseudo-acceleration, on log axes", title, true, true, pseudo));
+        charts.add(tripartite());
+        for (Ordinate ordinate : List.of(Ordinate.SD, Ordinate.SV, Ordinate.SA)) {
+            if (ordinates.contains(ordinate)) {
+                String name = ordinate == Ordinate.SD
+                        ? "Displacement"
+                        : ordinate == Ordinate.SV ? "Relative velocity" : "Total acceleration";
+                charts.add(
+                        grid.byFrequency() && ordinate == Ordinate.SA ? 0 : charts.size(),
+                        chart(
+                                name,
+                                table.column(ordinate.word()).header(),
+                                grid.byFrequency(),
+                                grid.byFrequency(),
+                                series(table.numbers(ordinate.word()))));
+            }
+        }
+        for (List<Ordinate> pair : List.of(
+                List.of(Ordinate.SA_DURING, Ordinate.SA_AFTER), List.of(Ordinate.SA_POSITIVE, Ordinate.SA_NEGATIVE))) {
+            if (grid.byFrequency() && ordinates.containsAll(pair)) {
+                charts.add(
+                        1,
+                        chart(
+                                pair.contains(Ordinate.SA_AFTER)
+                                        ? "Shock response, during and after"
+                                        : "Shock response, positive and negative",
+                                "total acceleration [" + unit.symbol() + "]",
+                                true,
+                                false,
+                                pair.stream()
+                                        .flatMap(ordinate -> series(table.numbers(ordinate.word())).stream()
+                                                .map(curve -> new Chart.Series(
+                                                        curve.name() + ", "
+                                                                + ordinate.word()
+                                                                        .substring(3),
+                                                        curve.x(),
+                                                        curve.y(),
+                                                        curve.joined())))
+                                        .toList()));
+            }
+        }
+        return charts;
+    }
+
+    /**
+     * Pseudo-velocity on log axes, where lines of constant displacement and of constant acceleration run diagonally.
+     */
+    private Chart tripartite() {
+        Unit velocity = Ordinate.PSV.unit(arguments);
+        Chart.Curves plain = chart(
+                "Tripartite spectrum",
+                "psv [" + velocity.symbol() + "]",
+                true,
+                true,
+                series(Vectors.of(
+                        Math.min(psa.length, MOST_SERIES * along.length),
+                        row -> velocity.convert(psa[row] / grid.oscillator(row).omega()))));
+        DoubleSummaryStatistics x = plain.series().stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.x()))
+                .summaryStatistics();
+        DoubleSummaryStatistics y = plain.series().stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.y()))
+                .summaryStatistics();
+        if (!plain.y().logarithmic() || x.getMin() >= x.getMax()) {
+            return plain;
+        }
+        List<Chart.Series> guides = new ArrayList<>();
+        for (int power : new int[] {1, -1}) {
+            // A displacement D gives the velocity D·ω, and an acceleration A gives A/ω. Either is level·factor·x^slope.
+            Unit unit = power == 1
+                    ? Ordinate.SD.unit(arguments)
+                    : new Unit("g", arguments.units().gravity());
+            double factor = velocity.convert(unit.size() * Math.pow(2 * Math.PI, power));
+            int slope = grid.byFrequency() ? power : -power;
+            for (int decade = -12; decade <= 12; decade++) {
+                double level = Math.pow(10, decade) * factor;
+                double[] crossings = {Math.pow(y.getMin() / level, slope), Math.pow(y.getMax() / level, slope)};
+                double[] ends = {
+                    Math.max(x.getMin(), Math.min(crossings[0], crossings[1])),
+                    Math.min(x.getMax(), Math.max(crossings[0], crossings[1]))
+                };
+                if (ends[0] < ends[1]) {
+                    guides.add(new Chart.Series(
+                            Wording.number(Math.pow(10, decade)) + " " + unit.symbol(),
+                            ends,
+                            Vectors.of(2, end -> level * Math.pow(ends[end], slope)),
+                            true));
+                }
+            }
+        }
+        return new Chart.Curves(plain.title(), plain.x(), plain.y(), plain.series(), guides);
+    }
+
+    /** Of the pseudo-acceleration, over the signals. */
+    Table statistics(Optional<DesignSpectrum> design) {
+        int rows = grid.perSignal();
+        List<Spread> spreads = IntStream.range(0, rows)
+                .mapToObj(row -> Spread.of(Vectors.of(grid.signals().size(), s -> psa[s * rows + row])))
+                .toList();
+        Unit unit = Ordinate.PSA.unit(arguments);
+        Table.Builder table = grid.addOscillators(Table.named("statistics"), rows);
+        Spread.COLUMNS.forEach(column -> table.numbers(
+                column.getKey(), unit, rows, row -> column.getValue().applyAsDouble(spreads.get(row))));
+        design.ifPresent(curve -> {
+            double[] targets = Vectors.of(
+                    rows,
+                    row -> curve.at(
+                            grid.frequencies()[row % along.length],
+                            grid.oscillator(row).zeta()));
+            table.numbers("design", unit, targets)
+                    .numbers("ratio", Unit.NONE, rows, row -> spreads.get(row).mean() / targets[row]);
+        });
+        return table.build();
+    }
+
+    List<Chart> ofSuite(Table statistics) {
+        boolean suite = grid.signals().size() > 1;
+        return IntStream.range(0, grid.dampings().length)
+                .<Chart>mapToObj(damping -> chart(
+                        (suite ? "The suite" : "Against the design curve") + " at " + grid.dampingName(damping)
+                                + " damping",
+                        "psa [" + Ordinate.PSA.unit(arguments).symbol() + "]",
+                        grid.byFrequency(),
+                        false,
+                        statistics.columns().stream()
+                                .map(Column::name)
+                                .filter(name -> name.matches(suite ? "mean|p16|p84|design" : "mean|design"))
+                                .map(name -> series(
+                                        "mean".equals(name) && !suite
+                                                ? grid.signals().getFirst()
+                                                : name.replaceFirst("p(\\d+)", "$1th percentile"),
+                                        statistics.numbers(name),
+                                        damping))
+                                .toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.duhamel.solver.spectrum;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Oscillator;
+
+/**
+ * The rows of a spectrum, which run by signal, then by damping, then by period.
+ *
+ * @param byFrequency whether the user thinks in frequencies, as for shock, and not in periods
+ */
+record SpectrumGrid(
+        List<String> signals, double[] dampings, double[] periods, double[] frequencies, boolean byFrequency) {
+    private static final int POINTS = 200;
+
+    static SpectrumGrid of(Arguments arguments, List<Shaking> signals) {
+        arguments.exclusive("periods", "frequencies");
+        double longest = signals.stream().mapToDouble(Shaking::end).max().orElse(1);
+        // An earthquake lasts seconds, and its spectrum is read from 0.01 to 10 s. That of a shock is read around its
+        // duration.
+        boolean shock = !arguments.has("periods")
+                && !arguments.has("frequencies")
+                && longest > 0
+                && (longest < 2 || arguments.has("Q"));
+        boolean byFrequency = shock || arguments.has("frequencies");
+        double[] given = arguments.has("frequencies")
+                ? arguments.get("frequencies").someItems().stream()
+                        .mapToDouble(Argument::frequency)
+                        .toArray()
+                : arguments.has("periods")
+                        ? arguments.get("periods").numbers()
+                        : shock
+                                ? Oscillators.spaced(
+                                        0.1 / longest,
+                                        Math.max(
+                                                100 / longest,
+                                                0.1
+                                                        / signals.getFirst()
+                                                                .signal()
+                                                                .step()
+                                                                .orElse(longest)),
+                                        POINTS)
+                                : Oscillators.spaced(0.01, 10, POINTS);
+        double[] inverse = Vectors.of(given.length, i -> 1 / given[i]);
+        SpectrumGrid grid = new SpectrumGrid(
+                signals.stream().map(shaking -> shaking.signal().name()).toList(),
+                Oscillators.dampings(arguments),
+                byFrequency ? inverse : given,
+                byFrequency ? given : inverse,
+                byFrequency);
+        if ((double) signals.size() * grid.dampings.length * given.length > Limits.SAMPLES) {
+            throw arguments
+                    .place()
+                    .error(
+                            Code.LIMIT,
+                            "The spectrum would have more than the limit of " + Wording.count(Limits.SAMPLES, "row")
+                                    + ". Ask for fewer signals, dampings or periods.");
+        }
+        if (Arrays.stream(grid.periods).anyMatch(period -> period != 0 && (period < 1e-9 || period > 1e9))) {
+            throw arguments
+                    .place()
+                    .error(
+                            Code.LIMIT,
+                            "A period must be zero, or lie between 1e-9 s and 1e9 s. Check the values and their unit.");
+        }
+        return grid;
+    }
+
+    /** The rows of one signal. */
+    int perSignal() {
+        return dampings.length * periods.length;
+    }
+
+    int rows() {
+        return signals.size() * perSignal();
+    }
+
+    Oscillator oscillator(int row) {
+        return new Oscillator(
+                2 * Math.PI * frequencies[row % periods.length], dampings[row / periods.length % dampings.length]);
+    }
+
+    /** The columns damping, period and frequency, for so many rows. */
+    Table.Builder addOscillators(Table.Builder table, int rows) {
+        return table.numbers("damping", Unit.NONE, rows, row -> dampings[row / periods.length % dampings.length])
+                .numbers("period", Unit.SECOND, rows, row -> periods[row % periods.length])
+                .numbers("frequency", Unit.HERTZ, rows, row -> frequencies[row % periods.length]);
+    }
+
+    /** The first columns of a table that holds these rows so many times over. */
+    Table.Builder table(String name, int copies) {
+        return addOscillators(
+                Table.named(name)
+                        .texts(
+                                "signal",
+                                IntStream.range(0, copies * rows())
+                                        .mapToObj(row -> signals.get(row / perSignal() % signals.size()))
+                                        .toList()),
+                copies * rows());
+    }
+
+    String dampingName(int damping) {
+        return Wording.number(100 * dampings[damping], 4) + "%";
+    }
+}

@@ -1,0 +1,153 @@
+package org.duhamel.solver.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duhamel.analysis.Analysis;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Batch;
+import org.duhamel.analysis.Study;
+import org.duhamel.model.eval.CellExpression;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.InputFile;
+import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+
+/** Runs analyses for each combination of some values of parameters, and tabulates cells of their results. */
+public final class SweepAnalysis implements Analysis {
+    @Override
+    public Computation prepare(AnalysisContext context) {
+        Study study = context.study();
+        Cases cases = Cases.of(context.arguments(), study);
+        List<String> labels =
+                study.results("results").stream().map(CellExpression::label).toList();
+        List<String> names = cases.axes().stream().map(Axis::name).toList();
+        if (Stream.of(labels, names, List.of("status"))
+                        .flatMap(List::stream)
+                        .distinct()
+                        .count()
+                <= labels.size() + names.size()) {
+            throw context.arguments()
+                    .get("results")
+                    .error(
+                            Code.NAME,
+                            "Two columns of the sweep would have one name. Name each result once, and leave the parameters out.");
+        }
+        OptionalInt suite = IntStream.range(0, names.size())
+                .filter(k -> context.arguments()
+                        .find("over")
+                        .map(over -> over.label().equals(names.get(k)))
+                        .orElse(cases.axes().get(k).isSuite()))
+                .findFirst();
+        if (context.arguments().has("over") && suite.isEmpty()) {
+            throw context.arguments()
+                    .get("over")
+                    .error(
+                            Code.NAME,
+                            "'over' names one of the parameters that are swept. Use " + Wording.either(names) + ".");
+        }
+        return progress -> {
+            Batch batch = context.batch();
+            Ledger ledger = new Ledger(cases.count(), labels.size());
+            int[] share = Vectors.indices(cases.count(), batch::includes);
+            List<String> facts = new ArrayList<>();
+            if (batch.folder().isEmpty()) {
+                run(study, cases, share, (done, _) -> ledger.add(done), progress);
+            } else {
+                facts.addAll(runSaving(context, study, cases, share, ledger, progress));
+            }
+            ledger.report(context, cases, share);
+            return new SweepResults(cases, labels, ledger).result(share, suite, facts);
+        };
+    }
+
+    /** The first and the last case are also checked for accuracy, which would multiply the time of all. */
+    private static void run(
+            Study study,
+            Cases cases,
+            int[] numbers,
+            BiConsumer<Finished, List<InputFile>> finished,
+            Progress progress) {
+        Parallel.forEach(numbers.length, progress, (k, part) -> {
+            int number = numbers[k];
+            Study.Outcome outcome =
+                    study.run(cases.settings(number), "results", number == 0 || number == cases.count() - 1, part);
+            finished.accept(Finished.of(number, outcome), outcome.inputs());
+        });
+    }
+
+    /** A saved failure is tried again, since its cause may have been the machine's. Returns what there is to say. */
+    private static List<String> runSaving(
+            AnalysisContext context, Study study, Cases cases, int[] share, Ledger ledger, Progress progress) {
+        Batch batch = context.batch();
+        Path folder = batch.folder().orElseThrow();
+        try (Journal journal = new Journal(folder, context.arguments().name(), study, batch)) {
+            journal.read(ledger::add);
+            int[] open = Arrays.stream(share)
+                    .filter(number -> batch.merging() ? !ledger.has(number) : !ledger.succeeded(number))
+                    .toArray();
+            if (batch.merging() && open.length > 0) {
+                throw missing(context, journal, open, cases.count());
+            }
+            if (journal.foundOutdated() && !batch.merging()) {
+                context.note(
+                        Code.FILE,
+                        "The model, a setting or an input file has changed since cases were saved in " + folder
+                                + ", so those are not used.");
+            }
+            run(
+                    study,
+                    cases,
+                    open,
+                    (done, inputs) -> {
+                        journal.append(done, inputs);
+                        ledger.add(done);
+                    },
+                    progress);
+            if (batch.shards() == 1) {
+                journal.removeOutdated();
+            }
+            return open.length == share.length
+                    ? List.of()
+                    : List.of(Wording.count(share.length - open.length, "case") + " came from " + folder + ", and "
+                            + open.length + " were run now.");
+        } catch (IOException | UncheckedIOException e) {
+            throw context.error(
+                    Code.FILE,
+                    "The cases cannot be kept in " + folder + ": "
+                            + (e instanceof UncheckedIOException ? e.getCause() : e).getMessage()
+                            + ". Choose another folder, or free some space.");
+        }
+    }
+
+    private static ModelException missing(AnalysisContext context, Journal journal, int[] open, int count) {
+        int shards = journal.shards();
+        String start = "'" + context.arguments().name() + "' lacks " + open.length + " of its "
+                + Wording.count(count, "case") + ". ";
+        return context.error(
+                Code.FILE,
+                start
+                        + (shards == 0
+                                ? journal.foundOutdated()
+                                        ? "Those that are saved belong to another text, other settings or other input files. Merge with the model and the --set of the shards, or run them again."
+                                        : "None is saved in this folder. Give the --out of the shards."
+                                : "Missing or unfinished: shard "
+                                        + Wording.all(Arrays.stream(open)
+                                                .map(number -> number % shards + 1)
+                                                .distinct()
+                                                .sorted()
+                                                .mapToObj(shard -> shard + "/" + shards)
+                                                .toList())
+                                        + ". Run or submit again: saved cases are kept."));
+    }
+}

@@ -1,0 +1,179 @@
+package org.duhamel.solver.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Charts;
+import org.duhamel.analysis.result.Column;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Spread;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
+
+/** The tables and charts of a sweep. */
+record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
+    private static final int MOST_SERIES = 40;
+
+    /**
+     * @param share the cases to show
+     * @param suite the parameter over which to take statistics
+     */
+    Result result(int[] share, OptionalInt suite, List<String> more) {
+        Table.Builder builder = cases.table("sweep", share.length, row -> share[row]);
+        IntStream.range(0, labels.size())
+                .forEach(r -> builder.numbers(
+                        labels.get(r), ledger.unit(r), share.length, row -> ledger.cell(r, share[row])));
+        List<String> shown = builder.summarised().summary();
+        int[] sound = Arrays.stream(share).filter(ledger::succeeded).toArray();
+        List<Table> tables = new ArrayList<>(List.of(builder.texts(
+                        "status", Arrays.stream(share).mapToObj(ledger::status).toList())
+                .summarised(shown)));
+        List<String> facts = new ArrayList<>();
+        DoubleSummaryStatistics range = Arrays.stream(sound)
+                .mapToDouble(number -> ledger.cell(0, number))
+                .summaryStatistics();
+        if (sound.length > 0) {
+            facts.add(labels.getFirst() + " runs from " + ledger.unit(0).format(range.getMin()) + " to "
+                    + ledger.unit(0).format(range.getMax()) + ".");
+        }
+        facts.add(Wording.count(share.length, "case")
+                + (share.length < cases.count() ? " of " + cases.count() : "")
+                + (sound.length < share.length ? ", of which " + (share.length - sound.length) + " failed." : "."));
+        facts.addAll(more);
+        List<Chart> charts = new ArrayList<>();
+        if (share.length == cases.count()) {
+            suite.ifPresent(axis -> tables.add(statistics(axis, charts)));
+            charts.addAll(charts(suite.orElse(-1)));
+        }
+        return new Result(facts, tables, charts);
+    }
+
+    /** A failed case may well be the worst, so the rest of its suite has no statistics. */
+    private Table statistics(int axis, List<Chart> charts) {
+        Cases others = cases.without(axis);
+        int groups = others.count();
+        int rows = groups * labels.size();
+        List<double[]> samples = IntStream.range(0, rows)
+                .mapToObj(row -> Vectors.of(
+                        cases.axes().get(axis).size(),
+                        k -> ledger.cell(row / groups, cases.joined(row % groups, axis, k))))
+                .toList();
+        List<Spread> spreads = samples.stream()
+                .map(sample ->
+                        Spread.of(Arrays.stream(sample).anyMatch(Double::isNaN) ? new double[] {Double.NaN} : sample))
+                .toList();
+        Table.Builder builder = others.table("statistics", rows, row -> row % groups)
+                .texts(
+                        "result",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> labels.get(row / groups))
+                                .toList())
+                .texts(
+                        "unit",
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> ledger.unit(row / groups).symbol())
+                                .toList());
+        Spread.COLUMNS.forEach(column -> builder.inRowUnit(
+                column.getKey(), spreads.stream().mapToDouble(column.getValue()).toArray()));
+        Table table = builder.numbers(
+                        "failed",
+                        Unit.NONE,
+                        rows,
+                        row -> Arrays.stream(samples.get(row))
+                                .filter(Double::isNaN)
+                                .count())
+                .summarised();
+        if (others.axes().size() == 1 && others.axes().getFirst().isNumeric()) {
+            Column x = table.columns().getFirst();
+            for (int r : Vectors.range(labels.size())) {
+                charts.add(Charts.curves(
+                        "Statistics of " + labels.get(r),
+                        Chart.Axis.of(x),
+                        title(r),
+                        Stream.of("median", "mean", "p16", "p84")
+                                .map(name -> curve(
+                                        name.replaceFirst("p(\\d+)", "$1th percentile"),
+                                        Arrays.copyOf(table.numbers(x.name()), groups),
+                                        Arrays.copyOfRange(table.numbers(name), r * groups, (r + 1) * groups)))
+                                .toList()));
+            }
+        }
+        return table;
+    }
+
+    private Chart.Axis title(int result) {
+        return Chart.Axis.of(
+                new Column.Numbers(labels.get(result), ledger.unit(result).symbol(), new double[0]));
+    }
+
+    private static Chart.Series curve(String name, double[] x, double[] y) {
+        Chart.Series sorted = Charts.series(name, x, y);
+        return new Chart.Series(name, sorted.x(), sorted.y(), x.length > 2);
+    }
+
+    /**
+     * Against the last numeric parameter, with a curve for each case of the others; or with no others, one per result.
+     */
+    private List<Chart> charts(int suite) {
+        List<Axis> axes = cases.axes();
+        int along = IntStream.range(0, axes.size())
+                .filter(k -> k != suite && axes.get(k).isNumeric())
+                .max()
+                .orElse(axes.size() - 1);
+        Axis axis = axes.get(along);
+        Cases others = cases.without(along);
+        double[] x = Vectors.of(axis.size(), k -> axis.isNumeric() ? axis.unit().convert(axis.number(k)) : k + 1);
+        DoubleSummaryStatistics span = Arrays.stream(x).summaryStatistics();
+        Chart.Axis below = new Chart.Axis(
+                axis.isNumeric()
+                        ? new Column.Numbers(axis.name(), axis.unit().symbol(), x).header()
+                        : axis.name() + ", by number",
+                span.getMin() > 0 && Spread.of(x).median() < 0.15 * span.getMax());
+        Map<String, List<Integer>> together = IntStream.range(0, labels.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        r -> axes.size() == 1 && !ledger.unit(r).symbol().isEmpty()
+                                ? ledger.unit(r).symbol()
+                                : labels.get(r),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return together.values().stream()
+                .<Chart>map(results -> {
+                    int first = results.getFirst();
+                    String name = results.stream()
+                            .map(r -> labels.get(r).replaceFirst(".*\\.", ""))
+                            .distinct()
+                            .collect(Collectors.joining(", "));
+                    return Charts.curves(
+                            (results.size() == 1 ? labels.get(first) : name) + " against " + axis.name(),
+                            below,
+                            results.size() == 1
+                                    ? title(first)
+                                    : new Chart.Axis(
+                                            name + " [" + ledger.unit(first).symbol() + "]", false),
+                            results.stream()
+                                    .flatMap(r -> IntStream.range(0, Math.min(MOST_SERIES, others.count()))
+                                            .mapToObj(other -> {
+                                                double[] y = Vectors.of(
+                                                        x.length, k -> ledger.cell(r, cases.joined(other, along, k)));
+                                                String legend =
+                                                        axes.size() == 1 ? labels.get(r) : others.describe(other);
+                                                return axis.isNumeric() && along != suite
+                                                        ? curve(legend, x, y)
+                                                        : new Chart.Series(legend, x, y, false);
+                                            }))
+                                    .toList());
+                })
+                .toList();
+    }
+}
