@@ -2,8 +2,19 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.duhamel.analysis.readers">
-    <reader name="PEER AT2" class="org.duhamel.io.internal.PeerReader"/>
-    <reader name="plain columns of text" class="org.duhamel.io.internal.ColumnsReader" fallback="true"/>
+    <reader name="PEER AT2" class="org.duhamel.io.internal.record.PeerReader"/>
+    <reader name="COSMOS V2c" class="org.duhamel.io.internal.record.CosmosReader"/>
+    <reader name="USGS SMC" class="org.duhamel.io.internal.record.SmcReader"/>
+    <reader name="CSMIP V2" class="org.duhamel.io.internal.record.CsmipReader"/>
+    <reader name="K-NET ASCII" class="org.duhamel.io.internal.record.KnetReader"/>
+    <reader name="ESM ASCII" class="org.duhamel.io.internal.record.EsmReader"/>
+    <reader name="UFF 58" class="org.duhamel.io.internal.record.UffReader"/>
+    <reader name="XLSX" class="org.duhamel.io.internal.columns.WorkbookReader"/>
+    <reader name="plain columns of text" class="org.duhamel.io.internal.columns.ColumnsReader" fallback="true"/>
+    <matrixReader name="Matrix Market" class="org.duhamel.io.internal.matrix.MarketReader"/>
+    <matrixReader name="Nastran OP4 text" class="org.duhamel.io.internal.matrix.Op4TextReader"/>
+    <matrixReader name="Nastran OP4 binary" class="org.duhamel.io.internal.matrix.Op4BinaryReader"/>
+    <matrixReader name="plain columns of text" class="org.duhamel.io.internal.columns.GridMatrixReader" fallback="true"/>
   </extension>
 <extension point="org.duhamel.analysis.exporters">
     <exporter name="csv" label="CSV tables" per="table" class="org.duhamel.io.internal.export.CsvExporter"/>

@@ -32,7 +32,8 @@
     <library bundle="org.eclipse.xtext.xbase.lib"/>
     <copy todir="${home}/lib">
       <fileset dir="${home}/plugins" includes="com.google.* jakarta.inject* org.antlr.* org.apache.log4j_* wrapped.aopalliance_*
-          picocli_* org.eclipse.lsp4j* org.hipparchus.* org.apache.commons.commons-*"/>
+          picocli_* org.eclipse.lsp4j* org.hipparchus.* org.apache.commons.commons-* org.apache.commons.lang3_*
+          wrapped.fastexcel* wrapped.opczip_* com.fasterxml.aalto-xml_* stax2-api_*"/>
     </copy>
     <exec executable="sh" failonerror="true" osfamily="unix">
       <env key="DUHAMEL_JAVA" value="${java.home}/bin/java"/>

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.Reading;
@@ -97,18 +95,10 @@ final class RecordOptions {
                 Reading.Notation.OPTIONS);
     }
 
-    /** A number other than zero, a unit, or both. */
     private static Quantity quantity(String option, String text, CommandLine command) {
-        Matcher parts = Pattern.compile("(?s)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?(?!/))?\\s*(.*)")
-                .matcher(text.strip());
-        try {
-            double size = parts.matches() && parts.group(1) != null ? Double.parseDouble(parts.group(1)) : 1;
-            if (size == 0 || Double.isInfinite(size) || text.isBlank()) {
-                throw new UnitException("Give a finite value other than zero.");
-            }
-            return Quantity.of(size)
-                    .times(parts.group(2).isEmpty() ? Quantity.ONE : UnitSystem.SI.parse(parts.group(2)));
-        } catch (UnitException e) {
+    try {
+        return Reading.amount(text, UnitSystem.SI);
+    } catch (UnitException e) {
             throw new CommandLine.ParameterException(command, option + " cannot be '" + text + "'. " + e.getMessage());
         }
     }

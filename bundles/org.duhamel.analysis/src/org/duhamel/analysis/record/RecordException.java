@@ -1,6 +1,7 @@
 package org.duhamel.analysis.record;
 
 import java.nio.file.Path;
+import org.duhamel.model.problem.Limits;
 
 /** A record file cannot be read. The message gives the cause and the remedy, and goes on from "file:line: ". */
 public final class RecordException extends Exception {
@@ -13,7 +14,17 @@ public final class RecordException extends Exception {
         this.line = line;
     }
 
-    /** {@code file:line}, or the file alone. */
+    /** For packed content that is beyond the limit. */
+public static RecordException tooLarge() {
+    return new RecordException(0, "unpacked, it is larger than the limit of " + Limits.DATA_FILE / 1_000_000 + " MB. Split or shorten it.");
+}
+
+/** The same fault, within a part of the file such as a sheet. */
+public RecordException within(String part) {
+    return new RecordException(line, "in " + part + ", " + getMessage());
+}
+
+/** {@code file:line}, or the file alone. */
     public String place(Path file) {
         return file + (line > 0 ? ":" + line : "");
     }

@@ -115,7 +115,7 @@ public record Recording(Path file, List<Channel> channels) {
     public Optional<Quantity> unit(Channel channel, Reading reading, Consumer<String> warnings) {
         Optional<Quantity> stated;
         try {
-            stated = Optional.of(reading.units().parse(channel.unit()));
+            stated = Optional.of(Reading.amount(channel.unit(), reading.units()));
         } catch (UnitException _) {
             return reading.unit();
         }

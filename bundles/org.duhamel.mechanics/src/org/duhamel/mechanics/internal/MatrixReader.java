@@ -11,6 +11,7 @@ import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
@@ -88,7 +89,10 @@ final class MatrixReader {
                                 Code.KEY,
                                 "'" + arguments.name() + "' has no matrix. Give it a 'mass' and a 'stiffness'."));
         int size = sized.matrixSize()[arguments.has("compatibility") ? 1 : 0];
-        double[] influence =
+        if (size > Limits.DECLARATIONS) {
+    throw sized.error(Code.LIMIT, "This matrix has more than the limit of " + Wording.count(Limits.DECLARATIONS, "coordinate") + ". Reduce the model first.");
+}
+double[] influence =
                 arguments.find("influence").map(Argument::numbers).orElseGet(() -> Vectors.of(size, _ -> 1));
         if (influence.length != size) {
             throw arguments

@@ -1,5 +1,6 @@
 package org.duhamel.model.eval;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
@@ -8,6 +9,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.SparseRows;
 import org.duhamel.model.value.Value;
 
 /**
@@ -58,7 +60,12 @@ record Arithmetic(Place place, Supplier<String> hint) {
             }
             return finite(a.plus(b));
         }
-        if (left instanceof Items a && right instanceof Items b) {
+        Optional<Value> sparse = new SparseAlgebra(this).sum(left, right);
+if (sparse.isPresent()) {
+    return sparse.get();
+}
+new SparseAlgebra(this).requireRoom(left, right);
+if (left instanceof Items a && right instanceof Items b) {
             if (a.size() != b.size()) {
                 throw place.error(
                         Code.VALUE,
@@ -82,7 +89,14 @@ record Arithmetic(Place place, Supplier<String> hint) {
         if (left instanceof Quantity a && right instanceof Quantity b) {
             return finite(a.times(b));
         }
-        if (left instanceof Items a && right instanceof Items b) {
+        Optional<Value> sparse = new SparseAlgebra(this).product(left, right);
+if (sparse.isPresent()) {
+    return sparse.get();
+}
+if (left instanceof Combination || right instanceof Combination) {
+    new SparseAlgebra(this).requireRoom(left, right);
+}
+if (left instanceof Items a && right instanceof Items b) {
             return new MatrixAlgebra(this).product(a, b);
         }
         if (left instanceof Items list) {
@@ -104,7 +118,10 @@ record Arithmetic(Place place, Supplier<String> hint) {
         if (left instanceof Quantity a && right instanceof Quantity b) {
             return finite(a.over(b));
         }
-        if (left instanceof Items list && right instanceof Quantity) {
+        if (SparseRows.of(left).isPresent() && right instanceof Quantity) {
+    return multiply(left, divide(Quantity.ONE, right));
+}
+if (left instanceof Items list && right instanceof Quantity) {
             return list.map(item -> divide(item, right));
         }
         if (left instanceof Quantity && right instanceof Items list && !list.isMatrix()) {

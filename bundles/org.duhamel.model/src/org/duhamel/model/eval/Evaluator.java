@@ -70,19 +70,7 @@ public final class Evaluator {
             Problems problems,
             List<Setting> settings,
             Set<String> declared,
-            Supplier<UnitSystem> units) {
-        this(source, problems, settings, declared, units, (file, _) -> {
-            throw new IOException(file + ": no reader is installed.");
-        });
-    }
-
-    Evaluator(
-            Source source,
-            Problems problems,
-            List<Setting> settings,
-            Set<String> declared,
-            Supplier<UnitSystem> units,
-            MatrixFiles matrices) {
+            Supplier<UnitSystem> units, MatrixFiles matrices) {
         this.matrices = matrices;
         inputs = Collections.synchronizedSet(new LinkedHashSet<>());
         this.source = source;
@@ -337,7 +325,7 @@ public final class Evaluator {
     private Value call(Call call, Scope scope) {
         List<Value> arguments = all(call.getArguments(), scope);
         if (call.getTarget() instanceof Reference function) {
-            return new Functions(call, arithmetic(call, scope), problems).apply(function.getName(), arguments);
+            return new Functions(call, arithmetic(call, scope), this).apply(function.getName(), arguments);
         }
         Symbol symbol = symbol(call.getTarget(), scope);
         if (symbol.steps().isEmpty()) {

@@ -1,23 +1,28 @@
 package org.duhamel.model.eval;
 
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.duhamel.model.expression.Call;
 import org.duhamel.model.expression.Reference;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.SparseRows;
+import org.duhamel.model.value.Text;
 import org.duhamel.model.value.Turns;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
 import org.eclipse.emf.ecore.EObject;
 
 /** The built-in functions, for one call. */
-record Functions(Call call, Arithmetic arithmetic, Problems problems) {
+record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
     static final List<String> NAMES = List.of(
             "sqrt",
             "abs",
@@ -32,9 +37,12 @@ record Functions(Call call, Arithmetic arithmetic, Problems problems) {
             "transpose",
             "inverse",
             "linspace",
-            "geomspace");
+            "geomspace", "read");
 
-    Value apply(String name, List<Value> arguments) {
+    /** The order above which a diagonal matrix is kept sparse. */
+private static final int LARGE = 100;
+
+Value apply(String name, List<Value> arguments) {
         MatrixAlgebra algebra = new MatrixAlgebra(arithmetic);
         return switch (name) {
             case "sqrt" -> each(name, only(name, arguments), this::root);
@@ -46,7 +54,8 @@ record Functions(Call call, Arithmetic arithmetic, Problems problems) {
             case "ln" -> each(name, only(name, arguments), x -> Quantity.of(Math.log(pure(name, x))));
             case "min", "max" -> extreme(name, arguments);
             case "diag" -> diagonal(list(name, arguments), algebra);
-            case "transpose" -> algebra.transpose(list(name, arguments));
+            case "read" -> read(arguments);
+case "transpose" -> algebra.transpose(list(name, arguments));
             case "inverse" -> algebra.inverse(list(name, arguments));
             case "linspace", "geomspace" -> spaced(name, arguments, algebra);
             default ->
@@ -56,7 +65,20 @@ record Functions(Call call, Arithmetic arithmetic, Problems problems) {
         };
     }
 
-    private ModelException usage(String name, String wanted) {
+    /** The matrix in a file, as bare numbers. A single column is a plain list. */
+private Items read(List<Value> arguments) {
+    if (arguments.isEmpty() || arguments.size() > 2 || !arguments.stream().allMatch(Text.class::isInstance)) {
+        throw usage("read", "the path of a file in double quotes, and the name of a matrix if it holds several");
+    }
+    try {
+        SparseMatrix matrix = evaluator.readMatrix(((Text) arguments.getFirst()).path(arithmetic.place()), arguments.stream().skip(1).map(name -> ((Text) name).text()).findAny());
+        return matrix.columns() == 1 && matrix.rows() > 1 ? Items.of(matrix.rows(), i -> Quantity.of(matrix.get(i, 0))) : SparseRows.items(matrix, Quantity.ONE);
+    } catch (IOException e) {
+        throw arithmetic.place().error(Code.FILE, String.valueOf(e.getMessage()));
+    }
+}
+
+private ModelException usage(String name, String wanted) {
         return arithmetic
                 .place()
                 .error(
@@ -87,7 +109,8 @@ record Functions(Call call, Arithmetic arithmetic, Problems problems) {
     }
 
     private Value each(String name, Value value, UnaryOperator<Quantity> function) {
-        return value instanceof Items list
+        new SparseAlgebra(arithmetic).requireRoom(value);
+return value instanceof Items list
                 ? list.map(item -> each(name, item, function))
                 : arithmetic.finite(function.apply(number(name, value)));
     }
@@ -115,7 +138,7 @@ record Functions(Call call, Arithmetic arithmetic, Problems problems) {
 
     private double angle(String name, Quantity x) {
         if (x.isBare() && x.turns().countsCycles() && x.turns().pi() == 0) {
-            problems.warn(
+            evaluator.problems().warn(
                     arithmetic.place(),
                     Code.FREQUENCY,
                     name + "() takes radians, but its argument counts cycles. "
@@ -145,7 +168,11 @@ record Functions(Call call, Arithmetic arithmetic, Problems problems) {
 
     private Items diagonal(Items entries, MatrixAlgebra algebra) {
         entries.items().forEach(entry -> number("diag", entry));
-        algebra.requireRoom((double) entries.size() * entries.size());
+        Optional<Dimension> shared = MatrixAlgebra.uniform(new Items(List.of(entries)));
+if (entries.size() > LARGE && shared.isPresent()) {
+    return SparseRows.items(SparseMatrix.diagonal(Vectors.of(entries.size(), i -> ((Quantity) entries.get(i)).value())), new Quantity(1, shared.get()));
+}
+algebra.requireRoom((double) entries.size() * entries.size());
         return Items.of(entries.size(), i -> Items.of(entries.size(), j -> i == j ? entries.get(i) : Quantity.ZERO));
     }
 

@@ -11,6 +11,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.SparseRows;
 import org.duhamel.model.value.Value;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Matrix;
@@ -50,6 +51,10 @@ record MatrixAlgebra(Arithmetic arithmetic) {
     }
 
     Items transpose(Items matrix) {
+Optional<SparseRows> sparse = SparseRows.of(matrix);
+if (sparse.isPresent()) {
+    return SparseRows.items(sparse.get().matrix().transpose(), sparse.get().kind());
+}
         if (!matrix.isMatrix()) {
             return matrix.map(item -> new Items(List.of(item)));
         }
@@ -61,11 +66,14 @@ record MatrixAlgebra(Arithmetic arithmetic) {
         if (!left.isMatrix() && !right.isMatrix()) {
             throw error("The product of two plain lists is ambiguous. To multiply item by item, write diag(a) * b.");
         }
-        if (!left.isMatrix()) {
-            return ((Items) product(new Items(List.of(left)), right)).get(0);
+        if (left.size() == 0 || right.size() == 0) {
+    throw error("An empty list cannot multiply a matrix. Give it items.");
+}
+if (!left.isMatrix()) {
+            return ((Items) arithmetic.multiply(new Items(List.of(left)), right)).get(0);
         }
         if (!right.isMatrix()) {
-            return transpose((Items) product(left, transpose(right))).get(0);
+            return transpose((Items) arithmetic.multiply(left, transpose(right))).get(0);
         }
         int inner = width(left);
         int columns = width(right);
@@ -74,6 +82,7 @@ record MatrixAlgebra(Arithmetic arithmetic) {
                     + Wording.count(right.size(), "row") + ". Check the order, or use transpose().");
         }
         requireRoom((double) left.size() * columns);
+new SparseAlgebra(arithmetic).requireRoom(left, right);
         Optional<Dimension> a = uniform(left);
         Optional<Dimension> b = uniform(right);
         if (a.isPresent() && b.isPresent()) {
@@ -96,7 +105,8 @@ record MatrixAlgebra(Arithmetic arithmetic) {
         if (width(matrix) != matrix.size()) {
             throw error("Only a square matrix has an inverse. Check its rows.");
         }
-        Dimension dimension = uniform(matrix)
+        requireRoom((double) matrix.size() * matrix.size());
+Dimension dimension = uniform(matrix)
                 .orElseThrow(() -> arithmetic.mismatch(
                         "inverse() needs numbers of one dimension. Give bare numbers, in the model's units."));
         try {
@@ -111,7 +121,7 @@ record MatrixAlgebra(Arithmetic arithmetic) {
     }
 
     /** The dimension, if all entries other than zero are numbers that share it. */
-    private static Optional<Dimension> uniform(Items matrix) {
+    static Optional<Dimension> uniform(Items matrix) {
         Set<Dimension> dimensions = new HashSet<>();
         for (Value row : matrix.items()) {
             for (Value entry : ((Items) row).items()) {

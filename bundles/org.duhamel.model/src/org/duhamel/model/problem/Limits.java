@@ -8,11 +8,11 @@ public final class Limits {
     public static final int NESTING = 200;
     /** Declarations and load statements once loops are expanded, and beam elements. */
     public static final int DECLARATIONS = 5_000_000;
-    /** Entries of a computed list or matrix. */
+    /** Entries of a computed list or matrix, and rows or columns of one that is read. */
     public static final int ENTRIES = 25_000_000;
     /** Samples of a signal, and rows of a history. */
     public static final int SAMPLES = 50_000_000;
-    /** Bytes in a record or matrix file. */
+    /** Bytes in a record or matrix file, also once it is unpacked. */
     public static final int DATA_FILE = 1_000_000_000;
 
     private Limits() {}

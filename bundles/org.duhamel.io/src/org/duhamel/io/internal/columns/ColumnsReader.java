@@ -1,4 +1,4 @@
-package org.duhamel.io.internal;
+package org.duhamel.io.internal.columns;
 
 import java.util.List;
 import org.duhamel.analysis.record.Channel;
@@ -8,20 +8,20 @@ import org.duhamel.analysis.record.RecordReader;
 
 /** Plain columns of text, as spreadsheets, loggers and scripts write them. */
 public final class ColumnsReader implements RecordReader {
+    private static final int SAMPLE = 2000;
+
+    /** Whether some content is text. Old files are padded with zeros at their end. */
+    static boolean isText(RecordFile file) {
+        return file.text().substring(0, Math.min(SAMPLE, file.text().length())).trim().indexOf('\0') < 0;
+    }
+
     @Override
     public boolean recognises(RecordFile file) {
-        return file.text().indexOf('\0') < 0;
+        return isText(file);
     }
 
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
-        Dialect dialect = Dialect.of(file.text());
-        Grid grid = new Grid(dialect.point());
-        Lines lines = new Lines(file.text());
-        while (lines.advance()) {
-            String line = lines.line();
-            grid.add(lines.number(), line, dialect.cells(line));
-        }
-        return new GridChannels(grid, line -> dialect.titles(line, grid.columns())).channels();
+        return new GridChannels(Dialect.of(file.text(), true).read(file.text())).channels();
     }
 }

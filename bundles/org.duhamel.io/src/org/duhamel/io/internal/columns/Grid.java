@@ -1,0 +1,187 @@
+package org.duhamel.io.internal.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.Wording;
+
+/**
+ * The numbers of a sheet or of a file of plain columns. The first rows are held until they show the {@link Layout}. From
+ * there on, text among the numbers is a fault.
+ */
+final class Grid {
+    private static final int SAMPLE_ROWS = 1000;
+    private static final int SAMPLE_CELLS = 20_000;
+    private static final int MOST_GAPS = Limits.SAMPLES / 5;
+
+    private final boolean positional;
+    private final List<Row> held = new ArrayList<>();
+    private final Map<Integer, Clock> clocks = new HashMap<>();
+    private int heldCells;
+    private Layout layout = new Layout(List.of(), new int[0], 0);
+    private double[] values = new double[1024];
+    private int[] lineOf = new int[256];
+    private int rows;
+    private int gaps;
+private int cellsInRow;
+
+    /** @param positional whether an empty cell keeps its place, as it does not between blanks */
+    Grid(boolean positional) {
+        this.positional = positional;
+    }
+
+    void add(Row row) throws RecordException {
+        if (row.isEmpty()) {
+            return;
+        }
+        if (columns() > 0) {
+            take(row);
+            return;
+        }
+        held.add(row);
+        heldCells += row.cells().size();
+        if (!row.isComment() && (held.size() >= SAMPLE_ROWS || heldCells >= SAMPLE_CELLS && held.size() >= 8)) {
+            finish();
+        }
+    }
+
+    /** Takes the rows that are still held. */
+    void finish() throws RecordException {
+        if (columns() == 0) {
+            layout = Layout.of(held);
+            Row first = held.get(layout.header().size());
+cellsInRow = first.cells().size();
+            IntStream.range(0, columns()).filter(c -> Clock.reads(first.cell(layout.positions()[c]))).forEach(c -> clocks.put(c, new Clock()));
+            for (Row row : held.subList(layout.header().size(), held.size())) {
+                take(row);
+            }
+            held.clear();
+        }
+    }
+
+    /** How many numbers a row has, where it has nothing else; zero otherwise, and until that is known. */
+    int plainWidth() {
+        return columns() > 0 && layout.positions()[columns() - 1] == columns() - 1 && clocks.isEmpty() ? columns() : 0;
+    }
+
+    private void take(Row row) throws RecordException {
+        int[] positions = layout.positions();
+        if (row.isComment() || IntStream.range(0, Math.min(layout.aside(), row.cells().size())).allMatch(c -> row.cell(c).isEmpty())) {
+            return;
+        }
+        double[] numbers = new double[columns()];
+        for (int c = 0; c < numbers.length; c++) {
+            String cell = row.cell(positions[c]);
+            Clock clock = clocks.get(c);
+            numbers[c] = clock == null || cell.isEmpty() ? row.number(positions[c]) : clock.seconds(cell, row.line());
+            if (Double.isNaN(numbers[c]) && (!cell.isEmpty() || ++gaps > MOST_GAPS)) {
+                throw Numerals.notANumber(row.line(), cell);
+            }
+        }
+        // Only an empty cell sets something aside.
+        int end = row.cell(layout.aside()).isEmpty() ? Math.min(layout.aside(), row.cells().size()) : row.cells().size();
+        for (int position = 0; position < end; position++) {
+            if (Arrays.binarySearch(positions, position) < 0 && !Double.isNaN(row.number(position))) {
+                throw ragged(row.line());
+            }
+        }
+        if (Arrays.stream(numbers).allMatch(Double::isNaN)) {
+            throw Numerals.notANumber(row.line(), Row.trim(row.text()));
+        }
+        add(row.line(), numbers);
+    }
+
+    private RecordException ragged(int line) {
+        return new RecordException(line, "this row has another number of values than the " + columns() + " of line " + line(0)
+            + ". Fill in or remove the odd cells, or any rows above the data that hold only numbers.");
+    }
+
+    /** @param numbers one for each column; NaN where the cell is empty */
+    void add(int line, double[] numbers) throws RecordException {
+        if (rows == lineOf.length) {
+            if (rows == Limits.SAMPLES) {
+                throw new RecordException(line, "there are more than the limit of " + Wording.count(Limits.SAMPLES, "row") + ". Split the file.");
+            }
+            lineOf = Arrays.copyOf(lineOf, Math.min(Limits.SAMPLES, 2 * rows));
+        }
+        int count = rows * numbers.length;
+        if (count + numbers.length > values.length) {
+            values = Arrays.copyOf(values, 2 * (count + numbers.length));
+        }
+        for (int c = 0; c < numbers.length; c++) {
+            values[count + c] = numbers[c];
+        }
+        lineOf[rows++] = line;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    /** The cells in the first row of data, those with text included. */
+int cellsInRow() {
+    return cellsInRow;
+}
+
+boolean isPositional() {
+        return positional;
+    }
+
+    boolean isClock(int column) {
+        return clocks.containsKey(column);
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int columns() {
+        return layout.positions().length;
+    }
+
+    int line(int row) {
+        return lineOf[row];
+    }
+
+    /** Whether no cell is empty. */
+    boolean isFull() {
+        return gaps == 0;
+    }
+
+    /** A column, down to its last number. */
+    double[] column(int column) throws RecordException {
+        return series(column, columns());
+    }
+
+    /** All numbers, row after row. */
+    double[] all() throws RecordException {
+        return series(0, 1);
+    }
+
+    private double[] series(int first, int stride) throws RecordException {
+        int count = rows * columns() / stride;
+        while (count > 0 && Double.isNaN(values[first + (count - 1) * stride])) {
+            count--;
+        }
+        double[] series = new double[count];
+        for (int i = 0; i < count; i++) {
+            series[i] = values[first + i * stride];
+            if (Double.isNaN(series[i])) {
+                throw missing((first + i * stride) / columns());
+            }
+        }
+        return series;
+    }
+
+    /** The fault of a row that lacks a number. */
+    RecordException missing(int row) {
+        return row == rows - 1 ? new RecordException(line(row), "a value is missing in the last row, so the file may be cut short. Complete the row, or remove it.")
+            : new RecordException(line(row), "a value is missing, or this row is shorter than the others. Put a number in its place, or remove the row.");
+    }
+}

@@ -1,0 +1,105 @@
+package org.duhamel.io.internal.text;
+
+import org.duhamel.analysis.record.RecordException;
+
+/** Walks through a text line by line, whatever its line ends. Blanks at the end of a line are not part of it. */
+public final class Lines {
+    private static final int LONGEST_HEADER_LINE = 1000;
+
+    private final String text;
+    private int next;
+    private int number;
+    private int begin;
+    private int end;
+    private int feed = -1;
+    private int carriage = -1;
+
+    public Lines(String text) {
+        this.text = text;
+    }
+
+    /** Moves to the next line, if there is one. */
+    public boolean advance() {
+        if (next >= text.length()) {
+            return false;
+        }
+        begin = next;
+        feed = feed < begin ? find('\n') : feed;
+        carriage = carriage < begin ? find('\r') : carriage;
+        end = Math.min(feed, carriage);
+        next = end + (feed == carriage + 1 ? 2 : 1);
+        while (end > begin && text.charAt(end - 1) <= ' ' && text.charAt(end - 1) != '\t') {
+            end--;
+        }
+        number++;
+        return true;
+    }
+
+    private int find(char c) {
+        int found = text.indexOf(c, begin);
+        return found < 0 ? text.length() : found;
+    }
+
+    /** Moves to the next line that is not blank, if there is one. */
+    public boolean advanceToContent() {
+        while (advance()) {
+            if (Fields.skipGap(text, begin, end) < end) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves to the next line of a header, and returns it. */
+    public String nextHeader() throws RecordException {
+        if (!advance()) {
+            throw fault("the file ends within a header. It is cut short: get it again.");
+        }
+        return header();
+    }
+
+    /** Passes over characters after this line, which hold no lines. */
+    public void skip(int count) {
+        next += count;
+    }
+
+    /** From 1. */
+    public int number() {
+        return number;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public int begin() {
+        return begin;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    public String line() {
+        return text.substring(begin, end);
+    }
+
+    /** The line, cut to a length that any header has and that patterns can search quickly. */
+    public String header() {
+        return text.substring(begin, Math.min(end, begin + LONGEST_HEADER_LINE));
+    }
+
+    /** How many characters are left after this line. */
+    public int remaining() {
+        return Math.max(0, text.length() - next);
+    }
+
+    /** Whether this line runs into the end of the text, as in a file that was cut short. */
+    public boolean isUnterminated() {
+        return end == text.length();
+    }
+
+    public RecordException fault(String message) {
+        return new RecordException(number, message);
+    }
+}
