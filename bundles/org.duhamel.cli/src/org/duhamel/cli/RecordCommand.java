@@ -3,6 +3,7 @@ package org.duhamel.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -108,10 +109,15 @@ final class RecordCommand implements Callable<Integer> {
     }
 
     private static String quantity(Dimension dimension) {
-        return dimension.equals(Dimension.LENGTH)
-                ? "displacement"
-                : dimension.equals(Dimension.STRESS)
-                        ? "pressure"
-                        : dimension.describe().replaceFirst("^an? ", "");
+        return Map.of(
+                        Dimension.ACCELERATION,
+                        "acceleration",
+                        Dimension.VELOCITY,
+                        "velocity",
+                        Dimension.LENGTH,
+                        "displacement",
+                        Dimension.FORCE,
+                        "force")
+                .getOrDefault(dimension, "other");
     }
 }

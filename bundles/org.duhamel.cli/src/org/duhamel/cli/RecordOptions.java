@@ -96,9 +96,9 @@ final class RecordOptions {
     }
 
     private static Quantity quantity(String option, String text, CommandLine command) {
-    try {
-        return Reading.amount(text, UnitSystem.SI);
-    } catch (UnitException e) {
+        try {
+            return Reading.amount(text, UnitSystem.SI);
+        } catch (UnitException e) {
             throw new CommandLine.ParameterException(command, option + " cannot be '" + text + "'. " + e.getMessage());
         }
     }

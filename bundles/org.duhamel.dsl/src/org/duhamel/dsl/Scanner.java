@@ -82,7 +82,10 @@ public final class Scanner implements Iterator<Token> {
     }
 
     private static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == '\u001A';
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || Character.getType(c) == Character.FORMAT
+                || c == '\u001A';
     }
 
     private static boolean isLineEnd(int c) {
@@ -101,6 +104,8 @@ public final class Scanner implements Iterator<Token> {
     public static boolean continuesName(int c) {
         return startsName(c)
                 || Character.isDigit(c)
+                || c == '\u200C'
+                || c == '\u200D'
                 || Character.getType(c) == Character.NON_SPACING_MARK
                 || Character.getType(c) == Character.COMBINING_SPACING_MARK;
     }
@@ -207,13 +212,16 @@ public final class Scanner implements Iterator<Token> {
     }
 
     private Token sign(int c) {
-        String pair = text.substring(at, Math.min(at + 2, text.length())).replace('−', '-');
+        String pair = text.substring(at, Math.min(at + 2, text.length()))
+                .replace('−', '-')
+                .replace('–', '-');
         if ("->".equals(pair) || "<=".equals(pair) || ">=".equals(pair)) {
             return new Token(Type.SIGN, at, at + 2, pair);
         }
         String plain = switch (c) {
-            case '−', '–' -> "-";
-            case '×', '·' -> "*";
+            case '−', '–', '‐', '‑' -> "-";
+            case '÷' -> "/";
+            case '×', '·', '⋅' -> "*";
             case '→' -> "->";
             case '≤' -> "<=";
             case '≥' -> ">=";

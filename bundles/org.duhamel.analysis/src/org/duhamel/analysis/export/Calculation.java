@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.Session;
+import org.duhamel.analysis.Verdict;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
@@ -25,6 +26,7 @@ public record Calculation(
         List<String> settings,
         List<InputFile> inputs,
         List<Problem> problems,
+        List<Verdict> verdicts,
         Optional<MechanicalSystem> system,
         List<Outcome> outcomes) {
     /** The result of one analysis. */
@@ -45,6 +47,7 @@ public record Calculation(
                         .map(expansion -> expansion.evaluator().inputs())
                         .orElse(List.of()),
                 session.problems(),
+                session.verdicts(),
                 session.system(),
                 results.entrySet().stream()
                         .map(entry -> new Outcome(
@@ -54,7 +57,7 @@ public record Calculation(
 
     /** The same model with other results, such as a selection. */
     public Calculation with(List<Outcome> others) {
-        return new Calculation(source, settings, inputs, problems, system, others);
+        return new Calculation(source, settings, inputs, problems, verdicts, system, others);
     }
 
     /** The name of the model's file, without its folder and extension. */

@@ -21,20 +21,22 @@ public record Reading(Optional<Quantity> unit, OptionalDouble step, UnitSystem u
     public static final Reading PLAIN =
             new Reading(Optional.empty(), OptionalDouble.empty(), UnitSystem.SI, Notation.KEYS);
 
-private static final Pattern AMOUNT = Pattern.compile("(?s)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?(?!/))?\\s*(.*)");
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?s)([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?(?!/))?\\s*(.*)");
 
     /** A number other than zero, a unit, or a number and then a unit. */
-public static Quantity amount(String text, UnitSystem units) throws UnitException {
-    Matcher parts = AMOUNT.matcher(text.strip());
-    double size = parts.matches() && parts.group(1) != null ? Double.parseDouble(parts.group(1)) : 1;
-    Quantity amount = Quantity.of(size).times(parts.group(2).isEmpty() ? Quantity.ONE : units.parse(parts.group(2)));
-    if (amount.value() == 0 || !Double.isFinite(amount.value()) || text.isBlank()) {
-        throw new UnitException("Give a finite value other than zero.");
+    public static Quantity amount(String text, UnitSystem units) throws UnitException {
+        Matcher parts = AMOUNT.matcher(text.strip());
+        double size = parts.matches() && parts.group(1) != null ? Double.parseDouble(parts.group(1)) : 1;
+        Quantity amount =
+                Quantity.of(size).times(parts.group(2).isEmpty() ? Quantity.ONE : units.parse(parts.group(2)));
+        if (amount.value() == 0 || !Double.isFinite(amount.value()) || text.isBlank()) {
+            throw new UnitException("Give a finite value other than zero.");
+        }
+        return amount;
     }
-    return amount;
-}
 
-/** Where the user gives values. */
+    /** Where the user gives values. */
     public enum Notation {
         /** In a model. */
         KEYS,

@@ -15,16 +15,19 @@ public final class RecordException extends Exception {
     }
 
     /** For packed content that is beyond the limit. */
-public static RecordException tooLarge() {
-    return new RecordException(0, "unpacked, it is larger than the limit of " + Limits.DATA_FILE / 1_000_000 + " MB. Split or shorten it.");
-}
+    public static RecordException tooLarge() {
+        return new RecordException(
+                0,
+                "unpacked, it is larger than the limit of " + Limits.DATA_FILE / 1_000_000
+                        + " MB. Split or shorten it.");
+    }
 
-/** The same fault, within a part of the file such as a sheet. */
-public RecordException within(String part) {
-    return new RecordException(line, "in " + part + ", " + getMessage());
-}
+    /** The same fault, within a part of the file such as a sheet. */
+    public RecordException within(String part) {
+        return new RecordException(line, "in " + part + ", " + getMessage());
+    }
 
-/** {@code file:line}, or the file alone. */
+    /** {@code file:line}, or the file alone. */
     public String place(Path file) {
         return file + (line > 0 ? ":" + line : "");
     }

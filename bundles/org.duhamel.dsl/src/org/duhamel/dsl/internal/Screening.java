@@ -51,6 +51,7 @@ public final class Screening {
     public Token checkTokens() {
         Token none = new Token(Token.Type.SPACE, 0, 0, "");
         Token first = none;
+        DecimalCommas commas = new DecimalCommas(source, problems);
         Token previous = none;
         for (Scanner scanner = new Scanner(source.text()); scanner.hasNext(); ) {
             Token token = scanner.next();
@@ -59,6 +60,7 @@ public final class Screening {
             }
             if (token.matters()) {
                 nest(token, previous);
+                commas.accept(token);
                 first = first == none ? token : first;
                 previous = token;
             }
@@ -90,6 +92,8 @@ public final class Screening {
                     case ';' -> "Part keys by commas or line ends, and write a matrix as [[1, 2], [3, 4]].";
                     case '\'', '“', '”', '„', '‘', '’' -> "Strings stand in straight double quotes.";
                     case '²', '³' -> "Outside a unit, write powers with ^.";
+                    case '\uFFFD' ->
+                        "It stands for a byte that is not UTF-8. Type the character again, and save the model as UTF-8.";
                     case '%' -> "A percent sign follows a number.";
                     default -> "Remove it.";
                 };

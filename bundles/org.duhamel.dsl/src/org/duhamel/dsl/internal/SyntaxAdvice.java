@@ -14,6 +14,9 @@ import org.duhamel.model.problem.Wording;
 
 /** Says in the user's terms why the parser stopped at a token, and how the statement should look. */
 final class SyntaxAdvice {
+    static final String DECIMAL_COMMA =
+            "This looks like a decimal comma or a thousands separator. Write numbers with a decimal point and nothing else, as in 1234.5.";
+
     private static final String CONNECTION = " Name A -> B { key = value }";
     private static final String PLUGGABLE = " Name: kind { key = value }";
 
@@ -65,15 +68,19 @@ final class SyntaxAdvice {
                     && at(comma - 1).type() == Token.Type.NUMBER
                     && at(comma + 1).type() == Token.Type.NUMBER
                     && at(comma - 1).end() + 1 == at(comma + 1).begin()) {
-                return place(at(comma))
-                        .error(
-                                Code.SYNTAX,
-                                "This looks like a decimal comma or a thousands separator. Write "
-                                        + "numbers with a decimal point and nothing else, as in 1234.5.");
+                return place(at(comma)).error(Code.SYNTAX, DECIMAL_COMMA);
             }
         }
         Token found = at(index);
         Token before = at(index - 1);
+        if (before.type() == Token.Type.NUMBER
+                && found.text().matches("\\d{3}(\\.\\d*)?")
+                && before.end() + 1 == found.begin()) {
+            return place(found)
+                    .error(
+                            Code.SYNTAX,
+                            "This looks like a space between thousands. Write a number without spaces, and put commas between the items of a list.");
+        }
         if (found.is("=") && before.type() == Token.Type.UNIT) {
             return place(before)
                     .error(

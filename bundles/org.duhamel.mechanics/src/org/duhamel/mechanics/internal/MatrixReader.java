@@ -90,9 +90,12 @@ final class MatrixReader {
                                 "'" + arguments.name() + "' has no matrix. Give it a 'mass' and a 'stiffness'."));
         int size = sized.matrixSize()[arguments.has("compatibility") ? 1 : 0];
         if (size > Limits.DECLARATIONS) {
-    throw sized.error(Code.LIMIT, "This matrix has more than the limit of " + Wording.count(Limits.DECLARATIONS, "coordinate") + ". Reduce the model first.");
-}
-double[] influence =
+            throw sized.error(
+                    Code.LIMIT,
+                    "This matrix has more than the limit of " + Wording.count(Limits.DECLARATIONS, "coordinate")
+                            + ". Reduce the model first.");
+        }
+        double[] influence =
                 arguments.find("influence").map(Argument::numbers).orElseGet(() -> Vectors.of(size, _ -> 1));
         if (influence.length != size) {
             throw arguments

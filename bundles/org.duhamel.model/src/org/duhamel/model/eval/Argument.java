@@ -377,12 +377,14 @@ public final class Argument {
     public SparseMatrix matrix(BiFunction<Integer, Integer, Dimension> wanted) {
         int[] size = matrixSize();
         SparseMatrix.Builder matrix = new SparseMatrix.Builder(size[0], size[1]);
-Optional<SparseRows> sparse = SparseRows.of(value());
-if (sparse.isPresent()) {
-    Quantity kind = sparse.get().kind();
-    sparse.get().matrix().forEach((i, j, entry) -> matrix.add(i, j, convert(kind.with(entry), wanted.apply(i, j))));
-    return matrix.build();
-}
+        Optional<SparseRows> sparse = SparseRows.of(value());
+        if (sparse.isPresent()) {
+            Quantity kind = sparse.get().kind();
+            sparse.get()
+                    .matrix()
+                    .forEach((i, j, entry) -> matrix.add(i, j, convert(kind.with(entry), wanted.apply(i, j))));
+            return matrix.build();
+        }
         for (int i = 0; i < size[0]; i++) {
             Items row = (Items) ((Items) value()).get(i);
             for (int j = 0; j < size[1]; j++) {

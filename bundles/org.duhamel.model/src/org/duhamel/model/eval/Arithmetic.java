@@ -61,11 +61,11 @@ record Arithmetic(Place place, Supplier<String> hint) {
             return finite(a.plus(b));
         }
         Optional<Value> sparse = new SparseAlgebra(this).sum(left, right);
-if (sparse.isPresent()) {
-    return sparse.get();
-}
-new SparseAlgebra(this).requireRoom(left, right);
-if (left instanceof Items a && right instanceof Items b) {
+        if (sparse.isPresent()) {
+            return sparse.get();
+        }
+        new SparseAlgebra(this).requireRoom(left, right);
+        if (left instanceof Items a && right instanceof Items b) {
             if (a.size() != b.size()) {
                 throw place.error(
                         Code.VALUE,
@@ -90,13 +90,13 @@ if (left instanceof Items a && right instanceof Items b) {
             return finite(a.times(b));
         }
         Optional<Value> sparse = new SparseAlgebra(this).product(left, right);
-if (sparse.isPresent()) {
-    return sparse.get();
-}
-if (left instanceof Combination || right instanceof Combination) {
-    new SparseAlgebra(this).requireRoom(left, right);
-}
-if (left instanceof Items a && right instanceof Items b) {
+        if (sparse.isPresent()) {
+            return sparse.get();
+        }
+        if (left instanceof Combination || right instanceof Combination) {
+            new SparseAlgebra(this).requireRoom(left, right);
+        }
+        if (left instanceof Items a && right instanceof Items b) {
             return new MatrixAlgebra(this).product(a, b);
         }
         if (left instanceof Items list) {
@@ -119,9 +119,9 @@ if (left instanceof Items a && right instanceof Items b) {
             return finite(a.over(b));
         }
         if (SparseRows.of(left).isPresent() && right instanceof Quantity) {
-    return multiply(left, divide(Quantity.ONE, right));
-}
-if (left instanceof Items list && right instanceof Quantity) {
+            return multiply(left, divide(Quantity.ONE, right));
+        }
+        if (left instanceof Items list && right instanceof Quantity) {
             return list.map(item -> divide(item, right));
         }
         if (left instanceof Quantity && right instanceof Items list && !list.isMatrix()) {

@@ -70,7 +70,8 @@ public final class Evaluator {
             Problems problems,
             List<Setting> settings,
             Set<String> declared,
-            Supplier<UnitSystem> units, MatrixFiles matrices) {
+            Supplier<UnitSystem> units,
+            MatrixFiles matrices) {
         this.matrices = matrices;
         inputs = Collections.synchronizedSet(new LinkedHashSet<>());
         this.source = source;

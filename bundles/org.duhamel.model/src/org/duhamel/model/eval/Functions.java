@@ -37,12 +37,13 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
             "transpose",
             "inverse",
             "linspace",
-            "geomspace", "read");
+            "geomspace",
+            "read");
 
     /** The order above which a diagonal matrix is kept sparse. */
-private static final int LARGE = 100;
+    private static final int LARGE = 100;
 
-Value apply(String name, List<Value> arguments) {
+    Value apply(String name, List<Value> arguments) {
         MatrixAlgebra algebra = new MatrixAlgebra(arithmetic);
         return switch (name) {
             case "sqrt" -> each(name, only(name, arguments), this::root);
@@ -55,7 +56,7 @@ Value apply(String name, List<Value> arguments) {
             case "min", "max" -> extreme(name, arguments);
             case "diag" -> diagonal(list(name, arguments), algebra);
             case "read" -> read(arguments);
-case "transpose" -> algebra.transpose(list(name, arguments));
+            case "transpose" -> algebra.transpose(list(name, arguments));
             case "inverse" -> algebra.inverse(list(name, arguments));
             case "linspace", "geomspace" -> spaced(name, arguments, algebra);
             default ->
@@ -66,19 +67,23 @@ case "transpose" -> algebra.transpose(list(name, arguments));
     }
 
     /** The matrix in a file, as bare numbers. A single column is a plain list. */
-private Items read(List<Value> arguments) {
-    if (arguments.isEmpty() || arguments.size() > 2 || !arguments.stream().allMatch(Text.class::isInstance)) {
-        throw usage("read", "the path of a file in double quotes, and the name of a matrix if it holds several");
+    private Items read(List<Value> arguments) {
+        if (arguments.isEmpty() || arguments.size() > 2 || !arguments.stream().allMatch(Text.class::isInstance)) {
+            throw usage("read", "the path of a file in double quotes, and the name of a matrix if it holds several");
+        }
+        try {
+            SparseMatrix matrix = evaluator.readMatrix(
+                    ((Text) arguments.getFirst()).path(arithmetic.place()),
+                    arguments.stream().skip(1).map(name -> ((Text) name).text()).findAny());
+            return matrix.columns() == 1 && matrix.rows() > 1
+                    ? Items.of(matrix.rows(), i -> Quantity.of(matrix.get(i, 0)))
+                    : SparseRows.items(matrix, Quantity.ONE);
+        } catch (IOException e) {
+            throw arithmetic.place().error(Code.FILE, String.valueOf(e.getMessage()));
+        }
     }
-    try {
-        SparseMatrix matrix = evaluator.readMatrix(((Text) arguments.getFirst()).path(arithmetic.place()), arguments.stream().skip(1).map(name -> ((Text) name).text()).findAny());
-        return matrix.columns() == 1 && matrix.rows() > 1 ? Items.of(matrix.rows(), i -> Quantity.of(matrix.get(i, 0))) : SparseRows.items(matrix, Quantity.ONE);
-    } catch (IOException e) {
-        throw arithmetic.place().error(Code.FILE, String.valueOf(e.getMessage()));
-    }
-}
 
-private ModelException usage(String name, String wanted) {
+    private ModelException usage(String name, String wanted) {
         return arithmetic
                 .place()
                 .error(
@@ -110,7 +115,7 @@ private ModelException usage(String name, String wanted) {
 
     private Value each(String name, Value value, UnaryOperator<Quantity> function) {
         new SparseAlgebra(arithmetic).requireRoom(value);
-return value instanceof Items list
+        return value instanceof Items list
                 ? list.map(item -> each(name, item, function))
                 : arithmetic.finite(function.apply(number(name, value)));
     }
@@ -138,11 +143,13 @@ return value instanceof Items list
 
     private double angle(String name, Quantity x) {
         if (x.isBare() && x.turns().countsCycles() && x.turns().pi() == 0) {
-            evaluator.problems().warn(
-                    arithmetic.place(),
-                    Code.FREQUENCY,
-                    name + "() takes radians, but its argument counts cycles. "
-                            + "Did you leave out a factor of 2*pi?");
+            evaluator
+                    .problems()
+                    .warn(
+                            arithmetic.place(),
+                            Code.FREQUENCY,
+                            name + "() takes radians, but its argument counts cycles. "
+                                    + "Did you leave out a factor of 2*pi?");
         }
         return pure(name, x);
     }
@@ -169,10 +176,12 @@ return value instanceof Items list
     private Items diagonal(Items entries, MatrixAlgebra algebra) {
         entries.items().forEach(entry -> number("diag", entry));
         Optional<Dimension> shared = MatrixAlgebra.uniform(new Items(List.of(entries)));
-if (entries.size() > LARGE && shared.isPresent()) {
-    return SparseRows.items(SparseMatrix.diagonal(Vectors.of(entries.size(), i -> ((Quantity) entries.get(i)).value())), new Quantity(1, shared.get()));
-}
-algebra.requireRoom((double) entries.size() * entries.size());
+        if (entries.size() > LARGE && shared.isPresent()) {
+            return SparseRows.items(
+                    SparseMatrix.diagonal(Vectors.of(entries.size(), i -> ((Quantity) entries.get(i)).value())),
+                    new Quantity(1, shared.get()));
+        }
+        algebra.requireRoom((double) entries.size() * entries.size());
         return Items.of(entries.size(), i -> Items.of(entries.size(), j -> i == j ? entries.get(i) : Quantity.ZERO));
     }
 

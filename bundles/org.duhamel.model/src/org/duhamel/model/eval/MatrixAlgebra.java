@@ -51,10 +51,11 @@ record MatrixAlgebra(Arithmetic arithmetic) {
     }
 
     Items transpose(Items matrix) {
-Optional<SparseRows> sparse = SparseRows.of(matrix);
-if (sparse.isPresent()) {
-    return SparseRows.items(sparse.get().matrix().transpose(), sparse.get().kind());
-}
+        Optional<SparseRows> sparse = SparseRows.of(matrix);
+        if (sparse.isPresent()) {
+            return SparseRows.items(
+                    sparse.get().matrix().transpose(), sparse.get().kind());
+        }
         if (!matrix.isMatrix()) {
             return matrix.map(item -> new Items(List.of(item)));
         }
@@ -67,13 +68,14 @@ if (sparse.isPresent()) {
             throw error("The product of two plain lists is ambiguous. To multiply item by item, write diag(a) * b.");
         }
         if (left.size() == 0 || right.size() == 0) {
-    throw error("An empty list cannot multiply a matrix. Give it items.");
-}
-if (!left.isMatrix()) {
+            throw error("An empty list cannot multiply a matrix. Give it items.");
+        }
+        if (!left.isMatrix()) {
             return ((Items) arithmetic.multiply(new Items(List.of(left)), right)).get(0);
         }
         if (!right.isMatrix()) {
-            return transpose((Items) arithmetic.multiply(left, transpose(right))).get(0);
+            return transpose((Items) arithmetic.multiply(left, transpose(right)))
+                    .get(0);
         }
         int inner = width(left);
         int columns = width(right);
@@ -82,7 +84,7 @@ if (!left.isMatrix()) {
                     + Wording.count(right.size(), "row") + ". Check the order, or use transpose().");
         }
         requireRoom((double) left.size() * columns);
-new SparseAlgebra(arithmetic).requireRoom(left, right);
+        new SparseAlgebra(arithmetic).requireRoom(left, right);
         Optional<Dimension> a = uniform(left);
         Optional<Dimension> b = uniform(right);
         if (a.isPresent() && b.isPresent()) {
@@ -106,7 +108,7 @@ new SparseAlgebra(arithmetic).requireRoom(left, right);
             throw error("Only a square matrix has an inverse. Check its rows.");
         }
         requireRoom((double) matrix.size() * matrix.size());
-Dimension dimension = uniform(matrix)
+        Dimension dimension = uniform(matrix)
                 .orElseThrow(() -> arithmetic.mismatch(
                         "inverse() needs numbers of one dimension. Give bare numbers, in the model's units."));
         try {

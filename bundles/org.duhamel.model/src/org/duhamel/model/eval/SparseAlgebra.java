@@ -20,7 +20,8 @@ record SparseAlgebra(Arithmetic arithmetic) {
 
     /** A sparse matrix, or a written one whose entries share a dimension. */
     private static Optional<SparseRows> sparse(Value value) {
-        if (!(value instanceof Items rows && rows.isMatrix()) || SparseRows.of(value).isPresent()) {
+        if (!(value instanceof Items rows && rows.isMatrix())
+                || SparseRows.of(value).isPresent()) {
             return SparseRows.of(value);
         }
         int width = ((Items) rows.get(0)).size();
@@ -38,9 +39,11 @@ record SparseAlgebra(Arithmetic arithmetic) {
         });
     }
 
-    private static Optional<Value> both(Value left, Value right, BiFunction<SparseRows, SparseRows, Optional<Value>> operation) {
-        return SparseRows.of(left).isEmpty() && SparseRows.of(right).isEmpty() ? Optional.empty()
-            : sparse(left).flatMap(a -> sparse(right).flatMap(b -> operation.apply(a, b)));
+    private static Optional<Value> both(
+            Value left, Value right, BiFunction<SparseRows, SparseRows, Optional<Value>> operation) {
+        return SparseRows.of(left).isEmpty() && SparseRows.of(right).isEmpty()
+                ? Optional.empty()
+                : sparse(left).flatMap(a -> sparse(right).flatMap(b -> operation.apply(a, b)));
     }
 
     Optional<Value> sum(Value left, Value right) {
@@ -48,7 +51,9 @@ record SparseAlgebra(Arithmetic arithmetic) {
             if (a.size() != b.size() || a.matrix().columns() != b.matrix().columns()) {
                 return Optional.empty();
             }
-            Quantity kind = a.matrix().isZero() ? b.kind() : b.matrix().isZero() ? a.kind() : (Quantity) arithmetic.add(a.kind(), b.kind());
+            Quantity kind = a.matrix().isZero()
+                    ? b.kind()
+                    : b.matrix().isZero() ? a.kind() : (Quantity) arithmetic.add(a.kind(), b.kind());
             return result(a.matrix().plus(1, b.matrix()), kind);
         });
     }
@@ -56,7 +61,9 @@ record SparseAlgebra(Arithmetic arithmetic) {
     Optional<Value> product(Value left, Value right) {
         if (left instanceof Quantity || right instanceof Quantity) {
             Quantity factor = (Quantity) (left instanceof Quantity ? left : right);
-            return SparseRows.of(left instanceof Quantity ? right : left).flatMap(rows -> result(rows.matrix().scaled(factor.value()), rows.kind().times(factor)));
+            return SparseRows.of(left instanceof Quantity ? right : left)
+                    .flatMap(rows -> result(
+                            rows.matrix().scaled(factor.value()), rows.kind().times(factor)));
         }
         return both(left, right, (a, b) -> {
             if (a.matrix().columns() != b.size()) {
@@ -66,7 +73,10 @@ record SparseAlgebra(Arithmetic arithmetic) {
             b.matrix().forEach((i, _, _) -> lengths[i]++);
             double[] terms = new double[a.size()];
             a.matrix().forEach((i, k, _) -> terms[i] += lengths[k]);
-            new MatrixAlgebra(arithmetic).requireRoom(Arrays.stream(terms).map(count -> Math.min(count, b.matrix().columns())).sum());
+            new MatrixAlgebra(arithmetic)
+                    .requireRoom(Arrays.stream(terms)
+                            .map(count -> Math.min(count, b.matrix().columns()))
+                            .sum());
             return result(a.matrix().times(b.matrix()), a.kind().times(b.kind()));
         });
     }
@@ -74,7 +84,9 @@ record SparseAlgebra(Arithmetic arithmetic) {
     /** Refuses to spell out a sparse matrix that would be too large. */
     void requireRoom(Value... values) {
         for (Value value : values) {
-            SparseRows.of(value).ifPresent(rows -> new MatrixAlgebra(arithmetic).requireRoom((double) rows.size() * rows.matrix().columns()));
+            SparseRows.of(value)
+                    .ifPresent(rows -> new MatrixAlgebra(arithmetic)
+                            .requireRoom((double) rows.size() * rows.matrix().columns()));
         }
     }
 }

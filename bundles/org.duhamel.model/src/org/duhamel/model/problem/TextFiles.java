@@ -19,7 +19,7 @@ import java.util.Optional;
 public final class TextFiles {
     private static final int MOST_STRAYS = 100;
 
-private TextFiles() {}
+    private TextFiles() {}
 
     /**
      * The bytes of a file no larger than a limit.
@@ -58,9 +58,9 @@ private TextFiles() {}
     /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. What is none of them is read as Windows-1252. */
     public static String decode(byte[] bytes) {
         Charset encoding = encoding(bytes);
-// Without its mark, a text in ASCII takes one byte a character.
-int mark = StandardCharsets.UTF_8.equals(encoding) && hasUtf8Mark(bytes) ? 3 : 0;
-String text = new String(bytes, mark, bytes.length - mark, encoding);
+        // Without its mark, a text in ASCII takes one byte a character.
+        int mark = StandardCharsets.UTF_8.equals(encoding) && hasUtf8Mark(bytes) ? 3 : 0;
+        String text = new String(bytes, mark, bytes.length - mark, encoding);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
@@ -71,27 +71,27 @@ String text = new String(bytes, mark, bytes.length - mark, encoding);
     }
 
     private static boolean hasUtf8Mark(byte[] bytes) {
-    return bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
-}
-
-/** A stray byte, as from a pasted comment, leaves a text in UTF-8 if as many of its characters are sound. */
-private static boolean isUtf8(byte[] bytes) {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer input = ByteBuffer.wrap(bytes);
-    CharBuffer scratch = CharBuffer.allocate(1 << 14);
-    int strays = 0;
-    long continuations = 0;
-    while (input.hasRemaining() && strays < MOST_STRAYS) {
-        int from = input.position();
-        CoderResult result = decoder.decode(input, scratch.clear(), true);
-        continuations += input.position() - from - scratch.position();
-        if (result.isError()) {
-            strays++;
-            input.position(input.position() + result.length());
-        }
+        return bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
     }
-    return hasUtf8Mark(bytes) || strays < MOST_STRAYS && continuations >= strays;
-}
+
+    /** A stray byte, as from a pasted comment, leaves a text in UTF-8 if as many of its characters are sound. */
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer scratch = CharBuffer.allocate(1 << 14);
+        int strays = 0;
+        long continuations = 0;
+        while (input.hasRemaining() && strays < MOST_STRAYS) {
+            int from = input.position();
+            CoderResult result = decoder.decode(input, scratch.clear(), true);
+            continuations += input.position() - from - scratch.position();
+            if (result.isError()) {
+                strays++;
+                input.position(input.position() + result.length());
+            }
+        }
+        return hasUtf8Mark(bytes) || strays < MOST_STRAYS && continuations >= strays;
+    }
 
     private static Optional<Charset> wideEncoding(byte[] bytes) {
         if (bytes.length < 4) {

@@ -26,7 +26,9 @@ public final class SparseRows extends AbstractList<Value> implements RandomAcces
     }
 
     public static Optional<SparseRows> of(Value value) {
-        return value instanceof Items list && list.items() instanceof SparseRows rows ? Optional.of(rows) : Optional.empty();
+        return value instanceof Items list && list.items() instanceof SparseRows rows
+                ? Optional.of(rows)
+                : Optional.empty();
     }
 
     public SparseMatrix matrix() {

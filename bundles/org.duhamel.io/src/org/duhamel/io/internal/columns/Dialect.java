@@ -37,10 +37,20 @@ record Dialect(char separator, char point) {
      */
     static Dialect of(String text, boolean series) throws RecordException {
         List<String> head = head(text);
-        List<String> sample = head.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+        List<String> sample = head.stream()
+                .filter(line -> line.chars().anyMatch(Character::isDigit))
+                .toList();
         List<String> late = sample.subList(sample.size() / 2, sample.size());
-        String separators = ";|\t".chars().filter(c -> 2 * late.stream().filter(line -> line.strip().indexOf(c) >= 0).count() > late.size())
-            .mapToObj(c -> c == '\t' ? "\t ," : Character.toString(c)).findFirst().orElse(",; ");
+        String separators = ";|\t"
+                .chars()
+                .filter(c -> 2
+                                * late.stream()
+                                        .filter(line -> line.strip().indexOf(c) >= 0)
+                                        .count()
+                        > late.size())
+                .mapToObj(c -> c == '\t' ? "\t ," : Character.toString(c))
+                .findFirst()
+                .orElse(",; ");
         Dialect best = COMMAS;
         long highest = -1;
         for (char separator : separators.toCharArray()) {
@@ -50,7 +60,11 @@ record Dialect(char separator, char point) {
                 highest = Math.max(score, highest);
             }
         }
-        if (series && best.separator != ' ' && separators.length() > 1 && separators.charAt(0) == ',' && isOneColumnOfDecimalCommas(head)) {
+        if (series
+                && best.separator != ' '
+                && separators.length() > 1
+                && separators.charAt(0) == ','
+                && isOneColumnOfDecimalCommas(head)) {
             best = new Dialect(';', ',');
         } else if (series && best.equals(new Dialect(';', ',')) && separators.length() > 1) {
             best = COMMAS;
@@ -62,7 +76,8 @@ record Dialect(char separator, char point) {
     private static List<String> head(String text) {
         List<String> head = new ArrayList<>();
         int size = 0;
-        for (Lines lines = new Lines(text); head.size() < SAMPLE_LINES && size < SAMPLE_CHARACTERS && lines.advanceToContent(); ) {
+        for (Lines lines = new Lines(text);
+                head.size() < SAMPLE_LINES && size < SAMPLE_CHARACTERS && lines.advanceToContent(); ) {
             String line = text.substring(lines.begin(), Math.min(lines.end(), lines.begin() + SAMPLE_WIDTH));
             if (!Row.isComment(line.strip())) {
                 head.add(line);
@@ -78,12 +93,24 @@ record Dialect(char separator, char point) {
         for (String line : sample) {
             Row row = row(0, line);
             BitSet shape = row.shape();
-            digits += shape.stream().mapToLong(c -> row.cell(c).chars().filter(Character::isDigit).count()).sum();
+            digits += shape.stream()
+                    .mapToLong(
+                            c -> row.cell(c).chars().filter(Character::isDigit).count())
+                    .sum();
             shapes.merge(shape, 1, Integer::sum);
         }
         // Runs of blanks close up a missing cell, which would shift its neighbours.
-        int regular = separator == '\t' && sample.stream().map(line -> line.chars().filter(c -> c == '\t').count()).skip(sample.size() / 10 + 1).distinct().count() == 1
-            ? sample.size() : shapes.values().stream().max(Integer::compare).orElse(0);
+        int regular = separator == '\t'
+                        && sample.stream()
+                                        .map(line -> line.chars()
+                                                .filter(c -> c == '\t')
+                                                .count())
+                                        .skip(sample.size() / 10 + 1)
+                                        .distinct()
+                                        .count()
+                                == 1
+                ? sample.size()
+                : shapes.values().stream().max(Integer::compare).orElse(0);
         return digits * (SAMPLE_LINES + 1) + regular;
     }
 
@@ -94,23 +121,37 @@ record Dialect(char separator, char point) {
             first--;
         }
         List<String> body = head.subList(first, head.size());
-        double[] whole = body.stream().mapToDouble(line -> Numerals.parse(line.split(",")[0])).toArray();
+        double[] whole = body.stream()
+                .mapToDouble(line -> Numerals.parse(line.split(",")[0]))
+                .toArray();
         List<String> titles = first == 0 ? List.of() : COMMAS.cells(head.get(first - 1));
-        if (titles.size() == 2 && UnitSpelling.of(titles.getLast()).isEmpty() || body.stream().noneMatch(line -> line.contains(","))) {
+        if (titles.size() == 2 && UnitSpelling.of(titles.getLast()).isEmpty()
+                || body.stream().noneMatch(line -> line.contains(","))) {
             return false;
         }
-        return 4 * Vectors.indices(whole.length - 1, i -> whole[i + 1] > whole[i]).length < 3 * (whole.length - 1) || body.stream().anyMatch(line -> !line.contains(","));
+        return 4 * Vectors.indices(whole.length - 1, i -> whole[i + 1] > whole[i]).length < 3 * (whole.length - 1)
+                || body.stream().anyMatch(line -> !line.contains(","));
     }
 
     /** Refuses numbers such as 1,234 and 987 where nothing shows whether the mark parts decimals or thousands. */
     private void requirePlainMark(List<String> sample) throws RecordException {
-        if (point == '.' && separator != ';' || sample.stream().noneMatch(line -> line.indexOf(separator) >= 0 || point == ',')) {
+        if (point == '.' && separator != ';'
+                || sample.stream().noneMatch(line -> line.indexOf(separator) >= 0 || point == ',')) {
             return;
         }
-        List<String> numbers = sample.stream().flatMap(line -> cells(line).stream()).filter(cell -> !Double.isNaN(Numerals.parse(cell, point))).toList();
-        List<String> marked = numbers.stream().filter(cell -> cell.indexOf(point) >= 0).toList();
-        if (!marked.isEmpty() && marked.size() < numbers.size() && marked.stream().allMatch(cell -> cell.matches("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}"))) {
-            throw new RecordException(0, "in " + Numerals.quote(marked.getFirst()) + " the '" + point + "' may be a decimal mark or a thousands separator. Save the numbers with no grouping, and with decimal points and commas between them.");
+        List<String> numbers = sample.stream()
+                .flatMap(line -> cells(line).stream())
+                .filter(cell -> !Double.isNaN(Numerals.parse(cell, point)))
+                .toList();
+        List<String> marked =
+                numbers.stream().filter(cell -> cell.indexOf(point) >= 0).toList();
+        if (!marked.isEmpty()
+                && marked.size() < numbers.size()
+                && marked.stream().allMatch(cell -> cell.matches("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}"))) {
+            throw new RecordException(
+                    0,
+                    "in " + Numerals.quote(marked.getFirst()) + " the '" + point
+                            + "' may be a decimal mark or a thousands separator. Save the numbers with no grouping, and with decimal points and commas between them.");
         }
     }
 
@@ -120,13 +161,22 @@ record Dialect(char separator, char point) {
 
     /** The cells of a line, trimmed. */
     private List<String> cells(String line) {
-        List<String> cells = separator == ' ' ? Fields.split(line.replace('"', ' '))
-            : line.indexOf('"') >= 0 ? quoted(line) : List.of(line.split(separator == '|' ? "\\|" : String.valueOf(separator)));
+        List<String> cells = separator == ' '
+                ? Fields.split(line.replace('"', ' '))
+                : line.indexOf('"') >= 0
+                        ? quoted(line)
+                        : List.of(line.split(separator == '|' ? "\\|" : String.valueOf(separator)));
         return cells.stream().map(Row::trim).toList();
     }
 
     private List<String> quoted(String line) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(separator != '\t').setLenientEof(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .setLenientEof(true)
+                .setTrailingData(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
             return parser.getRecords().getFirst().toList();
         } catch (IOException | UncheckedIOException _) {
@@ -172,11 +222,19 @@ record Dialect(char separator, char point) {
         }
         grid.finish();
         if (lines.isUnterminated()) {
-            List<String> last = text.substring(Math.max(0, text.length() - 4 * SAMPLE_WIDTH)).lines().map(this::cells).filter(cells -> !cells.isEmpty()).map(List::getLast).toList();
-            List<String> few = last.subList(Math.max(0, last.size() - 4), last.size());
-            if (few.stream().noneMatch(cell -> Double.isNaN(Numerals.parse(cell, point)))) {
-                Numerals.requireWhole(few, lines.number());
-            }
+            List<String> last = text.substring(Math.max(0, text.length() - 4 * SAMPLE_WIDTH))
+                    .lines()
+                    .map(this::cells)
+                    .filter(cells -> !cells.isEmpty())
+                    .map(List::getLast)
+                    .toList();
+            Numerals.requireWhole(
+                    last.reversed().stream()
+                            .takeWhile(cell -> !Double.isNaN(Numerals.parse(cell, point)))
+                            .toList()
+                            .reversed(),
+                    false,
+                    lines.number());
         }
         return grid;
     }

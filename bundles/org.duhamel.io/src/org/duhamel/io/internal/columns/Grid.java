@@ -12,8 +12,8 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 
 /**
- * The numbers of a sheet or of a file of plain columns. The first rows are held until they show the {@link Layout}. From
- * there on, text among the numbers is a fault.
+ * The numbers of a sheet or of a file of plain columns. The first rows are held until they show the {@link Layout}.
+ * From there on, text among the numbers is a fault.
  */
 final class Grid {
     private static final int SAMPLE_ROWS = 1000;
@@ -29,7 +29,7 @@ final class Grid {
     private int[] lineOf = new int[256];
     private int rows;
     private int gaps;
-private int cellsInRow;
+    private int cellsInRow;
 
     /** @param positional whether an empty cell keeps its place, as it does not between blanks */
     Grid(boolean positional) {
@@ -56,8 +56,10 @@ private int cellsInRow;
         if (columns() == 0) {
             layout = Layout.of(held);
             Row first = held.get(layout.header().size());
-cellsInRow = first.cells().size();
-            IntStream.range(0, columns()).filter(c -> Clock.reads(first.cell(layout.positions()[c]))).forEach(c -> clocks.put(c, new Clock()));
+            cellsInRow = first.cells().size();
+            IntStream.range(0, columns())
+                    .filter(c -> Clock.reads(first.cell(layout.positions()[c])))
+                    .forEach(c -> clocks.put(c, new Clock()));
             for (Row row : held.subList(layout.header().size(), held.size())) {
                 take(row);
             }
@@ -72,7 +74,9 @@ cellsInRow = first.cells().size();
 
     private void take(Row row) throws RecordException {
         int[] positions = layout.positions();
-        if (row.isComment() || IntStream.range(0, Math.min(layout.aside(), row.cells().size())).allMatch(c -> row.cell(c).isEmpty())) {
+        if (row.isComment()
+                || IntStream.range(0, Math.min(layout.aside(), row.cells().size()))
+                        .allMatch(c -> row.cell(c).isEmpty())) {
             return;
         }
         double[] numbers = new double[columns()];
@@ -85,7 +89,9 @@ cellsInRow = first.cells().size();
             }
         }
         // Only an empty cell sets something aside.
-        int end = row.cell(layout.aside()).isEmpty() ? Math.min(layout.aside(), row.cells().size()) : row.cells().size();
+        int end = row.cell(layout.aside()).isEmpty()
+                ? Math.min(layout.aside(), row.cells().size())
+                : row.cells().size();
         for (int position = 0; position < end; position++) {
             if (Arrays.binarySearch(positions, position) < 0 && !Double.isNaN(row.number(position))) {
                 throw ragged(row.line());
@@ -98,15 +104,20 @@ cellsInRow = first.cells().size();
     }
 
     private RecordException ragged(int line) {
-        return new RecordException(line, "this row has another number of values than the " + columns() + " of line " + line(0)
-            + ". Fill in or remove the odd cells, or any rows above the data that hold only numbers.");
+        return new RecordException(
+                line,
+                "this row has another number of values than the " + columns() + " of line " + line(0)
+                        + ". Fill in or remove the odd cells, or any rows above the data that hold only numbers.");
     }
 
     /** @param numbers one for each column; NaN where the cell is empty */
     void add(int line, double[] numbers) throws RecordException {
         if (rows == lineOf.length) {
             if (rows == Limits.SAMPLES) {
-                throw new RecordException(line, "there are more than the limit of " + Wording.count(Limits.SAMPLES, "row") + ". Split the file.");
+                throw new RecordException(
+                        line,
+                        "there are more than the limit of " + Wording.count(Limits.SAMPLES, "row")
+                                + ". Split the file.");
             }
             lineOf = Arrays.copyOf(lineOf, Math.min(Limits.SAMPLES, 2 * rows));
         }
@@ -125,11 +136,11 @@ cellsInRow = first.cells().size();
     }
 
     /** The cells in the first row of data, those with text included. */
-int cellsInRow() {
-    return cellsInRow;
-}
+    int cellsInRow() {
+        return cellsInRow;
+    }
 
-boolean isPositional() {
+    boolean isPositional() {
         return positional;
     }
 
@@ -181,7 +192,12 @@ boolean isPositional() {
 
     /** The fault of a row that lacks a number. */
     RecordException missing(int row) {
-        return row == rows - 1 ? new RecordException(line(row), "a value is missing in the last row, so the file may be cut short. Complete the row, or remove it.")
-            : new RecordException(line(row), "a value is missing, or this row is shorter than the others. Put a number in its place, or remove the row.");
+        return row == rows - 1
+                ? new RecordException(
+                        line(row),
+                        "a value is missing in the last row, so the file may be cut short. Complete the row, or remove it.")
+                : new RecordException(
+                        line(row),
+                        "a value is missing, or this row is shorter than the others. Put a number in its place, or remove the row.");
     }
 }

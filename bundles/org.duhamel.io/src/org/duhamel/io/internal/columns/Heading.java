@@ -19,8 +19,10 @@ record Heading(String name, String unit, String unknownUnit) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETED = Pattern.compile("[(\\[{]((?:[^()\\[\\]{}]|\\([^()]*\\))*+)[)\\]}]");
     private static final Pattern JOINT = Pattern.compile("_| in |, ?| ?/ ?| ");
-    private static final Pattern TIME = Pattern.compile("(?iu)t|(elapsed[ _]?|rel(ative)?[ _]?|date[ _/]?)?(time(stamp)?|zeit|temps|tiempo|tempo|tijd|czas|время|時間|时间)(\\P{L}.*)?");
-    private static final Pattern COUNTER = Pattern.compile("(?i)|#|n|i|no\\.?|nr\\.?|index|row|samples?|step|point|unnamed: 0");
+    private static final Pattern TIME = Pattern.compile(
+            "(?iu)t|(elapsed[ _]?|rel(ative)?[ _]?|date[ _/]?)?(time(stamp)?|zeit|temps|tiempo|tempo|tijd|czas|время|時間|时间)(\\P{L}.*)?");
+    private static final Pattern COUNTER =
+            Pattern.compile("(?i)|#|n|i|no\\.?|nr\\.?|index|row|samples?|step|point|unnamed: 0");
 
     /** A multiplier beside a unit, as in "g x 10^-3", changes what the numbers mean. */
     private static final Pattern SCALED = Pattern.compile("(?i)[x×*/]\\s*10(?!\\w*\\p{L})|1e[-+]?\\d|10\\^");
@@ -36,9 +38,16 @@ record Heading(String name, String unit, String unknownUnit) {
         Set<String> spelled = new LinkedHashSet<>();
         String unknown = "";
         for (String whole : cells) {
-            String cell = start(whole).replace('（', '(').replace('）', ')').replace('［', '[').replace('］', ']').strip();
+            String cell = start(whole)
+                    .replace('（', '(')
+                    .replace('）', ')')
+                    .replace('［', '[')
+                    .replace('］', ']')
+                    .strip();
             String rest = cell;
-            if (isUnit(cell) && !(name.isEmpty() && cells.size() > 1 && cell.length() == 1 && isUnit(cells.getLast())) && (!name.isEmpty() || isPlainlyAUnit(cell))) {
+            if (isUnit(cell)
+                    && !(name.isEmpty() && cells.size() > 1 && cell.length() == 1 && isUnit(cells.getLast()))
+                    && (!name.isEmpty() || isPlainlyAUnit(cell))) {
                 spelled.add(cell);
                 continue;
             }
@@ -53,22 +62,35 @@ record Heading(String name, String unit, String unknownUnit) {
             }
             for (Matcher joint = JOINT.matcher(cell); rest.equals(cell) && joint.find(); ) {
                 String suffix = cell.substring(joint.end()).replace('_', '/');
-                // In "acc/m/s2", "m/s2" comes first. Whatever follows an unknown "x/" is only a part of a unit.
-                if (joint.start() > 0 && isUnit(suffix) && isPlainlyAUnit(suffix) && !cell.substring(0, joint.start()).matches(".*[ _(\\[].*") | !joint.group().contains("/")) {
+                // The "s" of "acc counts/s" is only a part of its unit.
+                boolean partial = "/".equals(joint.group())
+                        && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*");
+                if (joint.start() > 0 && isUnit(suffix) && isPlainlyAUnit(suffix) && !partial) {
                     spelled.add(suffix);
                     rest = cell.substring(0, joint.start());
                 }
             }
-            name = rest.matches("[-\\s()\\[\\]]*") || !name.isEmpty() && BRACKETED.matcher(rest).matches() ? name : rest.strip();
+            name = rest.matches("[-\\s()\\[\\]]*")
+                            || !name.isEmpty() && BRACKETED.matcher(rest).matches()
+                    ? name
+                    : rest.strip();
         }
         String named = name;
-        List<String> units = spelled.stream().map(unit -> UnitSpelling.of(unit, named).orElse("")).distinct().toList();
-        boolean sound = units.size() == 1 && !units.getFirst().isEmpty() && cells.stream().noneMatch(cell -> SCALED.matcher(start(cell)).find());
-        return sound ? new Heading(name, units.getFirst(), "") : new Heading(name, "", spelled.isEmpty() ? unknown : start(String.join(" ", cells)));
+        List<String> units = spelled.stream()
+                .map(unit -> UnitSpelling.of(unit, named).orElse(""))
+                .distinct()
+                .toList();
+        boolean sound = units.size() == 1
+                && !units.getFirst().isEmpty()
+                && cells.stream().noneMatch(cell -> SCALED.matcher(start(cell)).find());
+        return sound
+                ? new Heading(name, units.getFirst(), "")
+                : new Heading(name, "", spelled.isEmpty() ? unknown : start(String.join(" ", cells)));
     }
 
     private static boolean isUnit(String text) {
-        return UnitSpelling.of(text, "mg".equalsIgnoreCase(text) ? "acceleration" : "").isPresent();
+        return UnitSpelling.of(text, "mg".equalsIgnoreCase(text) ? "acceleration" : "")
+                .isPresent();
     }
 
     /** Whether a cell could stand in a row of units. */
@@ -76,14 +98,16 @@ record Heading(String name, String unit, String unknownUnit) {
         return cell.matches("(?i)|-|units?:?|[(\\[].*[)\\]]") || isUnit(cell);
     }
 
-    /** Without brackets, the N of "acc N" is more likely north than newtons, and "min" no unit. */
+    /** Without brackets, the N of "acc N" is more likely north than newtons, and the t of "t/s" time than tonnes. */
     private static boolean isPlainlyAUnit(String word) {
-        return word.length() > 1 && !word.matches("(?i)min|ns|in") || "gGsm".contains(word);
+        return word.length() > 1 && !word.matches("(?i)min|ns|in|t ?/.*") || "gGsm".contains(word);
     }
 
     /** Whether its unit is one of time, or it has none and its name says so. */
     boolean isTime() {
-        return UnitSpelling.dimension(unit).map(Dimension.TIME::equals).orElse(TIME.matcher(name).matches());
+        return UnitSpelling.dimension(unit)
+                .map(Dimension.TIME::equals)
+                .orElse(TIME.matcher(name).matches());
     }
 
     /** Whether it may be a running number, as spreadsheets and data frames put first. */

@@ -16,7 +16,8 @@ import org.duhamel.io.internal.text.Numerals;
  * @param aside the first cell of whatever stands apart from the table, beyond an empty column
  */
 record Layout(List<Row> header, int[] positions, int aside) {
-    private static final Pattern FACT = Pattern.compile("(?i).*\\b(dt|step|delta|interval|rate|freq\\w*|npts|points|samples|count|length|duration|channels?|version|scale|factor|sensitivity)\\b.*");
+    private static final Pattern FACT = Pattern.compile(
+            "(?i).*\\b(dt|step|delta|interval|rate|freq\\w*|npts|points|samples|count|length|duration|channels?|version|scale|factor|sensitivity)\\b.*");
 
     /** @param rows none of which is empty */
     static Layout of(List<Row> rows) throws RecordException {
@@ -25,19 +26,24 @@ record Layout(List<Row> header, int[] positions, int aside) {
         int typical = typical(plain, shapes);
         BitSet body = shapes.get(typical);
         int start = 0;
-        while (!covers(shapes.get(start), body) || plain.get(start).filled() > shapes.get(start).cardinality() && plain.get(start).cells().size() != plain.get(typical).cells().size() && start < typical && !body.equals(shapes.get(start + 1))
-            || plain.get(start).filled() > shapes.get(start).cardinality() && plain.get(typical).filled() == body.cardinality() && isTitle(plain.get(start), body)) {
+        while (!covers(shapes.get(start), body) || start < typical && isTitle(plain.get(start), plain.get(typical))) {
             start++;
         }
         while (start > 0 && isDamagedData(plain, start - 1, body)) {
             start--;
         }
         Row first = plain.get(start);
-        int aside = IntStream.range(body.length(), first.cells().size() + 1).filter(c -> plain.stream().allMatch(row -> row.cell(c).isEmpty())).findFirst().orElse(Integer.MAX_VALUE);
+        int aside = IntStream.range(body.length(), first.cells().size() + 1)
+                .filter(c -> plain.stream().allMatch(row -> row.cell(c).isEmpty()))
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
         BitSet used = first.shape();
         used.or(body);
         IntStream.range(0, first.cells().size()).filter(first::isDamaged).forEach(used::set);
-        return new Layout(rows.stream().filter(row -> row.line() < first.line()).toList(), used.stream().filter(c -> c < aside).toArray(), aside);
+        return new Layout(
+                rows.stream().filter(row -> row.line() < first.line()).toList(),
+                used.stream().filter(c -> c < aside).toArray(),
+                aside);
     }
 
     /** The first of the longest run of rows with numbers in the same cells. Wide rows without text count for more. */
@@ -49,15 +55,24 @@ record Layout(List<Row> header, int[] positions, int aside) {
                 to++;
             }
             int width = shapes.get(from).cardinality();
-            double weight = (double) (to - from) * Math.min(width, 3) * (rows.get(to - 1).filled() == width ? 4 : 1);
+            double weight = (double) (to - from)
+                    * Math.min(width, 3)
+                    * (rows.get(to - 1).filled() == width ? 4 : 1);
             if (weight > highest) {
                 best = from;
                 highest = weight;
             }
         }
         if (best < 0) {
-            Optional<Row> damaged = rows.reversed().stream().limit(1).filter(row -> row.isDamaged(0)).findAny();
-            throw damaged.map(row -> Numerals.notANumber(row.line(), row.cell(0))).orElse(new RecordException(0, "it holds no rows of numbers. Check that it is the right file, and that it was saved whole."));
+            Optional<Row> damaged = rows.reversed().stream()
+                    .limit(1)
+                    .filter(row -> row.isDamaged(0))
+                    .findAny();
+            throw damaged.map(row -> Numerals.notANumber(row.line(), row.cell(0)))
+                    .orElse(
+                            new RecordException(
+                                    0,
+                                    "it holds no rows of numbers. Check that it is the right file, and that it was saved whole."));
         }
         return best;
     }
@@ -66,20 +81,39 @@ record Layout(List<Row> header, int[] positions, int aside) {
         return body.stream().allMatch(shape::get);
     }
 
-    /** A row such as "2688 points at 0.02 s" starts with numbers, as the data does. */
-    private static boolean isTitle(Row row, BitSet body) {
-        return FACT.matcher(Heading.start(row.text())).matches() || row.filled() > body.cardinality() + 1 && row.text().indexOf('#') < 0 && row.cells().stream().noneMatch(cell -> cell.contains(" "));
+    /** A row such as "2688 points at 0.02 s" starts with numbers, as the data does, but has more words than it. */
+    private static boolean isTitle(Row row, Row typical) {
+        long words = row.filled() - row.shape().cardinality();
+        long usual = typical.filled() - typical.shape().cardinality();
+        String text = Heading.start(row.text());
+        return words > usual
+                && (words > usual + 1 || FACT.matcher(text).matches())
+                && !text.matches(".*[#;\\t].*|[^ ]*,.*");
     }
 
     /** Whether the row above the data is itself data with a fault, which must not pass for a title. */
     private static boolean isDamagedData(List<Row> rows, int index, BitSet body) {
         Row row = rows.get(index);
         BitSet shape = row.shape();
-        if (row.filled() == shape.cardinality() || body.stream().allMatch(c -> row.isDamaged(c) && !row.cell(c).matches("\\d+ ?\\p{L}{2,}.*") || row.cell(c).isEmpty() && shape.intersects(body))) {
+        if (row.filled() == shape.cardinality()
+                || body.stream()
+                        .allMatch(c -> row.isDamaged(c) && !row.cell(c).matches("\\d+ ?\\p{L}{2,}.*")
+                                || row.cell(c).isEmpty() && shape.intersects(body))) {
             return true;
         }
-        boolean named = body.stream().anyMatch(c -> !shape.get(c) && Heading.of(List.of(row.cell(c))).isTime()) || FACT.matcher(Heading.start(row.text())).matches();
-        return shape.intersects(body) && !named && (row.cells().size() <= rows.get(index + 1).cells().size()) && !row.cell(0).matches(".*[:=]")
-            && (shape.get(body.nextSetBit(0)) || index > 0 && rows.get(index - 1).shape().isEmpty() && body.stream().noneMatch(c -> rows.get(index - 1).cell(c).isEmpty()));
+        boolean named = body.stream()
+                        .anyMatch(c -> !shape.get(c)
+                                && Heading.of(List.of(row.cell(c))).isTime())
+                || FACT.matcher(Heading.start(row.text())).matches();
+        return shape.intersects(body)
+                && !named
+                && (row.cells().size() <= rows.get(index + 1).cells().size())
+                && !row.cell(0).matches(".*[:=]")
+                && (shape.get(body.nextSetBit(0))
+                        || index > 0
+                                && rows.get(index - 1).shape().isEmpty()
+                                && body.stream()
+                                        .noneMatch(
+                                                c -> rows.get(index - 1).cell(c).isEmpty()));
     }
 }

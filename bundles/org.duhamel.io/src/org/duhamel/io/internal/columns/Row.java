@@ -14,9 +14,11 @@ import org.duhamel.io.internal.text.Numerals;
  */
 record Row(int line, String text, List<String> cells, char point) {
     private static final int LONGEST_CELL = 200;
-    private static final Pattern ERROR = Pattern.compile("(?i)#[A-Z/0]+[!?]?|#{3,}|n/?a|nan|null|none|[-+]?(inf|infinity|∞)");
-    private static final Pattern COMMENT = Pattern.compile("(?i)#|%(?!g)|//|!|```|(end|eof|end.of.(data|file|record))\\W*$");
-    private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[-+−(=~<>]?[.,]?\\d.*|=.*|\\S+ [-+−]?\\d*[.,]\\d+");
+    private static final Pattern ERROR =
+            Pattern.compile("(?i)#[A-Z/0]+[!?]?|#{3,}|n/?a|nan|null|none|[-+]?(inf|infinity|∞)");
+    private static final Pattern COMMENT =
+            Pattern.compile("(?i)#|%(?!g)|//|!|```|(end|eof|end.of.(data|file|record))\\W*$");
+    private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[-+−(~<>]?[.,]?\\d.*|\\S+ [-+−]?\\d*[.,]\\d+");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}");
 
     static String trim(String cell) {
@@ -26,11 +28,17 @@ record Row(int line, String text, List<String> cells, char point) {
     /** Whether a line, without its indent, is a remark or marks the end of the data. */
     static boolean isComment(String line) {
         Matcher error = ERROR.matcher(line);
-        return COMMENT.matcher(line).lookingAt() && !(error.lookingAt() && (line.matches("#{3,}") || error.group().matches("#(N/A|[A-Z/0]+[!?])")));
+        return COMMENT.matcher(line).lookingAt()
+                && !(error.lookingAt()
+                        && (line.matches("#{3,}") || error.group().matches("#(N/A|[A-Z/0]+[!?])")));
     }
 
     boolean isComment() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().filter(first -> Double.isNaN(Numerals.parse(first, point)) && isComment(first)).isPresent();
+        return cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .filter(first -> Double.isNaN(Numerals.parse(first, point)) && isComment(first))
+                .isPresent();
     }
 
     boolean isEmpty() {
@@ -63,6 +71,9 @@ record Row(int line, String text, List<String> cells, char point) {
     /** Whether a cell that holds no number was meant to, and is no label, date or remark. */
     boolean isDamaged(int position) {
         String cell = cell(position);
-        return cell.length() < LONGEST_CELL && (ERROR.matcher(cell).matches() && !"none".equalsIgnoreCase(cell) || NUMBER_LIKE.matcher(cell).matches() && !DATE.matcher(cell).matches());
+        return cell.length() < LONGEST_CELL
+                && (ERROR.matcher(cell).matches() && !"none".equalsIgnoreCase(cell)
+                        || NUMBER_LIKE.matcher(cell).matches()
+                                && !DATE.matcher(cell).matches());
     }
 }

@@ -41,6 +41,7 @@ final class Sheets {
     private static final long TICKS = 100_000;
 
     private final Map<String, Boolean> showsTime = new HashMap<>();
+    private boolean decimalCommas;
 
     /** @param numbers how many of its cells hold one */
     private record Found(String sheet, long numbers, List<Channel> channels, Optional<RecordException> fault) {}
@@ -49,28 +50,53 @@ final class Sheets {
         List<Found> sheets = new ArrayList<>();
         try {
             verify(bytes);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                for (Sheet sheet : book.getSheets().filter(any -> any.getVisibility() == SheetVisibility.VISIBLE).toList()) {
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                for (Sheet sheet : book.getSheets()
+                        .filter(any -> any.getVisibility() == SheetVisibility.VISIBLE)
+                        .toList()) {
                     sheets.add(read(sheet));
                 }
             }
         } catch (IOException | RuntimeException _) {
-            throw new RecordException(0, "it is a zip archive, but no sound XLSX workbook. Unpack it if it holds records; else it is damaged or cut short, so save or get it again.");
+            throw new RecordException(
+                    0,
+                    "it is a zip archive, but no sound XLSX workbook. Unpack it if it holds records; else it is damaged or cut short, so save or get it again.");
         }
-        Found main = sheets.stream().max(Comparator.comparingLong(Found::numbers)).orElseThrow(() -> new RecordException(0, "it has no visible sheet. Unhide the one with the record."));
+        Found main = sheets.stream()
+                .max(Comparator.comparingLong(Found::numbers))
+                .orElseThrow(() -> new RecordException(0, "it has no visible sheet. Unhide the one with the record."));
         if (main.fault.isPresent()) {
             throw main.fault.get();
         }
-        List<String> passed = sheets.stream().filter(found -> found.fault.isPresent() && 10 * found.numbers > main.numbers && found.numbers > 8)
-            .map(found -> "A sheet is passed over: " + found.fault.get().getMessage()).toList();
-        List<Found> sound = sheets.stream().filter(found -> found == main || found.channels.stream().anyMatch(channel -> !channel.unit().isEmpty() || !(channel.timing() instanceof Channel.Untimed) || found.numbers == main.numbers)).toList();
-        return sound.stream().flatMap(found -> found.channels.stream().map(channel -> new Channel((sound.size() > 1 ? found.sheet + " " : "") + channel.name(), channel.values(), channel.unit(), channel.timing(),
-            Stream.concat(channel.remarks().stream(), passed.stream()).toList()))).toList();
+        List<String> passed = sheets.stream()
+                .filter(found -> found.fault.isPresent() && 10 * found.numbers > main.numbers && found.numbers > 8)
+                .map(found -> "A sheet is passed over: " + found.fault.get().getMessage())
+                .toList();
+        List<Found> sound = sheets.stream()
+                .filter(found -> found == main
+                        || found.channels.stream()
+                                .anyMatch(channel -> !channel.unit().isEmpty()
+                                        || !(channel.timing() instanceof Channel.Untimed)
+                                        || found.numbers == main.numbers))
+                .toList();
+        return sound.stream()
+                .flatMap(found -> found.channels.stream()
+                        .map(channel -> new Channel(
+                                (sound.size() > 1 ? found.sheet + " " : "") + channel.name(),
+                                channel.values(),
+                                channel.unit(),
+                                channel.timing(),
+                                Stream.concat(channel.remarks().stream(), passed.stream())
+                                        .toList())))
+                .toList();
     }
 
     /** The library checks neither sizes nor checksums. */
     private static void verify(byte[] bytes) throws IOException, RecordException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             long room = Limits.DATA_FILE;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 room -= Math.max(0, entry.getSize());
@@ -78,7 +104,8 @@ final class Sheets {
                     throw RecordException.tooLarge();
                 }
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    if (in.skip(entry.getSize() + 1) != entry.getSize() || in.getChecksum().getValue() != entry.getCrc()) {
+                    if (in.skip(entry.getSize() + 1) != entry.getSize()
+                            || in.getChecksum().getValue() != entry.getCrc()) {
                         throw new ZipException(entry.getName());
                     }
                 }
@@ -110,36 +137,51 @@ final class Sheets {
         } catch (RecordException e) {
             fault = Optional.of(e);
         }
-        return new Found(sheet.getName(), numbers, channels, fault.map(e -> e.within("the sheet " + Numerals.quote(sheet.getName()))));
+        return new Found(
+                sheet.getName(),
+                numbers,
+                channels,
+                fault.map(e -> e.within("the sheet " + Numerals.quote(sheet.getName()))));
     }
 
     private Row row(org.dhatim.fastexcel.reader.Row row) {
-        List<String> cells = IntStream.range(0, row.getCellCount()).mapToObj(c -> row.getOptionalCell(c).map(this::text).orElse("")).toList();
+        List<String> cells = IntStream.range(0, row.getCellCount())
+                .mapToObj(c -> row.getOptionalCell(c).map(this::text).orElse(""))
+                .toList();
         return new Row(row.getRowNum(), String.join("\t", cells), cells, '.');
     }
 
     private String text(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number) {
-            return isTime(cell) && number.signum() >= 0 && number.doubleValue() < 1e6 ? clock(number.doubleValue()) : number.toString();
+            return isTime(cell) && number.signum() >= 0 && number.doubleValue() < 1e6
+                    ? clock(number.doubleValue())
+                    : number.toString();
         }
-        String text = Row.trim(cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText());
+        String text = Row.trim(
+                cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText());
         if (text.isEmpty() && cell.getFormula() != null && cell.getValue() == null) {
-            return "=" + cell.getFormula();
+            return Numerals.UNSAVED;
         }
-        // A number that was typed as text may have a decimal comma, unless that could part thousands.
-        return text.matches("[-+−]?\\d+,\\d+") && !text.matches("[-+−]?[1-9]\\d{0,2},\\d{3}") ? text.replace(',', '.') : text;
+        // A number that was typed as text may have a decimal comma. "1,234" counts as one once another has shown that.
+        boolean comma = text.matches("[-+−]?\\d+,\\d+");
+        decimalCommas |= comma && !text.matches("[-+−]?[1-9]\\d{0,2},\\d{3}");
+        return comma && decimalCommas ? text.replace(',', '.') : text;
     }
 
     /** Whether a cell shows its number as a date or a time of day. */
     private boolean isTime(Cell cell) {
         int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        return builtIn >= 18 && builtIn <= 22 || builtIn >= 45 && builtIn <= 47 || showsTime.computeIfAbsent(Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-            format -> LITERALS.matcher(format).replaceAll("").matches("(?is).*[hms].*"));
+        return builtIn >= 18 && builtIn <= 22
+                || builtIn >= 45 && builtIn <= 47
+                || showsTime.computeIfAbsent(
+                        Objects.requireNonNullElse(cell.getDataFormatString(), ""),
+                        format -> LITERALS.matcher(format).replaceAll("").matches("(?is).*[hms].*"));
     }
 
     private static String clock(double days) {
         long ticks = Math.round(days * 86_400 * TICKS);
         long seconds = ticks / TICKS;
-        return String.format(Locale.ROOT, "%d:%02d:%02d.%05d", seconds / 3600, seconds / 60 % 60, seconds % 60, ticks % TICKS);
+        return String.format(
+                Locale.ROOT, "%d:%02d:%02d.%05d", seconds / 3600, seconds / 60 % 60, seconds % 60, ticks % TICKS);
     }
 }

@@ -20,7 +20,8 @@ public final class WorkbookReader implements RecordReader {
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         if (isOldOrLocked(file)) {
-            throw new RecordException(0, "it is an old XLS workbook, or has a password. Save it as XLSX without one, or as CSV.");
+            throw new RecordException(
+                    0, "it is an old XLS workbook, or has a password. Save it as XLSX without one, or as CSV.");
         }
         return new Sheets().channels(file.bytes());
     }

@@ -53,25 +53,25 @@ final class Camera {
     }
 
     /** Draws a triangle under each support. */
-    void supports(List<double[]> supports, Drawing drawing) {
+    void supports(List<double[]> supports, Picture picture) {
         double size = supports.size() > 30 ? 3 : 6;
         for (double[] support : supports) {
             double[] at = project(Arrays.copyOf(support, 3));
-            drawing.add(new Mark.Area(
+            picture.add(new Mark.Area(
                     Mark.INK, at[0], at[1], at[0] - size, at[1] + 1.6 * size, at[0] + size, at[1] + 1.6 * size));
         }
     }
 
     /** Draws the directions of the axes, in the lower left corner. */
-    void compass(Drawing drawing) {
+    void compass(Picture picture) {
         double x = 36;
-        double y = drawing.height() - 16;
+        double y = picture.height() - 16;
         for (int axis = 0; axis < axes; axis++) {
             double[] unit = new double[3];
             unit[axis] = 1;
             double[] way = flat(unit, 0);
-            drawing.add(new Mark.Lines(new Mark.Pen(Mark.MUTED, 1), x, y, x + 18 * way[0], y + 18 * way[1]));
-            drawing.add(new Mark.Label(
+            picture.add(new Mark.Lines(new Mark.Pen(Mark.MUTED, 1), x, y, x + 18 * way[0], y + 18 * way[1]));
+            picture.add(new Mark.Label(
                     "XYZ".substring(axis, axis + 1),
                     x + 26 * way[0],
                     y + 4 + 26 * way[1],

@@ -8,7 +8,7 @@ import org.duhamel.analysis.result.Chart;
 /** Draws series against two axes, with a legend below them. */
 final class Plot {
     private static final int BOTTOM = 340;
-    private static final int RIGHT = Drawing.WIDTH - 28;
+    private static final int RIGHT = Picture.WIDTH - 28;
     private static final int LEGEND = BOTTOM + 62;
     private static final int ROW = 17;
     private static final int MOST_NAMED = 21;
@@ -20,7 +20,7 @@ final class Plot {
     private final double left;
     private final int named;
     private final int perRow;
-    private final Drawing drawing;
+    private final Picture picture;
 
     private Plot(Chart.Curves chart, Scale across, Scale up) {
         this.chart = chart;
@@ -35,14 +35,14 @@ final class Plot {
         perRow = (int) Math.max(
                 1, (RIGHT - left) / (44 + width(series.stream().limit(named).map(Chart.Series::name))));
         int rows = Math.ceilDiv(named + (series.size() > MOST_NAMED ? 1 : 0), perRow);
-        drawing = new Drawing(chart.title(), LEGEND - 10 + ROW * rows);
+        picture = new Picture(chart.title(), LEGEND - 10 + ROW * rows);
     }
 
     private static double width(Stream<String> texts) {
         return Mark.Label.WIDTH * TEXT * texts.mapToInt(String::length).max().orElse(0);
     }
 
-    static Drawing of(Chart.Curves chart) {
+    static Picture of(Chart.Curves chart) {
         boolean lines = chart.series().stream().allMatch(Chart.Series::joined);
         return new Plot(
                         chart,
@@ -57,7 +57,7 @@ final class Plot {
                 .draw(false);
     }
 
-    static Drawing of(Chart.Profile profile) {
+    static Picture of(Chart.Profile profile) {
         Chart.Curves chart = new Chart.Curves(
                 profile.title(),
                 new Chart.Axis(profile.valueTitle(), false),
@@ -74,10 +74,10 @@ final class Plot {
     }
 
     private double y(double fraction) {
-        return BOTTOM - fraction * (BOTTOM - Drawing.HEADING);
+        return BOTTOM - fraction * (BOTTOM - Picture.HEADING);
     }
 
-    private Drawing draw(boolean dotted) {
+    private Picture draw(boolean dotted) {
         axes();
         chart.guides().forEach(this::guide);
         for (int k = 0; k < chart.series().size(); k++) {
@@ -88,17 +88,17 @@ final class Plot {
                     3 * (k / Mark.SERIES.size() % 3));
             if (series.joined()) {
                 List<double[]> lines = lines(series);
-                drawing.add(new Mark.Lines(lines, pen));
+                picture.add(new Mark.Lines(lines, pen));
                 lines.stream()
                         .filter(line -> line.length == 2)
-                        .forEach(point -> drawing.add(new Mark.Dots(pen.colour(), 2.5, point)));
+                        .forEach(point -> picture.add(new Mark.Dots(pen.colour(), 2.5, point)));
             }
             if (dotted || !series.joined()) {
-                drawing.add(new Mark.Dots(pen.colour(), 2.5, Traces.dots(series.x().length, xs(series), ys(series))));
+                picture.add(new Mark.Dots(pen.colour(), 2.5, Traces.dots(series.x().length, xs(series), ys(series))));
             }
             if (k < named) {
                 double[] at = name(k, series.name());
-                drawing.add(
+                picture.add(
                         series.joined()
                                 ? new Mark.Lines(pen, at[0], at[1], at[0] + 22, at[1])
                                 : new Mark.Dots(pen.colour(), 2.5, at[0] + 11, at[1]));
@@ -107,7 +107,7 @@ final class Plot {
         if (chart.series().size() > MOST_NAMED) {
             name(named, "and " + (chart.series().size() - named) + " more");
         }
-        return drawing;
+        return picture;
     }
 
     private IntToDoubleFunction xs(Chart.Series series) {
@@ -126,22 +126,22 @@ final class Plot {
     private double[] name(int index, String name) {
         double x = left + index % perRow * (RIGHT - left) / perRow;
         double y = LEGEND + ROW * (index / perRow);
-        drawing.add(new Mark.Label(
+        picture.add(new Mark.Label(
                 Mark.Label.fit(name, TEXT, RIGHT - x - 27), x + 27, y, TEXT, Mark.Align.START, Mark.INK));
         return new double[] {x, y - 4};
     }
 
     private void guide(Chart.Series guide) {
         List<double[]> lines = lines(guide);
-        drawing.add(new Mark.Lines(lines, new Mark.Pen(Mark.FAINT, 0.7)));
+        picture.add(new Mark.Lines(lines, new Mark.Pen(Mark.FAINT, 0.7)));
         if (!lines.isEmpty() && !guide.name().isEmpty()) {
             double[] last = lines.getLast();
             double x = last[last.length - 2];
             boolean before = x + width(Stream.of(guide.name())) > RIGHT;
-            drawing.add(new Mark.Label(
+            picture.add(new Mark.Label(
                     guide.name(),
                     x + (before ? -3 : 3),
-                    Math.max(Drawing.HEADING + 10, last[last.length - 1] - 3),
+                    Math.max(Picture.HEADING + 10, last[last.length - 1] - 3),
                     9,
                     before ? Mark.Align.END : Mark.Align.START,
                     Mark.MUTED));
@@ -151,17 +151,17 @@ final class Plot {
     private void axes() {
         for (Scale.Tick tick : across.ticks()) {
             double x = x(across.position(tick.at()));
-            drawing.add(new Mark.Lines(grid(tick), x, y(0), x, y(1)));
-            drawing.add(new Mark.Label(tick.label(), x, BOTTOM + 16, TEXT, Mark.Align.MIDDLE, Mark.INK));
+            picture.add(new Mark.Lines(grid(tick), x, y(0), x, y(1)));
+            picture.add(new Mark.Label(tick.label(), x, BOTTOM + 16, TEXT, Mark.Align.MIDDLE, Mark.INK));
         }
         for (Scale.Tick tick : up.ticks()) {
             double y = y(up.position(tick.at()));
-            drawing.add(new Mark.Lines(grid(tick), x(0), y, x(1), y));
-            drawing.add(new Mark.Label(tick.label(), left - 6, y + 4, TEXT, Mark.Align.END, Mark.INK));
+            picture.add(new Mark.Lines(grid(tick), x(0), y, x(1), y));
+            picture.add(new Mark.Label(tick.label(), left - 6, y + 4, TEXT, Mark.Align.END, Mark.INK));
         }
-        drawing.add(new Mark.Lines(
+        picture.add(new Mark.Lines(
                 new Mark.Pen(Mark.MUTED, 1), x(0), y(0), x(1), y(0), x(1), y(1), x(0), y(1), x(0), y(0)));
-        drawing.add(new Mark.Label(
+        picture.add(new Mark.Label(
                 Mark.Label.fit(chart.x().title(), 12, RIGHT - left),
                 x(0.5),
                 BOTTOM + 37,
@@ -170,7 +170,7 @@ final class Plot {
                 Mark.INK));
         String title = chart.y().title();
         double size = Math.clamp(BOTTOM / Mark.Label.WIDTH / Math.max(1, title.length()), 8, 12);
-        drawing.add(new Mark.Label(
+        picture.add(new Mark.Label(
                 Mark.Label.fit(title, size, BOTTOM + 20), 18, y(0.5), size, Mark.Align.UPWARD, Mark.INK));
     }
 

@@ -17,9 +17,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** A drawing as a PNG image, painted by Java 2D without a display. */
+/** A picture as a PNG image, painted by Java 2D without a display. */
 public final class Png {
-    /** Dots to a pixel of the drawing, which gives about 240 to the inch across a page. */
+    /** Dots to a pixel of the picture, which gives about 240 to the inch across a page. */
     private static final int SHARPNESS = 2;
 
     static {
@@ -29,9 +29,9 @@ public final class Png {
 
     private Png() {}
 
-    public static void write(Drawing drawing, OutputStream out) throws IOException {
+    public static void write(Picture picture, OutputStream out) throws IOException {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(paint(drawing), "png", stream);
+            ImageIO.write(paint(picture), "png", stream);
         } catch (AWTError | InternalError | LinkageError e) {
             throw noFonts(e);
         }
@@ -43,9 +43,9 @@ public final class Png {
                 cause);
     }
 
-    private static BufferedImage paint(Drawing drawing) throws IOException {
+    private static BufferedImage paint(Picture picture) throws IOException {
         BufferedImage image =
-                new BufferedImage(SHARPNESS * Drawing.WIDTH, SHARPNESS * drawing.height(), BufferedImage.TYPE_INT_RGB);
+                new BufferedImage(SHARPNESS * Picture.WIDTH, SHARPNESS * picture.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D sheet = image.createGraphics();
         try {
             sheet.getFontMetrics();
@@ -56,7 +56,7 @@ public final class Png {
         sheet.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         sheet.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         sheet.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        drawing.marks().forEach(mark -> paint(mark, sheet));
+        picture.marks().forEach(mark -> paint(mark, sheet));
         sheet.dispose();
         return image;
     }

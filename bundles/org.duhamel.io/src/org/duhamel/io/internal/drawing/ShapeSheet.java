@@ -14,20 +14,20 @@ final class ShapeSheet {
 
     private ShapeSheet() {}
 
-    static Drawing of(Chart.Deflections chart) {
+    static Picture of(Chart.Deflections chart) {
         int all = chart.captions().size();
         int count = Math.min(all, MOST_SHAPES);
         int columns = count == 4 ? 2 : Math.clamp(count, 1, 3);
-        double width = Drawing.WIDTH / (double) columns;
+        double width = Picture.WIDTH / (double) columns;
         int height = count == 1 ? 380 : 220;
-        Drawing drawing = new Drawing(
+        Picture picture = new Picture(
                 chart.title() + (count < all ? " (the first " + count + " of " + all + ")" : ""),
-                Drawing.HEADING + height * Math.ceilDiv(count, columns) + 36);
+                Picture.HEADING + height * Math.ceilDiv(count, columns) + 36);
         for (int shape = 0; shape < count; shape++) {
             List<double[]> traced = chart.shape().apply(shape);
             List<double[]> still = moved(traced, 0);
             List<double[]> moved = moved(traced, magnification(traced, still));
-            double[] centre = {(shape % columns + 0.5) * width, Drawing.HEADING + (shape / columns + 0.5) * height + 6};
+            double[] centre = {(shape % columns + 0.5) * width, Picture.HEADING + (shape / columns + 0.5) * height + 6};
             Camera camera = new Camera(
                     chart.axes(),
                     Stream.concat(still.stream(), moved.stream()).toList(),
@@ -36,13 +36,13 @@ final class ShapeSheet {
                     height - 2 * MARGIN);
             boolean crowded = traced.size() > 500;
             int colour = Mark.SERIES.getFirst();
-            drawing.add(new Mark.Lines(
+            picture.add(new Mark.Lines(
                     still.stream().map(camera::project).toList(), new Mark.Pen(Mark.FAINT, crowded ? 0.4 : 1)));
-            camera.supports(chart.supports(), drawing);
-            drawing.add(new Mark.Lines(
+            camera.supports(chart.supports(), picture);
+            picture.add(new Mark.Lines(
                     moved.stream().map(camera::project).toList(), new Mark.Pen(colour, crowded ? 0.5 : 1.6)));
             if (!crowded) {
-                drawing.add(new Mark.Dots(
+                picture.add(new Mark.Dots(
                         colour,
                         2,
                         moved.stream()
@@ -52,7 +52,7 @@ final class ShapeSheet {
                                 .toArray()));
             }
             if (!chart.captions().get(shape).equals(chart.title())) {
-                drawing.add(new Mark.Label(
+                picture.add(new Mark.Label(
                         Mark.Label.fit(chart.captions().get(shape), 11, width),
                         centre[0],
                         centre[1] - height / 2.0 + 10,
@@ -61,10 +61,10 @@ final class ShapeSheet {
                         Mark.INK));
             }
             if (shape == 0) {
-                camera.compass(drawing);
+                camera.compass(picture);
             }
         }
-        return drawing;
+        return picture;
     }
 
     /** The positions of the traced points, with a multiple of their displacements added. */

@@ -3,20 +3,20 @@ package org.duhamel.io.internal.drawing;
 import java.util.HexFormat;
 import java.util.List;
 
-/** A drawing as an SVG element, which stands alone or within HTML. */
+/** A picture as an SVG element, which stands alone or within HTML. */
 public final class Svg {
     private final StringBuilder out = new StringBuilder();
 
     private Svg() {}
 
-    public static String of(Drawing drawing) {
+    public static String of(Picture picture) {
         Svg svg = new Svg();
-        svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + Drawing.WIDTH
-                + "\" height=\"" + drawing.height()
-                + "\" viewBox=\"0 0 " + Drawing.WIDTH + " " + drawing.height()
+        svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + Picture.WIDTH
+                + "\" height=\"" + picture.height()
+                + "\" viewBox=\"0 0 " + Picture.WIDTH + " " + picture.height()
                 + "\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>"
-                + escape(drawing.title()) + "</title>\n");
-        drawing.marks().forEach(svg::add);
+                + escape(picture.title()) + "</title>\n");
+        picture.marks().forEach(svg::add);
         return svg.out.append("</svg>\n").toString();
     }
 

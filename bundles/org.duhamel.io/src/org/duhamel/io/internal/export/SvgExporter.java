@@ -2,7 +2,7 @@ package org.duhamel.io.internal.export;
 
 import org.duhamel.analysis.export.Document;
 import org.duhamel.analysis.result.Chart;
-import org.duhamel.io.internal.drawing.Drawing;
+import org.duhamel.io.internal.drawing.Picture;
 import org.duhamel.io.internal.drawing.Svg;
 
 /** Each chart as SVG. */
@@ -12,6 +12,6 @@ public final class SvgExporter extends ChartExporter {
         return Document.text(
                 path,
                 out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-                        .append(Svg.of(Drawing.of(chart))));
+                        .append(Svg.of(Picture.of(chart))));
     }
 }

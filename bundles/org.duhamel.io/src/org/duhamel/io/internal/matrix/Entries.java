@@ -16,9 +16,14 @@ final class Entries {
     /** Starts a matrix. A size beyond the limit is refused before anything is allocated for it. */
     void start(double rowCount, double columnCount, int line) throws RecordException {
         claimed += (long) Math.min(Math.max(rowCount, columnCount), Integer.MAX_VALUE);
-        if (!Numerals.isWhole(rowCount, 1, Limits.ENTRIES) || !Numerals.isWhole(columnCount, 1, Limits.ENTRIES) || claimed > 4L * Limits.ENTRIES) {
-            throw new RecordException(line, "the header claims " + Wording.number(rowCount, 12) + " rows and " + Wording.number(columnCount, 12)
-                + " columns, and a matrix has from 1 to the limit of " + Wording.count(Limits.ENTRIES, "row") + " or columns. Check the header.");
+        if (!Numerals.isWhole(rowCount, 1, Limits.ENTRIES)
+                || !Numerals.isWhole(columnCount, 1, Limits.ENTRIES)
+                || claimed > 4L * Limits.ENTRIES) {
+            throw new RecordException(
+                    line,
+                    "the header claims " + Wording.number(rowCount, 12) + " rows and " + Wording.number(columnCount, 12)
+                            + " columns, and a matrix has from 1 to the limit of "
+                            + Wording.count(Limits.ENTRIES, "row") + " or columns. Check the header.");
         }
         rows = (int) rowCount;
         columns = (int) columnCount;
@@ -36,8 +41,13 @@ final class Entries {
     /** Rows and columns count from 1. Entries in the same place add up. */
     void add(double row, double column, double value, int line) throws RecordException {
         if (!Numerals.isWhole(row, 1, rows) || !Numerals.isWhole(column, 1, columns) || !Double.isFinite(value)) {
-            throw new RecordException(line, "the entry at row " + Wording.number(row, 12) + ", column " + Wording.number(column, 12)
-                + (Double.isFinite(value) ? " lies outside a matrix of " + rows + " by " + columns + ", which counts from 1." : " is not a finite number.") + " Correct it, or write the file again.");
+            throw new RecordException(
+                    line,
+                    "the entry at row " + Wording.number(row, 12) + ", column " + Wording.number(column, 12)
+                            + (Double.isFinite(value)
+                                    ? " lies outside a matrix of " + rows + " by " + columns + ", which counts from 1."
+                                    : " is not a finite number.")
+                            + " Correct it, or write the file again.");
         }
         matrix.add((int) row - 1, (int) column - 1, value);
     }

@@ -14,9 +14,12 @@ import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.model.problem.Wording;
 
-/** NIST's Matrix Market format: a banner, comments, the size, and then entries with their places or column after column. */
+/**
+ * NIST's Matrix Market format: a banner, comments, the size, and then entries with their places or column after column.
+ */
 public final class MarketReader implements MatrixFileReader {
-    private static final Pattern BANNER = Pattern.compile("%+matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
+    private static final Pattern BANNER = Pattern.compile(
+            "%+matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
 
     @Override
     public boolean recognises(RecordFile file) {
@@ -29,7 +32,8 @@ public final class MarketReader implements MatrixFileReader {
         lines.advanceToContent();
         Matcher banner = BANNER.matcher(lines.header().strip().toLowerCase(Locale.ROOT));
         if (!banner.matches()) {
-            throw lines.fault("the banner is not understood. It should read like '%%MatrixMarket matrix coordinate real symmetric'.");
+            throw lines.fault(
+                    "the banner is not understood. It should read like '%%MatrixMarket matrix coordinate real symmetric'.");
         }
         if ("pattern".equals(banner.group(2))) {
             throw lines.fault("it holds only the pattern of a matrix, without values. Write it as real.");
@@ -40,8 +44,11 @@ public final class MarketReader implements MatrixFileReader {
         boolean placed = "coordinate".equals(banner.group(1));
         int mirror = "general".equals(banner.group(3)) ? 0 : "skew-symmetric".equals(banner.group(3)) ? -1 : 1;
         Fields fields = new Fields(lines, 0);
-        if (!next(lines, fields) || fields.count() != (placed ? 3 : 2) || mirror != 0 && fields.get(0) != fields.get(1)) {
-            throw lines.fault("the size belongs here: rows and columns" + (mirror == 0 ? "" : ", which are equal") + (placed ? ", and the number of entries" : "") + ". Correct the line, or get the file again.");
+        if (!next(lines, fields)
+                || fields.count() != (placed ? 3 : 2)
+                || mirror != 0 && fields.get(0) != fields.get(1)) {
+            throw lines.fault("the size belongs here: rows and columns" + (mirror == 0 ? "" : ", which are equal")
+                    + (placed ? ", and the number of entries" : "") + ". Correct the line, or get the file again.");
         }
         Entries entries = new Entries();
         entries.start(fields.get(0), fields.get(1), lines.number());
@@ -49,7 +56,9 @@ public final class MarketReader implements MatrixFileReader {
         double count = placed ? fields.get(2) : mirror == 0 ? order * entries.columns() : order * (order + mirror) / 2;
         long found = placed ? coordinates(lines, fields, entries, mirror) : array(lines, fields, entries, mirror);
         if (found != count) {
-            throw lines.fault("the header promises " + Wording.number(count, 15) + " entries, but there are " + found + ". The file is " + (found < count ? "cut short" : "damaged") + ": get it again, or correct the header.");
+            throw lines.fault("the header promises " + Wording.number(count, 15) + " entries, but there are " + found
+                    + ". The file is " + (found < count ? "cut short" : "damaged")
+                    + ": get it again, or correct the header.");
         }
         return List.of(new StoredMatrix("", Optional.of(entries.build())));
     }
@@ -64,7 +73,8 @@ public final class MarketReader implements MatrixFileReader {
         return false;
     }
 
-    private static void add(Entries entries, double row, double column, double value, int mirror, int line) throws RecordException {
+    private static void add(Entries entries, double row, double column, double value, int mirror, int line)
+            throws RecordException {
         entries.add(row, column, value, line);
         if (mirror != 0 && row != column) {
             entries.add(column, row, mirror * value, line);
@@ -76,17 +86,24 @@ public final class MarketReader implements MatrixFileReader {
         double side = 0;
         for (; next(lines, fields); found++) {
             if (fields.count() != 3) {
-                throw lines.fault("an entry has a row, a column and a value. The file may be cut short: correct the line, or get it again.");
+                throw lines.fault(
+                        "an entry has a row, a column and a value. The file may be cut short: correct the line, or get it again.");
             }
             double here = Math.signum(fields.get(0) - fields.get(1));
             if (mirror != 0 && here * side < 0) {
-                throw lines.fault("the matrix is declared symmetric, but has entries on both sides of its diagonal, which could count twice. Keep one triangle, or declare it general.");
+                throw lines.fault(
+                        "the matrix is declared symmetric, but has entries on both sides of its diagonal, which could count twice. Keep one triangle, or declare it general.");
             }
             side = side == 0 ? here : side;
             add(entries, fields.get(0), fields.get(1), fields.get(2), mirror, lines.number());
             if (lines.isUnterminated()) {
-                List<String> last = lines.text().substring(Math.max(0, lines.end() - 400)).lines().filter(line -> !line.isBlank()).map(line -> Fields.split(line).getLast()).toList();
-                Numerals.requireWhole(last.subList(Math.max(0, last.size() - 4), last.size()), lines.number());
+                List<String> last = lines.text()
+                        .substring(Math.max(0, lines.end() - 400))
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> Fields.split(line).getLast())
+                        .toList();
+                Numerals.requireWhole(last, false, lines.number());
             }
         }
         return found;

@@ -22,8 +22,11 @@ public final class Op4BinaryReader implements MatrixFileReader {
     private static final int HEADER_WORDS = 6;
 
     private static Optional<ByteBuffer> open(RecordFile file) {
-        return Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN).map(order -> ByteBuffer.wrap(file.bytes()).order(order))
-            .filter(bytes -> bytes.limit() >= 4 && (bytes.getInt(0) == 4 * HEADER_WORDS || bytes.getInt(0) == 8 * HEADER_WORDS)).findFirst();
+        return Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
+                .map(order -> ByteBuffer.wrap(file.bytes()).order(order))
+                .filter(bytes -> bytes.limit() >= 4
+                        && (bytes.getInt(0) == 4 * HEADER_WORDS || bytes.getInt(0) == 8 * HEADER_WORDS))
+                .findFirst();
     }
 
     @Override
@@ -41,14 +44,21 @@ public final class Op4BinaryReader implements MatrixFileReader {
             while (bytes.hasRemaining()) {
                 ByteBuffer header = record(bytes);
                 double[] size = Vectors.of(4, _ -> integer(header, word));
-                Op4Matrix matrix = new Op4Matrix(entries, size, StandardCharsets.ISO_8859_1.decode(header).toString(), 0);
+                Op4Matrix matrix = new Op4Matrix(
+                        entries,
+                        size,
+                        StandardCharsets.ISO_8859_1.decode(header).toString(),
+                        0);
                 for (ByteBuffer column = record(bytes); column(column, word, matrix); ) {
                     column = record(bytes);
                 }
                 matrices.add(matrix.stored());
             }
         } catch (BufferUnderflowException _) {
-            throw new RecordException(0, "a record near byte " + bytes.position() + " is incomplete. The file is cut short or damaged: write it again, and copy it as binary.");
+            throw new RecordException(
+                    0,
+                    "a record near byte " + bytes.position()
+                            + " is incomplete. The file is cut short or damaged: write it again, and copy it as binary.");
         }
         return matrices;
     }

@@ -13,7 +13,9 @@ import org.duhamel.numerics.Vectors;
  * entries, each with a length and a row of its own. A column beyond the last ends the matrix.
  */
 final class Op4Matrix {
-    /** A string's one word holds its row below this, and its length in multiples of it. Larger matrices use two words. */
+    /**
+     * A string's one word holds its row below this, and its length in multiples of it. Larger matrices use two words.
+     */
     static final int PACKED = 65_536;
 
     private static final int DIAGONAL = 3;
@@ -28,7 +30,9 @@ final class Op4Matrix {
     /** @param header columns, rows, form and type. Negative rows mark the two-word strings. */
     Op4Matrix(Entries entries, double[] header, String name, int line) throws RecordException {
         if (!Numerals.isWhole(header[3], 1, 4)) {
-            throw new RecordException(line, "the header of a matrix belongs here, with a type from 1 to 4. The file is damaged: write it again.");
+            throw new RecordException(
+                    line,
+                    "the header of a matrix belongs here, with a type from 1 to 4. The file is damaged: write it again.");
         }
         entries.start(Math.abs(header[1]), header[0], line);
         this.entries = entries;
@@ -58,14 +62,20 @@ final class Op4Matrix {
     }
 
     RecordException damaged(int line) {
-        return new RecordException(line, "the matrix " + Numerals.quote(name) + " does not hold the entries that it announces. The file is cut short or damaged: write or copy it again.");
+        return new RecordException(
+                line,
+                "the matrix " + Numerals.quote(name)
+                        + " does not hold the entries that it announces. The file is cut short or damaged: write or copy it again.");
     }
 
     /** A diagonal matrix may be stored as one column, and an identity as none. */
     StoredMatrix stored() {
         SparseMatrix matrix = entries.build();
-        SparseMatrix whole = form == DIAGONAL && matrix.columns() == 1 ? SparseMatrix.diagonal(Vectors.of(matrix.rows(), i -> matrix.get(i, 0)))
-            : form == IDENTITY && matrix.isZero() ? SparseMatrix.diagonal(Vectors.of(matrix.rows(), _ -> 1)) : matrix;
+        SparseMatrix whole = form == DIAGONAL && matrix.columns() == 1
+                ? SparseMatrix.diagonal(Vectors.of(matrix.rows(), i -> matrix.get(i, 0)))
+                : form == IDENTITY && matrix.isZero()
+                        ? SparseMatrix.diagonal(Vectors.of(matrix.rows(), _ -> 1))
+                        : matrix;
         return new StoredMatrix(name, type <= 2 ? Optional.of(whole) : Optional.empty());
     }
 }

@@ -16,14 +16,22 @@ import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.numerics.Vectors;
 
-/** Nastran's OUTPUT4 as text. Lines of whole numbers, eight columns wide, announce lines of reals in a stated format. */
+/**
+ * Nastran's OUTPUT4 as text. Lines of whole numbers, eight columns wide, announce lines of reals in a stated format.
+ */
 public final class Op4TextReader implements MatrixFileReader {
-    private static final Pattern HEADER = Pattern.compile("([ \\d]{7}\\d)([ \\d-]{7}\\d)([ \\d]{7}\\d)( {7}\\d)(?!\\d| {1,7}[-\\d]|[.,])(.{1,8})(.*)");
-    private static final Pattern WIDE_HEADER = Pattern.compile("([ \\d]{15}\\d)([ \\d-]{15}\\d)([ \\d]{7}\\d)( {7}\\d)(.{8})(.*\\|I16)");
+    private static final Pattern HEADER = Pattern.compile(
+            "([ \\d]{7}\\d)([ \\d-]{7}\\d)([ \\d]{7}\\d)( {7}\\d)(?!\\d| {1,7}[-\\d]|[.,])(.{1,8})(.*)");
+    private static final Pattern WIDE_HEADER =
+            Pattern.compile("([ \\d]{15}\\d)([ \\d-]{15}\\d)([ \\d]{7}\\d)( {7}\\d)(.{8})(.*\\|I16)");
     private static final Pattern WIDTH = Pattern.compile("(?i)\\d[ED](\\d\\d?)\\.");
 
     private static Optional<MatchResult> header(String line) {
-        return Stream.of(WIDE_HEADER, HEADER).map(pattern -> pattern.matcher(line.stripTrailing())).filter(Matcher::matches).map(Matcher::toMatchResult).findFirst();
+        return Stream.of(WIDE_HEADER, HEADER)
+                .map(pattern -> pattern.matcher(line.stripTrailing()))
+                .filter(Matcher::matches)
+                .map(Matcher::toMatchResult)
+                .findFirst();
     }
 
     @Override
@@ -37,8 +45,11 @@ public final class Op4TextReader implements MatrixFileReader {
         Entries entries = new Entries();
         List<StoredMatrix> matrices = new ArrayList<>();
         while (lines.advanceToContent()) {
-            MatchResult header = header(lines.header()).orElseThrow(() -> lines.fault("the header of a matrix belongs here. The file is cut short or damaged: write it again."));
-            Op4Matrix matrix = new Op4Matrix(entries, Vectors.of(4, i -> Numerals.parse(header.group(i + 1))), header.group(5), lines.number());
+            MatchResult header = header(lines.header())
+                    .orElseThrow(() -> lines.fault(
+                            "the header of a matrix belongs here. The file is cut short or damaged: write it again."));
+            Op4Matrix matrix = new Op4Matrix(
+                    entries, Vectors.of(4, i -> Numerals.parse(header.group(i + 1))), header.group(5), lines.number());
             Matcher width = WIDTH.matcher(header.group(6));
             new Columns(lines, matrix, width.find() ? Integer.parseInt(width.group(1)) : 16).read();
             matrices.add(matrix.stored());

@@ -36,8 +36,28 @@ public final class CosmosReader implements RecordReader {
     private static final int RAW_STEP = 33;
     private static final int STEP = 61;
 
-    private static final Map<Integer, String> UNITS = Map.of(2, "g", 4, "cm/s^2", 5, "cm/s", 6, "cm", 7, "in/s^2", 8, "in/s", 9, "in", 10, "gal", 11, "0.001 g", 12, "1e-6 g");
-    private static final Map<Integer, String> DIRECTIONS = Map.of(400, "Up", 401, "Down", 402, "Vertical", 500, "Radial", 501, "Transverse", 600, "Longitudinal", 601, "Tangential", 700, "H1", 701, "H2");
+    private static final Map<Integer, String> UNITS = Map.of(
+            2, "g", 4, "cm/s^2", 5, "cm/s", 6, "cm", 7, "in/s^2", 8, "in/s", 9, "in", 10, "gal", 11, "0.001 g", 12,
+            "1e-6 g");
+    private static final Map<Integer, String> DIRECTIONS = Map.of(
+            400,
+            "Up",
+            401,
+            "Down",
+            402,
+            "Vertical",
+            500,
+            "Radial",
+            501,
+            "Transverse",
+            600,
+            "Longitudinal",
+            601,
+            "Tangential",
+            700,
+            "H1",
+            701,
+            "H2");
 
     @Override
     public boolean recognises(RecordFile file) {
@@ -83,7 +103,8 @@ public final class CosmosReader implements RecordReader {
         int count = Samples.claimed(Numerals.parse(values.group(1)), lines.number());
         Channel.Timing timing = Times.step(step(reals, count, lines), lines.number());
         Matcher spelled = UNIT.matcher(line);
-        String unit = UnitSpelling.of(spelled.find() ? spelled.group(1) : "").orElse(UNITS.getOrDefault((int) integers[UNIT_CODE], ""));
+        String unit = UnitSpelling.of(spelled.find() ? spelled.group(1) : "")
+                .orElse(UNITS.getOrDefault((int) integers[UNIT_CODE], ""));
         int azimuth = (int) integers[AZIMUTH];
         String direction = azimuth >= 1 && azimuth <= 360 ? azimuth + " deg" : DIRECTIONS.getOrDefault(azimuth, "");
         Samples samples = new Samples(lines, Samples.width(line, 0));
@@ -98,7 +119,10 @@ public final class CosmosReader implements RecordReader {
         Matcher stated = LENGTH.matcher(lines.header());
         double length = stated.find() ? Numerals.parse(stated.group(1)) : Double.NaN;
         return DoubleStream.of(reals[STEP] / 1000, reals[STEP], reals[RAW_STEP])
-            .filter(step -> step > 0 && !(Math.abs(step * count - length) > 1.5 + 0.1 * length)).findFirst()
-            .orElseThrow(() -> lines.fault("the header gives no time step that fits the length on this line. Get the file again, or save it as plain columns."));
+                .filter(step -> step > 0 && !(Math.abs(step * count - length) > 1.5 + 0.1 * length))
+                .findFirst()
+                .orElseThrow(
+                        () -> lines.fault(
+                                "the header gives no time step that fits the length on this line. Get the file again, or save it as plain columns."));
     }
 }

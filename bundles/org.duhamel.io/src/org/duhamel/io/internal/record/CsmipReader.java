@@ -24,18 +24,24 @@ public final class CsmipReader implements RecordReader {
     private static final int LONGEST_HEADER = 60;
     private static final Pattern TITLE = Pattern.compile("(?i)^\\s*CORRECTED ACCELEROGRAM.*CHAN");
     private static final Pattern CHANNEL = Pattern.compile("(?i)^\\s*CHAN(?:NEL)?\\s*\\d+\\s*:\\s*(\\S+(?: \\S+)?)");
-    private static final Pattern PEAK = Pattern.compile("(?i)^\\s*PEAK\\s+ACCELERATION\\s*=\\s*" + Numerals.PATTERN + "\\s*(\\S+)");
-    private static final Pattern BLOCK = Pattern.compile("(?i)^\\s*(\\d+)\\s+(?:POINTS OF ACCEL\\w* DATA EQUALLY SPACED AT\\s*" + Numerals.PATTERN
-        + "\\s*SEC|ACCELEROGRAM POINTS AT\\s*" + Numerals.PATTERN + "\\s*PTS/SEC)(?:.*?(?:UNITS:|UNITS OF|\\bIN(?! UNITS))\\s*([^\\s.,)]+))?");
+    private static final Pattern PEAK =
+            Pattern.compile("(?i)^\\s*PEAK\\s+ACCELERATION\\s*=\\s*" + Numerals.PATTERN + "\\s*(\\S+)");
+    private static final Pattern BLOCK =
+            Pattern.compile("(?i)^\\s*(\\d+)\\s+(?:POINTS OF ACCEL\\w* DATA EQUALLY SPACED AT\\s*" + Numerals.PATTERN
+                    + "\\s*SEC|ACCELEROGRAM POINTS AT\\s*" + Numerals.PATTERN
+                    + "\\s*PTS/SEC)(?:.*?(?:UNITS:|UNITS OF|\\bIN(?! UNITS))\\s*([^\\s.,)]+))?");
     private static final Pattern LATER_BLOCK = Pattern.compile("(?i)^\\s*\\d+\\s+POINTS OF (VELOC|DISPL)");
 
     /** Which of the header's reals is the step, from 0. The text rounds it to three decimals. */
     private static final int EXACT_STEP = 60;
+
     private static final int REALS = 100;
 
     @Override
     public boolean recognises(RecordFile file) {
-        return file.firstLines(LONGEST_HEADER).stream().anyMatch(line -> BLOCK.matcher(line).find() || TITLE.matcher(line).find());
+        return file.firstLines(LONGEST_HEADER).stream()
+                .anyMatch(line ->
+                        BLOCK.matcher(line).find() || TITLE.matcher(line).find());
     }
 
     @Override
@@ -69,7 +75,9 @@ public final class CsmipReader implements RecordReader {
 
     private static boolean hasWords(Lines lines) {
         for (int at = lines.begin(); at < lines.end(); at++) {
-            if (lines.text().charAt(at) > 'e' || lines.text().charAt(at) == 'O' || lines.text().charAt(at) == '&') {
+            if (lines.text().charAt(at) > 'e'
+                    || lines.text().charAt(at) == 'O'
+                    || lines.text().charAt(at) == '&') {
                 return true;
             }
         }
@@ -77,25 +85,38 @@ public final class CsmipReader implements RecordReader {
     }
 
     private static Optional<MatchResult> find(Pattern pattern, List<String> header) {
-        return header.reversed().stream().flatMap(line -> pattern.matcher(line).results()).findFirst();
+        return header.reversed().stream()
+                .flatMap(line -> pattern.matcher(line).results())
+                .findFirst();
     }
 
     private static Channel channel(Lines lines, Matcher block, List<String> header, int number) throws RecordException {
         int count = Samples.claimed(Numerals.parse(block.group(1)), lines.number());
-        double step = block.group(2) == null ? 1 / Numerals.parse(block.group(3)) : exact(Numerals.parse(block.group(2)), header);
+        double step = block.group(2) == null
+                ? 1 / Numerals.parse(block.group(3))
+                : exact(Numerals.parse(block.group(2)), header);
         Channel.Timing timing = Times.step(step, lines.number());
         Optional<MatchResult> peak = find(PEAK, header);
-        String unit = Optional.ofNullable(block.group(4)).or(() -> peak.map(found -> found.group(2))).flatMap(UnitSpelling::of).orElse("");
+        String unit = Optional.ofNullable(block.group(4))
+                .or(() -> peak.map(found -> found.group(2)))
+                .flatMap(UnitSpelling::of)
+                .orElse("");
         Samples samples = new Samples(lines, Samples.width(lines.header(), 10));
         double[] values = samples.read(count);
         peak.ifPresent(found -> samples.comparePeak(values, Numerals.parse(found.group(1))));
-        return samples.channel(find(CHANNEL, header).map(found -> found.group(1)).orElse(String.valueOf(number)), values, unit, timing);
+        return samples.channel(
+                find(CHANNEL, header).map(found -> found.group(1)).orElse(String.valueOf(number)),
+                values,
+                unit,
+                timing);
     }
 
     private static double exact(double printed, List<String> header) {
         int row = header.size() - Math.ceilDiv(REALS, 8) + EXACT_STEP / 8;
         int column = 10 * (EXACT_STEP % 8);
-        double stored = row >= 0 && header.get(row).length() >= column + 10 ? Numerals.parse(header.get(row).substring(column, column + 10)) : Double.NaN;
+        double stored = row >= 0 && header.get(row).length() >= column + 10
+                ? Numerals.parse(header.get(row).substring(column, column + 10))
+                : Double.NaN;
         return stored > 0 && Math.abs(stored - printed) <= 5.0001e-4 ? stored : printed;
     }
 }

@@ -13,20 +13,29 @@ import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
 import org.duhamel.io.internal.text.UnitSpelling;
 
-/** The ASCII files of the Engineering Strong Motion database and of ITACA: lines of {@code KEY: value}, then a value a line. */
+/**
+ * The ASCII files of the Engineering Strong Motion database and of ITACA: lines of {@code KEY: value}, then a value a
+ * line.
+ */
 public final class EsmReader implements RecordReader {
     private static final int LONGEST_HEADER = 100;
 
     @Override
     public boolean recognises(RecordFile file) {
         List<String> lines = file.firstLines(LONGEST_HEADER);
-        return lines.getFirst().startsWith("EVENT_NAME:") || Stream.of("NDATA:", "SAMPLING_INTERVAL_S:").allMatch(key -> lines.stream().anyMatch(line -> line.startsWith(key)));
+        return lines.getFirst().startsWith("EVENT_NAME:")
+                || Stream.of("NDATA:", "SAMPLING_INTERVAL_S:")
+                        .allMatch(key -> lines.stream().anyMatch(line -> line.startsWith(key)));
     }
 
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         List<String> first = file.firstLines(LONGEST_HEADER);
-        int length = IntStream.range(0, first.size()).filter(i -> first.get(i).contains(":")).max().orElse(0) + 1;
+        int length = IntStream.range(0, first.size())
+                        .filter(i -> first.get(i).contains(":"))
+                        .max()
+                        .orElse(0)
+                + 1;
         Lines lines = new Lines(file.text());
         KeyedHeader header = new KeyedHeader();
         while (lines.number() < length) {
@@ -35,7 +44,9 @@ public final class EsmReader implements RecordReader {
         }
         String type = header.text("DATA_TYPE");
         if (type.toUpperCase(Locale.ROOT).contains("SPECTR")) {
-            throw new RecordException(header.line("DATA_TYPE"), "it holds a spectrum, and no record in time. Use the station's ACC file.");
+            throw new RecordException(
+                    header.line("DATA_TYPE"),
+                    "it holds a spectrum, and no record in time. Use the station's ACC file.");
         }
         int count = Samples.claimed(header.number("NDATA"), header.line("NDATA"));
         Channel.Timing timing = Times.step(header.number("SAMPLING_INTERVAL_S"), header.line("SAMPLING_INTERVAL_S"));
@@ -45,6 +56,10 @@ public final class EsmReader implements RecordReader {
         for (String peak : List.of("PGA_", "PGV_", "PGD_")) {
             samples.comparePeak(values, Numerals.parse(header.text(peak + unit)));
         }
-        return List.of(samples.channel(header.text("STREAM").isEmpty() ? header.text("COMPONENT") : header.text("STREAM"), values, unit, timing));
+        return List.of(samples.channel(
+                header.text("STREAM").isEmpty() ? header.text("COMPONENT") : header.text("STREAM"),
+                values,
+                unit,
+                timing));
     }
 }

@@ -36,7 +36,10 @@ final class KeyedHeader {
     MatchResult match(String key, String form) throws RecordException {
         Matcher found = Pattern.compile(form).matcher(text(key));
         if (!found.matches()) {
-            throw new RecordException(line(key), "the header's '" + key + "' is " + (text(key).isEmpty() ? "missing" : "not understood") + ". Correct it, or get the file again.");
+            throw new RecordException(
+                    line(key),
+                    "the header's '" + key + "' is " + (text(key).isEmpty() ? "missing" : "not understood")
+                            + ". Correct it, or get the file again.");
         }
         return found;
     }

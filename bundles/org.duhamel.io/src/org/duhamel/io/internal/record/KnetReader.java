@@ -22,7 +22,8 @@ import org.duhamel.numerics.Vectors;
  */
 public final class KnetReader implements RecordReader {
     private static final int LONGEST_HEADER = 20;
-    private static final Pattern ENTRY = Pattern.compile("(?i)(Sampling Freq\\(Hz\\)|Duration Time\\(s\\)|Dir\\.|Scale Factor|Max\\. Acc\\. \\(gal\\))(.*)");
+    private static final Pattern ENTRY = Pattern.compile(
+            "(?i)(Sampling Freq\\(Hz\\)|Duration Time\\(s\\)|Dir\\.|Scale Factor|Max\\. Acc\\. \\(gal\\))(.*)");
 
     /** KiK-net numbers its directions: first those in the borehole, then those at the surface. */
     private static final List<String> KIK_NET = List.of("NS1", "EW1", "UD1", "NS2", "EW2", "UD2");
@@ -30,7 +31,8 @@ public final class KnetReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
         List<String> lines = file.firstLines(LONGEST_HEADER);
-        return lines.getFirst().startsWith("Origin Time") && lines.stream().anyMatch(line -> line.startsWith("Station Code"));
+        return lines.getFirst().startsWith("Origin Time")
+                && lines.stream().anyMatch(line -> line.startsWith("Station Code"));
     }
 
     @Override
@@ -45,8 +47,10 @@ public final class KnetReader implements RecordReader {
         }
         double rate = header.number("Sampling Freq(Hz)");
         Channel.Timing timing = Times.step(1 / rate, header.line("Sampling Freq(Hz)"));
-        int count = Samples.claimed(Math.rint(rate * header.number("Duration Time(s)")), header.line("Duration Time(s)"));
-        MatchResult scale = header.match("Scale Factor", Numerals.PATTERN + "\\s*\\(([^)]*)\\)\\s*/\\s*" + Numerals.PATTERN);
+        int count =
+                Samples.claimed(Math.rint(rate * header.number("Duration Time(s)")), header.line("Duration Time(s)"));
+        MatchResult scale =
+                header.match("Scale Factor", Numerals.PATTERN + "\\s*\\(([^)]*)\\)\\s*/\\s*" + Numerals.PATTERN);
         double factor = Numerals.parse(scale.group(1)) / Numerals.parse(scale.group(3));
         Samples samples = new Samples(lines, 0);
         double[] counts = samples.readAtMost(Limits.SAMPLES);
@@ -59,10 +63,16 @@ public final class KnetReader implements RecordReader {
         double mean = Arrays.stream(counts).sum() / counts.length;
         double[] values = Vectors.of(counts.length, i -> (counts[i] - mean) * factor);
         if (!(factor > 0) || !Double.isFinite(mean + Vectors.maxAbs(values) + factor)) {
-            throw new RecordException(header.line("Scale Factor"), "the scale factor gives no finite values. Correct it, or get the file again.");
+            throw new RecordException(
+                    header.line("Scale Factor"),
+                    "the scale factor gives no finite values. Correct it, or get the file again.");
         }
         samples.comparePeak(values, Numerals.parse(header.text("Max. Acc. (gal)")));
         String direction = header.text("Dir.");
-        return List.of(samples.channel(direction.matches("[1-6]") ? KIK_NET.get(direction.charAt(0) - '1') : direction, values, UnitSpelling.of(scale.group(2)).orElse(""), timing));
+        return List.of(samples.channel(
+                direction.matches("[1-6]") ? KIK_NET.get(direction.charAt(0) - '1') : direction,
+                values,
+                UnitSpelling.of(scale.group(2)).orElse(""),
+                timing));
     }
 }

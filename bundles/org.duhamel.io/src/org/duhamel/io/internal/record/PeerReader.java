@@ -23,8 +23,10 @@ public final class PeerReader implements RecordReader {
     private static final int LONGEST_HEADER = 12;
     private static final Pattern COUNT = Pattern.compile("(?i)NPTS\\s*=\\s*" + Numerals.PATTERN);
     private static final Pattern STEP = Pattern.compile("(?i)DT\\s*=\\s*" + Numerals.PATTERN + "\\s*(MS)?");
-    private static final Pattern BOTH = Pattern.compile("(?i)^\\s*" + Numerals.PATTERN + "[\\s,]+" + Numerals.PATTERN + "[\\s,]+NPTS\\s*,?\\s*DT");
-    private static final Pattern UNIT = Pattern.compile("(?i)UNITS\\s+OF\\s+([^\\s,.;/]+(?:\\s*/\\s*[^\\s,.;/]+)*+)(\\s*[X*/]\\s*\\d)?");
+    private static final Pattern BOTH =
+            Pattern.compile("(?i)^\\s*" + Numerals.PATTERN + "[\\s,]+" + Numerals.PATTERN + "[\\s,]+NPTS\\s*,?\\s*DT");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)UNITS\\s+OF\\s+([^\\s,.;/]+(?:\\s*/\\s*[^\\s,.;/]+)*+)(\\s*[X*/]\\s*\\d)?");
 
     private record Size(double count, double step) {
         static Optional<Size> of(String line) {
@@ -35,7 +37,10 @@ public final class PeerReader implements RecordReader {
                 return Optional.of(new Size(Numerals.parse(both.group(1)), Numerals.parse(both.group(2))));
             }
             return count.find() && step.find() && !line.matches("\\s*[#%].*")
-                ? Optional.of(new Size(Numerals.parse(count.group(1)), Numerals.parse(step.group(1)) / (step.group(2) == null ? 1 : 1000))) : Optional.empty();
+                    ? Optional.of(new Size(
+                            Numerals.parse(count.group(1)),
+                            Numerals.parse(step.group(1)) / (step.group(2) == null ? 1 : 1000)))
+                    : Optional.empty();
         }
     }
 
@@ -53,10 +58,19 @@ public final class PeerReader implements RecordReader {
 
     /** People keep the header above a table of their own, whose times must not pass for values. */
     private static boolean isColumns(List<String> following, double step) {
-        List<String> rows = following.stream().filter(line -> !line.isBlank()).map(String::strip).toList();
-        double[] first = rows.stream().mapToDouble(row -> Numerals.parse(row.split("\\s")[0])).toArray();
-        return rows.stream().anyMatch(row -> row.matches("[^,;]*\\d[,;].*")) || rows.size() > 2 && (!rows.getFirst().matches("[-+−.\\d].*")
-            || IntStream.range(1, first.length).allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step) && Fields.split(rows.getFirst()).size() == 2);
+        List<String> rows = following.stream()
+                .filter(line -> !line.isBlank())
+                .map(String::strip)
+                .toList();
+        double[] first = rows.stream()
+                .mapToDouble(row -> Numerals.parse(row.split("\\s")[0]))
+                .toArray();
+        return rows.stream().anyMatch(row -> row.matches("[^,;]*\\d[,;].*"))
+                || rows.size() > 2
+                        && (!rows.getFirst().matches("[-+−.\\d].*")
+                                || IntStream.range(1, first.length)
+                                                .allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step)
+                                        && Fields.split(rows.getFirst()).size() == 2);
     }
 
     @Override
@@ -68,7 +82,8 @@ public final class PeerReader implements RecordReader {
             String line = lines.nextHeader();
             Matcher stated = UNIT.matcher(line);
             if (stated.find() && stated.group(2) == null) {
-                unit = UnitSpelling.of(stated.group(1), line.substring(0, stated.start())).orElse("");
+                unit = UnitSpelling.of(stated.group(1), line.substring(0, stated.start()))
+                        .orElse("");
             }
             Optional<Size> size = Size.of(line);
             if (size.isPresent()) {

@@ -32,26 +32,30 @@ final class Samples {
     /** Refuses a count that a header claims, before anything is allocated for it. */
     static int claimed(double count, int line) throws RecordException {
         if (!Numerals.isWhole(count, 2, Limits.SAMPLES)) {
-            throw new RecordException(line, "the header claims " + Wording.number(count, 12) + " samples, and a record has from 2 to the limit of "
-                + Wording.count(Limits.SAMPLES, "sample") + ". Check the header.");
+            throw new RecordException(
+                    line,
+                    "the header claims " + Wording.number(count, 12)
+                            + " samples, and a record has from 2 to the limit of "
+                            + Wording.count(Limits.SAMPLES, "sample") + ". Check the header.");
         }
         return (int) count;
     }
 
     /** The width of the fields in a Fortran format such as (8f10.6) within a line, or a fallback. */
     static int width(String line, int otherwise) {
-        Matcher format = Pattern.compile("(?i)\\([\\dP, ]{0,8}[FEDIG](\\d{1,2})[.)]").matcher(line);
+        Matcher format =
+                Pattern.compile("(?i)\\([\\dP, ]{0,8}[FEDIG](\\d{1,2})[.)]").matcher(line);
         return format.find() ? Integer.parseInt(format.group(1)) : otherwise;
     }
 
     /** So many values from the following lines. */
     double[] read(int count) throws RecordException {
-    return read(count, lines.text().length());
-}
+        return read(count, lines.text().length());
+    }
 
-/** The same from the lines that start before an offset. */
-double[] read(int count, int end) throws RecordException {
-    double[] values = readAtMost(count, end);
+    /** The same from the lines that start before an offset. */
+    double[] read(int count, int end) throws RecordException {
+        double[] values = readAtMost(count, end);
         if (values.length < count) {
             throw tooFew(lines, count, values.length);
         }
@@ -59,15 +63,16 @@ double[] read(int count, int end) throws RecordException {
     }
 
     static RecordException tooFew(Lines lines, int count, int found) {
-        return lines.fault("the header promises " + count + " values, but there are only " + found + ". The file is cut short: get it again, or correct the header.");
+        return lines.fault("the header promises " + count + " values, but there are only " + found
+                + ". The file is cut short: get it again, or correct the header.");
     }
 
     /** So many values, or all up to the end of the text. Memory grows with what is there, not with what is claimed. */
     double[] readAtMost(int most) throws RecordException {
-    return readAtMost(most, lines.text().length());
-}
+        return readAtMost(most, lines.text().length());
+    }
 
-private double[] readAtMost(int most, int end) throws RecordException {
+    private double[] readAtMost(int most, int end) throws RecordException {
         double[] values = new double[Math.min(most, 1024 + lines.remaining() / 8)];
         int found = 0;
         while (found < most && lines.text().length() - lines.remaining() < end && lines.advance()) {
@@ -87,7 +92,10 @@ private double[] readAtMost(int most, int end) throws RecordException {
         return found < values.length ? Arrays.copyOf(values, found) : values;
     }
 
-    /** The same, where they are the last thing in the file. Zeros after them are padding, and more suggests a wrong count. */
+    /**
+     * The same, where they are the last thing in the file. Zeros after them are padding, and more suggests a wrong
+     * count.
+     */
     double[] readLast(int count) throws RecordException {
         double[] values = read(count);
         while (surplusLine == 0 && lines.advance()) {
@@ -96,7 +104,8 @@ private double[] readAtMost(int most, int end) throws RecordException {
             }
         }
         if (surplusLine > 0) {
-            remarks.add("It has more values than the " + count + " that its header promises, and the rest, from line " + surplusLine + " on, are ignored. Correct the count if they belong to the record.");
+            remarks.add("It has more values than the " + count + " that its header promises, and the rest, from line "
+                    + surplusLine + " on, are ignored. Correct the count if they belong to the record.");
         }
         return values;
     }
@@ -105,7 +114,8 @@ private double[] readAtMost(int most, int end) throws RecordException {
     void comparePeak(double[] values, double stated) {
         double peak = Vectors.maxAbs(values);
         if (Math.abs(peak - Math.abs(stated)) > 0.02 * peak + 1e-3) {
-            remarks.add("Its header states a peak of " + Wording.number(Math.abs(stated)) + ", but its values reach " + Wording.number(peak) + ". Check whether they were scaled or damaged.");
+            remarks.add("Its header states a peak of " + Wording.number(Math.abs(stated)) + ", but its values reach "
+                    + Wording.number(peak) + ". Check whether they were scaled or damaged.");
         }
     }
 
@@ -119,7 +129,8 @@ private double[] readAtMost(int most, int end) throws RecordException {
 
     /** A channel from a time and a value in turn. */
     Channel pairs(String name, double[] pairs, String unit, double seconds) throws RecordException {
-        Channel.Timing timing = Times.of(Vectors.of(pairs.length / 2, i -> pairs[2 * i]), seconds, _ -> 0, remarks::add);
+        Channel.Timing timing =
+                Times.of(Vectors.of(pairs.length / 2, i -> pairs[2 * i]), seconds, _ -> 0, remarks::add);
         return channel(name, Vectors.of(pairs.length / 2, i -> pairs[2 * i + 1]), unit, timing);
     }
 }

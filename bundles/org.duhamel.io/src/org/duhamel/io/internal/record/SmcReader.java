@@ -29,9 +29,12 @@ public final class SmcReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
         List<String> lines = file.firstLines(TEXT_LINES + INTEGER_LINES + 1);
-        return lines.size() > TEXT_LINES + INTEGER_LINES && !INTEGERS.matcher(lines.get(TEXT_LINES - 1)).matches() && !INTEGERS.matcher(lines.getLast()).matches()
-            && lines.subList(TEXT_LINES, TEXT_LINES + INTEGER_LINES).stream().allMatch(line -> INTEGERS.matcher(line).matches())
-            || lines.getFirst().matches("(?i)\\s*[1-4] ((UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT)\\s*");
+        return lines.size() > TEXT_LINES + INTEGER_LINES
+                        && !INTEGERS.matcher(lines.get(TEXT_LINES - 1)).matches()
+                        && !INTEGERS.matcher(lines.getLast()).matches()
+                        && lines.subList(TEXT_LINES, TEXT_LINES + INTEGER_LINES).stream()
+                                .allMatch(line -> INTEGERS.matcher(line).matches())
+                || lines.getFirst().matches("(?i)\\s*[1-4] ((UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT)\\s*");
     }
 
     @Override
@@ -41,7 +44,9 @@ public final class SmcReader implements RecordReader {
         if (type.matches("(?s)[5-7].*|.*SPECTR.*")) {
             throw lines.fault("it holds spectra, and no record in time. Use the station's accelerogram.");
         }
-        String unit = type.contains("ACCELERO") ? "cm/s^2" : type.contains("VELOCITY") ? "cm/s" : type.contains("DISPLACEMENT") ? "cm" : "";
+        String unit = type.contains("ACCELERO")
+                ? "cm/s^2"
+                : type.contains("VELOCITY") ? "cm/s" : type.contains("DISPLACEMENT") ? "cm" : "";
         String name = "1";
         while (lines.number() < TEXT_LINES) {
             Matcher component = COMPONENT.matcher(lines.nextHeader());

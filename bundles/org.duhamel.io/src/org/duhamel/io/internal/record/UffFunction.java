@@ -33,7 +33,21 @@ final class UffFunction {
     private static final int SINGLE = 2;
     private static final int DOUBLE = 4;
     private static final int BIG_ENDIAN = 2;
-    private static final Map<Integer, Dimension> TYPES = Map.of(2, Dimension.STRESS, 8, Dimension.LENGTH, 9, Dimension.FORCE, 11, Dimension.VELOCITY, 12, Dimension.ACCELERATION, 13, Dimension.FORCE, 15, Dimension.STRESS);
+    private static final Map<Integer, Dimension> TYPES = Map.of(
+            2,
+            Dimension.STRESS,
+            8,
+            Dimension.LENGTH,
+            9,
+            Dimension.FORCE,
+            11,
+            Dimension.VELOCITY,
+            12,
+            Dimension.ACCELERATION,
+            13,
+            Dimension.FORCE,
+            15,
+            Dimension.STRESS);
     private static final List<String> DIRECTIONS = List.of("", "X", "Y", "Z", "RX", "RY", "RZ");
 
     private final Lines lines;
@@ -56,12 +70,18 @@ final class UffFunction {
 
     private String cut(String line, int from, int to) {
         String field = line.substring(Math.min(from, line.length()), Math.min(to, line.length()));
-        return (undecoded ? TextFiles.decode(field.getBytes(StandardCharsets.ISO_8859_1)) : field).strip().replaceFirst("(?i)^NONE$", "");
+        return (undecoded ? TextFiles.decode(field.getBytes(StandardCharsets.ISO_8859_1)) : field)
+                .strip()
+                .replaceFirst("(?i)^NONE$", "");
     }
 
     private Axis axis() throws RecordException {
         String line = lines.nextHeader();
-        return new Axis((int) Numerals.parse(cut(line, 0, 10)), Numerals.parse(cut(line, 10, 15)), Numerals.parse(cut(line, 15, 20)), cut(line, 46, 68));
+        return new Axis(
+                (int) Numerals.parse(cut(line, 0, 10)),
+                Numerals.parse(cut(line, 10, 15)),
+                Numerals.parse(cut(line, 15, 20)),
+                cut(line, 46, 68));
     }
 
     /** The channel, if this is a real function of time. The lines are left before the closing −1. */
@@ -80,13 +100,16 @@ final class UffFunction {
         axis();
         double function = Numerals.parse(cut(place, 0, 5));
         OptionalDouble seconds = UnitSpelling.seconds(abscissa.unit);
-        if (function != TIME_RESPONSE && !(function == 0 && (abscissa.type == TIME || seconds.isPresent())) || form[0] != SINGLE && form[0] != DOUBLE) {
+        if (function != TIME_RESPONSE && !(function == 0 && (abscissa.type == TIME || seconds.isPresent()))
+                || form[0] != SINGLE && form[0] != DOUBLE) {
             return Optional.empty();
         }
         int count = Samples.claimed(form[1], formLine);
         boolean even = form[2] != 0;
         Samples samples = new Samples(lines, form[0] == SINGLE ? 13 : even ? 20 : 0);
-        double[] numbers = storage.getFirst().toLowerCase(Locale.ROOT).endsWith("b") ? binary(storage, count, form[0] == SINGLE ? 4 : 8, even) : text(samples, even ? count : 2 * count);
+        double[] numbers = storage.getFirst().toLowerCase(Locale.ROOT).endsWith("b")
+                ? binary(storage, count, form[0] == SINGLE ? 4 : 8, even)
+                : text(samples, even ? count : 2 * count);
         int direction = (int) Numerals.parse(cut(place, 51, 55));
         String name = name(title, cut(place, 31, 41), cut(place, 41, 51), direction);
         String unit = unit(ordinate, Math.abs(direction) > 3, units, samples);
@@ -102,20 +125,33 @@ final class UffFunction {
 
     private static String name(String title, String entity, String node, int direction) {
         String point = !entity.isEmpty() ? entity : "0".equals(node) ? "" : node;
-        String way = direction == 0 || direction < -6 || direction > 6 ? "" : (direction > 0 ? "+" : "-") + DIRECTIONS.get(Math.abs(direction));
+        String way = direction == 0 || direction < -6 || direction > 6
+                ? ""
+                : (direction > 0 ? "+" : "-") + DIRECTIONS.get(Math.abs(direction));
         return title + " " + (title.contains(point) ? "" : point) + " " + (title.contains(way) ? "" : way);
     }
 
     /** The label's unit, or else that of the quantity in the units of the file. */
     private static String unit(Axis axis, boolean rotation, Optional<Units> units, Samples samples) {
-        Optional<Dimension> dimension = (axis.type == GENERAL ? Optional.of(new Dimension(axis.force, axis.length, 0)).filter(given -> given.force() != 0)
-            : Optional.ofNullable(TYPES.get(axis.type))).map(plain -> !rotation || axis.type == GENERAL ? plain : plain.force() == 0 ? plain.over(Dimension.LENGTH) : plain.times(Dimension.LENGTH));
-        Optional<String> implied = units.flatMap(file -> dimension.map(known -> Wording.number(Math.pow(file.length, known.length()) * Math.pow(file.force, known.force()), 15)
-            + " " + UnitSystem.SI.unit(known).symbol()));
-        Optional<String> labelled = UnitSpelling.of(axis.unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1"), axis.type == 12 ? "acceleration" : "");
+        Optional<Dimension> dimension = (axis.type == GENERAL
+                        ? Optional.of(new Dimension(axis.force, axis.length, 0)).filter(given -> given.force() != 0)
+                        : Optional.ofNullable(TYPES.get(axis.type)))
+                .map(plain -> !rotation || axis.type == GENERAL
+                        ? plain
+                        : plain.force() == 0 ? plain.over(Dimension.LENGTH) : plain.times(Dimension.LENGTH));
+        Optional<String> implied = units.flatMap(file -> dimension.map(known ->
+                Wording.number(Math.pow(file.length, known.length()) * Math.pow(file.force, known.force()), 15) + " "
+                        + UnitSystem.SI.unit(known).symbol()));
+        Optional<String> labelled = UnitSpelling.of(
+                axis.unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1"), axis.type == 12 ? "acceleration" : "");
         Optional<Quantity> expected = implied.flatMap(UnitSpelling::quantity);
-        if (labelled.flatMap(UnitSpelling::quantity).filter(label -> expected.isPresent() && Math.abs(label.value() / expected.get().value() - 1) > 1e-3).isPresent()) {
-            samples.remark("A channel is labelled " + labelled.get() + ", which is used, but the file's dataset 164 gives its unit as " + implied.get() + ". Check its peak, and state the unit if the label is wrong.");
+        if (labelled.flatMap(UnitSpelling::quantity)
+                .filter(label -> expected.isPresent()
+                        && Math.abs(label.value() / expected.get().value() - 1) > 1e-3)
+                .isPresent()) {
+            samples.remark("A channel is labelled " + labelled.get()
+                    + ", which is used, but the file's dataset 164 gives its unit as " + implied.get()
+                    + ". Check its peak, and state the unit if the label is wrong.");
         }
         return labelled.or(() -> implied.filter(_ -> axis.unit.isEmpty())).orElse("");
     }
@@ -123,14 +159,16 @@ final class UffFunction {
     private double[] text(Samples samples, int count) throws RecordException {
         int from = lines.text().length() - lines.remaining();
         Matcher end = Pattern.compile("[\\r\\n] *-1 *(?:[\\r\\n]|$)").matcher(lines.text());
-        int to = end.find(Math.max(0, from - 1)) ? end.start() + 1 : lines.text().length();
+        int to =
+                end.find(Math.max(0, from - 1)) ? end.start() + 1 : lines.text().length();
         return samples.read(count, to);
     }
 
     /** @param storage 58b, the order of bytes, the form of numbers, the count of lines and that of bytes */
     private double[] binary(List<String> storage, int count, int size, boolean even) throws RecordException {
         if (storage.size() < 5 || !undecoded || "1".equals(storage.get(2)) || "3".equals(storage.get(2))) {
-            throw lines.fault("the binary values are not stated to be IEEE numbers. Export the file as text, or as IEEE 754.");
+            throw lines.fault(
+                    "the binary values are not stated to be IEEE numbers. Export the file as text, or as IEEE 754.");
         }
         // The format has times in single precision, but some programs write them as they do the values.
         int timeSize = even ? 0 : Numerals.parse(storage.get(4)) == 2.0 * size * count ? size : 4;
@@ -139,12 +177,20 @@ final class UffFunction {
             throw Samples.tooFew(lines, count, lines.remaining() / (size + timeSize));
         }
         int from = lines.text().length() - lines.remaining();
-        ByteBuffer bytes = ByteBuffer.wrap(lines.text().substring(from, from + (int) length).getBytes(StandardCharsets.ISO_8859_1))
-            .order(Numerals.parse(storage.get(1)) == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        double[] numbers = Vectors.of(even ? count : 2 * count, i -> (even || i % 2 == 1 ? size : timeSize) == 4 ? bytes.getFloat() : bytes.getDouble());
+        ByteBuffer bytes = ByteBuffer.wrap(
+                        lines.text().substring(from, from + (int) length).getBytes(StandardCharsets.ISO_8859_1))
+                .order(Numerals.parse(storage.get(1)) == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        double[] numbers = Vectors.of(
+                even ? count : 2 * count,
+                i -> (even || i % 2 == 1 ? size : timeSize) == 4 ? bytes.getFloat() : bytes.getDouble());
         lines.skip((int) length);
-        if (!Arrays.stream(numbers).allMatch(Double::isFinite) || !Pattern.compile("[\\s\\x00]*+-1").matcher(lines.text()).region(from + (int) length, lines.text().length()).lookingAt()) {
-            throw lines.fault("the binary values after this line are not " + count + " finite numbers. The file is damaged or cut short: get it again, and copy it as binary.");
+        if (!Arrays.stream(numbers).allMatch(Double::isFinite)
+                || !Pattern.compile("[\\s\\x00]*+-1")
+                        .matcher(lines.text())
+                        .region(from + (int) length, lines.text().length())
+                        .lookingAt()) {
+            throw lines.fault("the binary values after this line are not " + count
+                    + " finite numbers. The file is damaged or cut short: get it again, and copy it as binary.");
         }
         return numbers;
     }

@@ -22,10 +22,16 @@ public final class UffReader implements RecordReader {
 
     @Override
     public boolean recognises(RecordFile file) {
-        List<String> lines = file.firstLines(5).stream().filter(line -> !line.isBlank()).toList();
+        List<String> lines =
+                file.firstLines(5).stream().filter(line -> !line.isBlank()).toList();
         // In a column of whole numbers, the third line would be one too.
-        return lines.size() > 2 && "-1".equals(lines.getFirst().strip()) && NUMBER.matcher(lines.get(1)).matches() && !lines.get(2).matches("\\s*[-+]?[\\d.]+\\s*")
-            || lines.size() > 1 && lines.getFirst().startsWith("    -1") && lines.get(1).matches(" {4}58b?\\s*");
+        return lines.size() > 2
+                        && "-1".equals(lines.getFirst().strip())
+                        && NUMBER.matcher(lines.get(1)).matches()
+                        && !lines.get(2).matches("\\s*[-+]?[\\d.]+\\s*")
+                || lines.size() > 1
+                        && lines.getFirst().startsWith("    -1")
+                        && lines.get(1).matches(" {4}58b?\\s*");
     }
 
     @Override
@@ -37,7 +43,8 @@ public final class UffReader implements RecordReader {
         Optional<UffFunction.Units> units = Optional.empty();
         while (lines.advanceToContent()) {
             if (!isDelimiter(lines) && !(channels.isEmpty() && lines.header().endsWith(" -1"))) {
-                throw lines.fault("a dataset must start with a line of -1. The file is damaged or cut short: get it again.");
+                throw lines.fault(
+                        "a dataset must start with a line of -1. The file is damaged or cut short: get it again.");
             }
             Matcher number = NUMBER.matcher(lines.nextHeader());
             int dataset = number.matches() ? Integer.parseInt(number.group(1)) : 0;
@@ -54,7 +61,9 @@ public final class UffReader implements RecordReader {
             close(lines);
         }
         if (channels.isEmpty()) {
-            throw new RecordException(0, "it holds no real function of time. Export the time responses as dataset 58; spectra and shapes cannot serve as a signal.");
+            throw new RecordException(
+                    0,
+                    "it holds no real function of time. Export the time responses as dataset 58; spectra and shapes cannot serve as a signal.");
         }
         return channels;
     }
@@ -66,7 +75,9 @@ public final class UffReader implements RecordReader {
     /** After binary values, the closing −1 need not start a line. */
     private static void close(Lines lines) throws RecordException {
         while (lines.advance()) {
-            if (isDelimiter(lines) || lines.text().startsWith("    -1", lines.end() - 6) && !lines.header().matches("[ \\d+-.EeDd]*")) {
+            if (isDelimiter(lines)
+                    || lines.text().startsWith("    -1", lines.end() - 6)
+                            && !lines.header().matches("[ \\d+-.EeDd]*")) {
                 return;
             }
         }

@@ -6,12 +6,18 @@ import java.util.List;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.model.problem.Wording;
 
-/** The numbers of one line after another, in fields of a fixed width or parted by blanks or by nothing but their signs. */
+/**
+ * The numbers of one line after another, in fields of a fixed width or parted by blanks or by nothing but their signs.
+ */
 public final class Fields {
     private final Lines lines;
     private final int width;
     private double[] numbers = new double[16];
     private int count;
+
+    /** How many more lines have kept to the width than have not. */
+    private int fixedLines;
+
     private String offender = "";
 
     /** @param width that of the format's fields, or zero. A line that does not keep to it is read freely. */
@@ -22,13 +28,22 @@ public final class Fields {
 
     /** Reads the present line, and tells whether it holds nothing but numbers. */
     public boolean scan() {
-        return width > 0 && (lines.end() - lines.begin()) % width == 0 && scanFixed() || scanFree();
+        if (width > 0 && (lines.end() - lines.begin()) % width == 0 && scanFixed()) {
+            fixedLines++;
+            return true;
+        }
+        fixedLines -= width > 0 ? 1 : 0;
+        return scanFree();
     }
 
     /** Reads the present line, which must hold nothing but numbers. */
     public void require() throws RecordException {
         if (!scan()) {
-            throw Numerals.notANumber(lines.number(), offender);
+            throw lines.isUnterminated()
+                            && lines.text().endsWith(offender)
+                            && !Double.isNaN(Numerals.parse(offender + "0"))
+                    ? Numerals.cutWithin(offender, lines.number())
+                    : Numerals.notANumber(lines.number(), offender);
         }
     }
 
@@ -37,7 +52,8 @@ public final class Fields {
         lines.nextHeader();
         require();
         if (count < least) {
-            throw lines.fault("this line of the header needs " + Wording.count(least, "number") + ", and has " + count + ". Get the file again.");
+            throw lines.fault("this line of the header needs " + Wording.count(least, "number") + ", and has " + count
+                    + ". Get the file again.");
         }
         return Arrays.copyOf(numbers, count);
     }
@@ -90,14 +106,11 @@ public final class Fields {
     /** Refuses a text that ends on this line, within its last number. */
     public void requireWholeEnd() throws RecordException {
         if (lines.isUnterminated()) {
-            String text = lines.text();
-            List<String> last = split(text.substring(Math.max(0, text.length() - 200)));
-            Numerals.requireWhole(last.subList(Math.max(0, last.size() - 4), last.size()), lines.number());
+            Numerals.requireWhole(split(lines.text().substring(Math.max(0, lines.end() - 400))), true, lines.number());
             int length = lines.end() - lines.begin();
-            int before = text.lastIndexOf('\n', lines.begin() - 2) + 1;
-            int previous = text.substring(Math.min(before, lines.begin()), lines.begin()).stripTrailing().length();
-            if (width > 0 && length % width != 0 && previous > length && previous % width == 0) {
-                throw lines.fault("the file ends within a number. It is cut short: get it again.");
+            if (width > 0 && fixedLines >= 0 && length % width != 0) {
+                throw Numerals.cutWithin(
+                        lines.line().substring(length - length % width).strip(), lines.number());
             }
         }
     }
@@ -125,7 +138,9 @@ public final class Fields {
         return at;
     }
 
-    /** A field ends at a blank, or at the sign of a decimal that touches it. A no-break space within digits groups them. */
+    /**
+     * A field ends at a blank, or at the sign of a decimal that touches it. A no-break space within digits groups them.
+     */
     public static int fieldEnd(String text, int from, int to) {
         int end = from + 1;
         for (; end < to; end++) {
@@ -134,7 +149,9 @@ public final class Fields {
                 continue;
             }
             boolean afterDigit = Character.isDigit(text.charAt(end - 1));
-            if (c <= ' ' || c == '\u00A0' && !(afterDigit && isGroup(text, end + 1, to)) || Numerals.isSign(c) && afterDigit && startsDecimal(text, end + 1, to)) {
+            if (c <= ' '
+                    || c == '\u00A0' && !(afterDigit && isGroup(text, end + 1, to))
+                    || Numerals.isSign(c) && afterDigit && startsDecimal(text, end + 1, to)) {
                 break;
             }
         }

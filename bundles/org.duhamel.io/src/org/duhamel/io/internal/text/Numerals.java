@@ -10,7 +10,11 @@ public final class Numerals {
     /** A pattern for a number with a decimal point, as one group. */
     public static final String PATTERN = "([-+]?[\\d.]++(?:[EeDd][-+]?\\d++)?)";
 
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    /** Stands for a cell of a sheet that has a formula and no value. */
+    public static final String UNSAVED = "#FORMULA!";
+
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
     private static final long FULL = 100_000_000_000_000_000L;
     private static final int WIDEST = 64;
     private static final int LONGEST_SHOWN = 30;
@@ -70,7 +74,9 @@ public final class Numerals {
             }
         }
         boolean letter = at < to && isExponent(text.charAt(at));
-        if (at - start == (mark < 0 ? 0 : 1) || at < to && !letter && (mark < 0 || to - at != 4 || !isSign(text.charAt(at))) || point == ',' && mark == at - 1) {
+        if (at - start == (mark < 0 ? 0 : 1)
+                || at < to && !letter && (mark < 0 || to - at != 4 || !isSign(text.charAt(at)))
+                || point == ',' && mark == at - 1) {
             return Double.NaN;
         }
         double exponent = at < to ? exponent(text, letter ? at + 1 : at, to) : 0;
@@ -96,7 +102,9 @@ public final class Numerals {
         double scale = Wide.HIGH[(int) power + WIDEST];
         double high = digits;
         double product = high * scale;
-        double rest = Math.fma(high, scale, -product) + (digits - (long) high) * scale + high * Wide.LOW[(int) power + WIDEST];
+        double rest = Math.fma(high, scale, -product)
+                + (digits - (long) high) * scale
+                + high * Wide.LOW[(int) power + WIDEST];
         double doubt = 1e-28 * product;
         double below = product + (rest - doubt);
         return below == product + (rest + doubt + (cut ? scale : 0)) ? below : Double.NaN;
@@ -122,7 +130,10 @@ public final class Numerals {
 
     /** Some text of a file, fit to stand in a message. */
     public static String quote(String found) {
-        return "'" + (found.length() > LONGEST_SHOWN ? found.substring(0, LONGEST_SHOWN) + "..." : found).replaceAll("\\p{Cc}", "?") + "'";
+        return "'"
+                + (found.length() > LONGEST_SHOWN ? found.substring(0, LONGEST_SHOWN) + "..." : found)
+                        .replaceAll("\\p{Cc}", "?")
+                + "'";
     }
 
     /** The fault of a text where a number belongs, with its likely cause. */
@@ -134,11 +145,14 @@ public final class Numerals {
         } else if (start.matches("\\([\\d.,]+\\)|[\\d.,]+-")) {
             cause = " has its sign in brackets or at its end. Save negative numbers with a leading minus.";
         } else if (start.matches("[-+−]?\\d[\\d.,'’\\h]*")) {
-            cause = " has a thousands separator, or the file mixes decimal points and commas. Save the numbers with one decimal mark and no grouping.";
+            cause =
+                    " has a thousands separator, or the file mixes decimal points and commas. Save the numbers with one decimal mark and no grouping.";
         } else if (start.matches("[-+−]?[\\d.,]+\\h?[%\\p{L}&&[^eE]].*")) {
-            cause = " has a unit or other text beside its number. Leave the number alone, and put the unit in the header.";
-        } else if (start.startsWith("=")) {
-            cause = " is a formula whose value was not saved. Open the file in a spreadsheet, and save it again.";
+            cause =
+                    " has a unit or other text beside its number. Leave the number alone, and put the unit in the header.";
+        } else if (UNSAVED.equals(found)) {
+            return new RecordException(
+                    line, "the value of a formula was not saved. Open the file in a spreadsheet, and save it again.");
         } else {
             cause = " is not a finite number in plain digits. Put a number in its place, or remove the row.";
         }
@@ -146,15 +160,30 @@ public final class Numerals {
     }
 
     /**
-     * Refuses a last number that has lost some of its exponent, and so would be far too large.
+     * Refuses a last number that ends sooner than all before it. One that has lost its exponent would be far too large.
      *
-     * @param last the last few numbers of a text that has no line end after them
+     * @param last the last numbers of a text that has no line end after them
+     * @param fixed whether the format has a fixed count of decimals, even without exponents
      */
-    public static void requireWhole(List<String> last, int line) throws RecordException {
-        List<Integer> tails = last.stream().map(number -> number.replaceFirst("^[^eEdD]*", "").length()).toList();
-        int count = tails.size();
-        if (count > 3 && tails.subList(0, count - 1).stream().distinct().count() == 1 && tails.getLast() < tails.getFirst() && parse(last.getLast().replace(',', '.')) != 0) {
-            throw new RecordException(line, "the file ends within the number " + quote(last.getLast()) + ". It is cut short: get it again, or end the line if the number is whole.");
+    public static void requireWhole(List<String> last, boolean fixed, int line) throws RecordException {
+        List<String> few = last.subList(Math.max(0, last.size() - 8), last.size());
+        if (few.size() < 4
+                || parse(few.getLast().replace(',', '.')) == 0
+                || !(fixed && few.size() == 8) && few.getFirst().chars().noneMatch(c -> isExponent((char) c))) {
+            return;
         }
+        List<Integer> tails = few.stream()
+                .map(number -> number.replaceFirst("^[^.,]*", "").length())
+                .toList();
+        if (tails.subList(0, few.size() - 1).stream().distinct().count() == 1 && tails.getLast() < tails.getFirst()) {
+            throw cutWithin(few.getLast(), line);
+        }
+    }
+
+    static RecordException cutWithin(String number, int line) {
+        return new RecordException(
+                line,
+                "the file ends within the number " + quote(number)
+                        + ". It is cut short: get it again, or end the line if the number is whole.");
     }
 }

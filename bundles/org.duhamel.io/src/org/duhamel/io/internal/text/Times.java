@@ -20,35 +20,47 @@ public final class Times {
      * @param line that of each time, for a message
      * @param remarks receives one where the first time is not zero
      */
-    public static Channel.Timing of(double[] given, double size, IntUnaryOperator line, Consumer<String> remarks) throws RecordException {
+    public static Channel.Timing of(double[] given, double size, IntUnaryOperator line, Consumer<String> remarks)
+            throws RecordException {
         for (int i = 1; i < given.length; i++) {
             if (!((given[i] - given[0]) * size > (given[i - 1] - given[0]) * size)) {
-                throw new RecordException(line.applyAsInt(i), "time must increase, but it goes " + (given[i] < given[i - 1] ? "back " : "") + "from "
-                    + Wording.number(given[i - 1], 14) + " to " + Wording.number(given[i], 14) + ". Sort the rows, remove repeated ones, or save the times with more digits.");
+                throw new RecordException(
+                        line.applyAsInt(i),
+                        "time must increase, but it goes " + (given[i] < given[i - 1] ? "back " : "") + "from "
+                                + Wording.number(given[i - 1], 14) + " to " + Wording.number(given[i], 14)
+                                + ". Sort the rows, remove repeated ones, or save the times with more digits.");
             }
         }
         int last = given.length - 1;
-        double mean = step((given[last] - given[0]) * size / last, line.applyAsInt(last)).step();
+        double mean = step((given[last] - given[0]) * size / last, line.applyAsInt(last))
+                .step();
         double noise = 2 * Math.ulp(Math.abs(given[0]) + Math.abs(given[last])) * size;
-        double step = IntStream.rangeClosed(1, 17).mapToDouble(digits -> new BigDecimal(mean, new MathContext(digits)).doubleValue())
-            .filter(round -> Math.abs(round - mean) <= noise / last + 1e-12 * mean).findFirst().orElse(mean);
+        double step = IntStream.rangeClosed(1, 17)
+                .mapToDouble(digits -> new BigDecimal(mean, new MathContext(digits)).doubleValue())
+                .filter(round -> Math.abs(round - mean) <= noise / last + 1e-12 * mean)
+                .findFirst()
+                .orElse(mean);
         if (Math.abs(given[0]) * size > 1.5 * step) {
             remarks.accept(lateStart(given[0] * size));
         }
         double slack = 1e-6 * step + 2 * noise;
         return IntStream.rangeClosed(0, last).allMatch(i -> Math.abs((given[i] - given[0]) * size - i * step) <= slack)
-            ? new Channel.Even(step) : new Channel.Uneven(Vectors.of(given.length, i -> (given[i] - given[0]) * size));
+                ? new Channel.Even(step)
+                : new Channel.Uneven(Vectors.of(given.length, i -> (given[i] - given[0]) * size));
     }
 
     /** The remark on a first time, in seconds, that is not zero. */
-public static String lateStart(double time) {
-    return "Its time starts at " + Wording.number(time, 14) + " s, which is taken as zero.";
-}
+    public static String lateStart(double time) {
+        return "Its time starts at " + Wording.number(time, 14) + " s, which is taken as zero.";
+    }
 
-/** A step in seconds that a file states. */
+    /** A step in seconds that a file states. */
     public static Channel.Even step(double step, int line) throws RecordException {
         if (!(step > 1e-30 && step < 1e30)) {
-            throw new RecordException(line, "the time step must be a number above zero, but it is " + Wording.number(step) + ". Correct the file.");
+            throw new RecordException(
+                    line,
+                    "the time step must be a number above zero, but it is " + Wording.number(step)
+                            + ". Correct the file.");
         }
         return new Channel.Even(step);
     }

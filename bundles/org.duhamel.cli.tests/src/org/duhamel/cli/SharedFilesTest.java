@@ -1,0 +1,64 @@
+package org.duhamel.cli;
+
+import static org.duhamel.cli.Run.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.junit.jupiter.api.Test;
+
+/** The public sample files, against their published values. */
+class SharedFilesTest {
+    private static List<String[]> rows(String table) throws IOException {
+        return Files.readAllLines(Run.shared("data/" + table)).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+    }
+
+    @Test
+    void records() throws IOException {
+        for (String[] row : rows("records.csv")) {
+            Call call = Call.of("record", Run.shared("data/" + row[0]), "--channel", row[1]);
+            assertEquals("", call.err());
+            String[] found = call.out()
+                    .lines()
+                    .toList()
+                    .get(1)
+                    .replaceFirst("\".*\"", "name")
+                    .split(",");
+            assertEquals(
+                    List.of(row[1], row[2], row[3], row[6]), List.of(found[0], found[2], found[3], found[6]), row[0]);
+            assertClose(Double.parseDouble(row[4]), Double.parseDouble(found[4]), 1e-12);
+            assertClose(Double.parseDouble(row[5]), Double.parseDouble(found[5]), 1e-8);
+        }
+    }
+
+    @Test
+    void matrices() throws IOException {
+        for (String[] row : rows("matrices.csv")) {
+            Path file = Run.shared("data/" + row[0]);
+            Optional<String> name = Optional.of(row[1]).filter(_ -> row[0].endsWith(".op4"));
+            if (row[1].endsWith("CMAT")) {
+                Reads.says(
+                        assertThrows(
+                                        IOException.class,
+                                        () -> Extensions.installed().matrix(file, name))
+                                .getMessage(),
+                        "\"" + row[1] + "\" is complex");
+                continue;
+            }
+            SparseMatrix matrix = Extensions.installed().matrix(file, name);
+            assertEquals(row[2] + " " + row[3], matrix.rows() + " " + matrix.columns());
+            assertClose(
+                    Double.parseDouble(row[4]), Vectors.norm(matrix.toDense().data()), 1e-10);
+        }
+    }
+}

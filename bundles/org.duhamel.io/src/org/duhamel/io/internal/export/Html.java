@@ -1,0 +1,39 @@
+package org.duhamel.io.internal.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.duhamel.io.internal.drawing.Picture;
+import org.duhamel.io.internal.drawing.Svg;
+
+/** Writes a page. Text goes in through methods that escape it, so it stays text. */
+final class Html {
+    private final Writer out;
+
+    Html(Writer out) {
+        this.out = out;
+    }
+
+    /** Markup of the program's own. */
+    Html markup(String markup) throws IOException {
+        out.write(markup);
+        return this;
+    }
+
+    /** @param tag with any attributes after its name */
+    Html element(String tag, String text) throws IOException {
+        return markup("<" + tag + ">" + Svg.escape(text) + "</" + tag.split(" ")[0] + ">\n");
+    }
+
+    Html list(String tag, List<String> items) throws IOException {
+        markup("<" + tag + ">\n");
+        for (String item : items) {
+            element("li", item);
+        }
+        return markup("</" + tag.split(" ")[0] + ">\n");
+    }
+
+    Html figure(Picture picture) throws IOException {
+        return markup("<figure>" + Svg.of(picture) + "</figure>\n");
+    }
+}
