@@ -90,7 +90,6 @@ public final class Exports {
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of(),
                 Optional.empty(),
                 List.of(new Calculation.Outcome("", none, result)));
     }

@@ -1,9 +1,13 @@
 package org.duhamel.analysis.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.Session;
 import org.duhamel.analysis.Verdict;
@@ -29,6 +33,17 @@ public record Calculation(
         List<Verdict> verdicts,
         Optional<MechanicalSystem> system,
         List<Outcome> outcomes) {
+    /** Results with no checks. */
+    public Calculation(
+            Source source,
+            List<String> settings,
+            List<InputFile> inputs,
+            List<Problem> problems,
+            Optional<MechanicalSystem> system,
+            List<Outcome> outcomes) {
+        this(source, settings, inputs, problems, List.of(), system, outcomes);
+    }
+
     /** The result of one analysis. */
     public record Outcome(String name, Kind kind, Result result) {
         /** The same analysis with only some of its tables and charts. */
@@ -53,6 +68,32 @@ public record Calculation(
                         .map(entry -> new Outcome(
                                 entry.getKey(), Objects.requireNonNull(kinds.get(entry.getKey())), entry.getValue()))
                         .toList());
+    }
+
+    /** The results of separate runs of one text, if there are any. What several of them found is kept once. */
+    public static Optional<Calculation> merged(List<Calculation> runs) {
+        return runs.stream()
+                .findFirst()
+                .map(first -> new Calculation(
+                        first.source,
+                        first.settings,
+                        union(runs, Calculation::inputs),
+                        union(runs, Calculation::problems),
+                        union(runs, Calculation::verdicts),
+                        first.system,
+                        runs.stream().flatMap(run -> run.outcomes.stream()).toList()));
+    }
+
+    /** Each run has a source of its own, so equal findings are told by their words. */
+    private static <T> List<T> union(List<Calculation> runs, Function<Calculation, List<T>> part) {
+        List<T> all = new ArrayList<>();
+        for (Calculation run : runs) {
+            Set<String> known = all.stream().map(String::valueOf).collect(Collectors.toSet());
+            part.apply(run).stream()
+                    .filter(item -> !known.contains(String.valueOf(item)))
+                    .forEach(all::add);
+        }
+        return all;
     }
 
     /** The same model with other results, such as a selection. */

@@ -185,7 +185,8 @@ public final class ReportExporter implements Exporter {
         List<Problem> problems = calculation.problems().stream()
                 .filter(problem -> problem.code() != Code.CHECK
                         || calculation.verdicts().stream()
-                                .noneMatch(verdict -> verdict.place().equals(problem.place())))
+                                .noneMatch(verdict -> verdict.place().begin()
+                                        == problem.place().begin()))
                 .toList();
         html.element("h2", "Warnings and notes");
         if (problems.isEmpty()) {
@@ -195,9 +196,10 @@ public final class ReportExporter implements Exporter {
         html.markup("<ul>\n");
         for (Problem problem : problems) {
             String severity = problem.severity().name().toLowerCase(Locale.ROOT);
-            String place = problem.place().source() == calculation.source()
-                    ? "Line " + problem.place().line()
-                    : problem.place().toString();
+            String place =
+                    problem.place().source().name().equals(calculation.source().name())
+                            ? "Line " + problem.place().line()
+                            : problem.place().toString();
             html.element("li class=\"" + severity + "\"", place + ", " + severity + ": " + problem.message());
         }
         html.markup("</ul>\n");
