@@ -10,8 +10,6 @@
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="wrapped.aopalliance" version="0.0.0"/>
-  <plugin id="wrapped.opczip" version="0.0.0"/>
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="wrapped.batik-util" version="0.0.0"/>
   <plugin id="wrapped.batik-constants" version="0.0.0"/>
