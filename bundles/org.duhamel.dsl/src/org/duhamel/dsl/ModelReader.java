@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.internal.Parsing;
@@ -41,13 +42,22 @@ public final class ModelReader {
 
     /** The model, unless the text has errors of syntax, which are then added to the problems. */
     public static Optional<Model> parse(Source source, Problems problems) {
-        return passesScreening(source, problems) ? Parsing.model(source, problems) : Optional.empty();
+        return parse(source, problems, Parsing::parse);
     }
 
-    static boolean passesScreening(Source source, Problems problems) {
+    static Optional<Model> parse(Source source, Problems problems, Function<String, Parsing.Outcome> parser) {
         int before = problems.errorCount();
         problems.attempt(() -> new Screening(source, problems).run());
-        return problems.errorCount() == before;
+        if (problems.errorCount() > before) {
+            return Optional.empty();
+        }
+        return switch (parser.apply(source.text())) {
+            case Parsing.Parsed(Model model) -> Optional.of(model);
+            case Parsing.Stopped stopped -> {
+                problems.add(stopped.explain(source));
+                yield Optional.empty();
+            }
+        };
     }
 
     /** Reads, expands and checks a model, ready to run its analyses. */

@@ -21,11 +21,10 @@ public final class Rereader {
 
     /** The same as {@link ModelReader#parse}. */
     public Optional<Model> parse(Source source, Problems problems) {
-        if (!ModelReader.passesScreening(source, problems)) {
-            return Optional.empty();
-        }
-        Optional<Model> model =
-                parsed.filter(known -> update(known, source.text())).or(() -> Parsing.model(source, problems));
+        Optional<Model> model = ModelReader.parse(
+                source,
+                problems,
+                text -> parsed.flatMap(known -> update(known, text)).orElseGet(() -> Parsing.parse(text)));
         if (model.isPresent()) {
             parsed = model;
             parsedText = source.text();
@@ -37,9 +36,9 @@ public final class Rereader {
      * Parses from the last statement before the change to the first one after it. Where those two come out as they
      * were, the change cannot have reached any further.
      *
-     * @return false if the whole text must be parsed; the model is then as it was
+     * @return empty if the whole text must be parsed. Unless the text is sound, the model stays as it was.
      */
-    private boolean update(Model model, String text) {
+    private Optional<Parsing.Outcome> update(Model model, String text) {
         int shorter = Math.min(text.length(), parsedText.length());
         int same = 0;
         while (same < shorter && text.charAt(same) == parsedText.charAt(same)) {
@@ -47,7 +46,7 @@ public final class Rereader {
         }
         int shift = text.length() - parsedText.length();
         if (same == shorter && shift == 0) {
-            return true;
+            return Optional.of(new Parsing.Parsed(model));
         }
         int sameFrom = parsedText.length();
         while (sameFrom > same
@@ -66,19 +65,25 @@ public final class Rereader {
             last++;
         }
         if (first < 0) {
-            return false;
+            return Optional.empty();
         }
         int begin = statements.get(first).getBegin();
         boolean toEnd = last + 1 >= statements.size();
         int end = toEnd ? text.length() : statements.get(last + 1).getBegin() + shift;
-        Optional<Model> attempt = Parsing.attempt(HEADER + text.substring(begin, end));
-        if (attempt.isEmpty() || attempt.get().getStatements().isEmpty()) {
-            return false;
+        String slice = text.substring(begin, end);
+        Parsing.Outcome outcome = Parsing.parse(HEADER + slice);
+        if (outcome instanceof Parsing.Stopped(int offset)) {
+            // An error that comes of cutting the text short is none.
+            int error = offset + begin - HEADER.length();
+            boolean real = toEnd
+                    || error <= statements.get(last).getBegin() + shift
+                            && Scanner.tokens(slice).stream().noneMatch(token -> token.type() == Token.Type.STRAY);
+            return real ? Optional.of(new Parsing.Stopped(error)) : Optional.empty();
         }
-        Model part = attempt.get();
+        Model part = ((Parsing.Parsed) outcome).model();
         move(part, begin - HEADER.length());
         if (!toEnd && !isAt(part.getStatements().getLast(), statements.get(last), shift)) {
-            return false;
+            return Optional.empty();
         }
 
         List<Statement> after = toEnd ? List.of() : statements.subList(last + 1, statements.size());
@@ -88,7 +93,7 @@ public final class Rereader {
         }
         statements.addAll(first, List.copyOf(part.getStatements()));
         model.setEnd(toEnd ? part.getEnd() : model.getEnd() + shift);
-        return true;
+        return Optional.of(new Parsing.Parsed(model));
     }
 
     private static boolean isAt(Located fresh, Located old, int shift) {

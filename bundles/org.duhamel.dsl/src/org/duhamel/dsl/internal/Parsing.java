@@ -4,15 +4,13 @@ import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.duhamel.dsl.internal.services.SdynGrammarAccess;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.Located;
 import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -27,24 +25,28 @@ public final class Parsing {
 
     private Parsing() {}
 
-    public static Optional<Model> model(Source source, Problems problems) {
-        IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(source.text()));
-        if (result.hasSyntaxErrors()) {
-            problems.add(firstError(source, result).problem());
-            return Optional.empty();
+    /** What the parser makes of a text. */
+    public sealed interface Outcome {}
+
+    /** The text is sound. */
+    public record Parsed(Model model) implements Outcome {}
+
+    /** Where the first error lies. Later ones mostly follow from it. */
+    public record Stopped(int offset) implements Outcome {
+        public Problem explain(Source source) {
+            return new SyntaxAdvice(source).explain(offset).problem();
         }
-        locate(result);
-        return Optional.of((Model) result.getRootASTElement());
     }
 
-    /** The model, if the text has no error of syntax. */
-    public static Optional<Model> attempt(String text) {
+    public static Outcome parse(String text) {
         IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
         if (result.hasSyntaxErrors()) {
-            return Optional.empty();
+            INode node = result.getSyntaxErrors().iterator().next();
+            return new Stopped(
+                    node.getSyntaxErrorMessage().getMessage().contains("<EOF>") ? text.length() : node.getOffset());
         }
         locate(result);
-        return Optional.of((Model) result.getRootASTElement());
+        return new Parsed((Model) result.getRootASTElement());
     }
 
     public static Expression expression(Source source) {
@@ -61,13 +63,6 @@ public final class Parsing {
         }
         locate(result);
         return (Expression) result.getRootASTElement();
-    }
-
-    /** Later errors mostly follow from the first. */
-    private static ModelException firstError(Source source, IParseResult result) {
-        INode node = result.getSyntaxErrors().iterator().next();
-        boolean atEnd = node.getSyntaxErrorMessage().getMessage().contains("<EOF>");
-        return new SyntaxAdvice(source).explain(atEnd ? source.text().length() : node.getOffset());
     }
 
     private static void locate(IParseResult result) {

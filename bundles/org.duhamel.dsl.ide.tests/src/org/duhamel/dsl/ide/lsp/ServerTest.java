@@ -6,82 +6,40 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
-import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Talks to the server with the LSP4J client, through pipes of the operating system. With -Dduhamel.command=PATH the
- * server is that program, run as {@code PATH lsp}.
- */
 @Timeout(120)
-class ServerTest {
+class ServerTest extends Connected {
     private static final String MODEL = String.join(
             "\r\n",
             "model M: line",
@@ -93,103 +51,9 @@ class ServerTest {
             "analysis Modes: modal",
             "");
 
-    private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
-    private final ExecutorService threads = Executors.newCachedThreadPool();
-    private OutputStream toServer;
-    private Future<Boolean> orderly;
-    private LanguageServer server;
-    private TextDocumentService documents;
-    private TextDocumentIdentifier file;
-
-    @TempDir
-    Path folder;
-
-    private final class Client implements LanguageClient {
-        @Override
-        public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
-            published.add(diagnostics);
-        }
-
-        @Override
-        public void telemetryEvent(Object event) {}
-
-        @Override
-        public void showMessage(MessageParams message) {}
-
-        @Override
-        public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
-            return CompletableFuture.completedFuture(null);
-        }
-
-        @Override
-        public void logMessage(MessageParams message) {}
-    }
-
-    private InputStream startServer() throws IOException {
-        if (System.getProperty("duhamel.command") instanceof String command) {
-            Process process = new ProcessBuilder(command, "lsp")
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            toServer = process.getOutputStream();
-            orderly = process.onExit().thenApply(ended -> ended.exitValue() == 0);
-            return process.getInputStream();
-        }
-        Pipe up = Pipe.open();
-        Pipe down = Pipe.open();
-        toServer = Channels.newOutputStream(up.sink());
-        orderly = threads.submit(() -> {
-            try (OutputStream out = Channels.newOutputStream(down.sink())) {
-                return ModelServer.serve(Channels.newInputStream(up.source()), out, "test");
-            }
-        });
-        return Channels.newInputStream(down.source());
-    }
-
-    @BeforeEach
-    void connect() throws Exception {
-        InputStream fromServer = startServer();
-        var launcher = LSPLauncher.createClientLauncher(new Client(), fromServer, toServer, threads, null);
-        launcher.startListening();
-        server = launcher.getRemoteProxy();
-        documents = server.getTextDocumentService();
-        TextDocumentClientCapabilities abilities = new TextDocumentClientCapabilities();
-        abilities.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
-        abilities.setHover(new HoverCapabilities(List.of("markdown"), false));
-        abilities.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
-        InitializeParams hello = new InitializeParams();
-        hello.setCapabilities(new ClientCapabilities(null, abilities, null));
-        assertEquals("Duhamel", server.initialize(hello).get().getServerInfo().getName());
-        server.initialized(new InitializedParams());
-        file = new TextDocumentIdentifier(Files.createDirectory(folder.resolve("my models"))
-                .resolve("a.sdyn")
-                .toUri()
-                .toString());
-        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(file.getUri(), "sdyn", 1, MODEL)));
-    }
-
-    @AfterEach
-    void disconnect() throws Exception {
-        toServer.close();
-        orderly.get();
-        threads.shutdown();
-    }
-
-    private static Range range(int line, int from, int to) {
-        return new Range(new Position(line, from), new Position(line, to));
-    }
-
-    private List<Diagnostic> diagnostics(int version) throws InterruptedException {
-        PublishDiagnosticsParams next = published.take();
-        return Objects.equals(next.getVersion(), version) ? next.getDiagnostics() : diagnostics(version);
-    }
-
-    private void change(int version, Range range, String text) {
-        documents.didChange(new DidChangeTextDocumentParams(
-                new VersionedTextDocumentIdentifier(file.getUri(), version),
-                List.of(
-                        range == null
-                                ? new TextDocumentContentChangeEvent(text)
-                                : new TextDocumentContentChangeEvent(range, text))));
+    @Override
+    String model() {
+        return MODEL;
     }
 
     @Test
