@@ -14,8 +14,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <stylesheet uri="css/tidy.css">
-      <themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/>
+    <stylesheet uri="css/dark.css">
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
     </stylesheet>
   </extension>
@@ -42,21 +41,21 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.duhamel.file" label="&amp;File">
-        <menu id="org.duhamel.new" label="&amp;New Model" icon="platform:/plugin/org.duhamel.ui/icons/new.svg">
+        <menu id="org.duhamel.new" label="&amp;New Model">
           <command commandId="org.duhamel.rcp.new" label="Shear Building..." mnemonic="S"><parameter name="template" value="SHEAR_BUILDING"/></command>
           <command commandId="org.duhamel.rcp.new" label="Beam..." mnemonic="B"><parameter name="template" value="BEAM"/></command>
           <command commandId="org.duhamel.rcp.new" label="Frame..." mnemonic="F"><parameter name="template" value="FRAME"/></command>
           <command commandId="org.duhamel.rcp.new" label="Mounted Equipment..." mnemonic="E"><parameter name="template" value="MOUNTED_EQUIPMENT"/></command>
           <command commandId="org.duhamel.rcp.new" label="Matrices..." mnemonic="M"><parameter name="template" value="MATRICES"/></command>
         </menu>
-        <command commandId="org.duhamel.rcp.open" mnemonic="O" icon="platform:/plugin/org.duhamel.ui/icons/folder.svg"/>
+        <command commandId="org.duhamel.rcp.open" mnemonic="O"/>
         <command commandId="org.duhamel.rcp.folder" mnemonic="F"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As..."/>
         <command commandId="org.eclipse.ui.file.close"/>
         <separator name="export" visible="true"/>
-        <command commandId="org.duhamel.rcp.export" mnemonic="E" icon="platform:/plugin/org.duhamel.ui/icons/export.svg"/>
+        <command commandId="org.duhamel.rcp.export" mnemonic="E"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit"/>
       </menu>
@@ -74,7 +73,7 @@
       <menu id="org.duhamel.run" label="&amp;Run">
         <separator name="analyses"/>
         <separator name="modes"/>
-        <command commandId="org.duhamel.ui.stop" mnemonic="S" icon="platform:/plugin/org.duhamel.ui/icons/stop.svg"/>
+        <command commandId="org.duhamel.ui.stop" mnemonic="S"/>
         <command commandId="org.duhamel.ui.live" mnemonic="L" style="toggle"/>
         <command commandId="org.duhamel.ui.pin" mnemonic="P" style="toggle"/>
       </menu>

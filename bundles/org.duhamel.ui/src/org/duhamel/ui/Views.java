@@ -1,6 +1,7 @@
 package org.duhamel.ui;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
@@ -10,6 +11,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
@@ -102,6 +104,10 @@ public final class Views {
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(filler);
         control.setMenu(menu.createContextMenu(control));
+        // GTK indents an entry that has an icon, which leaves the menu ragged.
+        control.getMenu()
+                .addListener(
+                        SWT.Show, _ -> Stream.of(control.getMenu().getItems()).forEach(item -> item.setImage(null)));
         control.addDisposeListener(_ -> menu.dispose());
     }
 

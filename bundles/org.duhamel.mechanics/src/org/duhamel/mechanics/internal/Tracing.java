@@ -160,6 +160,18 @@ public final class Tracing {
                 connect(block.name(), Joining.MATRIX, dofs[k - 1], dofs[k]);
             }
         }
+        SparseMatrix stiffness = block.matrices().getFirst();
+        if (block.ownsCoordinates()
+                && Vectors.maxAbs(stiffness.times(Vectors.of(dofs.length, _ -> 1))) > 1e-9 * stiffness.maxAbs()) {
+            // A stiffness that resists a rigid motion holds on to the ground.
+            figures.add(new Connector(
+                    block.name(),
+                    place(block.name()),
+                    Joining.MATRIX,
+                    Drawing.GROUND,
+                    pointOf[dofs[0]],
+                    Optional.empty()));
+        }
     }
 
     public Drawing drawing() {

@@ -104,6 +104,13 @@ final class Brush implements Pen {
         Rectangle box = inside(x + (right - 1) * extent.x / 2.0, y + (down - 1) * extent.y / 2.0, extent);
         if (labels.stream().noneMatch(other -> other.intersects(box.x - 2, box.y + 2, box.width + 4, box.height - 4))) {
             labels.add(box);
+            if (right != 0 || down != 0) {
+                // Lines that pass behind the text fade.
+                gc.setAlpha(170);
+                gc.setBackground(Palette.PAPER.colour());
+                gc.fillRectangle(box.x, box.y + 2, box.width, box.height - 4);
+                gc.setAlpha(255);
+            }
             gc.setForeground(colour);
             gc.drawString(text, box.x, box.y, true);
         }

@@ -28,7 +28,7 @@ public final class ChartView extends ViewPart {
         pane = new CurvePane(parent, () -> current.ifPresent(Exporting::export), this::showAt);
         pane.show("", Plot.EMPTY);
         IActionBars bars = getViewSite().getActionBars();
-        pane.tools().forEach(bars.getToolBarManager()::add);
+        pane.tools(slot == Shown.Slot.SHAPES).forEach(bars.getToolBarManager()::add);
         bars.setGlobalActionHandler(ActionFactory.COPY.getId(), pane.copyAction());
         Results.INSTANCE.listen(parent, this::update);
         TimeCursor.INSTANCE.listen(parent, this::placeCursor);

@@ -45,11 +45,15 @@ final class CurvePane {
     private final IAction logX = Views.toggle("Logarithmic &Horizontal Axis", "log_x", this::rescale);
     private final IAction logY = Views.toggle("Logarithmic &Vertical Axis", "log_y", this::rescale);
     private final IAction peaks = Views.toggle("Mark &Peaks", "peaks", this::draw);
+    private final IAction apart = Views.toggle("Side &by Side", "apart", this::rescale);
     private final IAction fit = Views.action("&Fit", "fit", this::fit);
     private final IAction copyData = Views.action("Copy &Data", "", this::copyData);
     private final IAction copyImage;
     private final IAction export;
+    private Plot given = Plot.EMPTY;
+    /** What is given, as it is arranged. */
     private Plot plot = Plot.EMPTY;
+
     private Object subject = "";
     private Span whole = new Span(0, 1, false);
     private Optional<Span> width = Optional.empty();
@@ -60,7 +64,10 @@ final class CurvePane {
     CurvePane(Composite parent, Runnable exporter, DoubleConsumer clicked) {
         pane = new Composite(parent, SWT.NONE);
         pane.setData(this);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 0)
+                .extendedMargins(2, 10, 0, 0)
+                .applyTo(pane);
         heading = new Heading(pane);
         graph = new Graph(pane);
         marks = new Marks(graph);
@@ -68,6 +75,7 @@ final class CurvePane {
         copying = new Background("Copying a chart", pane);
         copyImage = Views.action("&Copy Picture", "copy", () -> Snapshots.copy(pane));
         export = Views.action("&Export...", "export", exporter);
+        apart.setChecked(true);
         Control area = graph.area();
         area.addListener(SWT.MouseWheel, this::wheel);
         area.addListener(SWT.MouseDown, event -> pressed = Optional.of(event).filter(_ -> event.button < 3));
@@ -95,8 +103,11 @@ final class CurvePane {
         return marks;
     }
 
-    List<IAction> tools() {
-        return List.of(logX, logY, peaks, fit, copyImage, export);
+    /** The buttons that suit profiles, or else curves. */
+    List<IAction> tools(boolean profiles) {
+        return profiles
+                ? List.of(apart, peaks, fit, copyImage, export)
+                : List.of(logX, logY, peaks, fit, copyImage, export);
     }
 
     IAction copyAction() {
@@ -104,7 +115,8 @@ final class CurvePane {
     }
 
     private void fill(IMenuManager menu) {
-        Stream.of(fit, logX, logY, peaks).forEach(menu::add);
+        (plot.stations().isEmpty() ? Stream.of(fit, logX, logY, peaks) : Stream.of(fit, apart, peaks))
+                .forEach(menu::add);
         MenuManager series = new MenuManager("&Series");
         series.add(Views.action("Show &All", "", () -> {
             hidden.clear();
@@ -135,15 +147,13 @@ final class CurvePane {
                     && latest.lines().stream().allMatch(line -> line.series().joined()));
         }
         subject = about;
-        plot = latest;
-        if (plot.lines().stream().allMatch(line -> hidden.contains(line.key()))) {
+        given = latest;
+        if (given.lines().stream().allMatch(line -> hidden.contains(line.key()))) {
             hidden.clear();
         }
-        boolean any = plot != Plot.EMPTY;
-        Stream.concat(tools().stream(), Stream.of(copyData)).forEach(action -> action.setEnabled(any));
-        Stream.of(logX, logY)
-                .forEach(action -> action.setEnabled(any && plot.stations().isEmpty()));
-        graph.chart().setVisible(any);
+        Stream.of(logX, logY, apart, peaks, fit, copyImage, copyData, export)
+                .forEach(action -> action.setEnabled(given != Plot.EMPTY));
+        graph.chart().setVisible(given != Plot.EMPTY);
         measure();
         draw();
     }
@@ -156,6 +166,7 @@ final class CurvePane {
 
     /** Long lines in rising order reach the edges. Points, loops and short lines get a margin. */
     private void measure() {
+        plot = apart.isChecked() ? given.sideBySide() : given;
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         boolean log = logX.isChecked();
@@ -173,6 +184,9 @@ final class CurvePane {
         }
         whole = Span.around(
                 DoubleStream.of(low, high).filter(Double::isFinite).summaryStatistics(), log, flush ? 0 : 0.05);
+        whole = plot.pitch() == 0
+                ? whole
+                : new Span(Math.rint(whole.at(0.06)) - 0.5, Math.rint(whole.at(0.94)) + 0.5, false);
         legend.show(plot.lines());
     }
 
@@ -280,7 +294,9 @@ final class CurvePane {
     }
 
     private void copyData() {
-        List<Column> columns = plot.columns(visible());
+        List<Column> columns = given.columns(given.lines().stream()
+                .filter(line -> !hidden.contains(line.key()))
+                .toList());
         int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
         Cells.copy(copying, rows, () -> Cells.of(columns, Vectors.range(rows)));
     }

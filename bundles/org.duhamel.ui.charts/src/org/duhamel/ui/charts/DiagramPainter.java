@@ -8,13 +8,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.mechanics.Drawing;
+import org.duhamel.mechanics.Space;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.ui.Palette;
 
 /** Draws an internal force along the members: positive values in one colour, and negative ones in another. */
 final class DiagramPainter {
-    private static final int MOST_LABELS = 60;
+    private static final int MOST_LABELS = 40;
+    /** In space, and in a large frame, more labels would hide the diagram. */
+    private static final int FEW_LABELS = 8;
 
     private final Drawing.Diagram diagram;
     private final Drawing drawing;
@@ -116,7 +119,10 @@ final class DiagramPainter {
                 .flatMap(this::peaks)
                 .filter(peak -> Math.abs(peak.value()) > 0.02 * largest)
                 .sorted(Comparator.comparingDouble(peak -> -Math.abs(peak.value())))
-                .limit(diagram.members().size() > MOST_LABELS ? 4 : MOST_LABELS)
+                .limit(
+                        drawing.space() == Space.SPACE || diagram.members().size() > MOST_LABELS
+                                ? FEW_LABELS
+                                : MOST_LABELS)
                 .forEach(peak -> {
                     double fraction = Math.clamp(peak.along.fractions()[peak.index], 0.06, 0.94);
                     double[] ends = project(lens, peak.along, fraction, 0, fraction, peak.value());

@@ -26,10 +26,13 @@ final class FramePainter implements Painter {
     private static final int CROWD = 600;
 
     private static final int MOST_LABELLED = 80;
+    private static final int MOST_LABELLED_MOVING = 10;
     private static final int MOST_LOADS = 400;
     private static final double ARROW = 38;
-    /** The length in pixels of a connector that has none of its own. */
-    private static final double STUB = 40;
+    /**
+     * The length in pixels that is left of a connector with none of its own, when the largest displacement squeezes it.
+     */
+    private static final double STUB = 22;
 
     private final Drawing drawing;
     private final List<Node> nodes;
@@ -110,7 +113,7 @@ final class FramePainter implements Painter {
     public void paint(Pen pen, Camera.Lens lens, Pose pose) {
         double[] rest = lens.project(drawing.points());
         double[] at = pose.gain() == 0 ? rest : lens.project(drawing.points(), pose.moved(), pose.gain());
-        boolean labelled = pose.labels() && nodes.size() <= MOST_LABELLED;
+        boolean labelled = pose.labels() && nodes.size() <= (at == rest ? MOST_LABELLED : MOST_LABELLED_MOVING);
         Optional<DiagramPainter> diagram = pose.diagram().map(forces -> new DiagramPainter(forces, drawing, size));
         pen.figure(Optional.empty());
         if (crowded) {
@@ -137,10 +140,10 @@ final class FramePainter implements Painter {
                 .limit(MOST_LOADS)
                 .forEach(load -> load(pen, lens, load, at, stacked.merge(load.first(), 1, Integer::sum) - 1));
         pen.figure(Optional.empty());
-        diagram.ifPresent(forces -> forces.label(pen, lens));
+        diagram.filter(_ -> pose.labels()).ifPresent(forces -> forces.label(pen, lens));
         if (labelled && diagram.isEmpty()) {
             pen.use(Palette.INK.colour(), 1);
-            nodes.forEach(node -> pen.label(node.name(), x(at, node.point()) + 7, y(at, node.point()) - 2, 1, -1));
+            nodes.forEach(node -> pen.label(node.name(), x(at, node.point()) + 9, y(at, node.point()) - 5, 1, -1));
         }
         triad(pen, lens);
     }
@@ -201,7 +204,8 @@ final class FramePainter implements Painter {
 
     private static void hinge(Pen pen, double[] at, int end, int next) {
         Symbols along = Symbols.between(pen, x(at, end), y(at, end), x(at, next), y(at, next));
-        pen.shape(Palette.PAPER.colour(), Symbols.circle(along.x() + 8 * along.dx(), along.y() + 8 * along.dy(), 3.5));
+        pen.shape(
+                Palette.PAPER.colour(), Symbols.circle(along.x() + 13 * along.dx(), along.y() + 13 * along.dy(), 3.5));
     }
 
     /**
@@ -231,10 +235,11 @@ final class FramePainter implements Painter {
         double[] way = lens.direction(direction.axis());
         // The stub points away from the middle of the structure, but one along the vertical always stands on the
         // ground.
+        double length = STUB + Math.clamp(amplitude() * lens.scale(), STUB, 3 * STUB);
         double sense = direction.axis() < drawing.space().axes() - 1
                         && point(held)[direction.axis()] > lens.centre()[direction.axis()]
-                ? STUB
-                : -STUB;
+                ? length
+                : -length;
         double shift = connector.joining() == Drawing.Joining.DASHPOT ? 15 : 0;
         double[] foot = other == Drawing.GROUND ? rest : at;
         int base = other == Drawing.GROUND ? held : other;
@@ -244,7 +249,7 @@ final class FramePainter implements Painter {
                 y(foot, base) + sense * way[1] + shift * way[0],
                 x(at, held) - shift * way[1],
                 y(at, held) + shift * way[0]);
-        stub.connector(connector.joining(), 5, STUB * Math.hypot(way[0], way[1]));
+        stub.connector(connector.joining(), 5, length * Math.hypot(way[0], way[1]));
         pen.line(x(at, held), y(at, held), x(at, held) - shift * way[1], y(at, held) + shift * way[0]);
         if (other == Drawing.GROUND) {
             new Symbols(pen, stub.x(), stub.y(), -stub.dx(), -stub.dy(), 0).ground(0, 9);
@@ -355,12 +360,11 @@ final class FramePainter implements Painter {
         } else {
             Symbols.between(pen, x - (ARROW + 6) * way[0], y - (ARROW + 6) * way[1], x - 6 * way[0], y - 6 * way[1])
                     .arrow(heads);
-            pen.label(
-                    load.label(),
-                    x - (down == 0 ? 12 : ARROW + 8) * way[0],
-                    y - (ARROW + 8) * way[1] - (down == 0 ? 4 : 0),
-                    right,
-                    down == 0 ? -1 : down);
+            if (down == 0) {
+                pen.label(load.label(), x - 12 * way[0], y - ARROW * way[1] - 4, right, -1);
+            } else {
+                pen.label(load.label(), x - ARROW * way[0] + 6, y - ARROW * way[1], 1, 0);
+            }
         }
     }
 

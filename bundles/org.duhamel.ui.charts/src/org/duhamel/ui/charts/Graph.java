@@ -44,6 +44,13 @@ final class Graph {
             axis.getTick().setFont(JFaceResources.getDialogFont());
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
+        // The style sheet gets hold of these two while they are being made, before they can be exempted from it.
+        Stream.of(chart, area())
+                .forEach(control -> control.addListener(SWT.Paint, _ -> {
+                    if (!control.getBackground().equals(Palette.PAPER.colour())) {
+                        control.setBackground(Palette.PAPER.colour());
+                    }
+                }));
         Palette.follow(area(), () -> chart.getPlotArea().setBackground(Palette.PAPER.colour()));
         Palette.follow(chart, () -> {
             chart.setBackground(Palette.PAPER.colour());
@@ -126,12 +133,19 @@ final class Graph {
         up = height.orElseGet(() -> plot.stations().isEmpty()
                 ? Span.around(values, logY, 0.08)
                 : new Span(-0.3, plot.stations().size() - 0.7, false));
-        scale(chart.getAxisSet().getXAxis(0), plot.x(), across, TickFormat.of(across), 80);
+        scale(
+                chart.getAxisSet().getXAxis(0),
+                plot.x(),
+                across,
+                plot.pitch() == 0 ? TickFormat.of(across) : TickFormat.ofLabels(plot.columnNames()),
+                plot.pitch() == 0
+                        ? 80
+                        : (int) (0.85 * chart.getParent().getSize().x / Math.max(1, across.upper() - across.lower())));
         scale(
                 chart.getAxisSet().getYAxis(0),
                 plot.y(),
                 up,
-                plot.stations().isEmpty() ? TickFormat.of(up) : TickFormat.ofStations(plot.stations()),
+                plot.stations().isEmpty() ? TickFormat.of(up) : TickFormat.ofLabels(plot.stations()),
                 plot.stations().isEmpty() ? 44 : 28);
         chart.suspendUpdate(false);
         chart.redraw();

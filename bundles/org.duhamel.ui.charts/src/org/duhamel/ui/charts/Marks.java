@@ -103,7 +103,7 @@ final class Marks {
     /** For each line, the point of largest magnitude between the ends of the horizontal axis; the largest first. */
     List<Spot> peaks() {
         Map<Integer, Spot> largest = new HashMap<>();
-        ToDoubleFunction<Spot> size = spot -> Math.abs(plot.stations().isEmpty() ? spot.y : spot.x);
+        ToDoubleFunction<Spot> size = spot -> Math.abs(plot.stations().isEmpty() ? spot.y : plot.value(spot.x));
         for (Graph.Drawn piece : graph.drawn().stream()
                 .filter(drawn -> drawn.line().series().x().length > 1)
                 .toList()) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Vectors;
 import org.duhamel.ui.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -16,10 +17,13 @@ import org.eclipse.swt.graphics.Color;
  * What a chart shows: the curves or the profile of a result, over those of a pinned run.
  *
  * @param stations the labels of the upright axis of a profile; none for curves
+ * @param pitch where the shapes of a profile stand side by side, one unit apart, the value that this unit stands for;
+ *     else zero
  */
-record Plot(Chart.Axis x, Chart.Axis y, List<Line> lines, List<Chart.Series> guides, List<String> stations) {
+record Plot(
+        Chart.Axis x, Chart.Axis y, List<Line> lines, List<Chart.Series> guides, List<String> stations, double pitch) {
     static final Plot EMPTY =
-            new Plot(new Chart.Axis("", false), new Chart.Axis("", false), List.of(), List.of(), List.of());
+            new Plot(new Chart.Axis("", false), new Chart.Axis("", false), List.of(), List.of(), List.of(), 0);
 
     /** @param number picks its colour and its dashes */
     record Line(Chart.Series series, int number, boolean pinned) {
@@ -46,14 +50,15 @@ record Plot(Chart.Axis x, Chart.Axis y, List<Line> lines, List<Chart.Series> gui
     static Plot of(Chart chart) {
         return switch (chart) {
             case Chart.Curves curves ->
-                new Plot(curves.x(), curves.y(), lines(curves.series()), curves.guides(), List.of());
+                new Plot(curves.x(), curves.y(), lines(curves.series()), curves.guides(), List.of(), 0);
             case Chart.Profile profile ->
                 new Plot(
                         new Chart.Axis(profile.valueTitle(), false),
                         new Chart.Axis("degree of freedom", false),
                         lines(profile.series()),
                         List.of(),
-                        profile.stations());
+                        profile.stations(),
+                        0);
             default -> EMPTY;
         };
     }
@@ -80,7 +85,51 @@ record Plot(Chart.Axis x, Chart.Axis y, List<Line> lines, List<Chart.Series> gui
                                 pinned.lines.stream().map(line -> new Line(line.series, line.number, true)))
                         .toList(),
                 guides,
-                stations);
+                stations,
+                pitch);
+    }
+
+    /** A profile with each shape about an upright of its own, all to one scale. */
+    Plot sideBySide() {
+        double unit = 2.3
+                * lines.stream()
+                        .mapToDouble(line -> Vectors.maxAbs(line.series.x()))
+                        .max()
+                        .orElse(0);
+        if (!(unit > 0) || stations.isEmpty() || columnNames().size() < 2) {
+            return this;
+        }
+        return new Plot(
+                x,
+                y,
+                lines.stream()
+                        .map(line -> new Line(
+                                new Chart.Series(
+                                        line.series.name(),
+                                        Vectors.of(
+                                                line.series.x().length,
+                                                k -> line.number + line.series.x()[k] / unit),
+                                        line.series.y(),
+                                        line.series.joined()),
+                                line.number,
+                                line.pinned))
+                        .toList(),
+                guides,
+                stations,
+                unit);
+    }
+
+    /** The labels of shapes that stand side by side: their names up to a colon. */
+    List<String> columnNames() {
+        return lines.stream()
+                .filter(line -> !line.pinned)
+                .map(line -> line.series.name().replaceFirst(":.*", ""))
+                .toList();
+    }
+
+    /** What a place along the horizontal axis stands for. */
+    double value(double atX) {
+        return pitch == 0 ? atX : (atX - Math.rint(atX)) * pitch;
     }
 
     boolean isHistory() {
@@ -91,7 +140,7 @@ record Plot(Chart.Axis x, Chart.Axis y, List<Line> lines, List<Chart.Series> gui
     String describe(double atX, double atY, int digits) {
         return stations.isEmpty()
                 ? quantity(atY, y, digits) + " at " + quantity(atX, x, digits)
-                : quantity(atX, x, digits) + " at "
+                : quantity(value(atX), x, digits) + " at "
                         + stations.get((int) Math.clamp(Math.round(atY), 0, stations.size() - 1L));
     }
 

@@ -92,7 +92,9 @@ public final class StructureView extends ViewPart {
 
     private static Combo combo(Composite parent, String help) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
-        combo.setToolTipText(help);
+        combo.getAccessible()
+                .addAccessibleListener(
+                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = help));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
         return combo;
     }

@@ -59,7 +59,7 @@ record Symbols(Pen pen, double x, double y, double dx, double dy, double length)
             case DASHPOT -> {
                 double pot = Math.min(0.45 * rest, 4 * half);
                 double floor = (rest - pot) / 2;
-                double piston = Math.clamp(length - rest / 2, floor + 0.1 * pot, floor + 1.2 * pot);
+                double piston = Math.clamp(length - rest / 2, floor + 0.1 * pot, floor + 0.9 * pot);
                 pen.line(at(0, 0, floor, 0));
                 pen.line(at(floor + pot, -half, floor, -half, floor, half, floor + pot, half));
                 pen.line(at(piston, -0.65 * half, piston, 0.65 * half));

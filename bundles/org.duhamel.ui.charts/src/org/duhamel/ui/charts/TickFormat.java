@@ -19,9 +19,9 @@ final class TickFormat extends java.text.Format {
         this.label = label;
     }
 
-    static TickFormat ofStations(List<String> stations) {
-        return new TickFormat(
-                at -> at == Math.rint(at) && at >= 0 && at < stations.size() ? stations.get((int) at) : "");
+    /** Whole numbers from 0 stand for labels. */
+    static TickFormat ofLabels(List<String> labels) {
+        return new TickFormat(at -> at == Math.rint(at) && at >= 0 && at < labels.size() ? labels.get((int) at) : "");
     }
 
     /** A logarithmic axis is labelled at its decades, and also at 2 and 5 where it has few. */

@@ -34,7 +34,7 @@ public final class RunMenu extends CompoundContributionItem {
         CommandContributionItemParameter all = new CommandContributionItemParameter(
                 PlatformUI.getWorkbench(), null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
         all.label = "&Run All Analyses";
-        all.icon = Views.icon("run");
+
         List<IContributionItem> items = new ArrayList<>(List.of(new CommandContributionItem(all)));
         open.map(model -> AnalysisIndex.names(model.text())).orElseGet(() -> AnalysisIndex.INSTANCE.of(file)).stream()
                 .limit(MOST_LISTED)
