@@ -11,6 +11,7 @@ import org.duhamel.ui.AnalysisRun;
 import org.duhamel.ui.Markers;
 import org.duhamel.ui.Palette;
 import org.duhamel.ui.Runs;
+import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
@@ -65,10 +66,12 @@ class TroubleTest extends InViews {
         text.replaceTextRange(
                 OSCILLATOR.indexOf("analysis"), 0, "analysis P: probe { points = 2, how = " + how + " }\n");
         String unsaved = text.getText();
+Views.reveal(Views.PROBLEMS);
         choose(text, "Run All");
         await("the message", () -> listsProblem(message));
         idle();
         assertEquals(unsaved, text.getText());
+assertTrue(listsProblem("P: probe (failed)"));
         assertTrue(page.getActiveEditor().isDirty() && chart(HISTORY).isPresent());
     }
 

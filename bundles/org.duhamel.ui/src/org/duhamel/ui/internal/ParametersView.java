@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.duhamel.model.problem.Severity;
 import org.duhamel.ui.Knob;
 import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
@@ -149,7 +150,7 @@ public final class ParametersView extends ViewPart {
             }
             IntStream.range(0, rows.size()).forEach(k -> rows.get(k).follow(knobs.get(k)));
         }
-        boolean inStep = model.filter(open -> open.text().equals(text)).isPresent();
+        boolean inStep = model.filter(open -> open.text().equals(text) || open.problems().stream().noneMatch(problem -> problem.severity() == Severity.ERROR)).isPresent();
         rows.stream().filter(row -> row.slider.getEnabled() != inStep).forEach(row -> row.slider.setEnabled(inStep));
     }
 

@@ -35,13 +35,15 @@ import org.eclipse.ui.part.ViewPart;
 
 /** The tree of the active model's analyses, with their motions, charts and tables. */
 public final class ResultsView extends ViewPart {
-    private TreeViewer tree;
-    private Contents contents = new Contents(List.of(), Map.of(), Map.of());
+    private static final int MOST_MESSAGES = 10;
+
+private TreeViewer tree;
+    private Contents contents = new Contents(Map.of(), Map.of());
     private final Set<String> seen = new HashSet<>();
     private Optional<OpenModel> model = Optional.empty();
 
-    /** All that the tree shows. Its elements are problems, the names of analyses, and the keys of their items. */
-    private record Contents(List<Problem> errors, Map<String, String> labels, Map<String, List<Shown.Key>> items) {}
+    /** All that the tree shows. Its elements are the names of analyses, the keys of their items, and their messages. */
+private record Contents(Map<String, String> labels, Map<String, List<Object>> items) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -99,7 +101,7 @@ public final class ResultsView extends ViewPart {
 
     private List<?> children(Object parent) {
         return parent == this
-                ? Stream.concat(contents.errors.stream(), contents.labels.keySet().stream())
+                ? Stream.concat(contents.items.getOrDefault("", List.of()).stream(), contents.labels.keySet().stream())
                         .toList()
                 : contents.items.getOrDefault(parent, List.of());
     }
@@ -117,27 +119,19 @@ public final class ResultsView extends ViewPart {
         }
         model = Results.INSTANCE.active();
         Map<String, String> labels = new LinkedHashMap<>();
-        Map<String, List<Shown.Key>> items = new HashMap<>();
-        model.ifPresent(open -> {
-            open.survey()
-                    .ifPresent(survey -> survey.analyses()
-                            .forEach((name, kind) -> labels.put(name, name + ": " + kind + " (not run)")));
-            for (AnalysisRun run : open.runs()) {
-                labels.put(
-                        run.name(),
-                        run.name() + ": " + run.kind()
-                                + (open.looksStale(run.picture())
-                                        ? " (stale)"
-                                        : run.complete() ? "" : " (incomplete)"));
-                items.put(run.name(), run.items().stream().map(Shown::key).toList());
-            }
-        });
-        List<Problem> errors = model.stream()
-                .flatMap(open -> open.problems().stream())
-                .filter(problem -> problem.severity() == Severity.ERROR)
-                .limit(1)
-                .toList();
-        Contents latest = new Contents(errors, labels, items);
+        Map<String, List<Object>> items = new HashMap<>();
+model.ifPresent(open -> {
+items.put("", List.copyOf(open.complaints("")));
+open.survey().ifPresent(survey -> survey.analyses().forEach((name, kind) -> {
+Optional<AnalysisRun> run = runOf(name);
+List<Problem> messages = open.complaints(name);
+labels.put(name, name + ": " + kind + state(open, run, messages));
+if (run.isPresent() || !messages.isEmpty()) {
+items.put(name, Stream.<Object>concat(run.stream().flatMap(done -> done.items().stream()).map(Shown::key), messages.stream().limit(MOST_MESSAGES)).toList());
+}
+}));
+});
+Contents latest = new Contents(labels, items);
         if (!latest.equals(contents) || !seen.containsAll(items.keySet())) {
             contents = latest;
             tree.refresh();
@@ -145,7 +139,12 @@ public final class ResultsView extends ViewPart {
         }
     }
 
-    @Override
+    private static String state(OpenModel open, Optional<AnalysisRun> run, List<Problem> messages) {
+if (run.filter(done -> !open.looksStale(done.picture())).isPresent()) { return run.get().complete() ? "" : " (incomplete)"; }
+return messages.stream().anyMatch(problem -> problem.severity() == Severity.ERROR) ? " (failed)" : run.isPresent() ? " (stale)" : " (not run)";
+}
+
+@Override
     public void setFocus() {
         tree.getControl().setFocus();
     }
@@ -177,8 +176,11 @@ public final class ResultsView extends ViewPart {
 
         @Override
         public Image getImage(Object element) {
-            return element instanceof Problem
-                    ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
+            return element instanceof Problem problem ? PlatformUI.getWorkbench().getSharedImages().getImage(switch (problem.severity()) {
+case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+case NOTE -> ISharedImages.IMG_OBJS_INFO_TSK;
+})
                     : images.get(Views.icon(
                             element instanceof Shown.Key key
                                     ? key.slot().name().toLowerCase(Locale.ROOT)
