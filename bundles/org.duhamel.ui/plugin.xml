@@ -19,16 +19,8 @@
     <view id="org.duhamel.ui.models" name="Models" category="org.duhamel" icon="icons/folder.svg" class="org.duhamel.ui.internal.ModelsView"/>
     <view id="org.duhamel.ui.results" name="Results" category="org.duhamel" icon="icons/analysis.svg" class="org.duhamel.ui.internal.ResultsView"/>
     <view id="org.duhamel.ui.parameters" name="Parameters" category="org.duhamel" icon="icons/parameters.svg" class="org.duhamel.ui.internal.ParametersView"/>
-    <view id="org.duhamel.ui.problems" name="Problems" category="org.duhamel" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg" class="org.duhamel.ui.internal.ProblemsView"/>
+    <view id="org.duhamel.ui.problems" name="Problems" category="org.duhamel" icon="icons/problems.svg" class="org.duhamel.ui.internal.ProblemsView"/>
     <view id="org.duhamel.ui.table" name="Table" category="org.duhamel" icon="icons/table.svg" class="org.duhamel.ui.internal.TableView"/>
-  </extension>
-  <extension point="org.eclipse.ui.ide.markerSupport">
-    <markerContentGenerator id="org.duhamel.ui.problems" name="Problems">
-      <markerTypeReference id="org.duhamel.ui.problem"/>
-      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
-      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
-      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
-    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.duhamel.ui.run" name="Run All Analyses" description="Runs the analyses of a model" defaultHandler="org.duhamel.ui.internal.RunHandler:RUN">

@@ -12,6 +12,8 @@ import org.duhamel.ui.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -124,5 +126,42 @@ class StructureTest extends InViews {
             click(stage(), x, stage().getSize().y / 2 + 9);
         }
         assertTrue(text.getSelectionText().startsWith("beam C"));
+    }
+
+    /** The left edge of the leftmost mass of a schematic. */
+    private static int massAt() {
+        return blue().x;
+    }
+
+    @Test
+    void aClickInAHistoryAndTheSliderMoveTheSameInstant() throws IOException {
+        run("moving.sdyn", OSCILLATOR);
+        org.eclipse.swtchart.Chart chart = chart(HISTORY).orElseThrow();
+        Control area = chart.getPlotArea().getControl();
+        click(area, chart.getAxisSet().getXAxis(0).getPixelCoordinate(Math.PI / 2), 40);
+        idle();
+        assertTrue(heading("Response: Motion").isPresent() && says("t = 1.5"));
+        int farthest = massAt();
+        Scale slider = find(stage().getParent(), Scale.class).findAny().orElseThrow();
+        byte[] before = painted(area).data;
+        slide(slider, 0);
+        assertFalse(Arrays.equals(before, painted(area).data));
+        int rest = massAt();
+        slide(slider, slider.getMaximum() / 5);
+        assertTrue(says("t = 1 s"));
+        assertEquals((1 - Math.cos(2)) / 2, (double) (massAt() - rest) / (farthest - rest), 0.06);
+    }
+
+    @Test
+    void aComplexModeSwings() throws IOException {
+        run(
+                "complex.sdyn",
+                OSCILLATOR.replaceAll("analysis.*", "")
+                        + "node T { mass = 1 }\nspring U B -> T { k = 1 }\ndashpot D ground -> T { c = 0.5 }\nanalysis Poles: complex_modal");
+        assertTrue(heading("Poles: Mode 1").isPresent());
+        Rectangle start = blue();
+        choose(stage(), "Play");
+        await("a change of shape", () -> blue().width != start.width);
+        choose(stage(), "Play");
     }
 }

@@ -66,12 +66,12 @@ class TroubleTest extends InViews {
         text.replaceTextRange(
                 OSCILLATOR.indexOf("analysis"), 0, "analysis P: probe { points = 2, how = " + how + " }\n");
         String unsaved = text.getText();
-Views.reveal(Views.PROBLEMS);
+        Views.reveal(Views.PROBLEMS);
         choose(text, "Run All");
         await("the message", () -> listsProblem(message));
         idle();
         assertEquals(unsaved, text.getText());
-assertTrue(listsProblem("P: probe (failed)"));
+        assertTrue(listsProblem("P: probe (failed)"));
         assertTrue(page.getActiveEditor().isDirty() && chart(HISTORY).isPresent());
     }
 

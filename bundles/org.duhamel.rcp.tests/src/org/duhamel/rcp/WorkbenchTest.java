@@ -11,9 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.ui.AnalysisRun;
+import org.duhamel.ui.Opening;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
 import org.duhamel.ui.Views;
@@ -215,5 +218,24 @@ class WorkbenchTest extends InViews {
                         .getFile("closed.sdyn")
                         .exists());
         assertEquals(BEAM, Files.readString(folder.resolve("closed.sdyn")));
+    }
+
+    /** A steady sine of 0.1 g at 1 Hz drives a 5% oscillator of that period to 1 g. */
+    @Test
+    void aRecordIsPlottedWithItsSpectrumOnceItsUnitIsKnown() throws IOException {
+        Opening.open(Files.writeString(
+                folder.resolve("shake & roll.csv"),
+                IntStream.rangeClosed(0, 4000)
+                        .mapToObj(i -> i / 100.0 + "," + 0.1 * Math.sin(2 * Math.PI * i / 100))
+                        .collect(Collectors.joining("\n", "time,shaking\n", "\n"))));
+        await("the record", () -> says("The file states no unit"));
+        assertEquals(
+                0.1, Vectors.maxAbs(series("shaking, 4,001 samples", "record").getYSeries()), 1e-12);
+        select("g");
+        assertEquals(1, Vectors.maxAbs(series("Response spectrum", "spectrum").getYSeries()), 0.06);
+        assertEquals(0.1, series("Response spectrum", "spectrum").getYSeries()[0], 0.001);
+
+        Opening.open(Files.writeString(folder.resolve("notes.txt"), "Dear all,\nno numbers here."));
+        await("the reason", () -> says("notes.txt"));
     }
 }

@@ -1,6 +1,5 @@
 package org.duhamel.rcp;
 
-import java.util.Map;
 import java.util.stream.Stream;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Opening;
@@ -14,7 +13,6 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
@@ -35,16 +33,6 @@ final class Advisor extends WorkbenchAdvisor {
         first = !Examples.project().exists();
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        // The list of problems takes these from the IDE's own application, which this product does without.
-        Map.of(
-                        "IMG_OBJS_ERROR_PATH",
-                        ISharedImages.IMG_OBJS_ERROR_TSK,
-                        "IMG_OBJS_WARNING_PATH",
-                        ISharedImages.IMG_OBJS_WARN_TSK,
-                        "IMG_OBJS_INFO_PATH",
-                        ISharedImages.IMG_OBJS_INFO_TSK)
-                .forEach((name, shared) -> configurer.declareImage(
-                        name, PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(shared), true));
     }
 
     @Override

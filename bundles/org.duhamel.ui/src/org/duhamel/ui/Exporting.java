@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.export.Calculation;
@@ -16,7 +14,6 @@ import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Exports;
-import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Wording;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Status;
@@ -67,17 +64,7 @@ public final class Exporting {
                 .filter(run -> model.isCurrent(run.picture()))
                 .map(AnalysisRun::calculation)
                 .toList();
-        Map<String, Problem> problems = new LinkedHashMap<>();
-        parts.forEach(part -> part.problems().forEach(problem -> problems.putIfAbsent(problem.toString(), problem)));
-        return parts.stream()
-                .findFirst()
-                .map(first -> new Calculation(
-                        first.source(),
-                        first.settings(),
-                        first.inputs(),
-                        List.copyOf(problems.values()),
-                        first.system(),
-                        parts.stream().flatMap(part -> part.outcomes().stream()).toList()));
+        return Calculation.merged(parts);
     }
 
     /** All results of the active model: one file, or a folder for a format that has a file per table or chart. */

@@ -59,20 +59,24 @@ public final class Markers {
         }
     }
 
-    private static Map<String, Object> attributes(Problem problem) {
-        Place place = problem.place();
-        int severity = switch (problem.severity()) {
+    /** The severity of a problem's marker. */
+    public static int severity(Problem problem) {
+        return switch (problem.severity()) {
             case ERROR -> IMarker.SEVERITY_ERROR;
             case WARNING -> IMarker.SEVERITY_WARNING;
             case NOTE -> IMarker.SEVERITY_INFO;
         };
+    }
+
+    private static Map<String, Object> attributes(Problem problem) {
+        Place place = problem.place();
         return Map.of(
                 IMarker.MESSAGE,
                 problem.message(),
                 CODE,
                 problem.code().name(),
                 IMarker.SEVERITY,
-                severity,
+                severity(problem),
                 IMarker.LINE_NUMBER,
                 place.line(),
                 IMarker.CHAR_START,

@@ -84,9 +84,11 @@ public final class OpenModel {
     }
 
     /** What the last run of an analysis found; with an empty name, what belongs to no analysis. */
-public List<Problem> complaints(String analysis) { return complaints.getOrDefault(analysis, List.of()); }
+    public List<Problem> complaints(String analysis) {
+        return complaints.getOrDefault(analysis, List.of());
+    }
 
-/** Two analyses may find the same fault. */
+    /** Two analyses may find the same fault. */
     private List<Problem> complaints() {
         Set<String> seen = new HashSet<>();
         return complaints.values().stream()

@@ -3,6 +3,7 @@ package org.duhamel.ui;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -14,9 +15,11 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -68,6 +71,18 @@ public final class Views {
 
     public static ImageDescriptor icon(String name) {
         return ImageDescriptor.createFromURL(Views.class.getResource("/icons/" + name + ".svg"));
+    }
+
+    /** @param severity that of a marker */
+    public static Image severity(int severity) {
+        return PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImage(
+                        switch (severity) {
+                            case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+                            case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+                            default -> ISharedImages.IMG_OBJS_INFO_TSK;
+                        });
     }
 
     /** A label in which an ampersand is no mnemonic. */

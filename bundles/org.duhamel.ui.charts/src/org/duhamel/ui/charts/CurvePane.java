@@ -142,9 +142,9 @@ final class CurvePane {
             height = Optional.empty();
             logX.setChecked(latest.x().logarithmic());
             logY.setChecked(latest.y().logarithmic());
-            // A history with separate points has marked its own peak, which may lie between its samples.
+            // Labels would crowd a history with more series, and one of those may be its true peak.
             peaks.setChecked(latest.isHistory()
-                    && latest.lines().stream().allMatch(line -> line.series().joined()));
+                    && latest.lines().stream().filter(line -> !line.pinned()).count() == 1);
         }
         subject = about;
         given = latest;
@@ -182,6 +182,8 @@ final class CurvePane {
                 }
             }
         }
+        // Poles are seen against the imaginary axis.
+        high = high < 0 && visible().stream().noneMatch(line -> line.series().joined()) ? 0 : high;
         whole = Span.around(
                 DoubleStream.of(low, high).filter(Double::isFinite).summaryStatistics(), log, flush ? 0 : 0.05);
         whole = plot.pitch() == 0

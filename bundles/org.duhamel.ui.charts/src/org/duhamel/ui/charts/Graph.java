@@ -137,7 +137,9 @@ final class Graph {
                 chart.getAxisSet().getXAxis(0),
                 plot.x(),
                 across,
-                plot.pitch() == 0 ? TickFormat.of(across) : TickFormat.ofLabels(plot.columnNames()),
+                plot.pitch() == 0
+                        ? TickFormat.of(across, (chart.getParent().getSize().x - 90) / 44.0)
+                        : TickFormat.ofLabels(plot.columnNames()),
                 plot.pitch() == 0
                         ? 80
                         : (int) (0.85 * chart.getParent().getSize().x / Math.max(1, across.upper() - across.lower())));
@@ -145,7 +147,9 @@ final class Graph {
                 chart.getAxisSet().getYAxis(0),
                 plot.y(),
                 up,
-                plot.stations().isEmpty() ? TickFormat.of(up) : TickFormat.ofLabels(plot.stations()),
+                plot.stations().isEmpty()
+                        ? TickFormat.of(up, (chart.getParent().getSize().y - 120) / 21.0)
+                        : TickFormat.ofLabels(plot.stations()),
                 plot.stations().isEmpty() ? 44 : 28);
         chart.suspendUpdate(false);
         chart.redraw();
@@ -163,7 +167,7 @@ final class Graph {
         series.setSymbolColor(line.colour());
         series.setLineWidth(
                 line.series().x().length <= 600
-                                && among <= 2 * Palette.SERIES_COUNT
+                                && (profile || among <= 2)
                                 && line.series().joined()
                         ? 2
                         : 1);

@@ -143,7 +143,7 @@ final class Marks {
         Point size = graph.area().getSize();
         Brush brush = new Brush(gc, size, _ -> false);
         cursor.ifPresent(time -> {
-            brush.use(Palette.VERMILION.colour(), 1.5);
+            brush.use(Palette.INK.colour(), 1.2);
             brush.line(graph.pixelX(time), 0, graph.pixelX(time), size.y);
         });
         List<Spot> marked = peaks ? peaks() : List.of();

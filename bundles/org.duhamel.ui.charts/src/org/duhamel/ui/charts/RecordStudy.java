@@ -62,7 +62,8 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
         }
         String text = "model Record: line\nlet file = \"\"\nsignal Record: record { file = file, channel = "
                 + (number + 1) + (unit.isEmpty() ? "" : ", unit = 1 " + unit)
-                + (stepped ? ", step = " + step + " s" : "") + " }\nanalysis Spectrum: spectrum { signal = Record }\n";
+                + (stepped ? ", step = " + step + " s" : "")
+                + " }\nanalysis Spectrum: spectrum { signal = Record, quantities = psa }\n";
         Session session = ModelReader.open(
                 new Source("record", file.getParent(), text),
                 List.of(ModelReader.setting("file", file.toString(), file.getParent())),

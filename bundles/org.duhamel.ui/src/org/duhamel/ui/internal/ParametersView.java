@@ -150,7 +150,9 @@ public final class ParametersView extends ViewPart {
             }
             IntStream.range(0, rows.size()).forEach(k -> rows.get(k).follow(knobs.get(k)));
         }
-        boolean inStep = model.filter(open -> open.text().equals(text) || open.problems().stream().noneMatch(problem -> problem.severity() == Severity.ERROR)).isPresent();
+        boolean inStep = model.filter(open -> open.text().equals(text)
+                        || open.problems().stream().noneMatch(problem -> problem.severity() == Severity.ERROR))
+                .isPresent();
         rows.stream().filter(row -> row.slider.getEnabled() != inStep).forEach(row -> row.slider.setEnabled(inStep));
     }
 

@@ -1,11 +1,145 @@
 package org.duhamel.ui.internal;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.duhamel.ui.Markers;
 import org.duhamel.ui.Views;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ViewPart;
 
-/** The models' problems as one flat list. The platform's own view folds them away into groups. */
-public final class ProblemsView extends org.eclipse.ui.views.markers.MarkerSupportView {
+/** The models' problems as one flat list, the gravest first. A click shows a problem in its text. */
+public final class ProblemsView extends ViewPart {
+    private static final int MOST_LISTED = 500;
+    private static final int PAUSE = 60;
 
-    public ProblemsView() {
-        super(Views.PROBLEMS);
+    private TreeViewer list;
+    private final Runnable refresh = this::refresh;
+    private final IResourceChangeListener changes = event -> {
+        if (event.findMarkerDeltas(Markers.TYPE, true).length > 0) {
+            Views.later(() -> Display.getCurrent().timerExec(PAUSE, refresh));
+        }
+    };
+
+    private record Entry(IMarker marker, int severity, int line, String message) {
+        String place() {
+            return marker.getResource().getName() + ":" + line;
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        TreeColumnLayout columns = new TreeColumnLayout();
+        parent.setLayout(columns);
+        list = new TreeViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL);
+        list.getTree().setHeaderVisible(true);
+        list.setContentProvider(new Branches(
+                element -> element instanceof List<?> entries ? entries : List.of(), _ -> null));
+        ColumnViewerToolTipSupport.enableFor(list);
+        column(columns, "Problem", 4, new ColumnLabelProvider() {
+            @Override
+            public String getText(Object entry) {
+                return ((Entry) entry).message;
+            }
+
+            @Override
+            public String getToolTipText(Object entry) {
+                return ((Entry) entry).message.replaceAll("(.{60,}?) ", "$1\n");
+            }
+
+            @Override
+            public Image getImage(Object entry) {
+                return Views.severity(((Entry) entry).severity);
+            }
+        });
+        column(columns, "Place", 1, ColumnLabelProvider.createTextProvider(entry -> ((Entry) entry).place()));
+        list.getTree().addListener(SWT.Selection, _ -> selected().ifPresent(entry -> show(entry, false)));
+        list.addDoubleClickListener(_ -> selected().ifPresent(entry -> show(entry, true)));
+        IAction copy = Views.action(
+                "&Copy",
+                "",
+                () -> selected()
+                        .ifPresent(
+                                entry -> Views.copy(entry.place() + ": " + entry.message, TextTransfer.getInstance())));
+        getViewSite().getActionBars().setGlobalActionHandler(org.eclipse.ui.actions.ActionFactory.COPY.getId(), copy);
+        Views.menu(list.getControl(), menu -> selected().ifPresent(_ -> menu.add(copy)));
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
+        refresh();
+    }
+
+    private void column(TreeColumnLayout columns, String title, int weight, ColumnLabelProvider labels) {
+        TreeViewerColumn column = new TreeViewerColumn(list, SWT.NONE);
+        column.getColumn().setText(title);
+        column.setLabelProvider(labels);
+        columns.setColumnData(column.getColumn(), new ColumnWeightData(weight, 140));
+    }
+
+    private Optional<Entry> selected() {
+        return Optional.ofNullable((Entry) list.getStructuredSelection().getFirstElement());
+    }
+
+    private void show(Entry entry, boolean focus) {
+        try {
+            if (entry.marker.exists()) {
+                IDE.openEditor(getSite().getPage(), entry.marker, focus);
+            }
+        } catch (PartInitException e) {
+            Views.complain(entry.place() + " cannot be opened: " + e.getMessage());
+        }
+    }
+
+    private void refresh() {
+        if (list.getControl().isDisposed()) {
+            return;
+        }
+        try {
+            list.setInput(Stream.of(ResourcesPlugin.getWorkspace()
+                            .getRoot()
+                            .findMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE))
+                    .map(marker -> new Entry(
+                            marker,
+                            marker.getAttribute(IMarker.SEVERITY, 0),
+                            marker.getAttribute(IMarker.LINE_NUMBER, 1),
+                            marker.getAttribute(IMarker.MESSAGE, "")))
+                    .sorted(Comparator.comparingInt((Entry entry) -> -entry.severity)
+                            .thenComparing(entry -> entry.marker.getResource().getName())
+                            .thenComparingInt(Entry::line))
+                    .limit(MOST_LISTED)
+                    .toList());
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        list.getControl().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(changes);
+        super.dispose();
     }
 }

@@ -14,6 +14,7 @@ import org.duhamel.model.problem.Severity;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.ui.AnalysisRun;
 import org.duhamel.ui.Exporting;
+import org.duhamel.ui.Markers;
 import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
@@ -29,21 +30,19 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 
 /** The tree of the active model's analyses, with their motions, charts and tables. */
 public final class ResultsView extends ViewPart {
     private static final int MOST_MESSAGES = 10;
 
-private TreeViewer tree;
+    private TreeViewer tree;
     private Contents contents = new Contents(Map.of(), Map.of());
     private final Set<String> seen = new HashSet<>();
     private Optional<OpenModel> model = Optional.empty();
 
     /** All that the tree shows. Its elements are the names of analyses, the keys of their items, and their messages. */
-private record Contents(Map<String, String> labels, Map<String, List<Object>> items) {}
+    private record Contents(Map<String, String> labels, Map<String, List<Object>> items) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -120,18 +119,26 @@ private record Contents(Map<String, String> labels, Map<String, List<Object>> it
         model = Results.INSTANCE.active();
         Map<String, String> labels = new LinkedHashMap<>();
         Map<String, List<Object>> items = new HashMap<>();
-model.ifPresent(open -> {
-items.put("", List.copyOf(open.complaints("")));
-open.survey().ifPresent(survey -> survey.analyses().forEach((name, kind) -> {
-Optional<AnalysisRun> run = runOf(name);
-List<Problem> messages = open.complaints(name);
-labels.put(name, name + ": " + kind + state(open, run, messages));
-if (run.isPresent() || !messages.isEmpty()) {
-items.put(name, Stream.<Object>concat(run.stream().flatMap(done -> done.items().stream()).map(Shown::key), messages.stream().limit(MOST_MESSAGES)).toList());
-}
-}));
-});
-Contents latest = new Contents(labels, items);
+        model.ifPresent(open -> {
+            items.put("", List.copyOf(open.complaints("")));
+            open.survey()
+                    .ifPresent(survey -> survey.analyses().forEach((name, kind) -> {
+                        Optional<AnalysisRun> run = runOf(name);
+                        List<Problem> messages = open.complaints(name);
+                        labels.put(name, name + ": " + kind + state(open, run, messages));
+                        if (run.isPresent() || !messages.isEmpty()) {
+                            items.put(
+                                    name,
+                                    Stream.<Object>concat(
+                                                    run.stream()
+                                                            .flatMap(done -> done.items().stream())
+                                                            .map(Shown::key),
+                                                    messages.stream().limit(MOST_MESSAGES))
+                                            .toList());
+                        }
+                    }));
+        });
+        Contents latest = new Contents(labels, items);
         if (!latest.equals(contents) || !seen.containsAll(items.keySet())) {
             contents = latest;
             tree.refresh();
@@ -140,11 +147,15 @@ Contents latest = new Contents(labels, items);
     }
 
     private static String state(OpenModel open, Optional<AnalysisRun> run, List<Problem> messages) {
-if (run.filter(done -> !open.looksStale(done.picture())).isPresent()) { return run.get().complete() ? "" : " (incomplete)"; }
-return messages.stream().anyMatch(problem -> problem.severity() == Severity.ERROR) ? " (failed)" : run.isPresent() ? " (stale)" : " (not run)";
-}
+        if (run.filter(done -> !open.looksStale(done.picture())).isPresent()) {
+            return run.get().complete() ? "" : " (incomplete)";
+        }
+        return messages.stream().anyMatch(problem -> problem.severity() == Severity.ERROR)
+                ? " (failed)"
+                : run.isPresent() ? " (stale)" : " (not run)";
+    }
 
-@Override
+    @Override
     public void setFocus() {
         tree.getControl().setFocus();
     }
@@ -176,11 +187,8 @@ return messages.stream().anyMatch(problem -> problem.severity() == Severity.ERRO
 
         @Override
         public Image getImage(Object element) {
-            return element instanceof Problem problem ? PlatformUI.getWorkbench().getSharedImages().getImage(switch (problem.severity()) {
-case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-case NOTE -> ISharedImages.IMG_OBJS_INFO_TSK;
-})
+            return element instanceof Problem problem
+                    ? Views.severity(Markers.severity(problem))
                     : images.get(Views.icon(
                             element instanceof Shown.Key key
                                     ? key.slot().name().toLowerCase(Locale.ROOT)
