@@ -51,6 +51,14 @@ class ColumnsTest {
         }
     }
 
+    @Test
+    void aCyrillicCodePage() {
+        assertEquals(
+                "Ускорение",
+                same(("Время (с),Ускорение (м/с2)\n" + DATA).getBytes(Charset.forName("windows-1251")), "m/s^2")
+                        .name());
+    }
+
     static Stream<String> ordinaryForms() {
         return Stream.of(
                 "\uFEFF" + CSV,
@@ -89,6 +97,9 @@ class ColumnsTest {
                 "time acc(g)\n" + rows("%.2f%10.5f").replace(" -", "-"),
                 "stamp,acc (g)\n" + rows("2000-01-31T10:00:0%.2fZ,%.3f"),
                 "Date;Time;acc (g)\n" + rows("31.01.2000;10:00:0%.2f;%.3f"),
+                "11 points at equal spacing of 0.02 sec\nThe units are (g)\n*** Begin ***\n"
+                        + Specimens.block(VALUES, 8, "%10.4f") + "*** End ***\n",
+                "# a remark\n".repeat(1500) + CSV,
                 "# dt = 20 ms\nacc (g)\n" + rows("%2$.3f"),
                 "Sampling rate: 50 Hz\nacc [g]\n" + rows("%2$.3f").replace('.', ','));
     }
@@ -150,6 +161,9 @@ class ColumnsTest {
             assertEquals(new Channel.Untimed(), channel.timing(), text);
         }
         refused("11\n" + rows("%2$.3f"), "file:1", "count");
+        refused("11 0.02\n" + rows("%2$.3f"), "line 1", "title");
+        refused(Specimens.block(Vectors.of(40, i -> i < 20 ? i : Math.sin(i)), 20, "%.3f "), "file:1", "Transpose");
+        remarks("acc (g)\nlost\n" + rows("%2$.3f"), "Line 2");
         remarks(rows("%2$.3f").replace("187.500", ""), "line 5", "passed over");
         same(
                 channels(Specimens.block(Vectors.of(22, i -> i % 2 == 0 ? 0.01 * i : VALUES[i / 2]), 8, "%10.4f"))
@@ -205,6 +219,7 @@ class ColumnsTest {
         refused(rows("%.3e %.3e").replaceFirst("0\n$", ""), "file:11", "cut short");
         refused("t [ms];F [N]\n0;987\n10;1,234\n", "thousands");
         refused("t [s];F [N]\n0;9,5\n0,1;1.234,5\n", "file:3", "thousands");
+        refused("Period (s),Sa (g)\n" + DATA, "file:1", "spectrum");
         refused("time (fortnights),acc\n" + DATA, "file:1", "unit of time");
     }
 

@@ -64,7 +64,8 @@ class ModelFilesTest {
                 MODEL.replace("Dach", "屋根"),
                 MODEL.replace("Dach", "छत्ती"),
                 MODEL.replace("Dach", "می\u200Cشود"),
-                Normalizer.normalize(MODEL, Normalizer.Form.NFD))) {
+                Normalizer.normalize(MODEL, Normalizer.Form.NFD),
+                MODEL.replace("node Dach", "node Tu\u0308r").replace("Dach", "Tür"))) {
             same(text.getBytes(StandardCharsets.UTF_8));
         }
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
@@ -59,6 +60,21 @@ class SharedFilesTest {
             assertEquals(row[2] + " " + row[3], matrix.rows() + " " + matrix.columns());
             assertClose(
                     Double.parseDouble(row[4]), Vectors.norm(matrix.toDense().data()), 1e-10);
+        }
+    }
+
+    @Test
+    void theWholePublishedSpectrum() throws IOException {
+        List<String[]> published = rows("psa_RSN8883_13849360.csv");
+        double[] psa = Run.in(Run.shared("data/records"), """
+        model M: line
+        signal G: record { file = "RSN8883_14383980_13849360.AT2" }
+        analysis S: spectrum { signal = G, periods = [%s] }
+        """.formatted(
+                                published.stream().map(row -> row[0]).collect(Collectors.joining(", "))))
+                .column("S.spectrum", "psa");
+        for (int i = 0; i < psa.length; i++) {
+            assertClose(9.80665 * Double.parseDouble(published.get(i)[2]), psa[i], 0.01);
         }
     }
 }

@@ -55,7 +55,9 @@ public final class TextFiles {
         return names == null ? List.of() : List.of(names);
     }
 
-    /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. What is none of them is read as Windows-1252. */
+    /**
+     * UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. What is none of them is read in a Windows code page.
+     */
     public static String decode(byte[] bytes) {
         Charset encoding = encoding(bytes);
         // Without its mark, a text in ASCII takes one byte a character.
@@ -67,7 +69,25 @@ public final class TextFiles {
     /** The encoding in which {@link #decode} reads some bytes. */
     public static Charset encoding(byte[] bytes) {
         return wideEncoding(bytes)
-                .orElseGet(() -> isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+                .orElseGet(() -> isUtf8(bytes)
+                        ? StandardCharsets.UTF_8
+                        : Charset.forName(isCyrillic(bytes) ? "windows-1251" : "windows-1252"));
+    }
+
+    /** Accented letters stand singly among plain ones, and Cyrillic ones fill whole words. That code page has no ². */
+    private static boolean isCyrillic(byte[] bytes) {
+        int joined = 0;
+        int letters = 0;
+        for (int i = 1; i < bytes.length; i++) {
+            if (bytes[i] == (byte) '²') {
+                return false;
+            }
+            if ((bytes[i] & 0xC0) == 0xC0) {
+                letters++;
+                joined += (bytes[i - 1] & 0xC0) == 0xC0 ? 1 : 0;
+            }
+        }
+        return joined > 3 && joined > 0.6 * letters;
     }
 
     private static boolean hasUtf8Mark(byte[] bytes) {

@@ -24,6 +24,7 @@ import org.duhamel.numerics.Vectors;
  */
 record Dialect(char separator, char point) {
     private static final int SAMPLE_LINES = 1000;
+    private static final int SCORED_LINES = 100;
     private static final int SAMPLE_CHARACTERS = 60_000;
     private static final int SAMPLE_WIDTH = 2000;
     private static final Dialect COMMAS = new Dialect(',', '.');
@@ -37,9 +38,11 @@ record Dialect(char separator, char point) {
      */
     static Dialect of(String text, boolean series) throws RecordException {
         List<String> head = head(text);
-        List<String> sample = head.stream()
+        List<String> sample = head.reversed().stream()
                 .filter(line -> line.chars().anyMatch(Character::isDigit))
-                .toList();
+                .limit(SCORED_LINES)
+                .toList()
+                .reversed();
         List<String> late = sample.subList(sample.size() / 2, sample.size());
         String separators = ";|\t"
                 .chars()
@@ -69,7 +72,7 @@ record Dialect(char separator, char point) {
         } else if (series && best.equals(new Dialect(';', ',')) && separators.length() > 1) {
             best = COMMAS;
         }
-        best.requirePlainMark(sample);
+        best.requirePlainMark(head);
         return best;
     }
 
@@ -196,8 +199,14 @@ record Dialect(char separator, char point) {
             if (at >= to) {
                 return false;
             }
-            int end = separator == ' ' ? Fields.fieldEnd(text, at, to) : text.indexOf(separator, at, to);
-            end = end < 0 ? to : end;
+            int end = separator == ' '
+                    ? Fields.fieldEnd(text, at, to)
+                    : c == numbers.length - 1 && text.charAt(to - 1) != separator
+                            ? to
+                            : text.indexOf(separator, at, to);
+            if (end < 0) {
+                return false;
+            }
             numbers[c] = Numerals.parse(text, at, end, point);
             if (Double.isNaN(numbers[c])) {
                 return false;
@@ -217,7 +226,10 @@ record Dialect(char separator, char point) {
                 grid.add(lines.number(), numbers);
             } else {
                 grid.add(row(lines.number(), lines.line()));
-                numbers = numbers.length > 0 ? numbers : new double[grid.plainWidth()];
+                if (numbers.length < grid.plainWidth()) {
+                    numbers = new double[grid.plainWidth()];
+                    grid.expect(grid.rows() * (double) text.length() / lines.end());
+                }
             }
         }
         grid.finish();

@@ -23,6 +23,7 @@ final class Grid {
     private final boolean positional;
     private final List<Row> held = new ArrayList<>();
     private final Map<Integer, Clock> clocks = new HashMap<>();
+    private int heldRows;
     private int heldCells;
     private Layout layout = new Layout(List.of(), new int[0], 0);
     private double[] values = new double[1024];
@@ -44,9 +45,15 @@ final class Grid {
             take(row);
             return;
         }
+        if (row.isComment()) {
+            if (held.size() - heldRows < SAMPLE_ROWS) {
+                held.add(row);
+            }
+            return;
+        }
         held.add(row);
         heldCells += row.cells().size();
-        if (!row.isComment() && (held.size() >= SAMPLE_ROWS || heldCells >= SAMPLE_CELLS && held.size() >= 8)) {
+        if (++heldRows >= SAMPLE_ROWS || heldCells >= SAMPLE_CELLS && heldRows >= 8) {
             finish();
         }
     }
@@ -108,6 +115,16 @@ final class Grid {
                 line,
                 "this row has another number of values than the " + columns() + " of line " + line(0)
                         + ". Fill in or remove the odd cells, or any rows above the data that hold only numbers.");
+    }
+
+    /**
+     * Makes room for about so many rows in all. Later rows tend to be longer, so a guess from the first seldom falls
+     * short.
+     */
+    void expect(double total) {
+        int room = (int) Math.clamp(1.02 * total, rows, Math.max(rows, Limits.SAMPLES / columns()));
+        values = Arrays.copyOf(values, room * columns());
+        lineOf = Arrays.copyOf(lineOf, room);
     }
 
     /** @param numbers one for each column; NaN where the cell is empty */
@@ -192,6 +209,12 @@ final class Grid {
 
     /** The fault of a row that lacks a number. */
     RecordException missing(int row) {
+        if (row == 1 && rows > 2 && Double.isNaN(values[3 * columns() - 1])) {
+            return new RecordException(
+                    line(1),
+                    "a value is missing, since line " + line(0)
+                            + " has more than the rows after it. Fill them in, or start that line with # if it is a title.");
+        }
         return row == rows - 1
                 ? new RecordException(
                         line(row),

@@ -45,6 +45,11 @@ final class GridChannels {
                     && arePairs(grid.all())) {
                 return pairs(grid.all());
             }
+            if (runsAlongRows()) {
+                throw new RecordException(
+                        grid.line(0),
+                        "its times seem to run along this row. Transpose the table, so that each channel is a column.");
+            }
             if (isWrapped()) {
                 return wrapped(grid.all());
             }
@@ -56,6 +61,14 @@ final class GridChannels {
                             + ". Put each channel in a column, not in a row.");
         }
         return columns();
+    }
+
+    private boolean runsAlongRows() throws RecordException {
+        if (grid.rows() == 1 || grid.columns() <= 4 * Math.max(WRAPPED, grid.rows())) {
+            return false;
+        }
+        double[] all = grid.all();
+        return IntStream.range(1, grid.columns()).allMatch(i -> all[i] > all[i - 1]);
     }
 
     /** In a few wide rows the first column may rise by chance, so there it must also start at zero to be time. */
@@ -83,6 +96,7 @@ final class GridChannels {
     }
 
     private List<Channel> wrapped(double[] all) throws RecordException {
+
         if (grid.isFull() && grid.rows() > 1) {
             remarks.add(
                     "Its " + grid.columns()
@@ -108,6 +122,14 @@ final class GridChannels {
     private List<Channel> columns() throws RecordException {
         List<Heading> headings =
                 IntStream.range(0, grid.columns()).mapToObj(header::heading).toList();
+        if (grid.columns() > 1
+                && headings.getFirst().name().matches("(?i)periode?|freq(uency|uenz)?\\.?")
+                && runsLikeTime(grid.column(0))
+                && headings.stream().skip(1).noneMatch(Heading::isTime)) {
+            throw new RecordException(
+                    grid.layout().header().getLast().line(),
+                    "it holds a spectrum, and no record in time. Give a spectrum as a 'curve'.");
+        }
         List<double[]> columns = new ArrayList<>();
         for (int c = 0; c < grid.columns(); c++) {
             columns.add(grid.column(c));
@@ -147,7 +169,12 @@ final class GridChannels {
                         key,
                         time < 0
                                 ? header.timing()
-                                : timing(time, headings.get(time), Arrays.copyOf(columns.get(time), values.length)));
+                                : timing(
+                                        time,
+                                        headings.get(time),
+                                        columns.get(time).length > values.length
+                                                ? Arrays.copyOf(columns.get(time), values.length)
+                                                : columns.get(time)));
             }
             List<String> own = new ArrayList<>(remarks);
             if (values.length < (time < 0 ? grid.rows() : columns.get(time).length)) {

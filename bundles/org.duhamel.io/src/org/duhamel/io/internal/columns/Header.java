@@ -18,12 +18,14 @@ final class Header {
     private static final Pattern TITLE =
             Pattern.compile("\"[^\"]*\"|(?:[^\\s(\\[]+|[(\\[][^)\\]]*[)\\]]|\\s+(?=[(\\[]))++");
     private static final String GAP = "[\\s:=,;\"]*";
-    private static final Pattern UNIT = Pattern.compile("(?i)(?:\\bunits?\\b" + GAP
-            + "(?:of |are |is |in )?|\\bacceleration[a-z ]*?(?: in |[(\\[]))([^\\s,;()\\[\\]\"]+?)[)\\].\\s,;\"]*$");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)(?:\\bunits?\\b" + GAP
+                    + "(?:of |are |is |in )?[(\\[]?|\\bacceleration[a-z ]*?(?: in |[(\\[]))([^\\s,;()\\[\\]\"]+?)[)\\].\\s,;\"]*$");
     private static final String VALUE =
             "\\s*(?:[(\\[](\\w+)[)\\]])?" + GAP + "((?:\\d*[.,])?\\d+(?:e[-+]?\\d+)?)\\s*(\\p{L}*)";
-    private static final Pattern STEP =
-            Pattern.compile("(?i)\\b(?:dt|delta[ _]?t|time[ _]?step|sampl(?:e|ing)[ _](?:interval|period))" + VALUE);
+    private static final Pattern STEP = Pattern.compile(
+            "(?i)\\b(?:dt|delta[ _]?t|time[ _]?step|sampl(?:e|ing)[ _](?:interval|period)|(?:equal spacing|intervals) of)"
+                    + VALUE);
     private static final Pattern RATE = Pattern.compile("(?i)\\bsampl(?:e|ing)[ _]?(?:rate|frequency)" + VALUE);
     private static final Pattern COUNT = Pattern.compile("(?i)\\bnpts" + GAP + "(\\d{1,9})\\b");
     private static final Pattern FACTOR = Pattern.compile(
@@ -157,6 +159,14 @@ final class Header {
             } else if (i == lines.size() - 1 && !row.isComment() && resemblesData(row)) {
                 remarks.add("Line " + row.line() + " has both numbers and text, and is taken as a title.");
             }
+        }
+        if (grid.columns() == 1
+                && lines.size() > 1
+                && heading(0).unit().isEmpty()
+                && !Heading.of(List.of(lines.get(lines.size() - 2))).unit().isEmpty()
+                && !grid.layout().header().getLast().isComment()) {
+            remarks.add("Line " + grid.layout().header().getLast().line()
+                    + " stands between a title and the values, and is taken as a title too.");
         }
         return remarks;
     }

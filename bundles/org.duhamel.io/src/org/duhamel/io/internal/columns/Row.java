@@ -17,7 +17,7 @@ record Row(int line, String text, List<String> cells, char point) {
     private static final Pattern ERROR =
             Pattern.compile("(?i)#[A-Z/0]+[!?]?|#{3,}|n/?a|nan|null|none|[-+]?(inf|infinity|∞)");
     private static final Pattern COMMENT =
-            Pattern.compile("(?i)#|%(?!g)|//|!|```|(end|eof|end.of.(data|file|record))\\W*$");
+            Pattern.compile("(?i)#|%(?!g)|//|!|```|\\*+ *\\p{L}|(end|eof|end.of.(data|file|record))\\W*$");
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[-+−(~<>]?[.,]?\\d.*|\\S+ [-+−]?\\d*[.,]\\d+");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}");
 
@@ -37,7 +37,8 @@ record Row(int line, String text, List<String> cells, char point) {
         return cells.stream()
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()
-                .filter(first -> Double.isNaN(Numerals.parse(first, point)) && isComment(first))
+                .filter(first -> Double.isNaN(Numerals.parse(first, point))
+                        && isComment(first.startsWith("*") ? text.strip() : first))
                 .isPresent();
     }
 

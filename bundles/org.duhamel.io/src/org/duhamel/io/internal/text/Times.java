@@ -44,9 +44,12 @@ public final class Times {
             remarks.accept(lateStart(given[0] * size));
         }
         double slack = 1e-6 * step + 2 * noise;
-        return IntStream.rangeClosed(0, last).allMatch(i -> Math.abs((given[i] - given[0]) * size - i * step) <= slack)
-                ? new Channel.Even(step)
-                : new Channel.Uneven(Vectors.of(given.length, i -> (given[i] - given[0]) * size));
+        for (int i = 0; i <= last; i++) {
+            if (Math.abs((given[i] - given[0]) * size - i * step) > slack) {
+                return new Channel.Uneven(Vectors.of(given.length, k -> (given[k] - given[0]) * size));
+            }
+        }
+        return new Channel.Even(step);
     }
 
     /** The remark on a first time, in seconds, that is not zero. */
