@@ -37,7 +37,7 @@
     <key commandId="org.duhamel.dsl.ui.format" sequence="M1+M2+F" contextId="org.duhamel.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.duhamel.edit">
+    <menuContribution locationURI="menu:org.duhamel.edit?endof=find">
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
       <command commandId="org.duhamel.dsl.ui.rename"/>
       <command commandId="org.duhamel.dsl.ui.comment"/>

@@ -121,6 +121,9 @@ class CompletionTest {
                         .map(stop -> spring.text().substring(stop.begin(), stop.end()))
                         .toList());
         assertEquals(
+                "transient { load = Quake }",
+                proposals("analysis X: transi|").getFirst().snippet().text());
+        assertEquals(
                 "analysis Transient: transient { load = Quake }",
                 proposals("transi|").getFirst().snippet().text());
     }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -160,6 +162,37 @@ class HalfTypedTest {
             parsed += expected.isPresent() ? 1 : 0;
         }
         assertTrue(parsed > TRIALS / 3);
+    }
+
+    @Test
+    void colouringAChangeGivesWhatColouringItAllDoes() throws IOException {
+        Random random = new Random(4);
+        for (String seed : seeds()) {
+            String text = seed;
+            Rehighlighting roles = new Rehighlighting(text, Extensions.installed());
+            List<String> painted = new ArrayList<>(painted(text, Highlighting.of(Marked.text(text))));
+            for (int trial = 0; trial < TRIALS / 20; trial++) {
+                int at = random.nextInt(text.length() + 1);
+                Edit edit = new Edit(
+                        at, Math.min(text.length(), at + random.nextInt(4)), BITS.get(random.nextInt(BITS.size())));
+                text = Edit.apply(text, List.of(edit));
+                painted.subList(edit.begin(), edit.end()).clear();
+                painted.addAll(at, Collections.nCopies(edit.text().length(), "unpainted"));
+                Extent damage = roles.changed(text, edit);
+                Collections.copy(
+                        painted.subList(damage.begin(), damage.end()),
+                        painted(text, roles.spans(text, damage)).subList(damage.begin(), damage.end()));
+                assertTrue(painted(text, Highlighting.of(Marked.text(text))).equals(painted), edit + " in\n" + text);
+            }
+        }
+    }
+
+    /** The role of each character. */
+    private static List<String> painted(String text, List<Highlighting.Span> spans) {
+        String[] roles = new String[text.length()];
+        spans.forEach(
+                span -> Arrays.fill(roles, span.begin(), span.end(), span.role().name()));
+        return Arrays.asList(roles);
     }
 
     @Test

@@ -89,7 +89,7 @@ class LayoutTest {
         int caret = before.indexOf('|');
         for (String key : keys.split("")) {
             Typing.Keystroke plain = new Typing.Keystroke(new Edit(caret, caret, key), caret + 1);
-            Typing.Keystroke stroke = Typing.isSpecial(key)
+            Typing.Keystroke stroke = Typing.isSpecial(text, caret, key)
                     ? Typing.typed(Marked.text(text), caret, key).orElse(plain)
                     : plain;
             text = Edit.apply(text, List.of(stroke.edit()));
@@ -103,6 +103,7 @@ class LayoutTest {
         assertEquals("load L {\n  |\n}", type("|", "load L {\n"));
         assertEquals("let f = \"a|\"", type("|", "let f = \"a"));
         assertEquals("let x = (|a", type("let x = |a", "("));
+        assertEquals("node A { mass = 1| }", type("|", "node A { mass = 1"));
         assertEquals("// (|", type("|", "// ("));
         assertEquals("  load L {\n  }|", type("  load L {\n      |", "}"));
     }

@@ -150,9 +150,12 @@ public final class Completion {
 
     private void kinds() {
         if (Clause.isPluggable(caret.keyword())) {
+            Templates templates = new Templates(text, caret.begin());
+            boolean bare =
+                    text.owner(caret.last()).filter(clause -> clause.open < 0).isPresent();
             text.extensions()
                     .kinds(Clause.family(caret.keyword()))
-                    .forEach(kind -> offer(kind.name(), Sort.KIND, "", kind.help()));
+                    .forEach(kind -> offer(kind.name(), Sort.KIND, bare ? templates.required(kind) : "", kind.help()));
         } else if ("model".equals(caret.keyword())) {
             Stream.of(Space.values())
                     .forEach(kind -> offer(kind.toString(), Sort.KIND, "", String.join(" ", kind.words())));

@@ -65,6 +65,8 @@ public final class ModelText {
         private @Nullable Clause current;
         private int depth;
         private int key = -1;
+        /** Whether a brace has closed since the last keyword. */
+        private boolean ended;
 
         void run() {
             for (int i = 0; i < tokens.size(); i++) {
@@ -108,12 +110,14 @@ public final class ModelText {
             clauses.add(clause);
             current = clause;
             key = -1;
+            ended = false;
         }
 
         private void close(int index) {
             Token token = tokens.get(index);
             if (token.is("}")) {
                 abandonUntil(bracket -> tokens.get(bracket).is("{"));
+                ended = true;
                 key = -1;
             }
             if (open.isEmpty() || !token.is(closer(tokens.get(open.getLast()).text()))) {
@@ -150,7 +154,10 @@ public final class ModelText {
                     clause.indexed = token(index + 1).is("[");
                 } else if (token(index - 1).is(":")) {
                     clause.kind = token.text();
-                } else if (clause.open >= 0 && token(index + 1).is("=")) {
+                } else if (clause.open >= 0
+                        && !ended
+                        && !Clause.hasBody(clause.keyword)
+                        && token(index + 1).is("=")) {
                     key = index;
                 }
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.duhamel.analysis.Kind;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
 import org.duhamel.model.eval.Key;
@@ -34,12 +35,16 @@ final class Templates {
             return text.extensions().kinds(Clause.family(keyword)).stream()
                     .map(kind -> new Template(
                             keyword + ": " + kind.name(),
-                            Snippet.marked(keyword + " " + fresh(kind.name()) + ": " + kind.name()
-                                    + block(keyword, kind.keys(), Set.of())),
+                            Snippet.marked(keyword + " " + fresh(kind.name()) + ": " + kind.name() + required(kind)),
                             kind.help()))
                     .toList();
         }
         return List.of(new Template(keyword, Snippet.marked(keyword + rest(keyword)), Glossary.keyword(keyword)));
+    }
+
+    /** The block of a kind's required keys, marked as {@link Snippet#marked} reads it. */
+    String required(Kind kind) {
+        return block(kind.family().keyword(), kind.keys(), Set.of());
     }
 
     private String rest(String keyword) {

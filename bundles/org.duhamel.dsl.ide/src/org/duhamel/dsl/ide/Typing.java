@@ -17,9 +17,9 @@ public final class Typing {
         return Optional.of(new Keystroke(new Edit(begin, end, beforeCaret + afterCaret), begin + beforeCaret.length()));
     }
 
-    /** Whether {@link #typed} may have something to say about a key. */
-    public static boolean isSpecial(String key) {
-        return key.matches("[(\\[{}\\])\"]|\r?\n|\r");
+    /** Whether {@link #typed} may have something to say about a key, which is much quicker to tell. */
+    public static boolean isSpecial(String text, int offset, String key) {
+        return key.matches("[(\\[{}\\])\"]|\r?\n|\r") || " ".equals(key) && text.startsWith("{}", offset - 1);
     }
 
     /**
@@ -28,6 +28,11 @@ public final class Typing {
      */
     public static Optional<Keystroke> typed(ModelText text, int offset, String key) {
         Optional<Token> prose = text.proseAt(offset);
+        if (" ".equals(key)) {
+            return isSpecial(text.text(), offset, key) && prose.isEmpty()
+                    ? put(offset, offset, key, key)
+                    : Optional.empty();
+        }
         if (key.isBlank()) {
             return newLine(text, offset, key);
         }

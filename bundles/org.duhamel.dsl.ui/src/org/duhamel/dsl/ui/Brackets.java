@@ -19,6 +19,13 @@ final class Brackets implements ICharacterPairMatcher, org.eclipse.jface.text.so
 
     @Override
     public IRegion match(IDocument document, int offset) {
+        String around = document.get()
+                .substring(
+                        Math.clamp(offset - 1, 0, document.getLength()),
+                        Math.clamp(offset + 1, 0, document.getLength()));
+        if (around.chars().noneMatch(c -> isMatchedChar((char) c))) {
+            return null;
+        }
         ModelText text = editor.text();
         for (int bracket : new int[] {offset - 1, offset}) {
             OptionalInt partner = Typing.partner(text, bracket);

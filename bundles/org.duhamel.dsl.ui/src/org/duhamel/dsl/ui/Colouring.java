@@ -2,9 +2,10 @@ package org.duhamel.dsl.ui;
 
 import java.util.List;
 import java.util.Objects;
-import org.duhamel.dsl.ide.Highlighting;
-import org.duhamel.dsl.ide.Highlighting.Span;
-import org.duhamel.dsl.ide.ModelText;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.dsl.ide.Edit;
+import org.duhamel.dsl.ide.Extent;
+import org.duhamel.dsl.ide.Rehighlighting;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -15,67 +16,54 @@ import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.custom.StyleRange;
 
-/** Colours the text. A change can alter the roles of tokens far from it, so the damage is found by comparing them. */
+/** Colours the text, and after an edit the statements that it reaches. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
     private final ModelEditor editor;
-    private ModelText coloured;
-    private List<Span> spans = List.of();
+    private IDocument document;
+    private Rehighlighting roles;
+    /** The text that the roles are of. */
+    private String text = "";
 
     Colouring(ModelEditor editor) {
         this.editor = editor;
     }
 
     @Override
-    public void setDocument(IDocument document) {}
+    public void setDocument(IDocument given) {
+        document = given;
+        reset(given == null ? "" : given.get());
+    }
 
-    private void update() {
-        ModelText text = editor.text();
-        if (text != coloured) {
-            coloured = text;
-            spans = Highlighting.of(text);
-        }
+    private void reset(String now) {
+        text = now;
+        roles = new Rehighlighting(now, Extensions.installed());
     }
 
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-        List<Span> old = spans;
-        int oldLength = coloured == null ? 0 : coloured.text().length();
-        update();
-        int length = coloured.text().length();
-        int first = 0;
-        while (first < Math.min(old.size(), spans.size())
-                && spans.get(first).end() <= event.getOffset()
-                && old.get(first).equals(spans.get(first))) {
-            first++;
+        String now = document.get();
+        Edit edit = new Edit(
+                event.getOffset(),
+                event.getOffset() + event.getLength(),
+                Objects.requireNonNullElse(event.getText(), ""));
+        // The viewer does not tell of edits made while its drawing is switched off.
+        if (edit.end() > text.length() || !Edit.apply(text, List.of(edit)).equals(now)) {
+            reset(now);
+            return partition;
         }
-        int changeEnd = event.getOffset()
-                + Objects.requireNonNullElse(event.getText(), "").length();
-        int shift = length - oldLength;
-        int last = spans.size();
-        for (int was = old.size() - 1; was >= first && last > first; was--) {
-            Span span = old.get(was);
-            if (spans.get(last - 1).begin() < changeEnd
-                    || !spans.get(last - 1).equals(new Span(span.begin() + shift, span.end() + shift, span.role()))) {
-                break;
-            }
-            last--;
-        }
-        int begin = first == 0 ? 0 : spans.get(first - 1).end();
-        return new Region(
-                begin, (last == spans.size() ? length : spans.get(last).begin()) - begin);
+        text = now;
+        Extent damage = roles.changed(now, edit);
+        return new Region(damage.begin(), damage.length());
     }
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-        update();
-        Palette palette = editor.palette();
-        int end = damage.getOffset() + damage.getLength();
-        presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-        for (Span span : spans) {
-            if (span.begin() < end && span.end() > damage.getOffset()) {
-                presentation.addStyleRange(palette.style(
-                        span.role(), Math.max(span.begin(), damage.getOffset()), Math.min(span.end(), end)));
-            }
+        if (!text.equals(document.get())) {
+            reset(document.get());
         }
+        presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+        roles.spans(text, new Extent(damage.getOffset(), damage.getOffset() + damage.getLength()))
+                .forEach(span ->
+                        presentation.addStyleRange(editor.palette().style(span.role(), span.begin(), span.end())));
     }
 }

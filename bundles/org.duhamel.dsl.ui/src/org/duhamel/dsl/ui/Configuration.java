@@ -103,9 +103,15 @@ final class Configuration extends TextSourceViewerConfiguration {
                 || viewer.getTextWidget().getBlockSelection()) {
             return;
         }
+        String text = editor.document().get();
         if (command.length == 1 && command.text.isEmpty() && command.offset + 1 == caret.getOffset()) {
-            command.length = Typing.isInEmptyPair(editor.text(), caret.getOffset()) ? 2 : 1;
-        } else if (command.length == 0 && command.offset == caret.getOffset() && Typing.isSpecial(command.text)) {
+            command.length = "([{\"".indexOf(text.charAt(command.offset)) >= 0
+                            && Typing.isInEmptyPair(editor.text(), caret.getOffset())
+                    ? 2
+                    : 1;
+        } else if (command.length == 0
+                && command.offset == caret.getOffset()
+                && Typing.isSpecial(text, command.offset, command.text)) {
             Typing.typed(editor.text(), command.offset, command.text).ifPresent(keystroke -> {
                 command.offset = keystroke.edit().begin();
                 command.length = keystroke.edit().end() - keystroke.edit().begin();

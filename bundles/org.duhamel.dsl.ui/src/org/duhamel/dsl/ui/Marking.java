@@ -56,7 +56,7 @@ final class Marking {
         List<Extent> folds = Outline.folds(text);
         editor.whileCurrent(text, () -> {
             editor.showOutline(items);
-            editor.viewer().updateCodeMinings();
+            editor.showRunLines();
             // An unclosed bracket would make the folds after it jump about.
             if (text.isWellFormed()) {
                 replace(

@@ -135,9 +135,7 @@ public final class ModelEditor extends TextEditor {
         Display display = PlatformUI.getWorkbench().getDisplay();
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
-                if (viewer() != null
-                        && viewer().getTextWidget() != null
-                        && expected.text().equals(document.get())) {
+                if (isOpen() && expected.text().equals(document.get())) {
                     step.run();
                 }
             });
@@ -153,6 +151,23 @@ public final class ModelEditor extends TextEditor {
         markInNavigationHistory();
         selectAndReveal(extent.begin(), extent.length());
         markInNavigationHistory();
+    }
+
+    /** A Run line moves the text below it once it is drawn, and the margin does not notice. */
+    void showRunLines() {
+        // Just after an edit the text is yet to be scanned, and the job that does so calls here again.
+        if (isOpen() && text.text().equals(document.get())) {
+            viewer().updateCodeMinings();
+            Display.getCurrent().timerExec(HEADLINE_PAUSE, () -> {
+                if (isOpen()) {
+                    getVerticalRuler().update();
+                }
+            });
+        }
+    }
+
+    private boolean isOpen() {
+        return viewer() != null && viewer().getTextWidget() != null;
     }
 
     void showOutline(List<Outline.Item> items) {
@@ -223,11 +238,7 @@ public final class ModelEditor extends TextEditor {
         Shell shell = widget.getShell();
         shell.addListener(SWT.Activate, returned);
         widget.addDisposeListener(_ -> shell.removeListener(SWT.Activate, returned));
-        Runnable headlines = () -> {
-            if (!widget.isDisposed()) {
-                viewer().updateCodeMinings();
-            }
-        };
+        Runnable headlines = this::showRunLines;
         Results.INSTANCE.listen(widget, () -> widget.getDisplay().timerExec(HEADLINE_PAUSE, headlines));
         // What the platform puts in the margins' menus is for programmers.
         getVerticalRuler().getControl().setMenu(null);

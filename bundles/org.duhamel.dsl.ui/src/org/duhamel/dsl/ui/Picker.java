@@ -8,6 +8,7 @@ import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Outline;
 import org.eclipse.jface.dialogs.PopupDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.IBaseLabelProvider;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
@@ -20,6 +21,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
@@ -117,6 +119,24 @@ final class Picker extends PopupDialog {
         table.addListener(SWT.DefaultSelection, go);
         table.addListener(SWT.MouseUp, go);
         return area;
+    }
+
+    /** The shell shows through its margin as a line around the list. */
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        GridLayoutFactory.fillDefaults().margins(1, 1).applyTo(shell);
+        shell.addPaintListener(event -> {
+            event.gc.setBackground(editor.palette().edge());
+            event.gc.fillRectangle(shell.getClientArea());
+        });
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Composite contents = (Composite) super.createContents(parent);
+        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(contents);
+        return contents;
     }
 
     @Override
