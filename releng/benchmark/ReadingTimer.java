@@ -23,6 +23,8 @@ final class ReadingTimer {
         double sum = 0;
         long begin = System.nanoTime();
         for (int left = Integer.parseInt(arguments[1]); left > 0; ) {
+            // Warm includes the heap: otherwise it only grows, and each round pays the system for fresh pages.
+            System.gc();
             long before = thread.getCurrentThreadAllocatedBytes();
             long start = System.nanoTime();
             double[] values = extensions

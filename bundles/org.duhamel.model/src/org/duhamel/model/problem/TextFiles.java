@@ -12,12 +12,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
     private static final int MOST_STRAYS = 100;
+    private static final int PIECE = 1 << 18;
 
     private TextFiles() {}
 
@@ -33,7 +35,7 @@ public final class TextFiles {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Files.size(file) > limit
                     ? null
-                    : Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
+                    : Files.isRegularFile(file) ? inPieces(in, (int) Files.size(file)) : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {
                 throw new IOException(
                         "it is larger than the limit of " + limit / 1_000_000 + " MB. Split or shorten it.");
@@ -48,6 +50,16 @@ public final class TextFiles {
         } catch (AccessDeniedException e) {
             throw new IOException("permission is denied. Make it readable.", e);
         }
+    }
+
+    /** Java reads through a native buffer as large as the request, which would hold a large file a second time. */
+    private static byte[] inPieces(InputStream in, int size) throws IOException {
+        byte[] bytes = new byte[size];
+        int filled = 0;
+        for (int count = 1; filled < size && count > 0; filled += count) {
+            count = in.readNBytes(bytes, filled, Math.min(PIECE, size - filled));
+        }
+        return filled < size ? Arrays.copyOf(bytes, filled) : bytes;
     }
 
     private static List<String> siblings(Path file) {

@@ -53,7 +53,7 @@ final class Plot {
                         Scale.of(
                                 chart.series().stream().map(Chart.Series::y),
                                 chart.y().logarithmic(),
-                                false))
+                                !chart.guides().isEmpty()))
                 .draw(false);
     }
 
