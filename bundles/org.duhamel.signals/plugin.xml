@@ -37,6 +37,7 @@
       <key name="channel" type="any" help="The number or the name of a channel, where the file has several."/>
       <key name="unit" type="number" help="What 1 in the file means, such as 1 g, where the file does not say."/>
       <key name="step" type="number" dimension="time" range="positive" help="The time between samples, where the file does not say."/>
+      <key name="otherwise" type="signal" help="The signal to use while the file is an empty string, so that a model runs until a record is set."/>
     </kind>
     <kind name="integral" class="org.duhamel.signals.tools.Integral" help="The integral of a signal, from rest.">
       <key name="signal" type="signal" required="true" help="The signal, or a suite."/>

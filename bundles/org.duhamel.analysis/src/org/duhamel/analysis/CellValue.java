@@ -35,12 +35,20 @@ public record CellValue(Quantity quantity, Unit unit) {
                         : rate && turns.countsCycles() ? Unit.HERTZ : units.unit(quantity.dimension()));
     }
 
-    /** @param cells gives each cell of the expression */
+    /**
+     * The value of an expression, in the unit of its first cell of the same dimension if it has one.
+     *
+     * @param cells gives each cell
+     */
     static CellValue of(CellExpression expression, Function<Cell, CellValue> cells, UnitSystem units) {
-        return expression
-                .alone()
+        Quantity value = expression.value(cell -> cells.apply(cell).quantity);
+        return expression.cells().stream()
                 .map(cells)
-                .orElseGet(() -> of(expression.value(cell -> cells.apply(cell).quantity), units));
+                .filter(cell -> cell.quantity.dimension().equals(value.dimension())
+                        && cell.quantity.turns().equals(value.turns()))
+                .findFirst()
+                .map(cell -> new CellValue(value, cell.unit))
+                .orElseGet(() -> of(value, units));
     }
 
     /** @throws ModelException if the result has no such cell, or it holds no number */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
@@ -93,7 +94,9 @@ final class Definitions {
                                         Object.class,
                                         kind -> kind instanceof SignalTool tool
                                                 ? apply(tool, arguments)
-                                                : ((SignalKind) kind).define(arguments, extensions)))));
+                                                : standsIn(arguments)
+                                                        ? sources(arguments, "otherwise")
+                                                        : ((SignalKind) kind).define(arguments, extensions)))));
         defining.removeLast();
     }
 
@@ -104,8 +107,23 @@ final class Definitions {
                 : Optional.empty();
     }
 
+    /** A signal from a file may name others to use while its file is left empty. */
+    private static boolean standsIn(Arguments arguments) {
+        return arguments.has("otherwise")
+                && arguments.has("file")
+                && arguments.get("file").text().isEmpty();
+    }
+
     private List<Signal> apply(SignalTool tool, Arguments arguments) {
-        Argument key = arguments.get("signal");
+        List<Signal> sources = sources(arguments, "signal");
+        return sources.stream()
+                .map(source -> tool.apply(sources.size() == 1 ? arguments.name() : source.name(), source, arguments))
+                .toList();
+    }
+
+    /** The signals that one is made from, which are defined first. */
+    private List<Signal> sources(Arguments arguments, String name) {
+        Argument key = arguments.get(name);
         for (Argument item : key.someItems()) {
             Symbol symbol = item.symbol("a signal");
             if (defining.contains(symbol.name())
@@ -118,10 +136,16 @@ final class Definitions {
             }
             defineSignal(symbol.name());
             defineSignal(symbol.stem());
+            family(symbol.name()).forEach(this::defineSignal);
         }
-        List<Signal> sources = signals(key);
-        return sources.stream()
-                .map(source -> tool.apply(sources.size() == 1 ? arguments.name() : source.name(), source, arguments))
+        return signals(key);
+    }
+
+    /** The signals declared with indices after a name, which serve as a suite. */
+    private List<String> family(String stem) {
+        return expansion.pluggables(Family.SIGNAL).stream()
+                .map(Instance::name)
+                .filter(name -> name.startsWith(stem + "["))
                 .toList();
     }
 
@@ -170,7 +194,24 @@ final class Definitions {
                 return List.of(suite.get(number - 1));
             }
         }
-        return find(Family.SIGNAL, signals, symbol, place);
+        List<String> family = signals.containsKey(symbol.toString()) ? List.of() : family(symbol.toString());
+        return family.isEmpty()
+                ? find(Family.SIGNAL, signals, symbol, place)
+                : family.stream()
+                        .flatMap(name -> find(Family.SIGNAL, signals, new Symbol(name), place).stream())
+                        .toList();
+    }
+
+    /** Each signal of a suite, or of a family with indices, under the symbol that picks it. */
+    Map<Symbol, Signal> members(String name) {
+        Map<Symbol, Signal> members = new LinkedHashMap<>();
+        for (String declared : signals.containsKey(name) ? List.of(name) : family(name)) {
+            List<Signal> suite = signalsOf(declared);
+            IntStream.range(0, suite.size())
+                    .forEach(k -> members.put(
+                            new Symbol(suite.size() == 1 ? declared : declared + "[" + (k + 1) + "]"), suite.get(k)));
+        }
+        return members;
     }
 
     Signal signal(Symbol symbol, Place place) {

@@ -2,6 +2,7 @@ package org.duhamel.analysis;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.duhamel.mechanics.Signal;
@@ -18,6 +19,7 @@ import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Quantity;
+import org.duhamel.model.value.Symbol;
 import org.duhamel.model.value.Value;
 import org.duhamel.numerics.Progress;
 
@@ -76,9 +78,9 @@ public final class Study {
         return expansion.parameter(new Setting.Computed(parameter, value, place));
     }
 
-    /** The signals that a declaration makes, and none if it is not a signal's. */
-    public List<Signal> signals(String name) {
-        return session.signals(name);
+    /** The signals that a name stands for, each under the symbol that picks it; none if it is not a signal's. */
+    public Map<Symbol, Signal> signals(String name) {
+        return session.definitions().members(name);
     }
 
     /**

@@ -76,10 +76,10 @@ final class Run {
 
     /** Asserts that a model is refused, with messages that hold all the given words. */
     static void refused(String text, String... words) {
-        attempt(Path.of(""), text).refused(words);
+        attempt(Path.of(""), text).wasRefused(words);
     }
 
-    void refused(String... words) {
+    void wasRefused(String... words) {
         assertTrue(session.hasErrors(), "it was not refused");
         says(words);
     }

@@ -126,6 +126,13 @@ public final class Modes {
         return basis.complete();
     }
 
+    /** Which they are, such as "all 5 modes" or "the lowest mode". */
+    public String describe() {
+        return count() == 1
+                ? isComplete() ? "the only mode" : "the lowest mode"
+                : (isComplete() ? "all " : "the lowest ") + Wording.count(count(), "mode");
+    }
+
     /** Each ω². */
     public double[] eigenvalues() {
         return pairs.values();
@@ -173,7 +180,10 @@ public final class Modes {
         for (Direction direction :
                 isComplete() ? List.<Direction>of() : system.space().directions()) {
             boolean shaken = excitations.stream().anyMatch(part -> part.movesBase(direction));
-            if (shaken || !direction.isRotation() && excitations.stream().noneMatch(Excitation::movesBase)) {
+            if (shaken
+                    || !direction.isRotation()
+                            && excitations.stream().noneMatch(Excitation::movesBase)
+                            && excitations.stream().anyMatch(part -> pushes(part.force(), direction))) {
                 double captured = capturedMass(direction);
                 boolean few = shaken && captured < 0.9;
                 analysis.problems()
@@ -187,6 +197,11 @@ public final class Modes {
                                         + (few ? " Raise 'modes' to reach 90%." : "")));
             }
         }
+    }
+
+    private boolean pushes(double[] force, Direction direction) {
+        return IntStream.range(0, force.length)
+                .anyMatch(i -> force[i] != 0 && system.coordinate(i).direction() == direction);
     }
 
     /** ‖K·φ − ω²·M·φ‖ / ‖K·φ‖ for each mode. For a rigid-body mode it is relative to the terms that cancel in K·φ. */

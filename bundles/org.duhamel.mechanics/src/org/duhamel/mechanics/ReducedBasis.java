@@ -182,9 +182,9 @@ public final class ReducedBasis {
     /** A sentence on the modes used, and on the mass that they capture if they are not all. */
     public String describe() {
         if (modes.isComplete()) {
-            return "all " + Wording.count(modes.count(), "mode");
+            return modes.describe();
         }
-        return "the lowest " + Wording.count(modes.count(), "mode") + ", up to "
+        return modes.describe() + ", up to "
                 + Unit.HERTZ.format(modes.omega(modes.count() - 1) / (2 * Math.PI))
                 + ", with a static correction for the rest. They capture "
                 + Wording.all(system.space().directions().stream()

@@ -21,7 +21,11 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Inertia {
     private static final double INSTANT = 1e-4;
 
+    /** Where M couples coordinates, a direction without mass keeps M's rounding, which τ²·K must outweigh. */
+    private static final double ABOVE_ROUNDING = 1e-7;
+
     private final Equations equations;
+    private final boolean coupled;
     private final double instant;
     private final Optional<Consumer<double[]>> regular;
     private @Nullable Consumer<double[]> limit;
@@ -29,7 +33,15 @@ public final class Inertia {
     /** @param step that of the integration */
     public Inertia(Equations equations, double step) {
         this.equations = equations;
-        instant = INSTANT * step;
+        SparseMatrix mass = equations.mass();
+        double[] squares = Arrays.stream(Vectors.indices(
+                        mass.rows(),
+                        i -> mass.row(i).count() > 1 && equations.stiffness().get(i, i) > 0))
+                .mapToDouble(i -> mass.get(i, i) / equations.stiffness().get(i, i))
+                .sorted()
+                .toArray();
+        coupled = squares.length > 0;
+        instant = Math.max(INSTANT * step, coupled ? Math.sqrt(ABOVE_ROUNDING * squares[squares.length / 2]) : 0);
         regular = inverse(equations);
     }
 
@@ -70,12 +82,18 @@ public final class Inertia {
             equations.mass().addProduct(-1, first, force);
             double[] second = limit(equations.mass().times(limit(force)));
             Arrays.setAll(force, i -> first[i] + second[i]);
+            if (coupled) {
+                match(force, new double[force.length]);
+            }
         }
     }
 
     /** Overwrites a motion with the one that has the same motion of the masses, and in which the rest follows them. */
     void follow(double[] motion) {
-        match(motion, new double[motion.length]);
+        // A large motion without mass leaves its rounding behind, which a second round removes.
+        for (int round = coupled ? 2 : 1; round > 0; round--) {
+            match(motion, new double[motion.length]);
+        }
     }
 
     /** Overwrites a motion with a start, corrected until its masses move as that motion's did. */

@@ -23,6 +23,9 @@ public final class StepState {
     final Inertia inertia;
     double time;
 
+    /** How many instants of {@link Inertia} the damping that holds a viscous device takes to give way. */
+    private static final double HELD = 1e6;
+
     private final Waveform.Cursor[] cursors;
     private final SteppedSystem.Device[] devices;
     private final double[][] forces;
@@ -58,7 +61,7 @@ public final class StepState {
         for (SteppedSystem.Device device : devices) {
             SparseVector row = device.deformation();
             added.addOuter(
-                    device.isViscous() ? 1e6 * inertia.instant() * row.dot(row.times(equations.stiffness())) : 0, row);
+                    device.isViscous() ? HELD * inertia.instant() * row.dot(row.times(equations.stiffness())) : 0, row);
         }
         SparseMatrix held = added.build();
         Inertia judge = held.isZero()

@@ -211,8 +211,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                                 .getFirst()
                                 .unit()
                                 .format(estimates.getFirst().cqc()) + ".",
-                "From " + demand.describe() + ", in " + (modes.isComplete() ? "all " : "the lowest ")
-                        + Wording.count(modes.count(), "mode") + "."));
+                "From " + demand.describe() + ", in " + modes.describe() + "."));
         if (!modes.isComplete()) {
             facts.add("They capture "
                     + Wording.all(parts.stream()

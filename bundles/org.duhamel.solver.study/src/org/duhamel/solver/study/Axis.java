@@ -2,6 +2,7 @@ package org.duhamel.solver.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -36,15 +37,12 @@ record Axis(String name, List<Value> values, List<String> labels, Unit unit, Pla
         for (Argument item : list.someItems()) {
             Value value = study.conform(name, item.value(), item.place());
             Optional<Symbol> symbol = value instanceof Combination combination ? combination.alone() : Optional.empty();
-            List<Signal> suite =
-                    symbol.map(found -> study.signals(found.toString())).orElse(List.of());
-            for (int k = 0; k < suite.size(); k++) {
-                values.add(
-                        suite.size() == 1
-                                ? value
-                                : Combination.of(new Symbol(symbol.orElseThrow() + "[" + (k + 1) + "]")));
-                labels.add(suite.get(k).name());
-            }
+            Map<Symbol, Signal> suite =
+                    symbol.map(found -> study.signals(found.toString())).orElse(Map.of());
+            suite.forEach((member, signal) -> {
+                values.add(Combination.of(member));
+                labels.add(signal.name());
+            });
             if (suite.isEmpty()) {
                 values.add(value);
                 labels.add(value instanceof Quantity ? "" : label(value, units));
