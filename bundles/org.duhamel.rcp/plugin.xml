@@ -52,12 +52,12 @@
         <command commandId="org.duhamel.rcp.folder" mnemonic="F"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..."/>
-        <command commandId="org.eclipse.ui.file.close"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="export" visible="true"/>
         <command commandId="org.duhamel.rcp.export" mnemonic="E"/>
         <separator name="exit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit"/>
+        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
       <menu id="org.duhamel.edit" label="&amp;Edit">
         <command commandId="org.eclipse.ui.edit.undo"/>

@@ -14,6 +14,7 @@
     <resources>
       <resource>
         <directory>${root}/examples</directory>
+        <excludes><exclude>plugin/**</exclude><exclude>java/**</exclude></excludes>
         <targetPath>examples</targetPath>
       </resource>
     </resources>

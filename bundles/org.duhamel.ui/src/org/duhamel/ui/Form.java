@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.ModelReader;
-import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
 import org.eclipse.jdt.annotation.Nullable;
@@ -127,7 +126,7 @@ public final class Form extends WizardPage {
         made.scroller.setMinHeight(size.y);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(size.x, Math.min(size.y, 440))
+                .hint(size.x, Math.min(size.y, Math.max(200, rows.getMonitor().getClientArea().height - 400)))
                 .applyTo(made.scroller);
         made.scroller.getParent().layout(true, true);
         check(made);
@@ -158,7 +157,11 @@ public final class Form extends WizardPage {
         made.check.run(
                 _ -> ModelReader.open(written.whole, List.of(), Extensions.installed()).problems().stream()
                         .filter(problem -> problem.severity() == Severity.ERROR)
-                        .map(Problem::message)
+                        .map(problem -> (written.whole.text().lastIndexOf(written.shown)
+                                                > problem.place().end()
+                                        ? "Line " + problem.place().line() + " of the model: "
+                                        : "")
+                                + problem.message())
                         .findFirst(),
                 fault -> {
                     fault.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));

@@ -15,9 +15,11 @@ import org.duhamel.ui.Palette;
 
 /** Draws an internal force along the members: positive values in one colour, and negative ones in another. */
 final class DiagramPainter {
-    private static final int MOST_LABELS = 40;
-    /** In space, and in a large frame, more labels would hide the diagram. */
-    private static final int FEW_LABELS = 8;
+    /** With more members, only the larger values are labelled, since more would hide the diagram. */
+    private static final int FEW_MEMBERS = 8;
+
+    private static final int LABELS_IN_A_PLANE = 24;
+    private static final int LABELS_IN_SPACE = 8;
 
     private final Drawing.Diagram diagram;
     private final Drawing drawing;
@@ -117,12 +119,10 @@ final class DiagramPainter {
         pen.use(Palette.INK.colour(), 1);
         diagram.members().stream()
                 .flatMap(this::peaks)
-                .filter(peak -> Math.abs(peak.value()) > 0.02 * largest)
+                .filter(peak ->
+                        Math.abs(peak.value()) > (diagram.members().size() > FEW_MEMBERS ? 0.34 : 0.02) * largest)
                 .sorted(Comparator.comparingDouble(peak -> -Math.abs(peak.value())))
-                .limit(
-                        drawing.space() == Space.SPACE || diagram.members().size() > MOST_LABELS
-                                ? FEW_LABELS
-                                : MOST_LABELS)
+                .limit(drawing.space() == Space.SPACE ? LABELS_IN_SPACE : LABELS_IN_A_PLANE)
                 .forEach(peak -> {
                     double fraction = Math.clamp(peak.along.fractions()[peak.index], 0.06, 0.94);
                     double[] ends = project(lens, peak.along, fraction, 0, fraction, peak.value());

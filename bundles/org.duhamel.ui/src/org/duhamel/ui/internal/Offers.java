@@ -17,6 +17,7 @@ import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.ModelReader;
+import org.duhamel.model.core.Output;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Key;
@@ -47,7 +48,7 @@ final class Offers extends Job {
     private volatile Optional<Trial> trial = Optional.empty();
 
     /**
-     * @param names those that the model declares of each family that keys can refer to
+     * @param names those that the model declares, by the type of key that can refer to them
      * @param kinds those that suit it, each with the values of its required keys that passed the check
      */
     record Found(Map<KeyType, List<String>> names, Map<Kind, Map<String, String>> kinds) {}
@@ -81,6 +82,10 @@ final class Offers extends Job {
                             : expansion.pluggables(family).stream()
                                     .map(Instance::name)
                                     .toList()));
+            names.put(KeyType.PARAMETERS, List.copyOf(expansion.parameterNames()));
+            names.put(
+                    KeyType.RESPONSES,
+                    expansion.all(Output.class).stream().map(Instance::name).toList());
             boolean large = session.system().orElseThrow().size() > LARGE;
             if (large || found.kinds.isEmpty()) {
                 found = judge(names, _ -> true);

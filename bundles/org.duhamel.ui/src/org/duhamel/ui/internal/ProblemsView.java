@@ -74,7 +74,8 @@ public final class ProblemsView extends ViewPart {
             }
         });
         column(columns, "Place", 1, ColumnLabelProvider.createTextProvider(entry -> ((Entry) entry).place()));
-        list.getTree().addListener(SWT.Selection, _ -> selected().ifPresent(entry -> show(entry, false)));
+        // GTK selects the first row when the list gets the focus, and that is not to move the caret.
+        list.getTree().addListener(SWT.MouseUp, _ -> selected().ifPresent(entry -> show(entry, false)));
         list.addDoubleClickListener(_ -> selected().ifPresent(entry -> show(entry, true)));
         IAction copy = Views.action(
                 "&Copy",
