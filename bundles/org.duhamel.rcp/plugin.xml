@@ -30,6 +30,7 @@
     </command>
     <command id="org.duhamel.rcp.open" name="Open..." description="Opens a model or a record" defaultHandler="org.duhamel.rcp.ProductHandler"/>
     <command id="org.duhamel.rcp.folder" name="Open Folder..." defaultHandler="org.duhamel.rcp.ProductHandler"/>
+    <command id="org.duhamel.rcp.saveAs" name="Save As..." defaultHandler="org.duhamel.rcp.ProductHandler"/>
     <command id="org.duhamel.rcp.export" name="Export Results..." defaultHandler="org.duhamel.rcp.ProductHandler"/>
     <command id="org.duhamel.rcp.light" name="Light Theme" defaultHandler="org.duhamel.rcp.ProductHandler"/>
     <command id="org.duhamel.rcp.dark" name="Dark Theme" defaultHandler="org.duhamel.rcp.ProductHandler"/>
@@ -52,7 +53,7 @@
         <command commandId="org.duhamel.rcp.folder" mnemonic="F"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
+        <command commandId="org.duhamel.rcp.saveAs" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="export" visible="true"/>
         <command commandId="org.duhamel.rcp.export" mnemonic="E"/>

@@ -73,6 +73,8 @@ class WorkbenchTest extends InViews {
     void theMenusAndButtonsAreTheProductsOwn() throws IOException {
         open("menus.sdyn", OSCILLATOR);
         idle();
+        page.resetPerspective();
+        idle();
         Menu bar = Views.shell().getMenuBar();
         assertEquals(
                 List.of("File", "Edit", "Run", "Window", "Help"),
@@ -136,6 +138,21 @@ class WorkbenchTest extends InViews {
         press("Finish");
         assertTrue(Files.readString(folder.resolve("other.sdyn")).contains("let floor_mass = 7 t"));
         await("the new model", () -> Results.INSTANCE.active().isPresent());
+    }
+
+    @Test
+    void saveAsMovesTheUnsavedTextToAnotherFile() throws IOException {
+        retype(open("old.sdyn", OSCILLATOR), "4.0", "9.0");
+        ProductHandler.saveAs(model(), folder.resolve("new"));
+        await(
+                "the new file",
+                () -> Results.INSTANCE
+                        .active()
+                        .filter(open -> open.file().getName().equals("new.sdyn"))
+                        .isPresent());
+        assertEquals(
+                List.of(OSCILLATOR, OSCILLATOR.replace("4.0", "9.0")),
+                List.of(Files.readString(folder.resolve("old.sdyn")), Files.readString(folder.resolve("new.sdyn"))));
     }
 
     @Test

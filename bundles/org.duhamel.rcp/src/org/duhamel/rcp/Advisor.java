@@ -13,7 +13,10 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -52,14 +55,15 @@ final class Advisor extends WorkbenchAdvisor {
         Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
                 .forEach(Advisor::prune);
         String named = System.getProperty("duhamel.open", "");
-        Stream.of(
-                        "edit.text.actionSet.annotationNavigation",
-                        "edit.text.actionSet.navigation",
-                        "edit.text.actionSet.convertLineDelimitersTo",
-                        "edit.text.actionSet.presentation",
-                        "actionSet.keyBindings",
-                        "actionSet.openFiles")
-                .forEach(set -> Views.page().hideActionSet("org.eclipse.ui." + set));
+        hideActionSets();
+        Views.page().getWorkbenchWindow().addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveChanged(IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
+                if (IWorkbenchPage.CHANGE_RESET_COMPLETE.equals(change)) {
+                    hideActionSets();
+                }
+            }
+        });
         if (!named.isEmpty()) {
             Opening.open(java.nio.file.Path.of(named));
             Views.reveal(Shown.Slot.TABLE.view());
@@ -73,6 +77,18 @@ final class Advisor extends WorkbenchAdvisor {
                             }
                         },
                         Views::complain);
+    }
+
+    /** Takes the buttons for programmers out of the window. */
+    private static void hideActionSets() {
+        Stream.of(
+                        "edit.text.actionSet.annotationNavigation",
+                        "edit.text.actionSet.navigation",
+                        "edit.text.actionSet.convertLineDelimitersTo",
+                        "edit.text.actionSet.presentation",
+                        "actionSet.keyBindings",
+                        "actionSet.openFiles")
+                .forEach(set -> Views.page().hideActionSet("org.eclipse.ui." + set));
     }
 
     /** Takes the pages for programmers out of the preferences. */
@@ -118,7 +134,6 @@ final class Advisor extends WorkbenchAdvisor {
                     protected void makeActions(IWorkbenchWindow owner) {
                         Stream.of(
                                         ActionFactory.SAVE,
-                                        ActionFactory.SAVE_AS,
                                         ActionFactory.SAVE_ALL,
                                         ActionFactory.UNDO,
                                         ActionFactory.REDO,

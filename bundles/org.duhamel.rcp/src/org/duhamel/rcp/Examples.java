@@ -9,7 +9,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.duhamel.ui.ModelFiles;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -48,6 +50,7 @@ final class Examples {
                     content = stream.readAllBytes();
                 }
                 if (!copy.exists()) {
+                    create(copy.getParent());
                     copy.write(content, true, false, false, null);
                 }
                 if (ModelFiles.isModel(copy)) {
@@ -69,5 +72,12 @@ final class Examples {
                 .thenComparing(example -> example.file.getFullPath().segmentCount())
                 .thenComparing(example -> example.file.getFullPath().toString()));
         return models;
+    }
+
+    private static void create(IContainer parent) throws CoreException {
+        if (parent instanceof IFolder folder && !folder.exists()) {
+            create(folder.getParent());
+            folder.create(true, true, null);
+        }
     }
 }

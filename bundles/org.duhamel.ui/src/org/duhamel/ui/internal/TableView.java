@@ -14,6 +14,7 @@ import org.duhamel.ui.Background;
 import org.duhamel.ui.Cells;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Heading;
+import org.duhamel.ui.Palette;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Shown;
 import org.duhamel.ui.Views;
@@ -88,6 +89,11 @@ public final class TableView extends ViewPart {
         }
         grid = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+        Palette.follow(grid, () -> {
+            grid.setBackground(Palette.PAPER.colour());
+            grid.setForeground(Palette.INK.colour());
+            grid.setHeaderForeground(Palette.QUIET.colour());
+        });
         grid.addListener(
                 SWT.SetData,
                 event -> rows.ifPresent(shown -> ((TableItem) event.item)
