@@ -49,7 +49,7 @@ record Marked(ModelText text, int offset) {
 
     /** The texts of the project's examples. */
     static List<String> examples() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of(System.getProperty("duhamel.root"), "examples"))) {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("duhamel.root"), "examples"))) {
             List<String> texts = files.filter(file -> file.toString().endsWith(".sdyn"))
                     .sorted()
                     .map(file -> ModelReader.load(file).text())
