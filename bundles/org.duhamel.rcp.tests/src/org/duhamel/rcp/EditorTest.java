@@ -18,6 +18,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -215,8 +216,7 @@ class EditorTest extends InWindow {
         IInformationControl card =
                 ((ITextHoverExtension) hover).getHoverControlCreator().createInformationControl(text.getShell());
         ((IInformationControlExtension2) card)
-                .setInput(
-                        ((ITextHoverExtension2) hover).getHoverInfo2(viewer(), hover.getHoverRegion(viewer(), offset)));
+                .setInput(((ITextHoverExtension2) hover).getHoverInfo2(viewer(), new Region(offset, 0)));
         card.setVisible(true);
         return card;
     }

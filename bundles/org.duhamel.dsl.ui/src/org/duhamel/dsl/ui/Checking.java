@@ -19,6 +19,9 @@ import org.eclipse.core.runtime.jobs.Job;
 final class Checking {
     private static final int PAUSE = 50;
 
+    /** A text longer than this is slow to check, and waits twice as long so as not to compete with typing. */
+    private static final int LONG_TEXT = 100_000;
+
     private final ModelEditor editor;
     private final Checker checker = new Checker(Extensions.installed());
     private final Job job = Job.createSystem("Checking the model", (ICoreRunnable) _ -> check());
@@ -31,7 +34,7 @@ final class Checking {
 
     void request() {
         job.cancel();
-        job.schedule(PAUSE);
+        job.schedule(editor.document() != null && editor.document().getLength() > LONG_TEXT ? 2 * PAUSE : PAUSE);
     }
 
     /** The marks go with the editor, since they may be of a text that was never saved. */

@@ -18,9 +18,10 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
-/** Gathers what there is to say about the text under the pointer. The platform calls it off the UI thread. */
+/** Gathers what there is to say about the text under the pointer. The content is asked for off the UI thread. */
 record ModelHover(ModelEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     /** The messages at a place, their remedies, and what the word there means. */
     record Content(
@@ -31,8 +32,19 @@ record ModelHover(ModelEditor editor) implements ITextHover, ITextHoverExtension
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        if (isOnRunLine(viewer.getTextWidget())) {
+            return null;
+        }
         Extent word = Navigation.word(editor.text(), offset).orElse(new Extent(offset, offset));
         return new Region(word.begin(), word.length());
+    }
+
+    /** The platform takes a Run line for the line of text below it. */
+    private static boolean isOnRunLine(StyledText widget) {
+        int y = widget.toControl(widget.getDisplay().getCursorLocation()).y;
+        int line = widget.getLineIndex(y);
+        int top = widget.getLinePixel(line);
+        return y >= top && y < top + widget.getLineVerticalIndent(line);
     }
 
     @Override
