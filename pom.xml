@@ -10,6 +10,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>5.0.2</tycho.version>
+    <product.version>0.1.0</product.version>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -19,6 +20,7 @@
     <module>bundles</module>
     <module>features/org.duhamel.feature</module>
     <module>features/org.duhamel.rcp.feature</module>
+    <module>releng/library</module>
     <module>releng/product</module>
   </modules>
 
@@ -62,7 +64,29 @@
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>releng/architecture</module>
+        <module>releng/acceptance</module>
       </modules>
+    </profile>
+    <!-- -Drelease makes the archives and the update site, as releng/package does. -->
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Format and style of all written code. `mvn -N -Plint spotless:apply` mends the format. -->
     <profile>
@@ -79,6 +103,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -111,6 +136,7 @@
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
               <consoleOutput>true</consoleOutput>

@@ -28,6 +28,7 @@
     <module>org.duhamel.solver.spectrum</module>
     <module>org.duhamel.solver.study</module>
     <module>org.duhamel.dsl</module>
+    <module>org.duhamel.api</module>
     <module>org.duhamel.dsl.ide</module>
     <module>org.duhamel.dsl.ui</module>
     <module>org.duhamel.ui</module>
@@ -78,6 +79,43 @@
         <module>org.duhamel.cli.tests</module>
         <module>org.duhamel.rcp.tests</module>
       </modules>
+    </profile>
+    <!-- The tests of the numbers run a second time, on the LAPACK that takes over where OpenBLAS cannot load. -->
+    <profile>
+      <id>java-lapack</id>
+      <activation><property><name>!test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>java-lapack</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.arguments} -Dduhamel.lapack=java</argLine>
+                  <includes>
+                    <include>org/duhamel/numerics/**/*Test.class</include>
+                    <include>org/duhamel/cli/*Test.class</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*FilesTest.class</exclude>
+                    <exclude>**/ColumnsTest.class</exclude>
+                    <exclude>**/RecordFormatsTest.class</exclude>
+                    <exclude>**/ExportTest.class</exclude>
+                    <exclude>**/*Slurm*</exclude>
+                  </excludes>
+                  <failIfNoTests>false</failIfNoTests>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/java-lapack</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- -Dtest=Name finds nothing in most of the test bundles. -->
     <profile>

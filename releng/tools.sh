@@ -57,6 +57,8 @@ find_maven() {
   rm -r "$download"
 }
 
+can_release() { [ "$(uname -sm)" = "Linux x86_64" ]; }
+
 # The test command puts a virtual screen here.
 on_screen() { "$@"; }
 
@@ -66,7 +68,7 @@ maven() {
 }
 
 is_built() {
-  [ -f "$product/built" ] && [ -z "$(cd "$root" && find pom.xml .mvn bundles features releng targetplatform \
+  [ -f "$product/built" ] && [ -z "$(cd "$root" && find pom.xml .mvn bundles features releng targetplatform examples \
     \( -name target -o -name src-gen -o -name native -o -name '*.tests' -o -name '.polyglot*' -o -name '.tycho*' \) \
     -prune -o \( -type f -o -path '*/src/*' \) -newer "$product/built" -print)" ]
 }

@@ -10,6 +10,7 @@
   <packaging>eclipse-plugin</packaging>
 
   <properties>
+    <openblas.version>0.3.31-1.5.13</openblas.version>
     <native.system>linux</native.system>
     <native.processor>x86_64</native.processor>
   </properties>
@@ -30,6 +31,35 @@
       <activation><os><arch>aarch64</arch></os></activation>
       <properties><native.processor>arm64</native.processor></properties>
     </profile>
+    <!-- The update site's bundle serves every platform. Each archive's copy is cut down to its own. -->
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-platforms</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>windows-x86_64</classifier></artifactItem>
+                    <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>macosx-arm64</classifier></artifactItem>
+                    <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>macosx-x86_64</classifier></artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.outputDirectory}/native</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 
   <build>
@@ -37,6 +67,10 @@
       <!-- Takes the OpenBLAS library for this platform from the JavaCPP presets, without their JNI wrappers. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includes>org/bytedeco/openblas/*/lib*</includes>
+          <excludes>**/libjni*,**/lib/**</excludes>
+        </configuration>
         <executions>
           <execution>
             <phase>generate-resources</phase>
@@ -48,12 +82,10 @@
                 <artifactItem>
                   <groupId>org.bytedeco</groupId>
                   <artifactId>openblas</artifactId>
-                  <version>0.3.31-1.5.13</version>
+                  <version>${openblas.version}</version>
                   <classifier>${native.system}-${native.processor}</classifier>
                 </artifactItem>
               </artifactItems>
-              <includes>org/bytedeco/openblas/*/lib*</includes>
-              <excludes>**/libjni*,**/lib/**</excludes>
               <outputDirectory>${project.basedir}/native</outputDirectory>
               <markersDirectory>${project.basedir}/native/markers</markersDirectory>
             </configuration>

@@ -14,9 +14,11 @@
   <plugin id="org.duhamel.solver.spectrum" version="0.0.0"/>
   <plugin id="org.duhamel.solver.study" version="0.0.0"/>
   <plugin id="org.duhamel.dsl" version="0.0.0"/>
+  <plugin id="org.duhamel.api" version="0.0.0"/>
   <plugin id="org.duhamel.dsl.ide" version="0.0.0"/>
   <plugin id="org.duhamel.dsl.ui" version="0.0.0"/>
   <plugin id="org.duhamel.ui" version="0.0.0"/>
   <plugin id="org.duhamel.ui.charts" version="0.0.0"/>
   <plugin id="org.duhamel.cli" version="0.0.0"/>
+<plugin id="wrapped.aopalliance" version="0.0.0"/>
 </feature>

@@ -9,7 +9,6 @@
   <plugin id="org.apache.aries.spifly.dynamic.bundle" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
-  <plugin id="wrapped.aopalliance" version="0.0.0"/>
   <plugin id="wrapped.batik-util" version="0.0.0"/>
   <plugin id="wrapped.batik-constants" version="0.0.0"/>
   <plugin id="wrapped.batik-i18n" version="0.0.0"/>

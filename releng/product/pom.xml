@@ -10,6 +10,22 @@
   <artifactId>product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <finish.script>finish.xml</finish.script>
+    <finish.whole>false</finish.whole>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <properties>
+        <finish.script>release.xml</finish.script>
+        <finish.whole>true</finish.whole>
+      </properties>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>
@@ -18,6 +34,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <skipArchive>true</skipArchive>
+          <includeAllDependencies>${finish.whole}</includeAllDependencies>
         </configuration>
       </plugin>
       <plugin>
@@ -42,7 +59,7 @@
             </goals>
             <configuration>
               <target>
-                <ant antfile="finish.xml"/>
+                <ant antfile="${finish.script}"/>
               </target>
             </configuration>
           </execution>

@@ -27,9 +27,9 @@ import picocli.CommandLine.Command;
             SpectrumCommand.class,
             SubmitCommand.class,
             MergeCommand.class,
-            LspCommand.class
+            KeysCommand.class, LspCommand.class, CompletionCommand.class
         },
-        exitCodeListHeading = "Exit status:%n",
+        exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:success",
             "1:a fault in the model or its files",
@@ -80,7 +80,8 @@ public final class Main {
                                             + "). Please report it, with the model.");
                     return FAULT;
                 });
-        try {
+        HelpPages.complete(line);
+try {
             int status = line.execute(arguments.toArray(String[]::new));
             if (out.checkError()) {
                 err.println("duhamel: error: standard output could not be written. Check the pipe or the disk.");

@@ -1,10 +1,15 @@
 package org.duhamel.analysis.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.FileFormat;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
@@ -27,8 +32,8 @@ public final class Readers<T> {
             String element,
             Function<Object, FileFormat<T>> cast,
             ToLongFunction<T> weigher) {
-        elements = point.stream()
-                .filter(declared -> declared.getName().equals(element))
+        Set<String> names = new HashSet<>();
+elements = point.stream() .filter(declared -> declared.getName().equals(element) && names.add(declared.getAttribute("name")))
                 .sorted(Comparator.comparing(declared -> Boolean.parseBoolean(declared.getAttribute("fallback"))))
                 .toList();
         this.cast = cast;
@@ -39,29 +44,45 @@ public final class Readers<T> {
         return cache.get(file, () -> read(RecordFile.read(file)));
     }
 
-    /** Asks each reader in turn, those of a fixed format before those that take whatever is left. */
+    /**
+ * Asks each reader in turn, those of a fixed format before those that take whatever is left. One that fails before it has claimed the file is passed over, and named in a remark on the channels or in the error.
+ */
     public List<T> read(RecordFile file) throws RecordException {
         if (file.bytes().length == 0) {
             throw new RecordException(0, "it is empty. Save or get it again.");
         }
-        for (IConfigurationElement element : elements) {
-            try {
-                FileFormat<T> reader = cast.apply(element.createExecutableExtension("class"));
-                if (reader.recognises(file)) {
-                    return List.copyOf(reader.read(file));
-                }
-            } catch (CoreException | RuntimeException | LinkageError | StackOverflowError e) {
-                throw new RecordException(
-                        0,
-                        "the reader from the plugin " + element.getContributor().getName() + " failed (" + e
-                                + "). Report this to its authors.");
-            }
-        }
-        throw new RecordException(
-                0,
-                "it is in no known format. Save it as "
-                        + Wording.either(elements.stream()
-                                .map(element -> element.getAttribute("name"))
-                                .toList()) + ".");
-    }
+        List<String> failures = new ArrayList<>();
+try {
+return ask(file, failures).stream().map(item -> remarked(item, failures)).toList();
+} catch (RecordException e) {
+if (failures.isEmpty()) { throw e; }
+throw new RecordException(0, e.getMessage() + " Besides, " + String.join(" Also, ", failures));
+}
+}
+
+private List<T> ask(RecordFile file, List<String> failures) throws RecordException {
+for (IConfigurationElement element : elements) {
+boolean claimed = false;
+try {
+FileFormat<T> reader = cast.apply(element.createExecutableExtension("class"));
+claimed = reader.recognises(file);
+if (claimed) {
+List<T> items = List.copyOf(reader.read(file));
+if (items.isEmpty()) { throw new IllegalStateException("it found nothing in the file"); }
+return items;
+}
+} catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+String failure = "the reader from the plugin " + element.getContributor().getName() + " failed (" + e + "). Report this to its authors.";
+if (claimed) { throw new RecordException(0, failure); }
+failures.add(failure);
+}
+}
+throw new RecordException( 0, "it is in no known format. Save it as " + Wording.either(elements.stream() .map(element -> element.getAttribute("name")) .toList()) + ".");
+}
+
+@SuppressWarnings("unchecked")
+private T remarked(T item, List<String> remarks) {
+return item instanceof Channel channel && !remarks.isEmpty()
+? (T) new Channel(channel.name(), channel.values(), channel.unit(), channel.timing(), Stream.concat(channel.remarks().stream(), remarks.stream()).toList()) : item;
+}
 }

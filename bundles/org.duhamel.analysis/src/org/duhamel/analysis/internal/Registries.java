@@ -7,9 +7,13 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
@@ -23,20 +27,40 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
 public final class Registries {
     private static final String NAMESPACE = "org.duhamel.analysis";
 
-    private Registries() {}
+    private static final class Found {
+static final IExtensionRegistry REGISTRY = Optional.ofNullable(RegistryFactory.getRegistry()).orElseGet(Registries::fromClassPath);
+static final Dropins DROPINS = new Dropins(point -> point.startsWith(NAMESPACE + ".") && REGISTRY.getExtensionPoint(point) != null);
+}
+
+private Registries() {}
 
     public static IExtensionRegistry current() {
-        IExtensionRegistry running = RegistryFactory.getRegistry();
-        return running != null ? running : fromClassPath();
-    }
+        return Found.REGISTRY; }
+
+/** Why jars that were dropped in are ignored, and which readers share a name, a sentence each. */
+public static List<String> faults() {
+List<String> faults = new ArrayList<>(Found.DROPINS.faults());
+Map<String, String> owners = new HashMap<>();
+for (IConfigurationElement reader : elements(current(), "readers")) {
+String plugin = reader.getContributor().getName();
+String name = reader.getAttribute("name");
+if (owners.putIfAbsent(reader.getName() + name, plugin) instanceof String first) {
+faults.add("The plugin " + plugin + " offers the reader '" + name + "', which " + first + " has already. It is ignored: rename it.");
+}
+}
+return faults;
+}
 
     /** The contributions to one of this bundle's extension points, the built-in ones first. */
     public static List<IConfigurationElement> elements(IExtensionRegistry registry, String point) {
-        return Stream.of(registry.getConfigurationElementsFor(NAMESPACE, point))
+        Stream<IConfigurationElement> installed = Stream.of(registry.getConfigurationElementsFor(NAMESPACE, point))
                 .sorted(Comparator.comparing((IConfigurationElement element) ->
                                 !element.getContributor().getName().startsWith("org.duhamel."))
-                        .thenComparing(element -> element.getContributor().getName()))
-                .toList();
+                        .thenComparing(element -> element.getContributor().getName()));
+Stream<IConfigurationElement> dropped = Found.DROPINS.extensions().stream()
+.filter(extension -> extension.getExtensionPointUniqueIdentifier().equals(NAMESPACE + "." + point))
+.flatMap(extension -> Stream.of(extension.getConfigurationElements()));
+return Stream.concat(installed, dropped).toList();
     }
 
     private static IExtensionRegistry fromClassPath() {
@@ -70,10 +94,10 @@ public final class Registries {
 
     private static String bundleName(URL declarations) throws IOException {
         String manifest = declarations.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME);
-        String name = new Manifest(
-                        new ByteArrayInputStream(read(URI.create(manifest).toURL())))
-                .getMainAttributes()
-                .getValue("Bundle-SymbolicName");
-        return name == null ? declarations.toString() : name.split(";")[0].strip();
-    }
+        return symbolicName(new Manifest(new ByteArrayInputStream(read(URI.create(manifest).toURL())))).orElse(declarations.toString());
+}
+
+static Optional<String> symbolicName(Manifest manifest) {
+return Optional.ofNullable(manifest.getMainAttributes().getValue("Bundle-SymbolicName")).map(name -> name.split(";")[0].strip());
+}
 }

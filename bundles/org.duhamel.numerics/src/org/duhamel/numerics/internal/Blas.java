@@ -9,6 +9,11 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
+import org.netlib.blas.Dgemm;
+import org.netlib.blas.Dgemv;
+import org.netlib.blas.Dsyrk;
+import org.netlib.blas.Dtrsm;
+import org.netlib.blas.Dtrsv;
 
 /** BLAS on Java arrays, without copying. Callers pass sizes above zero that fit their panels. */
 public final class Blas {
@@ -38,7 +43,9 @@ public final class Blas {
         return OpenBlas.function(name, FunctionDescriptor.ofVoid(arguments), Linker.Option.critical(true));
     }
 
-    private static int form(boolean transposed) {
+    private static String letter(boolean transposed) { return transposed ? "T" : "N"; }
+
+private static int form(boolean transposed) {
         return transposed ? TRANSPOSED : PLAIN;
     }
 
@@ -54,7 +61,10 @@ public final class Blas {
             Panel b,
             double beta,
             Panel c) {
-        try {
+        if (!OpenBlas.LOADED) {
+Dgemm.dgemm(letter(transposeA), letter(transposeB), m, n, k, alpha, a.data(), a.start(), a.stride(), b.data(), b.start(), b.stride(), beta, c.data(), c.start(), c.stride());
+return; }
+try {
             GEMM.invokeExact(
                     BY_COLUMNS,
                     form(transposeA),
@@ -78,7 +88,10 @@ public final class Blas {
     /** y ← α·A·x + β·y, where A is stored as m × n. */
     public static void multiplyVector(
             boolean transpose, int m, int n, double alpha, Panel a, Panel x, double beta, Panel y) {
-        try {
+        if (!OpenBlas.LOADED) {
+Dgemv.dgemv(letter(transpose), m, n, alpha, a.data(), a.start(), a.stride(), x.data(), x.start(), 1, beta, y.data(), y.start(), 1);
+return; }
+try {
             GEMV.invokeExact(
                     BY_COLUMNS,
                     form(transpose),
@@ -99,7 +112,10 @@ public final class Blas {
 
     /** The lower triangle of C gains α·A·Aᵀ, where A is n × k. */
     public static void addSquare(int n, int k, double alpha, Panel a, Panel c) {
-        try {
+        if (!OpenBlas.LOADED) {
+Dsyrk.dsyrk("L", "N", n, k, alpha, a.data(), a.start(), a.stride(), 1, c.data(), c.start(), c.stride());
+return; }
+try {
             SYRK.invokeExact(
                     BY_COLUMNS, LOWER, PLAIN, n, k, alpha, a.address(), a.stride(), 1.0, c.address(), c.stride());
         } catch (Throwable thrown) {
@@ -109,7 +125,10 @@ public final class Blas {
 
     /** B ← B·L⁻¹ or B·L⁻ᵀ, where B is m × n and L is lower triangular. */
     public static void divide(boolean transpose, int m, int n, Panel lower, Panel b) {
-        try {
+        if (!OpenBlas.LOADED) {
+Dtrsm.dtrsm("R", "L", letter(transpose), "N", m, n, 1, lower.data(), lower.start(), lower.stride(), b.data(), b.start(), b.stride());
+return; }
+try {
             TRSM.invokeExact(
                     BY_COLUMNS,
                     RIGHT,
@@ -130,7 +149,10 @@ public final class Blas {
 
     /** x ← L⁻¹·x or L⁻ᵀ·x. */
     public static void divideVector(boolean transpose, int n, Panel lower, Panel x) {
-        try {
+        if (!OpenBlas.LOADED) {
+Dtrsv.dtrsv("L", letter(transpose), "N", n, lower.data(), lower.start(), lower.stride(), x.data(), x.start(), 1);
+return; }
+try {
             TRSV.invokeExact(
                     BY_COLUMNS, LOWER, form(transpose), NON_UNIT, n, lower.address(), lower.stride(), x.address(), 1);
         } catch (Throwable thrown) {

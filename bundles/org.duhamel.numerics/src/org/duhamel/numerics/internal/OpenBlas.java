@@ -9,12 +9,13 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Locale;
-import org.duhamel.numerics.NumericalException;
+import java.util.Optional;
 
 /**
  * Loads the OpenBLAS library that this bundle carries. It is called through the JDK's foreign function interface, which
@@ -22,7 +23,13 @@ import org.duhamel.numerics.NumericalException;
  */
 final class OpenBlas {
     private static final String VERSION = "0.3.31";
-    private static final SymbolLookup SYMBOLS = load();
+    /** The system property whose value "java" leaves the library unused. */
+private static final String CHOICE = "duhamel.lapack";
+
+private static final Optional<SymbolLookup> SYMBOLS = "java".equals(System.getProperty(CHOICE)) ? Optional.empty() : load();
+
+/** Where this is false, BLAS and LAPACK run in their translation to Java. */
+static final boolean LOADED = SYMBOLS.isPresent();
 
     static {
         MethodHandle set = function("openblas_set_num_threads", FunctionDescriptor.ofVoid(ValueLayout.JAVA_INT));
@@ -37,9 +44,10 @@ final class OpenBlas {
 
     private OpenBlas() {}
 
-    static MethodHandle function(String name, FunctionDescriptor descriptor, Linker.Option... options) {
-        return Linker.nativeLinker().downcallHandle(SYMBOLS.findOrThrow(name), descriptor, options);
-    }
+    /** A function of the library, or without the library a handle that does nothing. */
+static MethodHandle function(String name, FunctionDescriptor descriptor, Linker.Option... options) {
+return SYMBOLS.isPresent() ? Linker.nativeLinker().downcallHandle(SYMBOLS.get().findOrThrow(name), descriptor, options) : MethodHandles.empty(descriptor.toMethodType());
+}
 
     /** Passes on what a native call threw, which can only be unchecked. */
     static RuntimeException rethrow(Throwable thrown) {
@@ -49,9 +57,10 @@ final class OpenBlas {
         return thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
     }
 
-    private static SymbolLookup load() {
+    private static Optional<SymbolLookup> load() {
         String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        String processor = "aarch64".equals(System.getProperty("os.arch")) ? "arm64" : "x86_64";
+        String machine = System.getProperty("os.arch", "");
+String processor = "aarch64".equals(machine) ? "arm64" : "amd64".equals(machine) ? "x86_64" : machine;
         if (system.startsWith("windows")) {
             return load("windows-" + processor, "libopenblas.dll");
         }
@@ -68,16 +77,17 @@ final class OpenBlas {
     }
 
     /** The library finds its companions in its own folder. */
-    private static SymbolLookup load(String platform, String library, String... companions) {
+    private static Optional<SymbolLookup> load(String platform, String library, String... companions) {
         try {
             Path folder = cache("openblas-" + VERSION + "-" + platform);
             for (String companion : companions) {
                 unpack(platform, folder.resolve(companion));
             }
             unpack(platform, folder.resolve(library));
-            return SymbolLookup.libraryLookup(folder.resolve(library), Arena.global());
-        } catch (IOException | IllegalArgumentException e) {
-            throw new NumericalException("OpenBLAS for " + platform + " cannot be loaded: " + e.getMessage());
+            return Optional.of(SymbolLookup.libraryLookup(folder.resolve(library), Arena.global()));
+} catch (IOException | IllegalArgumentException | IllegalCallerException | UnsupportedOperationException e) {
+System.err.println("duhamel: warning: OpenBLAS for " + platform + " cannot be loaded (" + e.getMessage() + "), so LAPACK runs in Java, which is slower on large models. Set XDG_CACHE_HOME to an empty folder from which programs may run. [solver]");
+return Optional.empty();
         }
     }
 
@@ -112,8 +122,10 @@ final class OpenBlas {
         if (Files.exists(file)) {
             return;
         }
-        String resource = "/native/org/bytedeco/openblas/" + platform + "/" + file.getFileName();
-        try (InputStream content = OpenBlas.class.getResourceAsStream(resource)) {
+        // The bundle has it under native, and the Maven artifact depends on the jar that it came from.
+String resource = "/org/bytedeco/openblas/" + platform + "/" + file.getFileName();
+String own = "/native" + resource;
+try (InputStream content = OpenBlas.class.getResourceAsStream(OpenBlas.class.getResource(own) != null ? own : resource)) {
             if (content != null) {
                 Path partial = Files.createTempFile(file.getParent(), "unpacking", null);
                 Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
