@@ -65,6 +65,7 @@
       <modules>
         <module>releng/architecture</module>
         <module>releng/acceptance</module>
+        <module>releng/cluster</module>
       </modules>
     </profile>
     <!-- -Drelease makes the archives and the update site, as releng/package does. -->

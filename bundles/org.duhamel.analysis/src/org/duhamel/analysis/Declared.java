@@ -57,7 +57,7 @@ record Declared(Kind kind, Arguments arguments) {
                     Code.LIMIT,
                     "'" + arguments.name() + "' ran out of memory. Ask for fewer modes, outputs or steps, "
                             + "or allow more memory.");
-        } catch (Exception | LinkageError | StackOverflowError e) {
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             Throwable cause = e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
             throw place.error(
                     Code.PLUGIN,
