@@ -52,7 +52,7 @@ public final class Extensions implements MatrixFiles {
     }
 
     private Extensions(IExtensionRegistry registry) {
-faults.addAll(Registries.faults());
+        faults.addAll(Registries.faults());
         for (Family family : Family.values()) {
             for (IConfigurationElement element : Registries.elements(registry, POINTS.getOrDefault(family, ""))) {
                 add(family, element);

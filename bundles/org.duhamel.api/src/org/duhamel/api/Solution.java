@@ -13,8 +13,11 @@ import org.duhamel.model.problem.Wording;
  * @param problems the warnings and notes, and the outcome of each {@code check} that this analysis decides
  */
 public record Solution(Result result, List<Problem> problems) {
-/** @throws NoSuchElementException if the analysis gave no such table */
-public Table table(String name) {
-return result.table(name).orElseThrow(() -> new NoSuchElementException("The analysis gives no table '" + name + "'. " + Wording.choices(name, result.tables().stream().map(Table::name).toList())));
-}
+    /** @throws NoSuchElementException if the analysis gave no such table */
+    public Table table(String name) {
+        return result.table(name)
+                .orElseThrow(() -> new NoSuchElementException("The analysis gives no table '" + name + "'. "
+                        + Wording.choices(
+                                name, result.tables().stream().map(Table::name).toList())));
+    }
 }

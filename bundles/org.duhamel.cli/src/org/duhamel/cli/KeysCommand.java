@@ -20,65 +20,104 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code duhamel keys}. Its whole output is docs/keys.md. */
-@Command(name = "keys", customSynopsis = "duhamel keys [KIND]", description = "Prints the keys of every declaration and kind as Markdown, those of plugins included.")
+@Command(
+        name = "keys",
+        customSynopsis = "duhamel keys [KIND]",
+        description = "Prints the keys of every declaration and kind as Markdown, those of plugins included.")
 final class KeysCommand implements Callable<Integer> {
-private static final List<String> PARTS = List.of("node", "spring", "dashpot", "material", "section", "truss", "beam", "link", "matrices");
+    private static final List<String> PARTS =
+            List.of("node", "spring", "dashpot", "material", "section", "truss", "beam", "link", "matrices");
 
-@CommandLine.Spec
-private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
-@Parameters(arity = "0..1", paramLabel = "KIND", description = "Prints only this one, such as beam or transient.")
-private Optional<String> wanted = Optional.empty();
+    @Parameters(arity = "0..1", paramLabel = "KIND", description = "Prints only this one, such as beam or transient.")
+    private Optional<String> wanted = Optional.empty();
 
-private record Section(String chapter, String name, String text) {}
+    private record Section(String chapter, String name, String text) {}
 
-@Override
-public Integer call() {
-Extensions extensions = Extensions.installed();
-extensions.faults().forEach(fault -> spec.commandLine().getErr().println("duhamel: warning: " + fault + " [plugin]"));
-List<Section> sections = Stream.concat(
-PARTS.stream().map(part -> new Section("Structure", part, "\n### " + part + "\n" + keys(StructureKeys.of(part)))),
-Stream.of(Family.values()).flatMap(family -> extensions.kinds(family).stream()).map(KeysCommand::section)).toList();
-PrintWriter out = spec.commandLine().getOut();
-if (wanted.isPresent()) {
-List<String> names = sections.stream().map(Section::name).distinct().toList();
-if (!names.contains(wanted.get())) {
-throw new CommandLine.ParameterException(spec.commandLine(), "There is no kind '" + wanted.get() + "'. " + Wording.choices(wanted.get(), names));
-}
-sections.stream().filter(section -> section.name.equals(wanted.get())).forEach(section -> out.print(section.text));
-return Main.SUCCESS;
-}
-out.print("# Keys\n\n`duhamel keys` prints this page from the declarations. A default without a unit is in SI.\n");
-sections.stream().collect(Collectors.groupingBy(Section::chapter, LinkedHashMap::new, Collectors.mapping(Section::text, Collectors.joining())))
-.forEach((chapter, text) -> out.print("\n## " + chapter + "\n" + text));
-return Main.SUCCESS;
-}
+    @Override
+    public Integer call() {
+        Extensions extensions = Extensions.installed();
+        extensions
+                .faults()
+                .forEach(fault -> spec.commandLine().getErr().println("duhamel: warning: " + fault + " [plugin]"));
+        List<Section> sections = Stream.concat(
+                        PARTS.stream()
+                                .map(part -> new Section(
+                                        "Structure", part, "\n### " + part + "\n" + keys(StructureKeys.of(part)))),
+                        Stream.of(Family.values())
+                                .flatMap(family -> extensions.kinds(family).stream())
+                                .map(KeysCommand::section))
+                .toList();
+        PrintWriter out = spec.commandLine().getOut();
+        if (wanted.isPresent()) {
+            List<String> names = sections.stream().map(Section::name).distinct().toList();
+            if (!names.contains(wanted.get())) {
+                throw new CommandLine.ParameterException(
+                        spec.commandLine(),
+                        "There is no kind '" + wanted.get() + "'. " + Wording.choices(wanted.get(), names));
+            }
+            sections.stream()
+                    .filter(section -> section.name.equals(wanted.get()))
+                    .forEach(section -> out.print(section.text));
+            return Main.SUCCESS;
+        }
+        out.print(
+                "# Keys\n\n`duhamel keys` prints this page from the declarations. A default without a unit is in SI.\n");
+        sections.stream()
+                .collect(Collectors.groupingBy(
+                        Section::chapter, LinkedHashMap::new, Collectors.mapping(Section::text, Collectors.joining())))
+                .forEach((chapter, text) -> out.print("\n## " + chapter + "\n" + text));
+        return Main.SUCCESS;
+    }
 
-private static Section section(Kind kind) {
-String keyword = kind.family().keyword();
-StringBuilder text = new StringBuilder("\n### " + keyword + ": " + kind.name() + "\n\n" + plain(kind.help()));
-text.append(kind.plugin().startsWith("org.duhamel.") ? "\n" : " From the plugin " + kind.plugin() + ".\n").append(keys(kind.keys()));
-if (!kind.tables().isEmpty()) {
-text.append("\n| Table | Columns |\n|---|---|\n");
-kind.tables().forEach((name, help) -> text.append("| `" + name + "` | " + plain(help) + " |\n"));
-}
-return new Section(keyword.substring(0, 1).toUpperCase(Locale.ROOT) + keyword.substring(1) + " kinds", kind.name(), text.toString());
-}
+    private static Section section(Kind kind) {
+        String keyword = kind.family().keyword();
+        StringBuilder text = new StringBuilder("\n### " + keyword + ": " + kind.name() + "\n\n" + plain(kind.help()));
+        text.append(kind.plugin().startsWith("org.duhamel.") ? "\n" : " From the plugin " + kind.plugin() + ".\n")
+                .append(keys(kind.keys()));
+        if (!kind.tables().isEmpty()) {
+            text.append("\n| Table | Columns |\n|---|---|\n");
+            kind.tables().forEach((name, help) -> text.append("| `" + name + "` | " + plain(help) + " |\n"));
+        }
+        return new Section(
+                keyword.substring(0, 1).toUpperCase(Locale.ROOT) + keyword.substring(1) + " kinds",
+                kind.name(),
+                text.toString());
+    }
 
-private static String keys(List<Key> keys) {
-return keys.isEmpty() ? "" : keys.stream().map(key -> "| `" + key.name() + "` | " + value(key) + " | " + (key.required() ? "required" : key.fallback()) + " | " + plain(key.help()) + " |\n")
-.collect(Collectors.joining("", "\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n", ""));
-}
+    private static String keys(List<Key> keys) {
+        return keys.isEmpty()
+                ? ""
+                : keys.stream()
+                        .map(key -> "| `" + key.name() + "` | " + value(key) + " | "
+                                + (key.required() ? "required" : key.fallback()) + " | " + plain(key.help()) + " |\n")
+                        .collect(Collectors.joining(
+                                "", "\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n", ""));
+    }
 
-private static String value(Key key) {
-String words = key.words().stream().map(word -> "`" + word + "`").collect(Collectors.joining(", "));
-if (key.type() == KeyType.WORD) { return words; }
-if (key.type() == KeyType.WORDS) { return "list of " + words; }
-return key.type().name().toLowerCase(Locale.ROOT)
-+ switch (key.range()) { case ANY -> ""; case POSITIVE -> " > 0"; case NONNEGATIVE -> " ≥ 0"; }
-+ key.dimension().map(dimension -> " (" + dimension.describe() + ")").orElse("")
-+ (words.isEmpty() ? "" : ", or " + words);
-}
+    private static String value(Key key) {
+        String words = key.words().stream().map(word -> "`" + word + "`").collect(Collectors.joining(", "));
+        if (key.type() == KeyType.WORD) {
+            return words;
+        }
+        if (key.type() == KeyType.WORDS) {
+            return "list of " + words;
+        }
+        return key.type().name().toLowerCase(Locale.ROOT)
+                + switch (key.range()) {
+                    case ANY -> "";
+                    case POSITIVE -> " > 0";
+                    case NONNEGATIVE -> " ≥ 0";
+                }
+                + key.dimension()
+                        .map(dimension -> " (" + dimension.describe() + ")")
+                        .orElse("")
+                + (words.isEmpty() ? "" : ", or " + words);
+    }
 
-private static String plain(String help) { return help.replaceAll("[|*<\\\\]", "\\\\$0"); }
+    private static String plain(String help) {
+        return help.replaceAll("[|*<\\\\]", "\\\\$0");
+    }
 }

@@ -27,7 +27,9 @@ import picocli.CommandLine.Command;
             SpectrumCommand.class,
             SubmitCommand.class,
             MergeCommand.class,
-            KeysCommand.class, LspCommand.class, CompletionCommand.class
+            KeysCommand.class,
+            LspCommand.class,
+            CompletionCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -81,7 +83,7 @@ public final class Main {
                     return FAULT;
                 });
         HelpPages.complete(line);
-try {
+        try {
             int status = line.execute(arguments.toArray(String[]::new));
             if (out.checkError()) {
                 err.println("duhamel: error: standard output could not be written. Check the pipe or the disk.");

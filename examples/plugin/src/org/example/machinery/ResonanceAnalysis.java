@@ -36,9 +36,11 @@ public final class ResonanceAnalysis implements Analysis {
                 nearest[mode] = Math.abs(ratio / below - 1) <= Math.abs(ratio / above - 1) ? below : above;
                 margins[mode] = Math.abs(ratio / nearest[mode] - 1);
             }
-            long close = Arrays.stream(margins).filter(margin -> margin < wanted).count();
+            long close =
+                    Arrays.stream(margins).filter(margin -> margin < wanted).count();
             if (close > 0) {
-                context.warn(Code.ACCURACY, "A mode lies within the margin of a harmonic. Change a stiffness or a mass.");
+                context.warn(
+                        Code.ACCURACY, "A mode lies within the margin of a harmonic. Change a stiffness or a mass.");
             }
             Table table = Table.named("margins")
                     .counter("mode", modes.count())

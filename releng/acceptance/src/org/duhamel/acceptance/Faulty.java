@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+
 /** Plugins that go wrong in the ways that a careless one might. */
 final class Faulty {
-private static final String CODE = """
+    private static final String CODE = """
 import java.util.List;
 import org.duhamel.analysis.*;
 import org.duhamel.analysis.record.*;
@@ -28,7 +29,7 @@ public class Bad {
 }
 """;
 
-private static final String DECLARATIONS = """
+    private static final String DECLARATIONS = """
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.duhamel.analysis.analyses">
@@ -46,15 +47,15 @@ private static final String DECLARATIONS = """
 </plugin>
 """;
 
-private Faulty() {}
+    private Faulty() {}
 
-static void write(Path dropins, Path work, Path library) throws IOException {
-Built.tool("javac", "-cp", library, Files.writeString(work.resolve("Bad.java"), CODE));
-Files.writeString(work.resolve("plugin.xml"), DECLARATIONS);
-Path manifest = Files.writeString(work.resolve("manifest"), "Bundle-SymbolicName: org.example.faulty\n");
-Built.tool("jar", "cfm", dropins.resolve("faulty.jar"), manifest, "-C", work, ".");
-Files.write(dropins.resolve("cut.jar"), Arrays.copyOf(Files.readAllBytes(dropins.resolve("faulty.jar")), 300));
-Files.writeString(work.resolve("plugin.xml"), DECLARATIONS.replace("</plugin>", ""));
-Built.tool("jar", "cf", dropins.resolve("unreadable.jar"), "-C", work, "plugin.xml");
-}
+    static void write(Path dropins, Path work, Path library) throws IOException {
+        Built.tool("javac", "-cp", library, Files.writeString(work.resolve("Bad.java"), CODE));
+        Files.writeString(work.resolve("plugin.xml"), DECLARATIONS);
+        Path manifest = Files.writeString(work.resolve("manifest"), "Bundle-SymbolicName: org.example.faulty\n");
+        Built.tool("jar", "cfm", dropins.resolve("faulty.jar"), manifest, "-C", work, ".");
+        Files.write(dropins.resolve("cut.jar"), Arrays.copyOf(Files.readAllBytes(dropins.resolve("faulty.jar")), 300));
+        Files.writeString(work.resolve("plugin.xml"), DECLARATIONS.replace("</plugin>", ""));
+        Built.tool("jar", "cf", dropins.resolve("unreadable.jar"), "-C", work, "plugin.xml");
+    }
 }

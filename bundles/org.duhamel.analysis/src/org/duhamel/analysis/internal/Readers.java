@@ -33,7 +33,8 @@ public final class Readers<T> {
             Function<Object, FileFormat<T>> cast,
             ToLongFunction<T> weigher) {
         Set<String> names = new HashSet<>();
-elements = point.stream() .filter(declared -> declared.getName().equals(element) && names.add(declared.getAttribute("name")))
+        elements = point.stream()
+                .filter(declared -> declared.getName().equals(element) && names.add(declared.getAttribute("name")))
                 .sorted(Comparator.comparing(declared -> Boolean.parseBoolean(declared.getAttribute("fallback"))))
                 .toList();
         this.cast = cast;
@@ -45,44 +46,66 @@ elements = point.stream() .filter(declared -> declared.getName().equals(element)
     }
 
     /**
- * Asks each reader in turn, those of a fixed format before those that take whatever is left. One that fails before it has claimed the file is passed over, and named in a remark on the channels or in the error.
- */
+     * Asks each reader in turn, those of a fixed format before those that take whatever is left. One that fails before
+     * it has claimed the file is passed over, and named in a remark on the channels or in the error.
+     */
     public List<T> read(RecordFile file) throws RecordException {
         if (file.bytes().length == 0) {
             throw new RecordException(0, "it is empty. Save or get it again.");
         }
         List<String> failures = new ArrayList<>();
-try {
-return ask(file, failures).stream().map(item -> remarked(item, failures)).toList();
-} catch (RecordException e) {
-if (failures.isEmpty()) { throw e; }
-throw new RecordException(0, e.getMessage() + " Besides, " + String.join(" Also, ", failures));
-}
-}
+        try {
+            return ask(file, failures).stream()
+                    .map(item -> remarked(item, failures))
+                    .toList();
+        } catch (RecordException e) {
+            if (failures.isEmpty()) {
+                throw e;
+            }
+            throw new RecordException(0, e.getMessage() + " Besides, " + String.join(" Also, ", failures));
+        }
+    }
 
-private List<T> ask(RecordFile file, List<String> failures) throws RecordException {
-for (IConfigurationElement element : elements) {
-boolean claimed = false;
-try {
-FileFormat<T> reader = cast.apply(element.createExecutableExtension("class"));
-claimed = reader.recognises(file);
-if (claimed) {
-List<T> items = List.copyOf(reader.read(file));
-if (items.isEmpty()) { throw new IllegalStateException("it found nothing in the file"); }
-return items;
-}
-} catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-String failure = "the reader from the plugin " + element.getContributor().getName() + " failed (" + e + "). Report this to its authors.";
-if (claimed) { throw new RecordException(0, failure); }
-failures.add(failure);
-}
-}
-throw new RecordException( 0, "it is in no known format. Save it as " + Wording.either(elements.stream() .map(element -> element.getAttribute("name")) .toList()) + ".");
-}
+    private List<T> ask(RecordFile file, List<String> failures) throws RecordException {
+        for (IConfigurationElement element : elements) {
+            boolean claimed = false;
+            try {
+                FileFormat<T> reader = cast.apply(element.createExecutableExtension("class"));
+                claimed = reader.recognises(file);
+                if (claimed) {
+                    List<T> items = List.copyOf(reader.read(file));
+                    if (items.isEmpty()) {
+                        throw new IllegalStateException("it found nothing in the file");
+                    }
+                    return items;
+                }
+            } catch (CoreException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                String failure = "the reader from the plugin "
+                        + element.getContributor().getName() + " failed (" + e + "). Report this to its authors.";
+                if (claimed) {
+                    throw new RecordException(0, failure);
+                }
+                failures.add(failure);
+            }
+        }
+        throw new RecordException(
+                0,
+                "it is in no known format. Save it as "
+                        + Wording.either(elements.stream()
+                                .map(element -> element.getAttribute("name"))
+                                .toList()) + ".");
+    }
 
-@SuppressWarnings("unchecked")
-private T remarked(T item, List<String> remarks) {
-return item instanceof Channel channel && !remarks.isEmpty()
-? (T) new Channel(channel.name(), channel.values(), channel.unit(), channel.timing(), Stream.concat(channel.remarks().stream(), remarks.stream()).toList()) : item;
-}
+    @SuppressWarnings("unchecked")
+    private T remarked(T item, List<String> remarks) {
+        return item instanceof Channel channel && !remarks.isEmpty()
+                ? (T) new Channel(
+                        channel.name(),
+                        channel.values(),
+                        channel.unit(),
+                        channel.timing(),
+                        Stream.concat(channel.remarks().stream(), remarks.stream())
+                                .toList())
+                : item;
+    }
 }

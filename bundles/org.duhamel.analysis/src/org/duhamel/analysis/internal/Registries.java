@@ -28,28 +28,32 @@ public final class Registries {
     private static final String NAMESPACE = "org.duhamel.analysis";
 
     private static final class Found {
-static final IExtensionRegistry REGISTRY = Optional.ofNullable(RegistryFactory.getRegistry()).orElseGet(Registries::fromClassPath);
-static final Dropins DROPINS = new Dropins(point -> point.startsWith(NAMESPACE + ".") && REGISTRY.getExtensionPoint(point) != null);
-}
+        static final IExtensionRegistry REGISTRY =
+                Optional.ofNullable(RegistryFactory.getRegistry()).orElseGet(Registries::fromClassPath);
+        static final Dropins DROPINS =
+                new Dropins(point -> point.startsWith(NAMESPACE + ".") && REGISTRY.getExtensionPoint(point) != null);
+    }
 
-private Registries() {}
+    private Registries() {}
 
     public static IExtensionRegistry current() {
-        return Found.REGISTRY; }
+        return Found.REGISTRY;
+    }
 
-/** Why jars that were dropped in are ignored, and which readers share a name, a sentence each. */
-public static List<String> faults() {
-List<String> faults = new ArrayList<>(Found.DROPINS.faults());
-Map<String, String> owners = new HashMap<>();
-for (IConfigurationElement reader : elements(current(), "readers")) {
-String plugin = reader.getContributor().getName();
-String name = reader.getAttribute("name");
-if (owners.putIfAbsent(reader.getName() + name, plugin) instanceof String first) {
-faults.add("The plugin " + plugin + " offers the reader '" + name + "', which " + first + " has already. It is ignored: rename it.");
-}
-}
-return faults;
-}
+    /** Why jars that were dropped in are ignored, and which readers share a name, a sentence each. */
+    public static List<String> faults() {
+        List<String> faults = new ArrayList<>(Found.DROPINS.faults());
+        Map<String, String> owners = new HashMap<>();
+        for (IConfigurationElement reader : elements(current(), "readers")) {
+            String plugin = reader.getContributor().getName();
+            String name = reader.getAttribute("name");
+            if (owners.putIfAbsent(reader.getName() + name, plugin) instanceof String first) {
+                faults.add("The plugin " + plugin + " offers the reader '" + name + "', which " + first
+                        + " has already. It is ignored: rename it.");
+            }
+        }
+        return faults;
+    }
 
     /** The contributions to one of this bundle's extension points, the built-in ones first. */
     public static List<IConfigurationElement> elements(IExtensionRegistry registry, String point) {
@@ -57,10 +61,11 @@ return faults;
                 .sorted(Comparator.comparing((IConfigurationElement element) ->
                                 !element.getContributor().getName().startsWith("org.duhamel."))
                         .thenComparing(element -> element.getContributor().getName()));
-Stream<IConfigurationElement> dropped = Found.DROPINS.extensions().stream()
-.filter(extension -> extension.getExtensionPointUniqueIdentifier().equals(NAMESPACE + "." + point))
-.flatMap(extension -> Stream.of(extension.getConfigurationElements()));
-return Stream.concat(installed, dropped).toList();
+        Stream<IConfigurationElement> dropped = Found.DROPINS.extensions().stream()
+                .filter(extension ->
+                        extension.getExtensionPointUniqueIdentifier().equals(NAMESPACE + "." + point))
+                .flatMap(extension -> Stream.of(extension.getConfigurationElements()));
+        return Stream.concat(installed, dropped).toList();
     }
 
     private static IExtensionRegistry fromClassPath() {
@@ -94,10 +99,13 @@ return Stream.concat(installed, dropped).toList();
 
     private static String bundleName(URL declarations) throws IOException {
         String manifest = declarations.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME);
-        return symbolicName(new Manifest(new ByteArrayInputStream(read(URI.create(manifest).toURL())))).orElse(declarations.toString());
-}
+        return symbolicName(new Manifest(
+                        new ByteArrayInputStream(read(URI.create(manifest).toURL()))))
+                .orElse(declarations.toString());
+    }
 
-static Optional<String> symbolicName(Manifest manifest) {
-return Optional.ofNullable(manifest.getMainAttributes().getValue("Bundle-SymbolicName")).map(name -> name.split(";")[0].strip());
-}
+    static Optional<String> symbolicName(Manifest manifest) {
+        return Optional.ofNullable(manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
+                .map(name -> name.split(";")[0].strip());
+    }
 }

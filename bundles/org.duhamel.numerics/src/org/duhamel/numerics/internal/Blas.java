@@ -43,9 +43,11 @@ public final class Blas {
         return OpenBlas.function(name, FunctionDescriptor.ofVoid(arguments), Linker.Option.critical(true));
     }
 
-    private static String letter(boolean transposed) { return transposed ? "T" : "N"; }
+    private static String letter(boolean transposed) {
+        return transposed ? "T" : "N";
+    }
 
-private static int form(boolean transposed) {
+    private static int form(boolean transposed) {
         return transposed ? TRANSPOSED : PLAIN;
     }
 
@@ -62,9 +64,26 @@ private static int form(boolean transposed) {
             double beta,
             Panel c) {
         if (!OpenBlas.LOADED) {
-Dgemm.dgemm(letter(transposeA), letter(transposeB), m, n, k, alpha, a.data(), a.start(), a.stride(), b.data(), b.start(), b.stride(), beta, c.data(), c.start(), c.stride());
-return; }
-try {
+            Dgemm.dgemm(
+                    letter(transposeA),
+                    letter(transposeB),
+                    m,
+                    n,
+                    k,
+                    alpha,
+                    a.data(),
+                    a.start(),
+                    a.stride(),
+                    b.data(),
+                    b.start(),
+                    b.stride(),
+                    beta,
+                    c.data(),
+                    c.start(),
+                    c.stride());
+            return;
+        }
+        try {
             GEMM.invokeExact(
                     BY_COLUMNS,
                     form(transposeA),
@@ -89,9 +108,24 @@ try {
     public static void multiplyVector(
             boolean transpose, int m, int n, double alpha, Panel a, Panel x, double beta, Panel y) {
         if (!OpenBlas.LOADED) {
-Dgemv.dgemv(letter(transpose), m, n, alpha, a.data(), a.start(), a.stride(), x.data(), x.start(), 1, beta, y.data(), y.start(), 1);
-return; }
-try {
+            Dgemv.dgemv(
+                    letter(transpose),
+                    m,
+                    n,
+                    alpha,
+                    a.data(),
+                    a.start(),
+                    a.stride(),
+                    x.data(),
+                    x.start(),
+                    1,
+                    beta,
+                    y.data(),
+                    y.start(),
+                    1);
+            return;
+        }
+        try {
             GEMV.invokeExact(
                     BY_COLUMNS,
                     form(transpose),
@@ -113,9 +147,10 @@ try {
     /** The lower triangle of C gains α·A·Aᵀ, where A is n × k. */
     public static void addSquare(int n, int k, double alpha, Panel a, Panel c) {
         if (!OpenBlas.LOADED) {
-Dsyrk.dsyrk("L", "N", n, k, alpha, a.data(), a.start(), a.stride(), 1, c.data(), c.start(), c.stride());
-return; }
-try {
+            Dsyrk.dsyrk("L", "N", n, k, alpha, a.data(), a.start(), a.stride(), 1, c.data(), c.start(), c.stride());
+            return;
+        }
+        try {
             SYRK.invokeExact(
                     BY_COLUMNS, LOWER, PLAIN, n, k, alpha, a.address(), a.stride(), 1.0, c.address(), c.stride());
         } catch (Throwable thrown) {
@@ -126,9 +161,23 @@ try {
     /** B ← B·L⁻¹ or B·L⁻ᵀ, where B is m × n and L is lower triangular. */
     public static void divide(boolean transpose, int m, int n, Panel lower, Panel b) {
         if (!OpenBlas.LOADED) {
-Dtrsm.dtrsm("R", "L", letter(transpose), "N", m, n, 1, lower.data(), lower.start(), lower.stride(), b.data(), b.start(), b.stride());
-return; }
-try {
+            Dtrsm.dtrsm(
+                    "R",
+                    "L",
+                    letter(transpose),
+                    "N",
+                    m,
+                    n,
+                    1,
+                    lower.data(),
+                    lower.start(),
+                    lower.stride(),
+                    b.data(),
+                    b.start(),
+                    b.stride());
+            return;
+        }
+        try {
             TRSM.invokeExact(
                     BY_COLUMNS,
                     RIGHT,
@@ -150,9 +199,20 @@ try {
     /** x ← L⁻¹·x or L⁻ᵀ·x. */
     public static void divideVector(boolean transpose, int n, Panel lower, Panel x) {
         if (!OpenBlas.LOADED) {
-Dtrsv.dtrsv("L", letter(transpose), "N", n, lower.data(), lower.start(), lower.stride(), x.data(), x.start(), 1);
-return; }
-try {
+            Dtrsv.dtrsv(
+                    "L",
+                    letter(transpose),
+                    "N",
+                    n,
+                    lower.data(),
+                    lower.start(),
+                    lower.stride(),
+                    x.data(),
+                    x.start(),
+                    1);
+            return;
+        }
+        try {
             TRSV.invokeExact(
                     BY_COLUMNS, LOWER, form(transpose), NON_UNIT, n, lower.address(), lower.stride(), x.address(), 1);
         } catch (Throwable thrown) {

@@ -36,13 +36,17 @@ public final class Lapacke {
      */
     public static int call(String routine, Object... arguments) {
         int info = OpenBlas.LOADED ? callNative(routine, arguments) : JavaLapack.call(routine, arguments);
-if (info < 0) {
-throw new NumericalException( info == OUT_OF_MEMORY ? "There is not enough memory for " + routine + "." : "The matrices hold numbers too large to compute with. Check the model's values and units."); }
-return info;
-}
+        if (info < 0) {
+            throw new NumericalException(
+                    info == OUT_OF_MEMORY
+                            ? "There is not enough memory for " + routine + "."
+                            : "The matrices hold numbers too large to compute with. Check the model's values and units.");
+        }
+        return info;
+    }
 
-private static int callNative(String routine, Object... arguments) {
-try (Arena arena = Arena.ofConfined()) {
+    private static int callNative(String routine, Object... arguments) {
+        try (Arena arena = Arena.ofConfined()) {
             List<Object> passed = new ArrayList<>(List.of(BY_COLUMNS));
             for (Object argument : arguments) {
                 passed.add(
@@ -60,8 +64,10 @@ try (Arena arena = Arena.ofConfined()) {
                     (arguments[i] instanceof int[] array
                                     ? MemorySegment.ofArray(array)
                                     : MemorySegment.ofArray((double[]) arguments[i]))
-                            .copyFrom(copy); } }
-return info;
+                            .copyFrom(copy);
+                }
+            }
+            return info;
         } catch (Throwable thrown) {
             throw OpenBlas.rethrow(thrown);
         }

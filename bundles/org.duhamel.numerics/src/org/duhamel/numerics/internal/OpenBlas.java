@@ -24,12 +24,13 @@ import java.util.Optional;
 final class OpenBlas {
     private static final String VERSION = "0.3.31";
     /** The system property whose value "java" leaves the library unused. */
-private static final String CHOICE = "duhamel.lapack";
+    private static final String CHOICE = "duhamel.lapack";
 
-private static final Optional<SymbolLookup> SYMBOLS = "java".equals(System.getProperty(CHOICE)) ? Optional.empty() : load();
+    private static final Optional<SymbolLookup> SYMBOLS =
+            "java".equals(System.getProperty(CHOICE)) ? Optional.empty() : load();
 
-/** Where this is false, BLAS and LAPACK run in their translation to Java. */
-static final boolean LOADED = SYMBOLS.isPresent();
+    /** Where this is false, BLAS and LAPACK run in their translation to Java. */
+    static final boolean LOADED = SYMBOLS.isPresent();
 
     static {
         MethodHandle set = function("openblas_set_num_threads", FunctionDescriptor.ofVoid(ValueLayout.JAVA_INT));
@@ -45,9 +46,11 @@ static final boolean LOADED = SYMBOLS.isPresent();
     private OpenBlas() {}
 
     /** A function of the library, or without the library a handle that does nothing. */
-static MethodHandle function(String name, FunctionDescriptor descriptor, Linker.Option... options) {
-return SYMBOLS.isPresent() ? Linker.nativeLinker().downcallHandle(SYMBOLS.get().findOrThrow(name), descriptor, options) : MethodHandles.empty(descriptor.toMethodType());
-}
+    static MethodHandle function(String name, FunctionDescriptor descriptor, Linker.Option... options) {
+        return SYMBOLS.isPresent()
+                ? Linker.nativeLinker().downcallHandle(SYMBOLS.get().findOrThrow(name), descriptor, options)
+                : MethodHandles.empty(descriptor.toMethodType());
+    }
 
     /** Passes on what a native call threw, which can only be unchecked. */
     static RuntimeException rethrow(Throwable thrown) {
@@ -60,7 +63,7 @@ return SYMBOLS.isPresent() ? Linker.nativeLinker().downcallHandle(SYMBOLS.get().
     private static Optional<SymbolLookup> load() {
         String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
         String machine = System.getProperty("os.arch", "");
-String processor = "aarch64".equals(machine) ? "arm64" : "amd64".equals(machine) ? "x86_64" : machine;
+        String processor = "aarch64".equals(machine) ? "arm64" : "amd64".equals(machine) ? "x86_64" : machine;
         if (system.startsWith("windows")) {
             return load("windows-" + processor, "libopenblas.dll");
         }
@@ -85,9 +88,11 @@ String processor = "aarch64".equals(machine) ? "arm64" : "amd64".equals(machine)
             }
             unpack(platform, folder.resolve(library));
             return Optional.of(SymbolLookup.libraryLookup(folder.resolve(library), Arena.global()));
-} catch (IOException | IllegalArgumentException | IllegalCallerException | UnsupportedOperationException e) {
-System.err.println("duhamel: warning: OpenBLAS for " + platform + " cannot be loaded (" + e.getMessage() + "), so LAPACK runs in Java, which is slower on large models. Set XDG_CACHE_HOME to an empty folder from which programs may run. [solver]");
-return Optional.empty();
+        } catch (IOException | IllegalArgumentException | IllegalCallerException | UnsupportedOperationException e) {
+            System.err.println(
+                    "duhamel: warning: OpenBLAS for " + platform + " cannot be loaded (" + e.getMessage()
+                            + "), so LAPACK runs in Java, which is slower on large models. Set XDG_CACHE_HOME to an empty folder from which programs may run. [solver]");
+            return Optional.empty();
         }
     }
 
@@ -123,9 +128,10 @@ return Optional.empty();
             return;
         }
         // The bundle has it under native, and the Maven artifact depends on the jar that it came from.
-String resource = "/org/bytedeco/openblas/" + platform + "/" + file.getFileName();
-String own = "/native" + resource;
-try (InputStream content = OpenBlas.class.getResourceAsStream(OpenBlas.class.getResource(own) != null ? own : resource)) {
+        String resource = "/org/bytedeco/openblas/" + platform + "/" + file.getFileName();
+        String own = "/native" + resource;
+        try (InputStream content =
+                OpenBlas.class.getResourceAsStream(OpenBlas.class.getResource(own) != null ? own : resource)) {
             if (content != null) {
                 Path partial = Files.createTempFile(file.getParent(), "unpacking", null);
                 Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
