@@ -102,6 +102,7 @@ class BaselineTest {
                 lines.add(owner + ": " + member);
             }
         }
+        lines.removeIf(line -> line.matches(".* (equals\\(Object|hashCode\\(|toString\\()\\)"));
         promised.stream()
                 .filter(type -> !type.startsWith("#"))
                 .forEach(type -> assertTrue(lines.stream().anyMatch(line -> line.startsWith(type + ": ")), type));

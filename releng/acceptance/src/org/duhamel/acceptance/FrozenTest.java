@@ -45,7 +45,7 @@ class FrozenTest {
         found.append(words.contains("--table") || !words.get(1).equals("run") ? call.out() : "");
         String text = found.toString()
                 .replace("\r", "")
-                .replaceAll("(?s)\"program\": \"[^\"]*\"|\"(facts|messages)\": \\[.*?],\n", "");
+                .replaceAll("(?s) *\"(program\": \"[^\"]*\"|(facts|messages)\": \\[.*?]),\n", "");
         Path recorded = FROZEN.resolve("results").resolve(words.getFirst() + ".txt");
         if (Built.RECORDING) {
             Files.writeString(recorded, text);
