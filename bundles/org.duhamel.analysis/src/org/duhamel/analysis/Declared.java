@@ -47,7 +47,8 @@ record Declared(Kind kind, Arguments arguments) {
     <T, R> R call(Class<T> type, Function<T, R> action) {
         Place place = arguments.place();
         try {
-            return action.apply(Objects.requireNonNull(type.cast(kind.factory().call())));
+            T implementation = Objects.requireNonNull(type.cast(kind.factory().call()));
+            return Objects.requireNonNull(action.apply(implementation), "it gave no result");
         } catch (ModelException | CancellationException e) {
             throw e;
         } catch (NumericalException e) {
