@@ -14,7 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.duhamel.numerics.NumericalException;
 
 /**
@@ -26,6 +31,12 @@ public final class Lapacke {
     private static final int OUT_OF_MEMORY = -1010;
     private static final Map<String, MethodHandle> ROUTINES = new ConcurrentHashMap<>();
 
+    /** OpenBLAS uses no threads for matrices of up to so many entries. */
+    private static final int SMALL = 2500;
+
+    private static final Executor DEEP = Executors.newCachedThreadPool(
+            Thread.ofPlatform().name("LAPACK").daemon().stackSize(64L << 20).factory());
+
     private Lapacke() {}
 
     /**
@@ -35,7 +46,9 @@ public final class Lapacke {
      * @return LAPACK's {@code info}, which is zero on success
      */
     public static int call(String routine, Object... arguments) {
-        int info = OpenBlas.LOADED ? callNative(routine, arguments) : JavaLapack.call(routine, arguments);
+        int info = !OpenBlas.LOADED
+                ? JavaLapack.call(routine, arguments)
+                : isSmall(arguments) ? callNative(routine, arguments) : callOnDeepStack(routine, arguments);
         if (info < 0) {
             throw new NumericalException(
                     info == OUT_OF_MEMORY
@@ -43,6 +56,24 @@ public final class Lapacke {
                             : "The matrices hold numbers too large to compute with. Check the model's values and units.");
         }
         return info;
+    }
+
+    private static boolean isSmall(Object... arguments) {
+        return Arrays.stream(arguments)
+                .noneMatch(argument -> argument instanceof double[] array && array.length > SMALL);
+    }
+
+    /**
+     * OpenBLAS's threaded LU recurses with frames so large that it overruns a Java thread's stack, and ends the
+     * process.
+     */
+    private static int callOnDeepStack(String routine, Object... arguments) {
+        try {
+            return CompletableFuture.supplyAsync(() -> callNative(routine, arguments), DEEP)
+                    .join();
+        } catch (CompletionException e) {
+            throw OpenBlas.rethrow(Objects.requireNonNullElse(e.getCause(), e));
+        }
     }
 
     private static int callNative(String routine, Object... arguments) {
