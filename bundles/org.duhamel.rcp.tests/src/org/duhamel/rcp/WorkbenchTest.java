@@ -49,13 +49,9 @@ class WorkbenchTest extends InViews {
         try (Stream<Path> examples = Files.list(Path.of(System.getProperty("duhamel.root"), "examples"))) {
             for (Path example :
                     examples.filter(file -> file.toString().endsWith(".sdyn")).toList()) {
-                assertTrue(
-                        says(Files.readAllLines(example)
-                                .getFirst()
-                                .substring(2)
-                                .strip()
-                                .replace("&", "&&")),
-                        example.toString());
+                String summary = Views.plain(
+                        Files.readAllLines(example).getFirst().substring(2).strip());
+                await(example.toString(), () -> says(summary));
             }
         }
         Runs.setLive(true);
