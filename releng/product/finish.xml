@@ -63,15 +63,16 @@
   <macrodef name="train">
     <attribute name="java"/>
     <sequential>
+      <delete dir="target/training"/>
       <exec executable="sh" failonerror="true" osfamily="unix">
         <env key="DUHAMEL_JAVA" value="@{java}"/>
         <env key="DUHAMEL_TRAIN" value="yes"/>
         <env key="XDG_DATA_HOME" file="target/training"/>
         <arg value="${product}/duhamel"/>
-        <arg value="run"/>
-        <arg file="../../examples/earthquake.sdyn"/>
-        <arg value="--out"/>
         <arg file="target/training"/>
+        <arg file="../../examples/earthquake.sdyn"/>
+        <arg file="training/frame.sdyn"/>
+        <arg file="training/study.sdyn"/>
         <redirector output="target/training.log"/>
       </exec>
       <chmod file="${product}/lib/duhamel.aot" perm="a+r"/>

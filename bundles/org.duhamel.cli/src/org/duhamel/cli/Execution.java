@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -47,7 +48,11 @@ final class Execution {
             description = "Runs only this analysis. It may be given more than once.")
     private List<String> chosen = new ArrayList<>();
 
+    @Option(names = "--timing", description = "Prints how long the model, each analysis and the output took.")
+    private boolean timing;
+
     private final Set<Problem> shown = new HashSet<>();
+    private long lapStart;
 
     Path file() {
         return file;
@@ -77,10 +82,10 @@ final class Execution {
 
     /** Runs the chosen analyses, and returns the exit status. A share of a study writes only its saved cases. */
     int run(Batch batch) {
+        lapStart = System.nanoTime();
         Session session = open();
-        if (session.hasErrors()) {
-            return Main.FAULT;
-        }
+        lap("model");
+        if (session.hasErrors()) { return Main.FAULT; }
         CommandLine command = spec.commandLine();
         PrintWriter out = command.getOut();
         Map<String, Result> results = new LinkedHashMap<>();
@@ -99,6 +104,7 @@ final class Execution {
                         }
                         results.put(name, result);
                     });
+            lap(name);
             report(session);
         }
         if (output.table().isEmpty() && !session.verdicts().isEmpty()) {
@@ -127,7 +133,16 @@ final class Execution {
             command.getErr().println(output.folder().orElse(file) + ": error: " + e.getMessage() + " [file]");
             return Main.FAULT;
         }
+        lap("output");
         return Main.statusOf(session);
+    }
+
+    private void lap(String name) {
+        long now = System.nanoTime();
+        if (timing) {
+            spec.commandLine().getErr().printf(Locale.ROOT, "timing: %s %.3f s%n", name, (now - lapStart) / 1e9);
+        }
+        lapStart = now;
     }
 
     /** @param sweepsOnly whether to keep to the analyses whose cases can be shared out */

@@ -1,5 +1,6 @@
 package org.duhamel.numerics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,6 +29,15 @@ public final class Junction {
     private final double[] weights;
     private final double[] slopes;
     private final SmallLu jacobian;
+
+    /** F·g, for the forces in {@code excess}. */
+    private final double[] pulled;
+
+    /** The devices whose excess force has a slope. Only they are coupled in the Jacobian. */
+    private final int[] active;
+
+    private final double[] activeChange;
+    private int activeCount;
     private double scale;
     private int worst;
 
@@ -69,6 +79,9 @@ public final class Junction {
         weights = Vectors.of(size, i -> own[i] > 0 ? 1 / own[i] : 0);
         slopes = Vectors.of(2 * size, _ -> Double.NaN);
         jacobian = new SmallLu(size);
+        pulled = new double[size];
+        active = new int[size];
+        activeChange = new double[size];
     }
 
     /** The forces g of the last solution. The array is reused. */
@@ -98,8 +111,7 @@ public final class Junction {
             if (size <= FEW || slow || Double.isNaN(slopes[0])) {
                 refresh();
             }
-            System.arraycopy(residual, 0, change, 0, size);
-            jacobian.solve(change);
+            findChange();
             double next = move(-1, free);
             // The first iteration may overshoot a corner, and is let be: the second lands from the right side of it.
             double share = 1;
@@ -111,13 +123,35 @@ public final class Junction {
             error = next;
         }
         if (!(error <= 1e6 * enough)) {
-            worst = Vectors.indexOfLargest(Vectors.of(
-                    size, i -> Double.isFinite(excess[i]) ? weights[i] * residual[i] * residual[i] : Double.MAX_VALUE));
-            Stream.of(curves).forEach(Curve::revert);
+            giveUp();
             return false;
         }
         scale = Math.max(scale, reach);
         return true;
+    }
+
+    private void giveUp() {
+        worst = Vectors.indexOfLargest(Vectors.of(
+                size, i -> Double.isFinite(excess[i]) ? weights[i] * residual[i] * residual[i] : Double.MAX_VALUE));
+        Stream.of(curves).forEach(Curve::revert);
+    }
+
+    /** Solves with the Jacobian: for the active devices together, and then for each of the others. */
+    private void findChange() {
+        System.arraycopy(residual, 0, change, 0, size);
+        for (int a = 0; a < activeCount; a++) {
+            activeChange[a] = residual[active[a]];
+        }
+        jacobian.solve(activeChange);
+        for (int a = 0; a < activeCount; a++) {
+            Vectors.addTo(change, -slopes[2 * active[a] + 1] * activeChange[a], flexibility.data(), active[a] * size);
+        }
+        for (int i = 0; i < size; i++) {
+            change[i] /= slopes[2 * i];
+        }
+        for (int a = 0; a < activeCount; a++) {
+            change[active[a]] = activeChange[a];
+        }
     }
 
     /** Makes the last solution the state from which the next starts. */
@@ -138,19 +172,19 @@ public final class Junction {
 
     /** The square of the residual x + F·g − x₀, weighed so that each device's part is an energy. */
     private double measure(double[] free) {
-        double[] entries = flexibility.data();
+        boolean same = true;
         for (int i = 0; i < size; i++) {
-            excess[i] = curves[i].excess();
-            residual[i] = curves[i].motion() - free[i];
+            double force = curves[i].excess();
+            same &= force == excess[i];
+            excess[i] = force;
         }
-        for (int j = 0; j < size; j++) {
-            double force = excess[j];
-            for (int i = 0; i < size && force != 0; i++) {
-                residual[i] += force * entries[j * size + i];
-            }
+        if (!same) {
+            Arrays.fill(pulled, 0);
+            flexibility.addProduct(false, 1, excess, pulled);
         }
         double sum = 0;
         for (int i = 0; i < size; i++) {
+            residual[i] = curves[i].motion() - free[i] + pulled[i];
             sum += weights[i] * residual[i] * residual[i];
         }
         return sum;
@@ -167,7 +201,20 @@ public final class Junction {
             slopes[2 * j + 1] = force;
         }
         if (!same) {
-            jacobian.factor((i, j) -> flexibility.get(i, j) * slopes[2 * j + 1] + (i == j ? slopes[2 * j] + 1e-13 : 0));
+            factor();
         }
+    }
+
+    private void factor() {
+        activeCount = 0;
+        for (int j = 0; j < size; j++) {
+            if (slopes[2 * j + 1] != 0 || slopes[2 * j] == 0) {
+                active[activeCount++] = j;
+            }
+        }
+        jacobian.factor(
+                activeCount,
+                (a, b) -> flexibility.get(active[a], active[b]) * slopes[2 * active[b] + 1]
+                        + (a == b ? slopes[2 * active[b]] + 1e-13 : 0));
     }
 }

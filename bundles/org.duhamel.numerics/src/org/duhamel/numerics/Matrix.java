@@ -101,7 +101,11 @@ public final class Matrix {
         System.arraycopy(values, 0, data, column * rows, rows);
     }
 
-    public Matrix copy() {
+    public void scaleColumn(int column, double factor) {
+for (int i = column * rows; i < (column + 1) * rows; i++) { data[i] *= factor; }
+}
+
+public Matrix copy() {
         return firstColumns(columns);
     }
 
@@ -136,8 +140,9 @@ public final class Matrix {
         }
     }
 
-    /** This matrix's columns, then the other's. */
+    /** This matrix's columns, then the other's. Where this has none, it is the other itself. */
     public Matrix beside(Matrix other) {
+if (columns == 0) { return other; }
         Matrix both = new Matrix(rows, columns + other.columns);
         System.arraycopy(data, 0, both.data, 0, data.length);
         System.arraycopy(other.data, 0, both.data, data.length, other.data.length);
@@ -182,15 +187,33 @@ public final class Matrix {
                     new Panel(y, 0, 1));
             return;
         }
-        for (int j = 0; j < columns; j++) {
-            int start = j * rows;
-            if (transposed) {
-                y[j] += factor * Vectors.dot(data, start, x, 0, rows);
-            } else {
-                double weight = factor * x[j];
-                for (int i = 0; i < rows; i++) {
-                    y[i] += weight * data[start + i];
-                }
+        if (transposed) {
+            for (int j = 0; j < columns; j++) {
+                y[j] += factor * Vectors.dot(data, j * rows, x, 0, rows);
+            }
+        } else {
+            addColumns(factor, x, y);
+        }
+    }
+
+    /** Four at a time, since for a small matrix starting a loop costs as much as running it. */
+    private void addColumns(double factor, double[] x, double[] y) {
+        double[] entries = data;
+        int height = rows;
+        int j = 0;
+        for (; j + 3 < columns; j += 4) {
+            double a = factor * x[j];
+            double b = factor * x[j + 1];
+            double c = factor * x[j + 2];
+            double d = factor * x[j + 3];
+            for (int i = 0, at = j * height; i < height; i++, at++) {
+                y[i] += a * entries[at] + b * entries[at + height] + (c * entries[at + 2 * height] + d * entries[at + 3 * height]);
+            }
+        }
+        for (; j < columns; j++) {
+            double a = factor * x[j];
+            for (int i = 0, at = j * height; i < height; i++, at++) {
+                y[i] += a * entries[at];
             }
         }
     }

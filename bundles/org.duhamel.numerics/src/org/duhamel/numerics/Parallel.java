@@ -39,7 +39,7 @@ public final class Parallel {
 
     /** Runs tasks, which start in the order of their numbers. The first exception stops them all, and is thrown. */
     public static void forEach(int count, Progress progress, Task task) {
-        if (count == 1 || WITHIN.get()) {
+        if (count <= 1 || WITHIN.get()) {
             for (int number = 0; number < count; number++) {
                 task.run(number, progress.part((double) number / count, (number + 1.0) / count));
                 progress.at((number + 1.0) / count);

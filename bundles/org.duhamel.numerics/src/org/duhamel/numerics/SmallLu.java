@@ -6,14 +6,15 @@ package org.duhamel.numerics;
 final class SmallLu {
     private final double[][] rows;
     private final int[] exchanges;
+    private int size;
 
-    SmallLu(int size) {
-        rows = new double[size][size];
-        exchanges = new int[size];
+    SmallLu(int capacity) {
+        rows = new double[capacity][capacity];
+        exchanges = new int[capacity];
     }
 
-    void factor(Matrix.Entries matrix) {
-        int size = rows.length;
+    void factor(int order, Matrix.Entries matrix) {
+        size = order;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 rows[i][j] = matrix.at(i, j);
@@ -42,7 +43,6 @@ final class SmallLu {
 
     /** Overwrites a right-hand side with the solution. */
     void solve(double[] x) {
-        int size = rows.length;
         for (int i = 0; i < size; i++) {
             double value = x[exchanges[i]];
             x[exchanges[i]] = x[i];

@@ -2,6 +2,8 @@ package org.duhamel.numerics;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * An immutable matrix in compressed rows.
@@ -10,6 +12,8 @@ import java.util.Objects;
  * that remainder holds most digits of the soft spring, and {@link #timesAccurately} puts it to use.
  */
 public final class SparseMatrix {
+/** The multiplications from which a product is shared among threads. */
+private static final long WORTH_SHARING = 1_000_000;
     private final int rows;
     private final int columns;
     private final int[] starts;
@@ -145,15 +149,66 @@ public final class SparseMatrix {
         if (factor == 0 || other.isZero()) {
             return this;
         }
-        Builder builder = new Builder(rows, columns);
-        forEachPart(builder::add);
-        other.forEachPart((i, j, value) -> builder.addProduct(i, j, factor, value));
-        return builder.build();
-    }
+        Rows sum = new Rows(rows, count() + other.count());
+for (int i = 0; i < rows; i++) { addRows(i, factor, other, sum); }
+return sum.matrix(columns);
+}
+
+private void addRows(int row, double factor, SparseMatrix other, Rows sum) {
+int a = starts[row];
+int b = other.starts[row];
+while (a < starts[row + 1] || b < other.starts[row + 1]) {
+int left = a < starts[row + 1] ? indices[a] : columns;
+int right = b < other.starts[row + 1] ? other.indices[b] : columns;
+double own = left <= right ? values[a] : 0;
+double lost = left <= right ? own * remainders[a++] : 0;
+double added = right <= left ? factor * other.values[b] : 0;
+if (right <= left) {
+lost += Math.fma(factor, other.values[b], -added) + added * other.remainders[b++] + roundingOfSum(own, added, own + added);
+}
+sum.append(row, Math.min(left, right), own + added, lost);
+}
+}
+
+/** Takes entries in their final order, each as a sum and what rounding took from it. */
+private static final class Rows {
+private final int[] starts;
+private final int[] indices;
+private final double[] values;
+private final float[] remainders;
+private int count;
+
+Rows(int rows, int most) {
+starts = new int[rows + 1];
+indices = new int[most];
+values = new double[most];
+remainders = new float[most];
+}
+
+void append(int row, int column, double sum, double lost) {
+double total = sum + lost;
+if (total != 0) {
+starts[row + 1]++;
+indices[count] = column;
+values[count] = total;
+remainders[count++] = (float) (roundingOfSum(sum, lost, total) / total);
+}
+}
+
+SparseMatrix matrix(int columns) {
+Builder.accumulate(starts);
+return new SparseMatrix(columns, starts, Arrays.copyOf(indices, count), Arrays.copyOf(values, count), Arrays.copyOf(remainders, count));
+}
+}
 
     public SparseMatrix select(int[] whichRows, int[] whichColumns) {
         int[] newRow = Vectors.positions(rows, whichRows);
         int[] newColumn = Vectors.positions(columns, whichColumns);
+if (isRising(whichColumns)) {
+Rows part = new Rows(whichRows.length, Arrays.stream(whichRows).map(row -> starts[row + 1] - starts[row]).sum());
+for (int i = 0; i < whichRows.length; i++) { copyRow(whichRows[i], i, newColumn, part); }
+return part.matrix(whichColumns.length);
+}
         Builder builder = new Builder(whichRows.length, whichColumns.length);
         forEachPart((i, j, value) -> {
             if (newRow[i] >= 0 && newColumn[j] >= 0) {
@@ -163,7 +218,17 @@ public final class SparseMatrix {
         return builder.build();
     }
 
-    /** Tᵀ·this·T. */
+    private static boolean isRising(int[] places) {
+return IntStream.range(1, places.length).allMatch(k -> places[k] > places[k - 1]);
+}
+
+private void copyRow(int row, int newRow, int[] newColumn, Rows part) {
+for (int k = starts[row]; k < starts[row + 1]; k++) {
+if (newColumn[indices[k]] >= 0) { part.append(newRow, newColumn[indices[k]], values[k], values[k] * remainders[k]); }
+}
+}
+
+/** Tᵀ·this·T. */
     public SparseMatrix congruence(SparseMatrix t) {
         Builder builder = new Builder(t.columns, t.columns);
         forEachPart((i, j, value) -> {
@@ -195,13 +260,19 @@ public final class SparseMatrix {
         if (count() > 0.1 * rows * columns && x.columns() > 16) {
             return toDense().times(x);
         }
-        for (int j = 0; j < x.columns(); j++) {
-            multiply(x.data(), j * columns, y.data(), j * rows);
-        }
+        eachColumn(x, j -> multiply(x.data(), j * columns, y.data(), j * rows));
         return y;
     }
 
-    /** Writes this·x into y. */
+    private void eachColumn(Matrix x, IntConsumer product) {
+if ((long) count() * x.columns() > WORTH_SHARING) {
+Parallel.forEach(x.columns(), Progress.NONE, (j, _) -> product.accept(j));
+} else {
+IntStream.range(0, x.columns()).forEach(product);
+}
+}
+
+/** Writes this·x into y. */
     public void multiply(double[] x, int xStart, double[] y, int yStart) {
         for (int i = 0; i < rows; i++) {
             double sum = 0;
@@ -234,28 +305,24 @@ public final class SparseMatrix {
 
     /** The product as if computed in twice the precision, and then rounded (Ogita, Rump and Oishi). */
     public double[] timesAccurately(double[] x) {
-        double[] y = new double[rows];
-        for (int i = 0; i < rows; i++) {
-            double sum = 0;
-            double lost = 0;
-            for (int k = starts[i]; k < starts[i + 1]; k++) {
-                double product = values[k] * x[indices[k]];
-                double next = sum + product;
-                lost += Math.fma(values[k], x[indices[k]], -product)
-                        + product * remainders[k]
-                        + roundingOfSum(sum, product, next);
-                sum = next;
-            }
-            y[i] = sum + lost;
-        }
-        return y;
-    }
+        return timesAccurately(Matrix.ofColumn(x)).data(); }
+
+private double accurateRow(int row, double[] x, int start) {
+double sum = 0;
+double lost = 0;
+for (int k = starts[row]; k < starts[row + 1]; k++) {
+double factor = x[start + indices[k]];
+double product = values[k] * factor;
+double next = sum + product;
+lost += Math.fma(values[k], factor, -product) + product * remainders[k] + roundingOfSum(sum, product, next);
+sum = next;
+}
+return sum + lost;
+}
 
     public Matrix timesAccurately(Matrix x) {
         Matrix y = new Matrix(rows, x.columns());
-        for (int j = 0; j < x.columns(); j++) {
-            y.setColumn(j, timesAccurately(x.column(j)));
-        }
+        eachColumn(x, j -> { for (int i = 0; i < rows; i++) { y.set(i, j, accurateRow(i, x.data(), j * columns)); } });
         return y;
     }
 
@@ -339,11 +406,7 @@ public final class SparseMatrix {
 
         public SparseMatrix build() {
             int[] order = sorted(rowOf, rows, byColumn());
-            int[] starts = new int[rows + 1];
-            int[] indices = new int[count];
-            double[] values = new double[count];
-            float[] remainders = new float[count];
-            int kept = 0;
+            Rows built = new Rows(rows, count);
             int next = 0;
             while (next < count) {
                 int row = rowOf[order[next]];
@@ -355,21 +418,7 @@ public final class SparseMatrix {
                     lost += roundingOfSum(sum, value, sum + value);
                     sum += value;
                 }
-                double total = sum + lost;
-                if (total != 0) {
-                    starts[row + 1]++;
-                    indices[kept] = column;
-                    values[kept] = total;
-                    remainders[kept++] = (float) (roundingOfSum(sum, lost, total) / total);
-                }
-            }
-            accumulate(starts);
-            return new SparseMatrix(
-                    columns,
-                    starts,
-                    Arrays.copyOf(indices, kept),
-                    Arrays.copyOf(values, kept),
-                    Arrays.copyOf(remainders, kept));
+                built.append(row, column, sum, lost); } return built.matrix(columns);
         }
 
         private int[] byColumn() {

@@ -39,8 +39,13 @@ public final class Vectors {
 
     /** Adds factor · x to y. */
     public static void addTo(double[] y, double factor, double[] x) {
+        addTo(y, factor, x, 0);
+    }
+
+    /** Adds factor times a stretch of x to y. */
+    public static void addTo(double[] y, double factor, double[] x, int start) {
         for (int i = 0; i < y.length; i++) {
-            y[i] += factor * x[i];
+            y[i] += factor * x[start + i];
         }
     }
 
@@ -79,7 +84,15 @@ public final class Vectors {
         return x;
     }
 
-    /** 0, 1, …, length − 1. */
+    /** @throws NumericalException if no array can be so long */
+public static double[] allocate(long length) {
+if (length > Integer.MAX_VALUE - 8) {
+throw new NumericalException("A dense block of " + length + " numbers does not fit in memory. Use a smaller model, or fewer modes.");
+}
+return new double[(int) length];
+}
+
+/** 0, 1, …, length − 1. */
     public static int[] range(int length) {
         return indices(length, _ -> true);
     }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -93,7 +94,14 @@ public final class Driver implements IStartup {
                 anywhere(Canvas.class)
                         .anyMatch(canvas -> canvas.getData() instanceof Heading heading
                                 && heading.title().startsWith(step[1]));
-            case "problem" -> rows().anyMatch(row -> row.getText().contains(step[1]));
+            case "problem" -> {
+                for (IViewReference view : page().getViewReferences()) {
+                    if (view.getPartName().equals("Problems")) {
+                        page().bringToTop(view.getView(true));
+                    }
+                }
+                yield rows().anyMatch(row -> row.getText().contains(step[1]));
+            }
             case "hover" -> {
                 ITextHover hover = editor.getAdapter(ITextHover.class);
                 yield String.valueOf(

@@ -26,6 +26,9 @@ public final class ShapeSet {
     private final double[] unitSizes;
     private final double[] scales;
 
+    /** In the model's units, before they are scaled. */
+    private final double[][] entries;
+
     /** @param vectors a column of coordinates for each shape. They are shown as they are until they are scaled. */
     public ShapeSet(MechanicalSystem system, Matrix vectors) {
         this.system = system;
@@ -37,6 +40,17 @@ public final class ShapeSet {
                 i -> system.units()
                         .size(system.kinematics().dof(moving[i]).direction().motion()));
         scales = Vectors.of(vectors.columns(), _ -> 1);
+        entries = new double[scales.length][];
+        Arrays.setAll(entries, this::converted);
+    }
+
+    private double[] converted(int shape) {
+        double[] all = system.kinematics().expand(vectors.column(shape));
+        double[] converted = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            converted[i] = all[rows[i]] / unitSizes[i];
+        }
+        return converted;
     }
 
     /** The factor from a vector in SI to the shape that is shown, before the change of units. */
@@ -45,13 +59,11 @@ public final class ShapeSet {
     }
 
     private double[] shown(int shape) {
-        double[] all = system.kinematics().expand(vectors.column(shape));
-        return Vectors.of(rows.length, i -> all[rows[i]] * scales[shape] / unitSizes[i] + 0.0);
+        return Vectors.scaled(scales[shape], entries[shape]);
     }
 
     private double largest(int shape) {
-        double[] shown = shown(shape);
-        return shown[Vectors.indexOfLargest(shown)];
+        return scales[shape] * entries[shape][Vectors.indexOfLargest(entries[shape])];
     }
 
     /** Multiplies every shape by a factor, with the sign that makes its largest entry positive. */
@@ -74,10 +86,9 @@ public final class ShapeSet {
     public int[] normaliseAt(int dof) {
         withLargestOne();
         int row = Arrays.binarySearch(rows, dof);
-        double[] entries = Vectors.of(scales.length, shape -> row < 0 ? 0 : shown(shape)[row]);
-        Arrays.setAll(
-                scales, shape -> Math.abs(entries[shape]) > 1e-9 ? scales[shape] / entries[shape] : scales[shape]);
-        return Vectors.indices(scales.length, shape -> !(Math.abs(entries[shape]) > 1e-9));
+        double[] there = Vectors.of(scales.length, shape -> row < 0 ? 0 : scales[shape] * entries[shape][row]);
+        Arrays.setAll(scales, shape -> Math.abs(there[shape]) > 1e-9 ? scales[shape] / there[shape] : scales[shape]);
+        return Vectors.indices(scales.length, shape -> !(Math.abs(there[shape]) > 1e-9));
     }
 
     /** The table {@code shapes}, with the columns {@code dof} and {@code prefix_1} onwards. */

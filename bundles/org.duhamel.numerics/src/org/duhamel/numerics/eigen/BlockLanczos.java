@@ -14,8 +14,7 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.numerics.internal.Blas;
-import org.duhamel.numerics.internal.Panel;
+
 
 /**
  * The largest eigenvalues of an operator that is symmetric in the inner product of a matrix B. The Krylov basis grows a
@@ -28,7 +27,7 @@ final class BlockLanczos {
     private final UnaryOperator<Matrix> operator;
     private final SparseMatrix inner;
     private final Random random = new Random(1);
-    private final List<Matrix> basis = new ArrayList<>();
+    private KrylovBasis basis = new KrylovBasis(0);
 
     BlockLanczos(UnaryOperator<Matrix> operator, SparseMatrix inner) {
         this.operator = operator;
@@ -40,8 +39,9 @@ final class BlockLanczos {
      * only where no more exist.
      */
     Eigenpairs largest(int wanted, Matrix known, Progress progress) {
-        basis.clear();
+        basis = new KrylovBasis(inner.rows());
         basis.add(known);
+        int knownBlocks = basis.blocks();
         List<Matrix> projections = new ArrayList<>();
         // Starting within the operator's range keeps out the directions without mass.
         Matrix block = orthonormal(operator.apply(orthonormal(noise(BLOCK))));
@@ -55,8 +55,11 @@ final class BlockLanczos {
                     2.0 * size * (inner.rows() + 2.0 * size), "Finding " + wanted + " modes", "Ask for fewer modes.");
             progress.at(size / (size + 2.0 * wanted));
             Matrix remainder = operator.apply(block);
-            projections.add(removeBasis(remainder));
-            block = orthonormal(remainder);
+            // Only rounding lies along any but the last two blocks, so one pass through all of them is enough.
+            Matrix near = removeBasis(remainder, 2);
+            Matrix rounding = removeBasis(remainder, basis.blocks());
+            projections.add(near.plus(1, rounding));
+            block = following(remainder, rounding);
             if (size >= nextCheck || block.columns() == 0) {
                 nextCheck = size + size / 16;
                 ritz = Dense.eigen(projected(projections, known.columns(), size))
@@ -70,7 +73,25 @@ final class BlockLanczos {
                         + "Ask for more modes, or for all.");
             }
         }
-        return new Eigenpairs(ritz.values(), combine(ritz.vectors()));
+        Matrix vectors = new Matrix(inner.rows(), ritz.count());
+        basis.addTo(vectors, 1, ritz.vectors(), basis.blocks() - knownBlocks);
+        return new Eigenpairs(ritz.values(), vectors);
+    }
+
+    /** The next block. It needs no further pass unless cancellation has magnified what the last one left. */
+    private Matrix following(Matrix remainder, Matrix removed) {
+        Matrix block = remainder.copy();
+        double[] before = lengths(block);
+        double[] after = normalise(block);
+        boolean sound = IntStream.range(0, after.length)
+                .allMatch(j -> after[j] > 0.01 * before[j] && after[j] > 1e3 * Vectors.norm(removed.column(j)));
+        return sound ? block : orthonormal(remainder);
+    }
+
+    private double[] lengths(Matrix block) {
+        double[] weighted = inner.times(block).data();
+        int rows = block.rows();
+        return Vectors.of(block.columns(), j -> Math.sqrt(Vectors.dot(block.data(), j * rows, weighted, j * rows, rows)));
     }
 
     /** The lower triangle of the negated operator in the basis. */
@@ -101,43 +122,10 @@ final class BlockLanczos {
         return true;
     }
 
-    private Matrix combine(Matrix weights) {
-        Matrix sum = new Matrix(inner.rows(), weights.columns());
-        int row = 0;
-        for (Matrix block : basis.subList(1, basis.size())) {
-            addProduct(sum, 1, block, new Panel(weights.data(), row, weights.rows()));
-            row += block.columns();
-        }
-        return sum;
-    }
-
-    private static void addProduct(Matrix sum, double factor, Matrix block, Panel weights) {
-        if (block.columns() > 0 && sum.columns() > 0) {
-            Blas.multiply(
-                    false,
-                    false,
-                    sum.rows(),
-                    sum.columns(),
-                    block.columns(),
-                    factor,
-                    new Panel(block.data(), 0, block.rows()),
-                    weights,
-                    1,
-                    new Panel(sum.data(), 0, sum.rows()));
-        }
-    }
-
-    /** Subtracts from the vectors their parts along the basis, and returns those parts. */
-    private Matrix removeBasis(Matrix vectors) {
-        Matrix weighted = inner.times(vectors);
-        Matrix parts = new Matrix(basis.stream().mapToInt(Matrix::columns).sum(), vectors.columns());
-        int row = 0;
-        for (Matrix block : basis) {
-            Matrix part = block.transposeTimes(weighted);
-            addProduct(vectors, -1, block, new Panel(part.data(), 0, part.rows()));
-            parts.setRows(IntStream.range(row, row + part.rows()).toArray(), part);
-            row += part.rows();
-        }
+    /** Subtracts from the vectors their parts along so many of the latest blocks, and returns those parts. */
+    private Matrix removeBasis(Matrix vectors, int latest) {
+        Matrix parts = basis.parts(inner.times(vectors), latest);
+        basis.addTo(vectors, -1, parts, latest);
         return parts;
     }
 
@@ -149,7 +137,7 @@ final class BlockLanczos {
         Matrix block = vectors.copy();
         normalise(block);
         for (int pass = 0; ; pass++) {
-            removeBasis(block);
+            removeBasis(block, basis.blocks());
             double[] kept = normalise(block);
             int[] sound = Vectors.indices(kept.length, j -> kept[j] > 0.5);
             if (sound.length == kept.length) {
@@ -168,21 +156,22 @@ final class BlockLanczos {
 
     /** Gram-Schmidt within a block. Returns the length that each column had left; one without any becomes zero. */
     private double[] normalise(Matrix block) {
-        List<double[]> done = new ArrayList<>();
-        List<double[]> weighted = new ArrayList<>();
+        int rows = block.rows();
+        double[] x = new double[rows];
+        Matrix weighted = new Matrix(rows, block.columns());
         double[] lengths = new double[block.columns()];
         for (int j = 0; j < lengths.length; j++) {
-            double[] x = block.column(j);
+            System.arraycopy(block.data(), j * rows, x, 0, rows);
             for (int k = 0; k < j; k++) {
-                Vectors.addTo(x, -Vectors.dot(weighted.get(k), x), done.get(k));
+                Vectors.addTo(x, -Vectors.dot(weighted.data(), k * rows, x, 0, rows), block.data(), k * rows);
             }
-            double[] bx = inner.times(x);
-            double square = Vectors.dot(x, bx);
+            inner.multiply(x, 0, weighted.data(), j * rows);
+            double square = Vectors.dot(weighted.data(), j * rows, x, 0, rows);
             lengths[j] = square > 1e-15 * inner.grossEnergy(x) ? Math.sqrt(square) : 0;
             double scale = lengths[j] > 0 ? 1 / lengths[j] : 0;
-            done.add(Vectors.scaled(scale, x));
-            weighted.add(Vectors.scaled(scale, bx));
-            block.setColumn(j, done.getLast());
+            block.setColumn(j, x);
+            block.scaleColumn(j, scale);
+            weighted.scaleColumn(j, scale);
         }
         return lengths;
     }

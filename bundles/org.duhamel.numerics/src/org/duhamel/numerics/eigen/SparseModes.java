@@ -18,7 +18,7 @@ import org.duhamel.numerics.sparse.Ldl;
 public final class SparseModes {
     private final Pencil pencil;
     private final int[] massive;
-    private final SparseMatrix forces;
+    private final SparseMatrix mass;
     private final Elimination plan;
     private final double shift;
     private final Ldl factor;
@@ -26,7 +26,7 @@ public final class SparseModes {
     private SparseModes(Pencil pencil, Progress progress) {
         this.pencil = pencil;
         massive = pencil.massive();
-        forces = pencil.mass().select(Vectors.range(pencil.size()), massive);
+        mass = pencil.mass().select(massive, massive);
         // The shift δ lets a structure float freely. It is far below a typical root, yet far above rounding.
         double[] ratios = Arrays.stream(massive)
                 .mapToDouble(i -> pencil.stiffness().get(i, i) / pencil.mass().get(i, i))
@@ -68,8 +68,7 @@ public final class SparseModes {
     private ModalBasis lowest(int count, Progress progress) {
         // Massless coordinates play no part in the inner product, so the basis leaves them out.
         BlockLanczos lanczos = new BlockLanczos(
-                x -> factor.solve(forces.times(x)).selectRows(massive),
-                pencil.mass().select(massive, massive));
+                x -> factor.solve(mass.times(x), massive, massive), mass);
         SturmSearch.Proved proved = SturmSearch.lowest(
                 count,
                 pencil.size(),
@@ -90,9 +89,9 @@ public final class SparseModes {
 
     /** One more application of the operator fills in the massless coordinates. */
     private Matrix completed(Eigenpairs fresh) {
-        Matrix x = fresh.vectors();
-        return factor.solve(forces.times(Matrix.of(x.rows(), x.columns(), (i, j) -> -x.get(i, j) / fresh.values()[j])));
-    }
+        Matrix forces = mass.times(fresh.vectors());
+for (int j = 0; j < fresh.count(); j++) { forces.scaleColumn(j, -1 / fresh.values()[j]); }
+return factor.solve(forces, massive, Vectors.range(pencil.size())); }
 
     /** Solves outside the span of the modes, where one correction takes the shift's effect away. */
     private Matrix residual(Matrix modes, Matrix loads) {

@@ -76,11 +76,11 @@ public final class Elimination {
     /** The number of doubles in the factor. */
     public double entries() {
         return supernodes.stream()
-                .mapToDouble(node -> (double) node.width() * node.height())
+                .mapToDouble(Supernode::entries)
                 .sum();
     }
 
-    /** The multiplications that the factorisation takes, roughly. */
+    /** The floating-point operations that the factorisation takes, roughly. */
     public double work() {
         return supernodes.stream().mapToDouble(Supernode::work).sum();
     }

@@ -1,78 +1,38 @@
 package org.duhamel.numerics.sparse;
 
-import java.util.Arrays;
-import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.internal.Blas;
 import org.duhamel.numerics.internal.Panel;
 
-/**
- * The dense part of the matrix on which one supernode is eliminated: its own columns, and the update that it leaves for
- * the rows below. Only lower triangles are used.
- */
+/** The dense elimination of one supernode within its front, of which only the lower triangle is used. */
 final class Front {
     /** Up to this width a diagonal block is factored by plain loops. */
-    private static final int NARROW = 16;
-    /** Up to this work a whole front is, since a native call would cost more than it saves. */
-    private static final double LITTLE_WORK = 4000;
+    private static final int NARROW = 12;
+
+    /** Up to this height a whole front is, since a native call would cost more than it saves. */
+    private static final int LOW = 18;
 
     private final Supernode node;
-    private final double[] columns;
-    private final double[] update;
+    private final Panel front;
     private final double[] pivots;
 
-    /** What a front hands to its parent. */
-    record Update(int[] rows, double[] values) {}
-
     /** @param pivots receives the pivot of each column of the whole matrix */
-    Front(Supernode node, double[] pivots) {
+    Front(Supernode node, Panel front, double[] pivots) {
         this.node = node;
+        this.front = front;
         this.pivots = pivots;
-        columns = new Matrix(node.height(), node.width()).data();
-        update = new Matrix(node.below().length, node.below().length).data();
     }
 
-    double[] columns() {
-        return columns;
-    }
-
-    /** Adds a child's update, where {@code local} gives each row of the matrix its place in this front. */
-    void add(Update child, int[] local) {
-        int size = child.rows.length;
-        int[] place = new int[size];
-        Arrays.setAll(place, i -> local[child.rows[i]]);
-        int width = node.width();
-        for (int j = 0; j < size; j++) {
-            double[] target = place[j] < width ? columns : update;
-            int start = place[j] < width ? place[j] * node.height() : (place[j] - width) * node.below().length - width;
-            for (int i = j; i < size; i++) {
-                target[start + place[i]] += child.values[i + j * size];
-            }
+    /** Turns its columns into those of L in L·S·Lᵀ, where S holds the signs of the pivots, and updates the rest. */
+    void eliminate() {
+        if (node.height() <= LOW) {
+            eliminatePlainly(0, node.width(), node.height());
+            return;
         }
-    }
-
-    /** Turns the columns into those of L in L·S·Lᵀ, where S holds the signs of the pivots. */
-    Update eliminate() {
-        int width = node.width();
-        int rest = node.below().length;
-        if (node.work() <= LITTLE_WORK) {
-            eliminatePlainly(0, width, node.height());
-            updatePlainly();
-        } else {
-            factorDiagonal(0, width);
-            if (rest > 0) {
-                eliminateBelow(0, width, rest, new Panel(update, 0, rest));
-            }
+        factorDiagonal(0, node.width());
+        if (node.below().length > 0) {
+            eliminateBelow(0, node.width(), node.below().length);
         }
-        return new Update(node.below(), update);
-    }
-
-    private Panel panel(int row, int column) {
-        return new Panel(columns, 0, node.height()).at(row, column);
-    }
-
-    private double sign(int column) {
-        return pivots[node.first() + column] < 0 ? -1 : 1;
     }
 
     private void factorDiagonal(int start, int width) {
@@ -82,60 +42,62 @@ final class Front {
         }
         int half = width / 2;
         factorDiagonal(start, half);
-        eliminateBelow(start, half, width - half, panel(start + half, start + half));
+        eliminateBelow(start, half, width - half);
         factorDiagonal(start + half, width - half);
     }
 
     /** L₂₁ = A₂₁·L₁₁⁻ᵀ·S, and A₂₂ loses L₂₁·S·L₂₁ᵀ. Negative pivots are few, and are corrected for afterwards. */
-    private void eliminateBelow(int start, int width, int rows, Panel trailing) {
-        Panel below = panel(start + width, start);
-        Blas.divide(true, rows, width, panel(start, start), below);
+    private void eliminateBelow(int start, int width, int rows) {
+        Panel below = front.at(start + width, start);
+        Panel trailing = front.at(start + width, start + width);
+        divide(rows, width, front.at(start, start), below);
         Blas.addSquare(rows, width, -1, below, trailing);
-        int[] negative = Vectors.indices(width, j -> sign(start + j) < 0);
-        if (negative.length > 0) {
-            double[] gathered = new double[rows * negative.length];
-            for (int j = 0; j < negative.length; j++) {
-                int from = below.at(0, negative[j]).start();
-                for (int i = 0; i < rows; i++) {
-                    gathered[i + j * rows] = columns[from + i];
-                    columns[from + i] = -columns[from + i];
+        int count = 0;
+        for (int j = 0; j < width; j++) { count += pivots[node.first() + start + j] < 0 ? 1 : 0; }
+        if (count > 0) {
+            double[] data = front.data();
+            double[] gathered = new double[rows * count];
+            int to = 0;
+            for (int j : Vectors.indices(width, k -> pivots[node.first() + start + k] < 0)) {
+                int from = below.at(0, j).start();
+                for (int i = from; i < from + rows; i++) {
+                    gathered[to++] = data[i];
+                    data[i] = -data[i];
                 }
             }
-            Blas.addSquare(rows, negative.length, 2, new Panel(gathered, 0, rows), trailing);
+            Blas.addSquare(rows, count, 2, new Panel(gathered, 0, rows), trailing);
         }
     }
 
+    /** B ← B·L⁻ᵀ. Halving L leaves most of the work to products, which BLAS does at about twice the rate. */
+    private static void divide(int rows, int width, Panel lower, Panel b) {
+        if (width <= 4 * NARROW) {
+            Blas.divide(true, rows, width, lower, b);
+            return;
+        }
+        int half = width / 2;
+        divide(rows, half, lower, b);
+        Blas.multiply(false, true, rows, width - half, half, -1, b, lower.at(half, 0), 1, b.at(0, half));
+        divide(rows, width - half, lower.at(half, half), b.at(0, half));
+    }
+
+    /** Eliminates some columns within the square that ends at a row. */
     private void eliminatePlainly(int start, int end, int endRow) {
-        int height = node.height();
+        double[] data = front.data();
+        int height = front.stride();
         for (int j = start; j < end; j++) {
             int column = j * height;
-            double pivot = columns[column + j];
+            double pivot = data[column + j];
             pivots[node.first() + j] = pivot;
             // Callers judge the pivots. A zero one must only not spread infinities before they can.
             double root = pivot == 0 ? 1 : Math.sqrt(Math.abs(pivot));
-            double scale = sign(j) / root;
-            columns[column + j] = root;
-            for (int i = j + 1; i < endRow; i++) {
-                columns[column + i] *= scale;
-            }
-            for (int k = j + 1; k < end; k++) {
-                double factor = sign(j) * columns[column + k];
-                for (int i = k; i < endRow; i++) {
-                    columns[k * height + i] -= factor * columns[column + i];
-                }
-            }
-        }
-    }
-
-    private void updatePlainly() {
-        int rest = node.below().length;
-        for (int j = 0; j < node.width(); j++) {
-            int column = j * node.height() + node.width();
-            for (int k = 0; k < rest; k++) {
-                double factor = sign(j) * columns[column + k];
-                for (int i = k; i < rest; i++) {
-                    update[k * rest + i] -= factor * columns[column + i];
-                }
+            double sign = pivot < 0 ? -1 : 1;
+            double scale = sign / root;
+            data[column + j] = root;
+            for (int i = j + 1; i < endRow; i++) { data[column + i] *= scale; }
+            for (int k = j + 1; k < endRow; k++) {
+                double factor = sign * data[column + k];
+                for (int i = k; i < endRow; i++) { data[k * height + i] -= factor * data[column + i]; }
             }
         }
     }

@@ -1,19 +1,25 @@
 package org.duhamel.numerics.sparse;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.internal.Panel;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The multifrontal factorisation A = L·S·Lᵀ of a sparse symmetric matrix, where S is diagonal with entries ±1. It does
@@ -27,32 +33,34 @@ public final class Ldl {
 
     private static final int SUSPECTS_EXAMINED = 12;
 
-    private final SparseMatrix matrix;
-    private final Elimination plan;
-    private final List<double[]> panels = new ArrayList<>();
-    private final double[] pivots;
+    /** Loads are solved so many at a time, which keeps their rows in the processor's cache. */
+private static final int BATCH = 16;
 
-    private Ldl(SparseMatrix matrix, Elimination plan, boolean keep, Progress progress) {
-        this.matrix = matrix;
-        this.plan = plan;
-        pivots = new double[matrix.rows()];
-        if (keep) {
-            Memory.require(
-                    1.3 * plan.entries(),
-                    "Factoring " + matrix.rows() + " equations",
-                    "Use fewer divisions or a smaller model, or allow more memory.");
-        }
-        factor(keep, progress);
-    }
+/** Below this work, one thread factors sooner than two can start. */
+private static final double WORTH_SHARING = 2e8;
 
-    /**
-     * Factors a matrix that should be positive definite.
+private final SparseMatrix matrix;
+private final Elimination plan;
+private final double[] pivots;
+private final Substitution.Layout layout;
+private final AtomicReference<@Nullable Substitution> spare = new AtomicReference<>();
+
+private Ldl(SparseMatrix matrix, Elimination plan, Progress progress) {
+this.matrix = matrix;
+this.plan = plan;
+Memory.require(1.3 * plan.entries(), "Factoring " + matrix.rows() + " equations", "Use fewer divisions or a smaller model, or allow more memory.");
+Strips strips = new Strips(plan.supernodes());
+pivots = factor(matrix, plan, Optional.of(strips), progress);
+layout = Substitution.Layout.of(plan, strips, pivots);
+}
+
+/**
+ * Factors a matrix that should be positive definite.
      *
      * @throws SingularException naming a coordinate that moves freely or with negative stiffness
      */
     public static Ldl positive(SparseMatrix matrix, Elimination plan, Progress progress) {
-        Ldl factor = new Ldl(matrix, plan, true, progress);
-        factor.requirePositive();
+        Ldl factor = new Ldl(matrix, plan, progress); factor.requirePositive();
         return factor;
     }
 
@@ -62,49 +70,47 @@ public final class Ldl {
 
     /** Factors any matrix. Without pivoting that may lose digits, so the caller must check and refine its solutions. */
     public static Ldl indefinite(SparseMatrix matrix, Elimination plan, Progress progress) {
-        return new Ldl(matrix, plan, true, progress);
+        return new Ldl(matrix, plan, progress);
     }
 
     /** The number of eigenvalues at or below zero. The factor is not kept. */
     public static int countNegative(SparseMatrix matrix, Elimination plan, Progress progress) {
-        double[] pivots = new Ldl(matrix, plan, false, progress).pivots;
+        double[] pivots = factor(matrix, plan, Optional.empty(), progress);
         return Vectors.indices(pivots.length, i -> !(pivots[i] > 0)).length;
     }
 
-    private void factor(boolean keep, Progress progress) {
-        int[] position = plan.position();
-        int[] local = new int[matrix.rows()];
-        Deque<Front.Update> updates = new ArrayDeque<>();
-        double total = plan.supernodes().stream().mapToDouble(Supernode::work).sum();
-        double done = 0;
-        for (Supernode node : plan.supernodes()) {
-            for (int i = 0; i < node.height(); i++) {
-                local[i < node.width() ? node.first() + i : node.below()[i - node.width()]] = i;
-            }
-            Front front = new Front(node, pivots);
-            double[] columns = front.columns();
-            for (int j = 0; j < node.width(); j++) {
-                int start = j * node.height();
-                matrix.forEachInRow(plan.order()[node.first() + j], (row, column, value) -> {
-                    if (position[column] >= position[row]) {
-                        columns[start + local[position[column]]] += value;
-                    }
-                });
-            }
-            for (int child = 0; child < node.children(); child++) {
-                front.add(updates.removeLast(), local);
-            }
-            Front.Update update = front.eliminate();
-            if (node.below().length > 0) {
-                updates.add(update);
-            }
-            if (keep) {
-                panels.add(columns);
-            }
-            done += node.work();
-            progress.at(done / total);
-        }
-    }
+    /** Returns the pivots. Subtrees are factored side by side, and the large fronts above them by BLAS's own threads. */
+private static double[] factor(SparseMatrix matrix, Elimination plan, Optional<Strips> strips, Progress progress) {
+List<Supernode> nodes = plan.supernodes();
+double total = plan.work();
+int threads = Parallel.threads();
+Partition partition = total < WORTH_SHARING || threads == 1 ? Partition.whole(nodes.size()) : Partition.of(nodes, Supernode::work, threads, Math.pow(threads, 0.6));
+double[] pivots = new double[matrix.rows()];
+Fronts.Update[] updates = new Fronts.Update[nodes.size()];
+int[] subtreeStart = new int[nodes.size()];
+DoubleAdder done = new DoubleAdder();
+BiConsumer<int[], Progress> eliminate = (numbers, poll) -> {
+Fronts fronts = new Fronts(matrix, plan, numbers);
+for (int s : numbers) {
+Supernode node = nodes.get(s);
+List<Fronts.Update> children = new ArrayList<>(node.children());
+subtreeStart[s] = s;
+for (int child = 0; child < node.children(); child++) {
+children.add(updates[subtreeStart[s] - 1]);
+subtreeStart[s] = subtreeStart[subtreeStart[s] - 1];
+}
+Panel front = fronts.assemble(node, children);
+new Front(node, front, pivots).eliminate();
+strips.ifPresent(kept -> kept.store(s, node, front));
+updates[s] = fronts.push(node);
+done.add(node.work());
+poll.at(done.sum() / total);
+}
+};
+Parallel.forEach(partition.subtrees().size(), _ -> progress.at(done.sum() / total), (t, poll) -> eliminate.accept(IntStream.rangeClosed(partition.subtrees().get(t)[0], partition.subtrees().get(t)[1]).toArray(), poll));
+eliminate.accept(partition.top(), progress);
+return pivots;
+}
 
     /**
      * A small pivot may come from a mechanism or from a soft part beside a stiff one. The deflection that goes with it
@@ -135,31 +141,44 @@ public final class Ldl {
     /** Overwrites a load with its solution and allocates nothing, for one thread at a time. */
     public Consumer<double[]> solver() {
         int[] order = plan.order();
-        double[] x = new double[order.length];
-        Substitution substitution = new Substitution(plan.supernodes(), panels, pivots, 1);
-        return load -> {
-            for (int i = 0; i < x.length; i++) {
-                x[i] = load[order[i]];
-            }
-            substitution.solve(x);
-            for (int i = 0; i < x.length; i++) {
-                load[order[i]] = x[i];
-            }
-        };
-    }
+        Substitution substitution = new Substitution(layout, 1);
+double[] x = substitution.values();
+return load -> {
+for (int i = 0; i < order.length; i++) { x[i] = load[order[i]]; }
+substitution.solve();
+for (int i = 0; i < order.length; i++) { load[order[i]] = x[i]; }
+}; }
 
     /** A⁻¹·loads. */
     public Matrix solve(Matrix loads) {
-        int count = loads.columns();
-        int[] order = plan.order();
-        // The values of one coordinate lie together, so that gathering rows moves whole cache lines.
-        Matrix x = Matrix.of(count, order.length, (k, i) -> loads.get(order[i], k));
-        if (count > 0) {
-            new Substitution(plan.supernodes(), panels, pivots, count).solve(x.data());
-        }
-        int[] position = plan.position();
-        return Matrix.of(order.length, count, (i, k) -> x.get(k, position[i]));
-    }
+int[] all = Vectors.range(pivots.length);
+return solve(loads, all, all);
+}
+
+/**
+ * Some rows of A⁻¹·loads.
+ *
+ * @param loaded the rows that the loads stand for; the others are zero
+ */
+public Matrix solve(Matrix loads, int[] loaded, int[] wanted) {
+Matrix solutions = new Matrix(wanted.length, loads.columns());
+for (int first = 0; first < loads.columns(); first += BATCH) {
+int count = Math.min(BATCH, loads.columns() - first);
+Substitution idle = spare.getAndSet(null);
+Substitution substitution = idle != null && idle.count() == count ? idle : new Substitution(layout, count);
+double[] x = substitution.values();
+Arrays.fill(x, 0);
+for (int i = 0; i < loaded.length; i++) { copy(loads.data(), first * loaded.length + i, loaded.length, x, plan.position()[loaded[i]] * count, 1, count); }
+substitution.solve();
+for (int i = 0; i < wanted.length; i++) { copy(x, plan.position()[wanted[i]] * count, 1, solutions.data(), first * wanted.length + i, wanted.length, count); }
+spare.set(substitution);
+}
+return solutions;
+}
+
+private static void copy(double[] source, int from, int fromStride, double[] target, int to, int toStride, int count) {
+for (int k = 0; k < count; k++) { target[to + k * toStride] = source[from + k * fromStride]; }
+}
 
     /** A⁻¹·loads, corrected by accurate residuals until stiffnesses far apart no longer cost digits. */
     public Matrix solveAccurately(Matrix loads) {

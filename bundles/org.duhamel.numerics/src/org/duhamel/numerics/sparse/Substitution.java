@@ -1,125 +1,209 @@
 package org.duhamel.numerics.sparse;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.internal.Blas;
+import org.duhamel.numerics.internal.BlasThreads;
 import org.duhamel.numerics.internal.Panel;
 
-/** Forward and back substitution through a supernodal factor, for several loads at once. */
+/**
+ * Forward and back substitution through a factor, for several loads at once, in storage that is reused. The values of
+ * one coordinate lie together. Subtrees go side by side: on the way forward each writes what is meant for the top into
+ * rows of its own, beyond the last coordinate. They are the same for any number of threads, and so is the result.
+ */
 final class Substitution {
-    /** Up to this many multiplications a supernode is handled by plain loops. */
-    private static final int LITTLE_WORK = 400;
+    /** Up to this many multiplications a strip is handled by plain loops. */
+    private static final int LITTLE_WORK = 40;
 
-    private final List<Supernode> nodes;
-    private final List<double[]> panels;
-    private final int[] negative;
+    /** Up to this many, OpenBLAS multiplies matrices where they lie, without copying them first. */
+    private static final int UNCOPIED = 900_000;
+
+    private final Layout layout;
     private final int count;
-    private final double[] gathered;
+    private final double[] x;
+    private final List<Worker> workers;
 
-    Substitution(List<Supernode> nodes, List<double[]> panels, double[] pivots, int count) {
-        negative = Vectors.indices(pivots.length, i -> pivots[i] < 0);
-        this.nodes = nodes;
-        this.panels = panels;
+    /**
+     * What substitutions through one factor share.
+     *
+     * @param targets by supernode, the rows to which it adds on the way forward
+     * @param spare by subtree, the first of its own rows; and then the number of all rows
+     * @param negative the rows whose pivot is below zero
+     */
+    record Layout(Supernode[] nodes, Strips strips, Partition partition, int[][] targets, int[] spare, int[] negative) {
+        /** Below this size of a factor, waking a second thread costs what it saves. */
+        private static final double WORTH_SHARING = 5e5;
+
+        static Layout of(Elimination plan, Strips strips, double[] pivots) {
+            List<Supernode> nodes = plan.supernodes();
+            Partition partition = plan.entries() < WORTH_SHARING ? Partition.whole(nodes.size()) : Partition.of(nodes, node -> node.entries() + 4.0 * node.height() + 200, 2, 1);
+            int[][] targets = nodes.stream().map(Supernode::below).toArray(int[][]::new);
+            int[] spare = new int[partition.subtrees().size() + 1];
+            spare[0] = pivots.length;
+            for (int t = 0; t < spare.length - 1; t++) {
+                int[] range = partition.subtrees().get(t);
+                int[] outside = nodes.get(range[1]).below();
+                spare[t + 1] = spare[t] + outside.length;
+                for (int s = range[0]; s <= range[1] && outside.length > 0; s++) {
+                    int[] rows = targets[s].clone();
+                    for (int i = rows.length - 1; i >= 0 && rows[i] >= outside[0]; i--) { rows[i] = spare[t] + Arrays.binarySearch(outside, rows[i]); }
+                    targets[s] = rows;
+                }
+            }
+            return new Layout(nodes.toArray(Supernode[]::new), strips, partition, targets, spare, Vectors.indices(pivots.length, i -> pivots[i] < 0));
+        }
+    }
+
+    /** @param count the number of loads */
+    Substitution(Layout layout, int count) {
+        this.layout = layout;
         this.count = count;
-        gathered = new double
-                [count
-                        * nodes.stream()
-                                .mapToInt(node -> node.below().length)
-                                .max()
-                                .orElse(0)];
+        x = Vectors.allocate((long) count * layout.spare[layout.spare.length - 1]);
+        workers = Stream.concat(layout.partition.subtrees().stream().map(range -> IntStream.rangeClosed(range[0], range[1]).toArray()), Stream.of(layout.partition.top())).map(Worker::new).toList();
     }
 
-    /** Overwrites x, in which the loads on one coordinate lie together, with (L·S·Lᵀ)⁻¹·x. */
-    void solve(double[] x) {
-        for (int s = 0; s < nodes.size(); s++) {
-            forward(nodes.get(s), panels.get(s), x);
-        }
-        for (int row : negative) {
-            for (int k = 0; k < count; k++) {
-                x[row * count + k] *= -1;
-            }
-        }
-        for (int s = nodes.size() - 1; s >= 0; s--) {
-            backward(nodes.get(s), panels.get(s), x);
-        }
-    }
+    int count() { return count; }
 
-    private boolean isLittle(double[] panel) {
-        return (long) panel.length * count <= LITTLE_WORK;
-    }
+    /** The loads before {@link #solve}, and the solutions after it, in the order of the elimination. */
+    double[] values() { return x; }
 
-    private void forward(Supernode node, double[] panel, double[] x) {
-        if (isLittle(panel)) {
-            forwardPlainly(node, panel, x);
+    void solve() {
+        int subtrees = workers.size() - 1;
+        Arrays.fill(x, count * layout.spare[0], x.length, 0);
+        if (subtrees == 0) {
+            throughTop();
             return;
         }
-        int[] below = node.below();
-        Panel lower = new Panel(panel, 0, node.height());
-        Panel own = new Panel(x, node.first() * count, count);
-        Panel rest = new Panel(gathered, 0, count);
-        if (count == 1) {
-            Blas.divideVector(false, node.width(), lower, own);
-            Blas.multiplyVector(false, below.length, node.width(), 1, lower.at(node.width(), 0), own, 0, rest);
-        } else {
-            Blas.divide(true, count, node.width(), lower, own);
-            Blas.multiply(false, true, count, below.length, node.width(), 1, own, lower.at(node.width(), 0), 0, rest);
+        BlasThreads.alone(() -> {
+            Parallel.forEach(subtrees, Progress.NONE, (t, _) -> workers.get(t).forward());
+            for (int t = 0; t < subtrees; t++) {
+                workers.getLast().scatter(x, layout.spare[t] * count, layout.nodes[layout.partition.subtrees().get(t)[1]].below());
+            }
+            throughTop();
+            Parallel.forEach(subtrees, Progress.NONE, (t, _) -> workers.get(t).backward());
+        });
+    }
+
+    private void throughTop() {
+        workers.getLast().forward();
+        for (int row : layout.negative) {
+            for (int k = 0; k < count; k++) { x[row * count + k] *= -1; }
         }
-        for (int i = 0; i < below.length; i++) {
-            for (int k = 0; k < count; k++) {
-                x[below[i] * count + k] -= gathered[i * count + k];
+        workers.getLast().backward();
+    }
+
+    /** Takes some supernodes, each in a dense copy of its rows. */
+    private final class Worker {
+        private final int[] numbers;
+        private final double[] rows;
+        private final double[] own = new double[count * Supernode.STRIP];
+
+        Worker(int[] numbers) {
+            this.numbers = numbers;
+            rows = new double[count * Arrays.stream(numbers).map(s -> layout.nodes[s].height()).max().orElse(0)];
+        }
+
+        void forward() {
+            for (int s : numbers) { forward(s, layout.nodes[s]); }
+        }
+
+        void backward() {
+            for (int k = numbers.length - 1; k >= 0; k--) { backward(numbers[k], layout.nodes[numbers[k]]); }
+        }
+
+        private void forward(int s, Supernode node) {
+            int width = node.width();
+            System.arraycopy(x, node.first() * count, rows, 0, width * count);
+            Arrays.fill(rows, width * count, node.height() * count, 0);
+            for (int start = 0, at = layout.strips.start(s); start < width; start += Supernode.STRIP) {
+                int columns = Math.min(Supernode.STRIP, width - start);
+                System.arraycopy(rows, start * count, own, 0, columns * count);
+                Arrays.fill(rows, start * count, (start + columns) * count, 0);
+                multiply(false, layout.strips.array(s), at, start, node.height() - start, columns);
+                at += columns * (node.height() - start);
+            }
+            System.arraycopy(rows, 0, x, node.first() * count, width * count);
+            scatter(rows, width * count, layout.targets[s]);
+        }
+
+        private void backward(int s, Supernode node) {
+            int width = node.width();
+            System.arraycopy(x, node.first() * count, rows, 0, width * count);
+            gather(width * count, node.below());
+            int at = (int) (layout.strips.start(s) + node.entries());
+            for (int start = (width - 1) / Supernode.STRIP * Supernode.STRIP; start >= 0; start -= Supernode.STRIP) {
+                int columns = Math.min(Supernode.STRIP, width - start);
+                at -= columns * (node.height() - start);
+                Arrays.fill(own, 0, columns * count, 0);
+                multiply(true, layout.strips.array(s), at, start, node.height() - start, columns);
+                System.arraycopy(own, 0, rows, start * count, columns * count);
+            }
+            System.arraycopy(rows, 0, x, node.first() * count, width * count);
+        }
+
+        void scatter(double[] values, int from, int[] targets) {
+            if (count == 1) {
+                for (int i = 0; i < targets.length; i++) { x[targets[i]] += values[from + i]; }
+                return;
+            }
+            for (int i = 0, end; i < targets.length; i = end) {
+                end = endOfRun(targets, i);
+                int to = (targets[i] - i) * count;
+                for (int k = i * count; k < end * count; k++) { x[to + k] += values[from + k]; }
             }
         }
-    }
 
-    private void backward(Supernode node, double[] panel, double[] x) {
-        if (isLittle(panel)) {
-            backwardPlainly(node, panel, x);
-            return;
-        }
-        int[] below = node.below();
-        for (int i = 0; i < below.length; i++) {
-            for (int k = 0; k < count; k++) {
-                gathered[i * count + k] = x[below[i] * count + k];
+        private void gather(int to, int[] sources) {
+            if (count == 1) {
+                for (int i = 0; i < sources.length; i++) { rows[to + i] = x[sources[i]]; }
+                return;
+            }
+            for (int i = 0, end; i < sources.length; i = end) {
+                end = endOfRun(sources, i);
+                System.arraycopy(x, sources[i] * count, rows, to + i * count, (end - i) * count);
             }
         }
-        Panel lower = new Panel(panel, 0, node.height());
-        Panel own = new Panel(x, node.first() * count, count);
-        Panel rest = new Panel(gathered, 0, count);
-        if (count == 1) {
-            Blas.multiplyVector(true, below.length, node.width(), -1, lower.at(node.width(), 0), rest, 1, own);
-            Blas.divideVector(true, node.width(), lower, own);
-        } else {
-            Blas.multiply(false, false, count, node.width(), below.length, -1, rest, lower.at(node.width(), 0), 1, own);
-            Blas.divide(false, count, node.width(), lower, own);
+
+        private static int endOfRun(int[] indices, int first) {
+            int end = first + 1;
+            while (end < indices.length && indices[end] == indices[end - 1] + 1) { end++; }
+            return end;
         }
-    }
 
-    private static int row(Supernode node, int i) {
-        return i < node.width() ? node.first() + i : node.below()[i - node.width()];
-    }
-
-    private void forwardPlainly(Supernode node, double[] panel, double[] x) {
-        int height = node.height();
-        for (int k = 0; k < count; k++) {
-            for (int j = 0; j < node.width(); j++) {
-                int own = (node.first() + j) * count + k;
-                x[own] /= panel[j * height + j];
-                for (int i = j + 1; i < height; i++) {
-                    x[row(node, i) * count + k] -= panel[j * height + i] * x[own];
+        /** Adds a strip times its own rows to the rows from its start on, or its transpose times those to its own. */
+        private void multiply(boolean transposed, double[] strip, int at, int start, int height, int columns) {
+            if (height * columns * count <= LITTLE_WORK) {
+                multiplyPlainly(transposed, strip, at, start, height, columns);
+            } else if (count == 1) {
+                Blas.multiplyVector(transposed, height, columns, 1, new Panel(strip, at, height), new Panel(transposed ? rows : own, transposed ? start : 0, 1), 1, new Panel(transposed ? own : rows, transposed ? 0 : start, 1));
+            } else {
+                int most = Math.max(Supernode.STRIP, UNCOPIED / (columns * count));
+                for (int done = 0; done < height; done += most) {
+                    int part = Math.min(most, height - done);
+                    int from = (start + done) * count;
+                    Blas.multiply(false, !transposed, count, transposed ? columns : part, transposed ? part : columns, 1, new Panel(transposed ? rows : own, transposed ? from : 0, count),
+                        new Panel(strip, at + done, height), 1, new Panel(transposed ? own : rows, transposed ? 0 : from, count));
                 }
             }
         }
-    }
 
-    private void backwardPlainly(Supernode node, double[] panel, double[] x) {
-        int height = node.height();
-        for (int k = 0; k < count; k++) {
-            for (int j = node.width() - 1; j >= 0; j--) {
-                int own = (node.first() + j) * count + k;
-                for (int i = j + 1; i < height; i++) {
-                    x[own] -= panel[j * height + i] * x[row(node, i) * count + k];
+        private void multiplyPlainly(boolean transposed, double[] strip, int at, int start, int height, int columns) {
+            for (int j = 0; j < columns; j++) {
+                for (int i = j; i < height; i++) {
+                    double entry = strip[at + j * height + i];
+                    for (int k = 0; k < count; k++) {
+                        if (transposed) {
+                            own[j * count + k] += entry * rows[(start + i) * count + k];
+                        } else {
+                            rows[(start + i) * count + k] += entry * own[j * count + k];
+                        }
+                    }
                 }
-                x[own] /= panel[j * height + j];
             }
         }
     }

@@ -1,0 +1,92 @@
+package org.duhamel.numerics.sparse;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.internal.Panel;
+
+/**
+ * Eliminates supernodes one after another, for one thread. Each is assembled into one reused dense front, from the matrix
+ * and from the updates that its children left on a stack. Only lower triangles are used.
+ */
+final class Fronts {
+    private final SparseMatrix matrix;
+    private final Elimination plan;
+    private final int[] local;
+    private final int[] place;
+    private final double[] front;
+    private final double[] stack;
+    private int used;
+
+    /** What a supernode hands to its parent: a lower triangle, packed by columns. */
+    record Update(int[] rows, double[] values, int start) {}
+
+    /** @param numbers the supernodes that it is to eliminate, in rising order */
+    Fronts(SparseMatrix matrix, Elimination plan, int[] numbers) {
+        this.matrix = matrix;
+        this.plan = plan;
+        int tallest = 0;
+        long deepest = 0;
+        long depth = 0;
+        Deque<Supernode> waiting = new ArrayDeque<>();
+        for (int s : numbers) {
+            Supernode node = plan.supernodes().get(s);
+            while (!waiting.isEmpty() && waiting.getLast().below()[0] < node.first() + node.width()) { depth -= waiting.removeLast().updateSize(); }
+            if (node.below().length > 0) {
+                waiting.add(node);
+            }
+            depth += node.updateSize();
+            deepest = Math.max(deepest, depth);
+            tallest = Math.max(tallest, node.height());
+        }
+        local = new int[matrix.rows()];
+        place = new int[tallest];
+        front = Vectors.allocate((long) tallest * tallest);
+        stack = Vectors.allocate(deepest);
+    }
+
+    /** Assembles a supernode's front, and takes its children's updates off the stack. */
+    Panel assemble(Supernode node, List<Update> children) {
+        int height = node.height();
+        for (int j = 0; j < height; j++) {
+            local[j < node.width() ? node.first() + j : node.below()[j - node.width()]] = j;
+            Arrays.fill(front, j * height + j, (j + 1) * height, 0);
+        }
+        int[] position = plan.position();
+        SparseMatrix.Visitor entry = (row, column, value) -> {
+            if (position[column] >= position[row]) {
+                front[local[position[row]] * height + local[position[column]]] += value;
+            }
+        };
+        for (int j = 0; j < node.width(); j++) { matrix.forEachInRow(plan.order()[node.first() + j], entry); }
+        for (Update child : children) {
+            add(child, height);
+            used = child.values == stack ? Math.min(used, child.start) : used;
+        }
+        return new Panel(front, 0, height);
+    }
+
+    private void add(Update child, int height) {
+        int size = child.rows.length;
+        for (int i = 0; i < size; i++) { place[i] = local[child.rows[i]]; }
+        for (int j = 0, from = child.start; j < size; from += size - j, j++) { addColumn(child.values, from - j, j, size, place[j] * height); }
+    }
+
+    private void addColumn(double[] values, int from, int first, int end, int to) {
+        for (int i = first; i < end; i++) { front[to + place[i]] += values[from + i]; }
+    }
+
+    /** Puts what the elimination left of the front on the stack. */
+    Update push(Supernode node) {
+        Update update = new Update(node.below(), stack, used);
+        int height = node.height();
+        for (int j = node.width(); j < height; j++) {
+            System.arraycopy(front, j * height + j, stack, used, height - j);
+            used += height - j;
+        }
+        return update;
+    }
+}
