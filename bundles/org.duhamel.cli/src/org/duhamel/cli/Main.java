@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.duhamel.analysis.Session;
 import org.duhamel.analysis.Verdict;
+import org.duhamel.dsl.ModelReader;
 import org.duhamel.io.Product;
 import org.duhamel.model.problem.ModelException;
 import picocli.CommandLine;
@@ -54,6 +55,10 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && List.of("run", "check", "merge", "submit").contains(arguments[0])) {
+            // Setting up the parser takes as long as reading the options does.
+            Thread.ofPlatform().daemon().start(ModelReader::prepare);
+        }
         System.exit(run(List.of(arguments), writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 

@@ -25,6 +25,11 @@ import org.duhamel.model.problem.TextFiles;
 public final class ModelReader {
     private ModelReader() {}
 
+    /** Sets up the parser, which otherwise waits for the first text. */
+    public static void prepare() {
+        Parsing.parse("model First: line");
+    }
+
     /**
      * The text of a model file.
      *

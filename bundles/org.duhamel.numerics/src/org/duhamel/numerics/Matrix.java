@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.duhamel.numerics.internal.Blas;
 import org.duhamel.numerics.internal.Panel;
+import org.duhamel.numerics.internal.SmallProducts;
 
 /** A dense matrix, stored by columns as BLAS and LAPACK expect. */
 public final class Matrix {
@@ -188,33 +189,9 @@ if (columns == 0) { return other; }
             return;
         }
         if (transposed) {
-            for (int j = 0; j < columns; j++) {
-                y[j] += factor * Vectors.dot(data, j * rows, x, 0, rows);
-            }
+            SmallProducts.addTransposed(data, 0, rows, columns, factor, x, 0, y);
         } else {
-            addColumns(factor, x, y);
-        }
-    }
-
-    /** Four at a time, since for a small matrix starting a loop costs as much as running it. */
-    private void addColumns(double factor, double[] x, double[] y) {
-        double[] entries = data;
-        int height = rows;
-        int j = 0;
-        for (; j + 3 < columns; j += 4) {
-            double a = factor * x[j];
-            double b = factor * x[j + 1];
-            double c = factor * x[j + 2];
-            double d = factor * x[j + 3];
-            for (int i = 0, at = j * height; i < height; i++, at++) {
-                y[i] += a * entries[at] + b * entries[at + height] + (c * entries[at + 2 * height] + d * entries[at + 3 * height]);
-            }
-        }
-        for (; j < columns; j++) {
-            double a = factor * x[j];
-            for (int i = 0, at = j * height; i < height; i++, at++) {
-                y[i] += a * entries[at];
-            }
+            SmallProducts.add(data, 0, rows, columns, factor, x, y, 0);
         }
     }
 

@@ -1,12 +1,9 @@
 package org.duhamel.numerics;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.internal.BlasThreads;
@@ -19,6 +16,7 @@ public final class Parallel {
     /** The system property that limits the number of threads. */
     public static final String THREADS = "duhamel.threads";
 
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final ThreadLocal<Boolean> WITHIN = ThreadLocal.withInitial(() -> false);
 
     private Parallel() {}
@@ -34,7 +32,7 @@ public final class Parallel {
     public static int threads() {
         return WITHIN.get()
                 ? 1
-                : Math.max(1, Integer.getInteger(THREADS, Runtime.getRuntime().availableProcessors()));
+                : Math.max(1, Integer.getInteger(THREADS, CORES));
     }
 
     /** Runs tasks, which start in the order of their numbers. The first exception stops them all, and is thrown. */
@@ -72,11 +70,12 @@ public final class Parallel {
             }
         };
         BlasThreads.alone(() -> {
-            List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(count, threads()))
-                    .mapToObj(_ -> CompletableFuture.runAsync(worker, Workers.POOL))
-                    .toList();
+            Helper[] helpers = new Helper[Math.min(count, threads()) - 1];
+            Arrays.setAll(helpers, _ -> Helper.offer(worker));
             worker.run();
-            others.forEach(CompletableFuture::join);
+            for (Helper helper : helpers) {
+                helper.dismiss();
+            }
         });
         switch (failures.peek()) {
             case RuntimeException e -> throw e;
@@ -85,8 +84,5 @@ public final class Parallel {
         }
     }
 
-    private static final class Workers {
-        static final ExecutorService POOL = Executors.newCachedThreadPool(
-                Thread.ofPlatform().daemon().name("Duhamel worker ", 1).factory());
-    }
+    
 }

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * that remainder holds most digits of the soft spring, and {@link #timesAccurately} puts it to use.
  */
 public final class SparseMatrix {
-/** The multiplications from which a product is shared among threads. */
-private static final long WORTH_SHARING = 1_000_000;
+/** The multiplications that a thread takes at a time, where a product is shared. */
+    private static final int BAND = 50_000;
     private final int rows;
     private final int columns;
     private final int[] starts;
@@ -265,7 +265,7 @@ if (newColumn[indices[k]] >= 0) { part.append(newRow, newColumn[indices[k]], val
     }
 
     private void eachColumn(Matrix x, IntConsumer product) {
-if ((long) count() * x.columns() > WORTH_SHARING) {
+if ((long) count() * x.columns() > BAND) {
 Parallel.forEach(x.columns(), Progress.NONE, (j, _) -> product.accept(j));
 } else {
 IntStream.range(0, x.columns()).forEach(product);
@@ -274,13 +274,36 @@ IntStream.range(0, x.columns()).forEach(product);
 
 /** Writes this·x into y. */
     public void multiply(double[] x, int xStart, double[] y, int yStart) {
-        for (int i = 0; i < rows; i++) {
-            double sum = 0;
-            for (int k = starts[i]; k < starts[i + 1]; k++) {
-                sum += values[k] * x[xStart + indices[k]];
-            }
-            y[yStart + i] = sum;
+        if (count() < BAND) {
+            multiplyRows(0, rows, x, xStart, y, yStart);
+        } else {
+            eachBand((first, end) -> multiplyRows(first, end, x, xStart, y, yStart));
         }
+    }
+
+    private void multiplyRows(int first, int end, double[] x, int xStart, double[] y, int yStart) {
+        for (int i = first; i < end; i++) {
+            y[yStart + i] = rowTimes(i, x, xStart);
+        }
+    }
+
+    private double rowTimes(int row, double[] x, int start) {
+        double sum = 0;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            sum += values[k] * x[start + indices[k]];
+        }
+        return sum;
+    }
+
+    private void eachBand(Band band) {
+        int bands = 1 + count() / BAND;
+        int height = Math.ceilDiv(rows, bands);
+        Parallel.forEach(bands, Progress.NONE, (b, _) -> band.take(b * height, Math.min(rows, (b + 1) * height)));
+    }
+
+    @FunctionalInterface
+    private interface Band {
+        void take(int first, int end);
     }
 
     /** Adds factor · this·x to y. */
@@ -288,12 +311,16 @@ IntStream.range(0, x.columns()).forEach(product);
         if (factor == 0 || isZero()) {
             return;
         }
-        for (int i = 0; i < rows; i++) {
-            double sum = 0;
-            for (int k = starts[i]; k < starts[i + 1]; k++) {
-                sum += values[k] * x[indices[k]];
-            }
-            y[i] += factor * sum;
+        if (count() < BAND) {
+            addToRows(0, rows, factor, x, y);
+        } else {
+            eachBand((first, end) -> addToRows(first, end, factor, x, y));
+        }
+    }
+
+    private void addToRows(int first, int end, double factor, double[] x, double[] y) {
+        for (int i = first; i < end; i++) {
+            y[i] += factor * rowTimes(i, x, 0);
         }
     }
 

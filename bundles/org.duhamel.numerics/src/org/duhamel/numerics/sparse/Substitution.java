@@ -10,6 +10,7 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.internal.Blas;
 import org.duhamel.numerics.internal.BlasThreads;
 import org.duhamel.numerics.internal.Panel;
+import org.duhamel.numerics.internal.SmallProducts;
 
 /**
  * Forward and back substitution through a factor, for several loads at once, in storage that is reused. The values of
@@ -20,10 +21,13 @@ final class Substitution {
     /** Up to this many multiplications a strip is handled by plain loops. */
     private static final int LITTLE_WORK = 40;
 
+    /** Likewise for a single load, whose loops are quicker. */
+    private static final int LITTLE_FOR_ONE = 900;
+
     /** Up to this many, OpenBLAS multiplies matrices where they lie, without copying them first. */
     private static final int UNCOPIED = 900_000;
 
-    private final Layout layout;
+     private final Layout layout;
     private final int count;
     private final double[] x;
     private final List<Worker> workers;
@@ -177,7 +181,13 @@ final class Substitution {
 
         /** Adds a strip times its own rows to the rows from its start on, or its transpose times those to its own. */
         private void multiply(boolean transposed, double[] strip, int at, int start, int height, int columns) {
-            if (height * columns * count <= LITTLE_WORK) {
+            if (count == 1 && height * columns <= LITTLE_FOR_ONE) {
+                if (transposed) {
+                    SmallProducts.addTransposed(strip, at, height, columns, 1, rows, start, own);
+                } else {
+                    SmallProducts.add(strip, at, height, columns, 1, own, rows, start);
+                }
+            } else if (height * columns * count <= LITTLE_WORK) {
                 multiplyPlainly(transposed, strip, at, start, height, columns);
             } else if (count == 1) {
                 Blas.multiplyVector(transposed, height, columns, 1, new Panel(strip, at, height), new Panel(transposed ? rows : own, transposed ? start : 0, 1), 1, new Panel(transposed ? own : rows, transposed ? 0 : start, 1));
