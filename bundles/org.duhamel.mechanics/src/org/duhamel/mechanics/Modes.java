@@ -12,6 +12,8 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Eigenpairs;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.eigen.ModalBasis;
@@ -206,16 +208,26 @@ public final class Modes {
 
     /** ‖K·φ − ω²·M·φ‖ / ‖K·φ‖ for each mode. For a rigid-body mode it is relative to the terms that cancel in K·φ. */
     public double[] residuals() {
-        Matrix elastic = system.stiffness().times(shapes());
-        Matrix inertial = system.mass().times(shapes());
-        return Vectors.of(count(), mode -> {
-            double[] left = elastic.column(mode);
-            double size = omega(mode) > 0
-                    ? Vectors.norm(left)
-                    : system.stiffness().maxAbs() * Vectors.norm(shapes().column(mode));
-            Vectors.addTo(left, -pairs.values()[mode], inertial.column(mode));
-            return size == 0 ? 0 : Vectors.norm(left) / size;
+        double[] residuals = new double[count()];
+        int width = count() > 200 ? Math.ceilDiv(count(), 2) : 4;
+        Parallel.forEach(Math.ceilDiv(count(), width), Progress.NONE, (part, _) -> {
+            int[] modes = IntStream.range(part * width, Math.min(count(), (part + 1) * width)).toArray();
+            Matrix some = shapes().selectColumns(modes);
+            Matrix elastic = system.stiffness().times(some);
+            Matrix inertial = system.mass().times(some);
+            for (int k = 0; k < modes.length; k++) {
+                residuals[modes[k]] = residual(modes[k], elastic.column(k), inertial.column(k));
+            }
         });
+        return residuals;
+    }
+
+    private double residual(int mode, double[] elastic, double[] inertial) {
+        double size = omega(mode) > 0
+                ? Vectors.norm(elastic)
+                : system.stiffness().maxAbs() * Vectors.norm(shapes().column(mode));
+        Vectors.addTo(elastic, -pairs.values()[mode], inertial);
+        return size == 0 ? 0 : Vectors.norm(elastic) / size;
     }
 
     /** Φᵀ·C·Φ, for the dashpots and a damping of the whole structure. */

@@ -9,7 +9,8 @@ public record Eigenpairs(double[] values, Matrix vectors) {
     }
 
     public Eigenpairs sorted() {
-        return select(Vectors.order(values));
+        int[] order = Vectors.order(values);
+        return Arrays.equals(order, Vectors.range(order.length)) ? this : select(order);
     }
 
     public Eigenpairs select(int[] which) {

@@ -133,9 +133,22 @@ public final class SparseMatrix {
     }
 
     public SparseMatrix transpose() {
-        Builder builder = new Builder(columns, rows);
-        forEachPart((i, j, value) -> builder.add(j, i, value));
-        return builder.build();
+        SparseMatrix turned = new SparseMatrix(
+                rows, new int[columns + 1], new int[count()], new double[count()], new float[count()]);
+        for (int column : indices) {
+            turned.starts[column + 1]++;
+        }
+        Builder.accumulate(turned.starts);
+        int[] next = turned.starts.clone();
+        for (int i = 0; i < rows; i++) {
+            for (int k = starts[i]; k < starts[i + 1]; k++) {
+                int place = next[indices[k]]++;
+                turned.indices[place] = i;
+                turned.values[place] = values[k];
+                turned.remainders[place] = remainders[k];
+            }
+        }
+        return turned;
     }
 
     public SparseMatrix scaled(double factor) {
@@ -202,6 +215,9 @@ return new SparseMatrix(columns, starts, Arrays.copyOf(indices, count), Arrays.c
 }
 
     public SparseMatrix select(int[] whichRows, int[] whichColumns) {
+        if (whichRows.length == rows && whichColumns.length == columns && isRising(whichRows) && isRising(whichColumns)) {
+            return this;
+        }
         int[] newRow = Vectors.positions(rows, whichRows);
         int[] newColumn = Vectors.positions(columns, whichColumns);
 if (isRising(whichColumns)) {
@@ -432,7 +448,7 @@ return sum + lost;
         }
 
         public SparseMatrix build() {
-            int[] order = sorted(rowOf, rows, byColumn());
+            int[] order = isInOrder() ? Vectors.range(count) : sorted(rowOf, rows, byColumn());
             Rows built = new Rows(rows, count);
             int next = 0;
             while (next < count) {
@@ -446,6 +462,15 @@ return sum + lost;
                     sum += value;
                 }
                 built.append(row, column, sum, lost); } return built.matrix(columns);
+        }
+
+        private boolean isInOrder() {
+            for (int k = 1; k < count; k++) {
+                if (rowOf[k] < rowOf[k - 1] || rowOf[k] == rowOf[k - 1] && columnOf[k] < columnOf[k - 1]) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         private int[] byColumn() {

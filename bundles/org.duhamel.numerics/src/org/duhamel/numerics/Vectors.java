@@ -94,7 +94,11 @@ return new double[(int) length];
 
 /** 0, 1, …, length − 1. */
     public static int[] range(int length) {
-        return indices(length, _ -> true);
+        int[] range = new int[length];
+        for (int i = 0; i < length; i++) {
+            range[i] = i;
+        }
+        return range;
     }
 
     /** The indices below a length that pass a test. */

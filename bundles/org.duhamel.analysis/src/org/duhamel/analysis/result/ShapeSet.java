@@ -13,6 +13,8 @@ import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
 /** Deflected shapes, such as modes, as a table and a chart in the model's units. */
@@ -26,8 +28,8 @@ public final class ShapeSet {
     private final double[] unitSizes;
     private final double[] scales;
 
-    /** In the model's units, before they are scaled. */
-    private final double[][] entries;
+    /** By shape, its largest entry in the model's units, before it is scaled. */
+    private final double[] peaks;
 
     /** @param vectors a column of coordinates for each shape. They are shown as they are until they are scaled. */
     public ShapeSet(MechanicalSystem system, Matrix vectors) {
@@ -40,17 +42,11 @@ public final class ShapeSet {
                 i -> system.units()
                         .size(system.kinematics().dof(moving[i]).direction().motion()));
         scales = Vectors.of(vectors.columns(), _ -> 1);
-        entries = new double[scales.length][];
-        Arrays.setAll(entries, this::converted);
-    }
-
-    private double[] converted(int shape) {
-        double[] all = system.kinematics().expand(vectors.column(shape));
-        double[] converted = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            converted[i] = all[rows[i]] / unitSizes[i];
-        }
-        return converted;
+        peaks = new double[scales.length];
+        Parallel.forEach(peaks.length, Progress.NONE, (shape, _) -> {
+            double[] shown = shown(shape);
+            peaks[shape] = shown[Vectors.indexOfLargest(shown)];
+        });
     }
 
     /** The factor from a vector in SI to the shape that is shown, before the change of units. */
@@ -59,11 +55,16 @@ public final class ShapeSet {
     }
 
     private double[] shown(int shape) {
-        return Vectors.scaled(scales[shape], entries[shape]);
+        double[] all = system.kinematics().expand(vectors.column(shape));
+        double[] shown = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            shown[i] = all[rows[i]] * scales[shape] / unitSizes[i] + 0.0;
+        }
+        return shown;
     }
 
     private double largest(int shape) {
-        return scales[shape] * entries[shape][Vectors.indexOfLargest(entries[shape])];
+        return scales[shape] * peaks[shape];
     }
 
     /** Multiplies every shape by a factor, with the sign that makes its largest entry positive. */
@@ -86,7 +87,7 @@ public final class ShapeSet {
     public int[] normaliseAt(int dof) {
         withLargestOne();
         int row = Arrays.binarySearch(rows, dof);
-        double[] there = Vectors.of(scales.length, shape -> row < 0 ? 0 : scales[shape] * entries[shape][row]);
+        double[] there = Vectors.of(scales.length, shape -> row < 0 ? 0 : shown(shape)[row]);
         Arrays.setAll(scales, shape -> Math.abs(there[shape]) > 1e-9 ? scales[shape] / there[shape] : scales[shape]);
         return Vectors.indices(scales.length, shape -> !(Math.abs(there[shape]) > 1e-9));
     }

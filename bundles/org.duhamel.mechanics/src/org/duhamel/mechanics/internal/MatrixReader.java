@@ -198,8 +198,11 @@ final class MatrixReader {
             }
         }
         // A negative diagonal entry that has passed is rounding, and so is the rest of its row.
-        SparseMatrix.Builder clean = new SparseMatrix.Builder(matrix.rows(), matrix.rows());
         double[] diagonal = matrix.diagonal();
+        if (Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
+            return matrix;
+        }
+        SparseMatrix.Builder clean = new SparseMatrix.Builder(matrix.rows(), matrix.rows());
         matrix.forEach((i, j, value) -> clean.add(i, j, diagonal[i] > 0 && diagonal[j] > 0 ? value : 0));
         return clean.build();
     }

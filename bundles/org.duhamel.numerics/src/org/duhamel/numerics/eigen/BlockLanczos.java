@@ -46,7 +46,7 @@ final class BlockLanczos {
         // Starting within the operator's range keeps out the directions without mass.
         Matrix block = orthonormal(operator.apply(orthonormal(noise(BLOCK))));
         int size = 0;
-        int nextCheck = wanted;
+        int nextCheck = 2 * wanted;
         Eigenpairs ritz = Dense.eigen(new Matrix(0, 0));
         while (block.columns() > 0) {
             basis.add(block);
@@ -61,12 +61,15 @@ final class BlockLanczos {
             projections.add(near.plus(1, rounding));
             block = following(remainder, rounding);
             if (size >= nextCheck || block.columns() == 0) {
-                nextCheck = size + size / 16;
+                
                 ritz = Dense.eigen(projected(projections, known.columns(), size))
                         .first(wanted);
-                if (converged(ritz, remainder)) {
+                int open = unconverged(ritz, remainder);
+                if (open == 0) {
                     break;
                 }
+                // Each pair that is still open takes at least about one more vector.
+                nextCheck = size + Math.max(open, size / 32);
             }
             if (size > 40 * wanted + 1000) {
                 throw new NumericalException("The eigenvalues did not converge: many lie very close together. "
@@ -110,16 +113,17 @@ final class BlockLanczos {
     }
 
     /** A Ritz vector's residual is the last remainder times the vector's last entries. */
-    private boolean converged(Eigenpairs ritz, Matrix remainder) {
+    private int unconverged(Eigenpairs ritz, Matrix remainder) {
         Matrix gram = remainder.transposeTimes(inner.times(remainder));
         int start = ritz.vectors().rows() - remainder.columns();
+        int open = 0;
         for (int j = 0; j < ritz.count(); j++) {
             double[] tail = Arrays.copyOfRange(ritz.vectors().column(j), start, start + remainder.columns());
             if (Math.sqrt(Math.abs(Vectors.dot(tail, gram.times(tail)))) > TOLERANCE * Math.abs(ritz.values()[j])) {
-                return false;
+                open++;
             }
         }
-        return true;
+        return open;
     }
 
     /** Subtracts from the vectors their parts along so many of the latest blocks, and returns those parts. */

@@ -1,9 +1,13 @@
 package org.duhamel.numerics.eigen;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Eigenpairs;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.sparse.Ldl;
@@ -40,14 +44,27 @@ public record Pencil(SparseMatrix stiffness, SparseMatrix mass, int[] nodeOf) {
 
     /** The best pairs within the span of a basis (Rayleigh and Ritz). */
     public Eigenpairs projectOnto(Matrix basis) {
-        Eigenpairs small = Dense.eigen(
-                basis.transposeTimes(stiffness.timesAccurately(basis)), basis.transposeTimes(mass.times(basis)));
+        Eigenpairs small = Dense.eigen(projected(stiffness::timesAccurately, basis), projected(mass::times, basis));
         return new Eigenpairs(small.values(), basis.times(small.vectors()));
+    }
+
+    /** Basisᵀ·A·basis, a few columns at a time so that nothing as large as the basis is made. */
+    private static Matrix projected(UnaryOperator<Matrix> operator, Matrix basis) {
+        int count = basis.columns();
+        int width = Math.max(8, count / 16);
+        Matrix projected = new Matrix(count, count);
+        Parallel.forEach(Math.ceilDiv(count, width), Progress.NONE, (part, _) -> {
+            int[] columns = IntStream.range(part * width, Math.min(count, (part + 1) * width)).toArray();
+            double[] products = basis.transposeTimes(operator.apply(basis.selectColumns(columns))).data();
+            System.arraycopy(products, 0, projected.data(), part * width * count, products.length);
+        });
+        return projected;
     }
 
     /**
      * Gives low roots their full relative accuracy. A solver finds each root to within rounding of the largest
-     * stiffness that it saw, so the roots far below that are found again within their own span, and so on down.
+     * stiffness that it saw, so the roots far below that are found again within their own span, and so on down. The pairs
+     * given are overwritten.
      */
     Eigenpairs polish(Eigenpairs pairs) {
         if (pairs.count() == 0) {
@@ -56,7 +73,7 @@ public record Pencil(SparseMatrix stiffness, SparseMatrix mass, int[] nodeOf) {
         double[] rowSums = new double[size()];
         stiffness.forEach((i, _, value) -> rowSums[i] += Math.abs(value));
         double[] values = pairs.values().clone();
-        Matrix vectors = pairs.vectors().copy();
+        Matrix vectors = pairs.vectors();
         double[] gross = Vectors.of(values.length, j -> {
             double sum = 0;
             for (int i = 0; i < rowSums.length; i++) {

@@ -9,6 +9,7 @@ import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.internal.BlasThreads;
 import org.duhamel.numerics.sparse.Elimination;
 import org.duhamel.numerics.sparse.Ldl;
 
@@ -72,11 +73,11 @@ public final class SparseModes {
         SturmSearch.Proved proved = SturmSearch.lowest(
                 count,
                 pencil.size(),
-                (known, more) -> {
+                (known, more) -> BlasThreads.alone(() -> {
                     Eigenpairs fresh =
                             lanczos.largest(more, known.vectors().selectRows(massive), progress.part(0.25, 0.75));
                     return pencil.polish(pencil.projectOnto(known.vectors().beside(completed(fresh))));
-                },
+                }),
                 limit -> Ldl.countNegative(
                         pencil.stiffness().plus(-limit, pencil.mass()), plan, progress.part(0.75, 1)));
         Eigenpairs pairs = proved.pairs().first(count);

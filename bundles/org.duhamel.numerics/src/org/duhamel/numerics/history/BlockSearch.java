@@ -9,6 +9,9 @@ import org.hipparchus.complex.Complex;
 final class BlockSearch {
     private static final int BLOCK = SampledMotion.BLOCK;
 
+    /** The ends of so many blocks around the liveliest give a first record, which rules out most others. */
+    private static final int NEARBY = 24;
+
     private final SampledMotion motion;
     private final double omega;
     private final Complex root;
@@ -105,7 +108,7 @@ final class BlockSearch {
         int second = start + blocks + 1;
         int liveliest = leap(z, start, second);
         for (Output output : outputs) {
-            for (int block = 1; block <= blocks; block++) {
+            for (int block = Math.max(1, liveliest - NEARBY); block <= Math.min(blocks, liveliest + NEARBY); block++) {
                 output.offer(output.at(z[start + block], z[second + block]));
             }
         }

@@ -1,6 +1,7 @@
 package org.duhamel.numerics.internal;
 
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.duhamel.numerics.Parallel;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -11,6 +12,15 @@ public final class BlasThreads {
     private static int holds;
 
     private BlasThreads() {}
+
+    public static <T> T alone(Supplier<T> work) {
+        change(1);
+        try {
+            return work.get();
+        } finally {
+            change(-1);
+        }
+    }
 
     public static void alone(Runnable work) {
         change(1);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.duhamel.numerics.SparseMatrix;
-import org.duhamel.numerics.Vectors;
+
 import org.duhamel.numerics.internal.Panel;
 
 /**
@@ -13,10 +13,14 @@ import org.duhamel.numerics.internal.Panel;
  * and from the updates that its children left on a stack. Only lower triangles are used.
  */
 final class Fronts {
+    /** Where a child's rows lie in runs of this length on average, it pays to add them run by run. */
+    private static final int LONG_RUN = 24;
+
     private final SparseMatrix matrix;
     private final Elimination plan;
     private final int[] local;
     private final int[] place;
+    private final int[] runEnds;
     private final double[] front;
     private final double[] stack;
     private int used;
@@ -44,8 +48,18 @@ final class Fronts {
         }
         local = new int[matrix.rows()];
         place = new int[tallest];
-        front = Vectors.allocate((long) tallest * tallest);
-        stack = Vectors.allocate(deepest);
+        runEnds = new int[tallest + 1];
+        front = Scratch.take((long) tallest * tallest);
+        stack = Scratch.take(deepest);
+    }
+
+    /** Gives up its storage, and returns the last update in storage of its own. */
+    Update close(Update last) {
+        double[] kept = Scratch.take(used - last.start);
+        System.arraycopy(stack, last.start, kept, 0, used - last.start);
+        Scratch.give(front);
+        Scratch.give(stack);
+        return new Update(last.rows, kept, 0);
     }
 
     /** Assembles a supernode's front, and takes its children's updates off the stack. */
@@ -64,19 +78,47 @@ final class Fronts {
         for (int j = 0; j < node.width(); j++) { matrix.forEachInRow(plan.order()[node.first() + j], entry); }
         for (Update child : children) {
             add(child, height);
-            used = child.values == stack ? Math.min(used, child.start) : used;
+            if (child.values == stack) {
+                used = Math.min(used, child.start);
+            } else {
+                Scratch.give(child.values);
+            }
         }
         return new Panel(front, 0, height);
     }
 
     private void add(Update child, int height) {
         int size = child.rows.length;
-        for (int i = 0; i < size; i++) { place[i] = local[child.rows[i]]; }
-        for (int j = 0, from = child.start; j < size; from += size - j, j++) { addColumn(child.values, from - j, j, size, place[j] * height); }
+        int runs = 0;
+        for (int i = 0; i < size; i++) {
+            place[i] = local[child.rows[i]];
+            if (i > 0 && place[i] != place[i - 1] + 1) {
+                runEnds[runs++] = i;
+            }
+        }
+        runEnds[runs++] = size;
+        for (int j = 0, run = 0, from = child.start; j < size; from += size - j, j++) {
+            run += runEnds[run] == j ? 1 : 0;
+            if (size - j < LONG_RUN * (runs - run)) {
+                addScattered(child.values, from - j, j, size, place[j] * height);
+            } else {
+                for (int r = run, i = j; r < runs; i = runEnds[r++]) {
+                    addRun(child.values, from - j + i, place[j] * height + place[i], runEnds[r] - i);
+                }
+            }
+        }
     }
 
-    private void addColumn(double[] values, int from, int first, int end, int to) {
-        for (int i = first; i < end; i++) { front[to + place[i]] += values[from + i]; }
+    private void addScattered(double[] values, int from, int first, int end, int to) {
+        for (int i = first; i < end; i++) {
+            front[to + place[i]] += values[from + i];
+        }
+    }
+
+    private void addRun(double[] values, int from, int to, int length) {
+        for (int i = 0; i < length; i++) {
+            front[to + i] += values[from + i];
+        }
     }
 
     /** Puts what the elimination left of the front on the stack. */

@@ -105,8 +105,11 @@ strips.ifPresent(kept -> kept.store(s, node, front));
 updates[s] = fronts.push(node);
 done.add(node.work());
 poll.at(done.sum() / total);
-}
-};
+            }
+            if (numbers.length > 0) {
+                updates[numbers[numbers.length - 1]] = fronts.close(updates[numbers[numbers.length - 1]]);
+            }
+        };
 Parallel.forEach(partition.subtrees().size(), _ -> progress.at(done.sum() / total), (t, poll) -> eliminate.accept(IntStream.rangeClosed(partition.subtrees().get(t)[0], partition.subtrees().get(t)[1]).toArray(), poll));
 eliminate.accept(partition.top(), progress);
 return pivots;

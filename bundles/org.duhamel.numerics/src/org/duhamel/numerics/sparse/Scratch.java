@@ -1,0 +1,44 @@
+package org.duhamel.numerics.sparse;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.duhamel.numerics.Vectors;
+
+/**
+ * Large arrays that were given up and are not yet collected. Taking one again spares the system from providing fresh
+ * memory, which can cost more than the arithmetic in it.
+ */
+final class Scratch {
+    private static final int LARGE = 1 << 17;
+    private static final List<WeakReference<double[]>> IDLE = new ArrayList<>();
+
+    private Scratch() {}
+
+    /** An array of at least this length, with any content. */
+    static double[] take(long length) {
+        double[] best = new double[0];
+        if (length >= LARGE) {
+            synchronized (IDLE) {
+                for (WeakReference<double[]> idle : IDLE) {
+                    if (idle.get() instanceof double[] array
+                            && array.length >= length
+                            && (best.length == 0 || array.length < best.length)) {
+                        best = array;
+                    }
+                }
+                double[] taken = best;
+                IDLE.removeIf(idle -> idle.refersTo(null) || idle.refersTo(taken));
+            }
+        }
+        return best.length > 0 ? best : Vectors.allocate(length);
+    }
+
+    static void give(double[] array) {
+        if (array.length >= LARGE) {
+            synchronized (IDLE) {
+                IDLE.add(new WeakReference<>(array));
+            }
+        }
+    }
+}
