@@ -9,9 +9,10 @@ import scipy.linalg
 import scipy.signal
 import scipy.sparse.linalg
 
+from checkout import ROOT
 from lattice import Lattice
 
-RECORDS = pathlib.Path(__file__).resolve().parents[3] / "shared/data/records"
+RECORDS = ROOT.parent / "shared/data/records"
 GRAVITY = 9.80665
 QUAKE = """signal Ground: record { file = "ground.txt", unit = 1 m/s^2, step = 0.02 s }
 load Quake { base ux.acceleration = scale * Ground }

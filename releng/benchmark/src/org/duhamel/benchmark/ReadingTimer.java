@@ -1,3 +1,5 @@
+package org.duhamel.benchmark;
+
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
