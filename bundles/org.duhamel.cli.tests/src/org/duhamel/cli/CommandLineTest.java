@@ -73,6 +73,15 @@ class CommandLineTest {
     }
 
     @Test
+    void timingNamesEachStageAndLeavesTheOutputAlone() {
+        Call timed = Call.of("run", model, "--analysis", "Modes", "--timing");
+        assertEquals(Call.of("run", model, "--analysis", "Modes").out(), timed.out());
+        assertEquals(
+                List.of("timing: model", "timing: Modes", "timing: output"),
+                timed.err().replaceAll(" \\d+\\.\\d{3} s", "").lines().toList());
+    }
+
+    @Test
     void settingsTakeUnitsAndPaths() throws IOException {
         assertTrue(Call.of("run", model, "--analysis", "Modes", "--table", "modes", "--set", "k=0.009 kN/m")
                 .out()

@@ -85,7 +85,9 @@ final class Execution {
         lapStart = System.nanoTime();
         Session session = open();
         lap("model");
-        if (session.hasErrors()) { return Main.FAULT; }
+        if (session.hasErrors()) {
+            return Main.FAULT;
+        }
         CommandLine command = spec.commandLine();
         PrintWriter out = command.getOut();
         Map<String, Result> results = new LinkedHashMap<>();

@@ -20,7 +20,9 @@ final class Training {
         for (int k = 1; k < arguments.length; k++) {
             String folder = Path.of(arguments[0], String.valueOf(k)).toString();
             status |= Main.run(
-                    List.of("run", arguments[k], "--threads", "1", "--out", folder), new PrintWriter(Writer.nullWriter()), err);
+                    List.of("run", arguments[k], "--threads", "1", "--out", folder),
+                    new PrintWriter(Writer.nullWriter()),
+                    err);
         }
         System.exit(status);
     }

@@ -211,7 +211,8 @@ public final class Modes {
         double[] residuals = new double[count()];
         int width = count() > 200 ? Math.ceilDiv(count(), 2) : 4;
         Parallel.forEach(Math.ceilDiv(count(), width), Progress.NONE, (part, _) -> {
-            int[] modes = IntStream.range(part * width, Math.min(count(), (part + 1) * width)).toArray();
+            int[] modes = IntStream.range(part * width, Math.min(count(), (part + 1) * width))
+                    .toArray();
             Matrix some = shapes().selectColumns(modes);
             Matrix elastic = system.stiffness().times(some);
             Matrix inertial = system.mass().times(some);

@@ -85,6 +85,49 @@ class SparseTest {
                 Ldl.countNegative(shifted, new Elimination(shifted), Progress.NONE));
     }
 
+    /** This one is large enough for its subtrees to go side by side, and for its storage to be used again. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 19})
+    void aSharedOutFactorisationSolvesAndCounts(int loads) {
+        SparseMatrix matrix = lattice(25, 24, 23, 0.01);
+        Elimination plan = new Elimination(matrix);
+        Random random = new Random(loads);
+        Matrix x = Matrix.of(matrix.rows(), loads, (_, _) -> random.nextGaussian());
+        Ldl factor = Ldl.positive(matrix, plan, Progress.NONE);
+        assertArrayEquals(x.data(), factor.solve(matrix.times(x)).data(), 1e-10);
+        double[] force = new double[matrix.rows()];
+        matrix.addProduct(1, x.column(0), force);
+        factor.solver().accept(force);
+        assertArrayEquals(x.column(0), force, 1e-10);
+        double shift = 0.071 * loads;
+        assertEquals(
+                Arrays.stream(latticeRoots(25, 24, 23, 0))
+                        .filter(root -> root < shift)
+                        .count(),
+                Ldl.countNegative(lattice(25, 24, 23, -shift), plan, Progress.NONE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void sumsPartsAndTransposesMatchTheDenseOnes(int seed) {
+        Random random = new Random(seed);
+        Matrix a = Matrix.of(9, 7, (_, _) -> random.nextInt(3) * random.nextInt(-2, 3));
+        Matrix b = Matrix.of(9, 7, (_, _) -> random.nextInt(3) * random.nextInt(-2, 3));
+        SparseMatrix sparse = SparseMatrix.of(a);
+        assertArrayEquals(
+                a.plus(-2, b).data(),
+                sparse.plus(-2, SparseMatrix.of(b)).toDense().data(),
+                0);
+        assertArrayEquals(a.transpose().data(), sparse.transpose().toDense().data(), 0);
+        int[] rows = {8, 0, 3};
+        for (int[] columns : new int[][] {{1, 2, 6}, {5, 0, 4}, Vectors.range(7)}) {
+            assertArrayEquals(
+                    a.select(rows, columns).data(),
+                    sparse.select(rows, columns).toDense().data(),
+                    0);
+        }
+    }
+
     @Test
     void aFloatingLatticeIsSingular() {
         assertThrows(

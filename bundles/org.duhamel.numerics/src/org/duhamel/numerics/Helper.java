@@ -17,7 +17,8 @@ final class Helper {
     private static final Deque<Helper> IDLE = new ConcurrentLinkedDeque<>();
 
     private final AtomicReference<@Nullable Runnable> offered = new AtomicReference<>();
-    private final Thread thread = Thread.ofPlatform().daemon().name("Duhamel worker").start(this::serve);
+    private final Thread thread =
+            Thread.ofPlatform().daemon().name("Duhamel worker").start(this::serve);
     private volatile Thread client = Thread.currentThread();
     private volatile boolean done;
 

@@ -103,10 +103,12 @@ public final class Matrix {
     }
 
     public void scaleColumn(int column, double factor) {
-for (int i = column * rows; i < (column + 1) * rows; i++) { data[i] *= factor; }
-}
+        for (int i = column * rows; i < (column + 1) * rows; i++) {
+            data[i] *= factor;
+        }
+    }
 
-public Matrix copy() {
+    public Matrix copy() {
         return firstColumns(columns);
     }
 
@@ -143,7 +145,9 @@ public Matrix copy() {
 
     /** This matrix's columns, then the other's. Where this has none, it is the other itself. */
     public Matrix beside(Matrix other) {
-if (columns == 0) { return other; }
+        if (columns == 0) {
+            return other;
+        }
         Matrix both = new Matrix(rows, columns + other.columns);
         System.arraycopy(data, 0, both.data, 0, data.length);
         System.arraycopy(other.data, 0, both.data, data.length, other.data.length);

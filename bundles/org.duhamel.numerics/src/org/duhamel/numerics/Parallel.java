@@ -5,7 +5,6 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.duhamel.numerics.internal.BlasThreads;
 
 /**
@@ -30,9 +29,7 @@ public final class Parallel {
 
     /** How many tasks may run at once here: one within a task, since the cores are taken. */
     public static int threads() {
-        return WITHIN.get()
-                ? 1
-                : Math.max(1, Integer.getInteger(THREADS, CORES));
+        return WITHIN.get() ? 1 : Math.max(1, Integer.getInteger(THREADS, CORES));
     }
 
     /** Runs tasks, which start in the order of their numbers. The first exception stops them all, and is thrown. */
@@ -83,6 +80,4 @@ public final class Parallel {
             case null, default -> {}
         }
     }
-
-    
 }

@@ -1,7 +1,6 @@
 package org.duhamel.numerics;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -12,8 +11,9 @@ import java.util.stream.IntStream;
  * that remainder holds most digits of the soft spring, and {@link #timesAccurately} puts it to use.
  */
 public final class SparseMatrix {
-/** The multiplications that a thread takes at a time, where a product is shared. */
+    /** The multiplications that a thread takes at a time, where a product is shared. */
     private static final int BAND = 50_000;
+
     private final int rows;
     private final int columns;
     private final int[] starts;
@@ -27,7 +27,7 @@ public final class SparseMatrix {
         void visit(int row, int column, double value);
     }
 
-    private SparseMatrix(int columns, int[] starts, int[] indices, double[] values, float[] remainders) {
+    SparseMatrix(int columns, int[] starts, int[] indices, double[] values, float[] remainders) {
         this.rows = starts.length - 1;
         this.columns = columns;
         this.starts = starts;
@@ -133,12 +133,12 @@ public final class SparseMatrix {
     }
 
     public SparseMatrix transpose() {
-        SparseMatrix turned = new SparseMatrix(
-                rows, new int[columns + 1], new int[count()], new double[count()], new float[count()]);
+        SparseMatrix turned =
+                new SparseMatrix(rows, new int[columns + 1], new int[count()], new double[count()], new float[count()]);
         for (int column : indices) {
             turned.starts[column + 1]++;
         }
-        Builder.accumulate(turned.starts);
+        OrderedEntries.accumulate(turned.starts);
         int[] next = turned.starts.clone();
         for (int i = 0; i < rows; i++) {
             for (int k = starts[i]; k < starts[i + 1]; k++) {
@@ -162,69 +162,51 @@ public final class SparseMatrix {
         if (factor == 0 || other.isZero()) {
             return this;
         }
-        Rows sum = new Rows(rows, count() + other.count());
-for (int i = 0; i < rows; i++) { addRows(i, factor, other, sum); }
-return sum.matrix(columns);
-}
+        OrderedEntries sum = new OrderedEntries(rows, count() + other.count());
+        for (int i = 0; i < rows; i++) {
+            addRows(i, factor, other, sum);
+        }
+        return sum.matrix(columns);
+    }
 
-private void addRows(int row, double factor, SparseMatrix other, Rows sum) {
-int a = starts[row];
-int b = other.starts[row];
-while (a < starts[row + 1] || b < other.starts[row + 1]) {
-int left = a < starts[row + 1] ? indices[a] : columns;
-int right = b < other.starts[row + 1] ? other.indices[b] : columns;
-double own = left <= right ? values[a] : 0;
-double lost = left <= right ? own * remainders[a++] : 0;
-double added = right <= left ? factor * other.values[b] : 0;
-if (right <= left) {
-lost += Math.fma(factor, other.values[b], -added) + added * other.remainders[b++] + roundingOfSum(own, added, own + added);
-}
-sum.append(row, Math.min(left, right), own + added, lost);
-}
-}
-
-/** Takes entries in their final order, each as a sum and what rounding took from it. */
-private static final class Rows {
-private final int[] starts;
-private final int[] indices;
-private final double[] values;
-private final float[] remainders;
-private int count;
-
-Rows(int rows, int most) {
-starts = new int[rows + 1];
-indices = new int[most];
-values = new double[most];
-remainders = new float[most];
-}
-
-void append(int row, int column, double sum, double lost) {
-double total = sum + lost;
-if (total != 0) {
-starts[row + 1]++;
-indices[count] = column;
-values[count] = total;
-remainders[count++] = (float) (roundingOfSum(sum, lost, total) / total);
-}
-}
-
-SparseMatrix matrix(int columns) {
-Builder.accumulate(starts);
-return new SparseMatrix(columns, starts, Arrays.copyOf(indices, count), Arrays.copyOf(values, count), Arrays.copyOf(remainders, count));
-}
-}
+    private void addRows(int row, double factor, SparseMatrix other, OrderedEntries sum) {
+        int a = starts[row];
+        int b = other.starts[row];
+        while (a < starts[row + 1] || b < other.starts[row + 1]) {
+            int left = a < starts[row + 1] ? indices[a] : columns;
+            int right = b < other.starts[row + 1] ? other.indices[b] : columns;
+            double own = left <= right ? values[a] : 0;
+            double lost = left <= right ? own * remainders[a++] : 0;
+            double added = right <= left ? factor * other.values[b] : 0;
+            if (right <= left) {
+                lost += Math.fma(factor, other.values[b], -added)
+                        + added * other.remainders[b++]
+                        + Rounding.ofSum(own, added, own + added);
+            }
+            sum.append(row, Math.min(left, right), own + added, lost);
+        }
+    }
 
     public SparseMatrix select(int[] whichRows, int[] whichColumns) {
-        if (whichRows.length == rows && whichColumns.length == columns && isRising(whichRows) && isRising(whichColumns)) {
+        if (whichRows.length == rows
+                && whichColumns.length == columns
+                && isRising(whichRows)
+                && isRising(whichColumns)) {
             return this;
         }
         int[] newRow = Vectors.positions(rows, whichRows);
         int[] newColumn = Vectors.positions(columns, whichColumns);
-if (isRising(whichColumns)) {
-Rows part = new Rows(whichRows.length, Arrays.stream(whichRows).map(row -> starts[row + 1] - starts[row]).sum());
-for (int i = 0; i < whichRows.length; i++) { copyRow(whichRows[i], i, newColumn, part); }
-return part.matrix(whichColumns.length);
-}
+        if (isRising(whichColumns)) {
+            OrderedEntries part = new OrderedEntries(
+                    whichRows.length,
+                    Arrays.stream(whichRows)
+                            .map(row -> starts[row + 1] - starts[row])
+                            .sum());
+            for (int i = 0; i < whichRows.length; i++) {
+                copyRow(whichRows[i], i, newColumn, part);
+            }
+            return part.matrix(whichColumns.length);
+        }
         Builder builder = new Builder(whichRows.length, whichColumns.length);
         forEachPart((i, j, value) -> {
             if (newRow[i] >= 0 && newColumn[j] >= 0) {
@@ -235,16 +217,18 @@ return part.matrix(whichColumns.length);
     }
 
     private static boolean isRising(int[] places) {
-return IntStream.range(1, places.length).allMatch(k -> places[k] > places[k - 1]);
-}
+        return IntStream.range(1, places.length).allMatch(k -> places[k] > places[k - 1]);
+    }
 
-private void copyRow(int row, int newRow, int[] newColumn, Rows part) {
-for (int k = starts[row]; k < starts[row + 1]; k++) {
-if (newColumn[indices[k]] >= 0) { part.append(newRow, newColumn[indices[k]], values[k], values[k] * remainders[k]); }
-}
-}
+    private void copyRow(int row, int newRow, int[] newColumn, OrderedEntries part) {
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            if (newColumn[indices[k]] >= 0) {
+                part.append(newRow, newColumn[indices[k]], values[k], values[k] * remainders[k]);
+            }
+        }
+    }
 
-/** Tᵀ·this·T. */
+    /** Tᵀ·this·T. */
     public SparseMatrix congruence(SparseMatrix t) {
         Builder builder = new Builder(t.columns, t.columns);
         forEachPart((i, j, value) -> {
@@ -281,14 +265,14 @@ if (newColumn[indices[k]] >= 0) { part.append(newRow, newColumn[indices[k]], val
     }
 
     private void eachColumn(Matrix x, IntConsumer product) {
-if ((long) count() * x.columns() > BAND) {
-Parallel.forEach(x.columns(), Progress.NONE, (j, _) -> product.accept(j));
-} else {
-IntStream.range(0, x.columns()).forEach(product);
-}
-}
+        if ((long) count() * x.columns() > BAND) {
+            Parallel.forEach(x.columns(), Progress.NONE, (j, _) -> product.accept(j));
+        } else {
+            IntStream.range(0, x.columns()).forEach(product);
+        }
+    }
 
-/** Writes this·x into y. */
+    /** Writes this·x into y. */
     public void multiply(double[] x, int xStart, double[] y, int yStart) {
         if (count() < BAND) {
             multiplyRows(0, rows, x, xStart, y, yStart);
@@ -348,24 +332,31 @@ IntStream.range(0, x.columns()).forEach(product);
 
     /** The product as if computed in twice the precision, and then rounded (Ogita, Rump and Oishi). */
     public double[] timesAccurately(double[] x) {
-        return timesAccurately(Matrix.ofColumn(x)).data(); }
+        return timesAccurately(Matrix.ofColumn(x)).data();
+    }
 
-private double accurateRow(int row, double[] x, int start) {
-double sum = 0;
-double lost = 0;
-for (int k = starts[row]; k < starts[row + 1]; k++) {
-double factor = x[start + indices[k]];
-double product = values[k] * factor;
-double next = sum + product;
-lost += Math.fma(values[k], factor, -product) + product * remainders[k] + roundingOfSum(sum, product, next);
-sum = next;
-}
-return sum + lost;
-}
+    private double accurateRow(int row, double[] x, int start) {
+        double sum = 0;
+        double lost = 0;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+            double factor = x[start + indices[k]];
+            double product = values[k] * factor;
+            double next = sum + product;
+            lost += Math.fma(values[k], factor, -product)
+                    + product * remainders[k]
+                    + Rounding.ofSum(sum, product, next);
+            sum = next;
+        }
+        return sum + lost;
+    }
 
     public Matrix timesAccurately(Matrix x) {
         Matrix y = new Matrix(rows, x.columns());
-        eachColumn(x, j -> { for (int i = 0; i < rows; i++) { y.set(i, j, accurateRow(i, x.data(), j * columns)); } });
+        eachColumn(x, j -> {
+            for (int i = 0; i < rows; i++) {
+                y.set(i, j, accurateRow(i, x.data(), j * columns));
+            }
+        });
         return y;
     }
 
@@ -382,38 +373,18 @@ return sum + lost;
         return total;
     }
 
-    /** Exactly a + b − sum, where sum is their rounded sum (Knuth). */
-    private static double roundingOfSum(double a, double b, double sum) {
-        double part = sum - a;
-        return (a - (sum - part)) + (b - part);
-    }
-
     /** Collects entries in any order, and sums those in the same place. */
     public static final class Builder {
-        private final int rows;
-        private final int columns;
-        private int[] rowOf = new int[16];
-        private int[] columnOf = new int[16];
-        private double[] valueOf = new double[16];
-        private int count;
+        private final Triplets triplets;
 
         public Builder(int rows, int columns) {
-            this.rows = rows;
-            this.columns = columns;
+            triplets = new Triplets(rows, columns);
         }
 
         public void add(int row, int column, double value) {
-            if (value == 0) {
-                return;
+            if (value != 0) {
+                triplets.add(row, column, value);
             }
-            if (count == rowOf.length) {
-                rowOf = Arrays.copyOf(rowOf, 2 * count);
-                columnOf = Arrays.copyOf(columnOf, 2 * count);
-                valueOf = Arrays.copyOf(valueOf, 2 * count);
-            }
-            rowOf[count] = Objects.checkIndex(row, rows);
-            columnOf[count] = Objects.checkIndex(column, columns);
-            valueOf[count++] = value;
         }
 
         /** Adds a·b without rounding it. */
@@ -448,62 +419,7 @@ return sum + lost;
         }
 
         public SparseMatrix build() {
-            int[] order = isInOrder() ? Vectors.range(count) : sorted(rowOf, rows, byColumn());
-            Rows built = new Rows(rows, count);
-            int next = 0;
-            while (next < count) {
-                int row = rowOf[order[next]];
-                int column = columnOf[order[next]];
-                double sum = 0;
-                double lost = 0;
-                for (; next < count && rowOf[order[next]] == row && columnOf[order[next]] == column; next++) {
-                    double value = valueOf[order[next]];
-                    lost += roundingOfSum(sum, value, sum + value);
-                    sum += value;
-                }
-                built.append(row, column, sum, lost); } return built.matrix(columns);
-        }
-
-        private boolean isInOrder() {
-            for (int k = 1; k < count; k++) {
-                if (rowOf[k] < rowOf[k - 1] || rowOf[k] == rowOf[k - 1] && columnOf[k] < columnOf[k - 1]) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        private int[] byColumn() {
-            if (count > columns / 16) {
-                return sorted(columnOf, columns, Vectors.range(count));
-            }
-            // A short row of a wide matrix should not pay for the width.
-            long[] keys = new long[count];
-            Arrays.setAll(keys, k -> (long) columnOf[k] << 32 | k);
-            Arrays.sort(keys);
-            int[] order = new int[count];
-            Arrays.setAll(order, k -> (int) keys[k]);
-            return order;
-        }
-
-        /** A stable counting sort of the entries by one of their indices. */
-        private static int[] sorted(int[] key, int range, int[] entries) {
-            int[] next = new int[range + 1];
-            for (int entry : entries) {
-                next[key[entry] + 1]++;
-            }
-            accumulate(next);
-            int[] order = new int[entries.length];
-            for (int entry : entries) {
-                order[next[key[entry]]++] = entry;
-            }
-            return order;
-        }
-
-        private static void accumulate(int[] counts) {
-            for (int i = 1; i < counts.length; i++) {
-                counts[i] += counts[i - 1];
-            }
+            return triplets.summed();
         }
     }
 }

@@ -85,14 +85,15 @@ public final class Vectors {
     }
 
     /** @throws NumericalException if no array can be so long */
-public static double[] allocate(long length) {
-if (length > Integer.MAX_VALUE - 8) {
-throw new NumericalException("A dense block of " + length + " numbers does not fit in memory. Use a smaller model, or fewer modes.");
-}
-return new double[(int) length];
-}
+    public static double[] allocate(long length) {
+        if (length > Integer.MAX_VALUE - 8) {
+            throw new NumericalException("A dense block of " + length
+                    + " numbers does not fit in memory. Use a smaller model, or fewer modes.");
+        }
+        return new double[(int) length];
+    }
 
-/** 0, 1, …, length − 1. */
+    /** 0, 1, …, length − 1. */
     public static int[] range(int length) {
         int[] range = new int[length];
         for (int i = 0; i < length; i++) {

@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The inner loops: on a matrix with the pattern of the tower of 14,520 DOFs, and on 900 oscillators under one record. */
+/** The inner loops, on the pattern of the tower of 14,520 DOFs, and on 900 oscillators under one record. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -71,7 +71,8 @@ public class Kernels {
 
     @Benchmark
     public Elimination order() {
-        return new Elimination(stiffness, IntStream.range(0, SIZE).map(dof -> dof / 6).toArray());
+        return new Elimination(
+                stiffness, IntStream.range(0, SIZE).map(dof -> dof / 6).toArray());
     }
 
     @Benchmark

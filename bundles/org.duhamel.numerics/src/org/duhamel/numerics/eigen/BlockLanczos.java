@@ -15,7 +15,6 @@ import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
 
-
 /**
  * The largest eigenvalues of an operator that is symmetric in the inner product of a matrix B. The Krylov basis grows a
  * block at a time, and is kept B-orthonormal to all of itself and to the pairs already found.
@@ -61,7 +60,7 @@ final class BlockLanczos {
             projections.add(near.plus(1, rounding));
             block = following(remainder, rounding);
             if (size >= nextCheck || block.columns() == 0) {
-                
+
                 ritz = Dense.eigen(projected(projections, known.columns(), size))
                         .first(wanted);
                 int open = unconverged(ritz, remainder);
@@ -94,7 +93,8 @@ final class BlockLanczos {
     private double[] lengths(Matrix block) {
         double[] weighted = inner.times(block).data();
         int rows = block.rows();
-        return Vectors.of(block.columns(), j -> Math.sqrt(Vectors.dot(block.data(), j * rows, weighted, j * rows, rows)));
+        return Vectors.of(
+                block.columns(), j -> Math.sqrt(Vectors.dot(block.data(), j * rows, weighted, j * rows, rows)));
     }
 
     /** The lower triangle of the negated operator in the basis. */

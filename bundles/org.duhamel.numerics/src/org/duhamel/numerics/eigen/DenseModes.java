@@ -55,7 +55,8 @@ public final class DenseModes {
         Condensation condensation = new Condensation(pencil.stiffness(), pencil.nodeOf(), kept, progress.part(0, 0.2));
         Eigenpairs pairs = solver.solve(condensation.stiffness(), pencil.mass().select(kept, kept));
         progress.at(0.8);
-        Eigenpairs whole = new Eigenpairs(pairs.values(), kept.length == pencil.size() ? pairs.vectors() : condensation.expand(pairs.vectors()));
+        Eigenpairs whole = new Eigenpairs(
+                pairs.values(), kept.length == pencil.size() ? pairs.vectors() : condensation.expand(pairs.vectors()));
         return new ModalBasis(pencil.polish(whole), true, condensation::heldDeflection, OptionalDouble.empty());
     }
 

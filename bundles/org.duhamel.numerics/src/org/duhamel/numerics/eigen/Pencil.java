@@ -54,8 +54,10 @@ public record Pencil(SparseMatrix stiffness, SparseMatrix mass, int[] nodeOf) {
         int width = Math.max(8, count / 16);
         Matrix projected = new Matrix(count, count);
         Parallel.forEach(Math.ceilDiv(count, width), Progress.NONE, (part, _) -> {
-            int[] columns = IntStream.range(part * width, Math.min(count, (part + 1) * width)).toArray();
-            double[] products = basis.transposeTimes(operator.apply(basis.selectColumns(columns))).data();
+            int[] columns = IntStream.range(part * width, Math.min(count, (part + 1) * width))
+                    .toArray();
+            double[] products = basis.transposeTimes(operator.apply(basis.selectColumns(columns)))
+                    .data();
             System.arraycopy(products, 0, projected.data(), part * width * count, products.length);
         });
         return projected;

@@ -68,8 +68,7 @@ public final class SparseModes {
 
     private ModalBasis lowest(int count, Progress progress) {
         // Massless coordinates play no part in the inner product, so the basis leaves them out.
-        BlockLanczos lanczos = new BlockLanczos(
-                x -> factor.solve(mass.times(x), massive, massive), mass);
+        BlockLanczos lanczos = new BlockLanczos(x -> factor.solve(mass.times(x), massive, massive), mass);
         SturmSearch.Proved proved = SturmSearch.lowest(
                 count,
                 pencil.size(),
@@ -91,8 +90,11 @@ public final class SparseModes {
     /** One more application of the operator fills in the massless coordinates. */
     private Matrix completed(Eigenpairs fresh) {
         Matrix forces = mass.times(fresh.vectors());
-for (int j = 0; j < fresh.count(); j++) { forces.scaleColumn(j, -1 / fresh.values()[j]); }
-return factor.solve(forces, massive, Vectors.range(pencil.size())); }
+        for (int j = 0; j < fresh.count(); j++) {
+            forces.scaleColumn(j, -1 / fresh.values()[j]);
+        }
+        return factor.solve(forces, massive, Vectors.range(pencil.size()));
+    }
 
     /** Solves outside the span of the modes, where one correction takes the shift's effect away. */
     private Matrix residual(Matrix modes, Matrix loads) {

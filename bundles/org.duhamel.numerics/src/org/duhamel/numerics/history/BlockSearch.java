@@ -17,6 +17,9 @@ final class BlockSearch {
     private final Complex root;
     private final boolean continuous;
 
+    /** How far a vibration strays from its chord within a step, for each unit of the size of its curvature. */
+    private final double sag;
+
     /** One step is z ← turn·z + early·a₀ + late·a₁. */
     private final Complex turn;
 
@@ -68,6 +71,7 @@ final class BlockSearch {
         this.motion = motion;
         omega = oscillator.omega();
         continuous = wanted.continuous();
+        sag = Math.min(motion.step * motion.step / 8, 2 / (omega * omega));
         double damped = omega * Math.sqrt(1 - oscillator.zeta() * oscillator.zeta());
         root = new Complex(-oscillator.zeta() * omega, damped);
         Complex[] phi = Propagator.phi(root.multiply(motion.step), 2);
@@ -200,7 +204,7 @@ final class BlockSearch {
         double im = startIm;
         real[0] = re;
         imaginary[0] = im;
-        Output displacement = outputs[0];
+
         for (int k = 0; k < steps; k++) {
             double next =
                     turnRe * re + (early.getReal() * a[first + k] + late.getReal() * a[first + k + 1] - turnIm * im);
@@ -209,48 +213,64 @@ final class BlockSearch {
             re = next;
             real[k + 1] = re;
             imaginary[k + 1] = im;
-            displacement.offer(-displacement.im * im);
         }
-        for (int order = 1; order < outputs.length; order++) {
-            Output output = outputs[order];
-            for (int k = 1; k <= steps; k++) {
-                output.offer(output.at(real[k], imaginary[k]));
+        int block = first / BLOCK;
+        // z̈ = λ²·z + λ·a + ȧ, so one bound serves the whole block, and spares most steps a closer look.
+        double stray = !continuous
+                ? 0
+                : block == motion.blocks
+                        ? Double.POSITIVE_INFINITY
+                        : sag
+                                * (omega
+                                                * (omega
+                                                                * (Math.sqrt(startRe * startRe + startIm * startIm)
+                                                                        + motion.area[block])
+                                                        + motion.height[block])
+                                        + motion.slope[block]);
+        for (Output output : outputs) {
+            scan(output, first, steps, output.size * stray);
+        }
+    }
+
+    /** Offers an output's samples in the steps just walked, and looks between those that come close to a record. */
+    private void scan(Output output, int first, int steps, double stray) {
+        double high = output.high - stray;
+        double low = output.low + stray;
+        long close = 0;
+        for (int k = 0; k <= steps; k++) {
+            double value = output.at(real[k], imaginary[k]);
+            if (value > high || value < low) {
+                output.offer(value);
+                close |= 1L << k;
             }
         }
-        if (continuous) {
-            between(first, steps);
+        for (long open = continuous ? (close | close >> 1) & (1L << steps) - 1 : 0; open != 0; open &= open - 1) {
+            between(output, first, Long.numberOfTrailingZeros(open));
         }
     }
 
     /**
      * Within a step z̈ is a free vibration, so its size at the start bounds how far an output strays from its chord.
      */
-    private void between(int first, int steps) {
+    private void between(Output output, int first, int k) {
         double[] a = motion.values;
-        double h = motion.step;
         double lambdaRe = root.getReal();
         double lambdaIm = root.getImaginary();
-        double sag = Math.min(h * h / 8, 2 / (omega * omega));
-        double rate = 1 / h;
-        for (int k = 0; k < steps; k++) {
-            double rateRe = lambdaRe * real[k] - lambdaIm * imaginary[k] + a[first + k];
-            double rateIm = lambdaRe * imaginary[k] + lambdaIm * real[k];
-            double curveRe = lambdaRe * rateRe - lambdaIm * rateIm + (a[first + k + 1] - a[first + k]) * rate;
-            double curveIm = lambdaRe * rateIm + lambdaIm * rateRe;
-            double stray = sag * (Math.abs(curveRe) + Math.abs(curveIm));
-            for (Output output : outputs) {
-                double start = output.at(real[k], imaginary[k]);
-                if (output.isOpen(start, output.at(real[k + 1], imaginary[k + 1]), output.size * stray)) {
-                    new Swing(
-                                    lambdaRe,
-                                    lambdaIm,
-                                    start,
-                                    output.at(rateRe, rateIm),
-                                    output.at(curveRe, curveIm),
-                                    output.re * curveIm + output.im * curveRe)
-                            .summits(h, output::offer);
-                }
-            }
+        double rateRe = lambdaRe * real[k] - lambdaIm * imaginary[k] + a[first + k];
+        double rateIm = lambdaRe * imaginary[k] + lambdaIm * real[k];
+        double curveRe = lambdaRe * rateRe - lambdaIm * rateIm + (a[first + k + 1] - a[first + k]) / motion.step;
+        double curveIm = lambdaRe * rateIm + lambdaIm * rateRe;
+        double stray = sag * (Math.abs(curveRe) + Math.abs(curveIm));
+        double start = output.at(real[k], imaginary[k]);
+        if (output.isOpen(start, output.at(real[k + 1], imaginary[k + 1]), output.size * stray)) {
+            new Swing(
+                            lambdaRe,
+                            lambdaIm,
+                            start,
+                            output.at(rateRe, rateIm),
+                            output.at(curveRe, curveIm),
+                            output.re * curveIm + output.im * curveRe)
+                    .summits(motion.step, output::offer);
         }
     }
 

@@ -39,6 +39,9 @@ public final class SampledMotion {
     /** By block, the sum of the changes of a, without their signs. */
     final double[] variation;
 
+    /** By block, the largest slope of a. */
+    final double[] slope;
+
     /** By block, how far the integral of a strays from its chord. */
     final double[] bulge;
 
@@ -55,6 +58,7 @@ public final class SampledMotion {
         area = new double[blocks];
         height = new double[blocks];
         variation = new double[blocks];
+        slope = new double[blocks];
         bulge = new double[blocks];
         columns = new double[(BLOCK + 1) * blocks];
         for (int block = 0; block < blocks; block++) {
@@ -71,6 +75,7 @@ public final class SampledMotion {
             area[block] += step * (Math.abs(values[k]) + Math.abs(values[k + 1])) / 2;
             height[block] = Math.max(height[block], Math.max(Math.abs(values[k]), Math.abs(values[k + 1])));
             variation[block] += Math.abs(values[k + 1] - values[k]);
+            slope[block] = Math.max(slope[block], Math.abs(values[k + 1] - values[k]) / step);
         }
         double gap = 0;
         for (int k = first; k < first + BLOCK; k++) {

@@ -13,7 +13,6 @@ import org.netlib.blas.Dgemm;
 import org.netlib.blas.Dgemv;
 import org.netlib.blas.Dsyrk;
 import org.netlib.blas.Dtrsm;
-import org.netlib.blas.Dtrsv;
 
 /** BLAS on Java arrays, without copying. Callers pass sizes above zero that fit their panels. */
 public final class Blas {
@@ -28,7 +27,6 @@ public final class Blas {
     private static final MethodHandle GEMV = bind("cblas_dgemv", "iiiidpipidpi");
     private static final MethodHandle SYRK = bind("cblas_dsyrk", "iiiiidpidpi");
     private static final MethodHandle TRSM = bind("cblas_dtrsm", "iiiiiiidpipi");
-    private static final MethodHandle TRSV = bind("cblas_dtrsv", "iiiiipipi");
 
     private Blas() {}
 
@@ -191,30 +189,6 @@ public final class Blas {
                     lower.stride(),
                     b.address(),
                     b.stride());
-        } catch (Throwable thrown) {
-            throw OpenBlas.rethrow(thrown);
-        }
-    }
-
-    /** x ← L⁻¹·x or L⁻ᵀ·x. */
-    public static void divideVector(boolean transpose, int n, Panel lower, Panel x) {
-        if (!OpenBlas.LOADED) {
-            Dtrsv.dtrsv(
-                    "L",
-                    letter(transpose),
-                    "N",
-                    n,
-                    lower.data(),
-                    lower.start(),
-                    lower.stride(),
-                    x.data(),
-                    x.start(),
-                    1);
-            return;
-        }
-        try {
-            TRSV.invokeExact(
-                    BY_COLUMNS, LOWER, form(transpose), NON_UNIT, n, lower.address(), lower.stride(), x.address(), 1);
         } catch (Throwable thrown) {
             throw OpenBlas.rethrow(thrown);
         }

@@ -44,7 +44,8 @@ public final class SmallProducts {
         }
     }
 
-    private static void dotThree(double[] a, int at, int rows, double factor, double[] x, int from, double[] y, int to) {
+    private static void dotThree(
+            double[] a, int at, int rows, double factor, double[] x, int from, double[] y, int to) {
         double p = 0;
         double q = 0;
         double r = 0;

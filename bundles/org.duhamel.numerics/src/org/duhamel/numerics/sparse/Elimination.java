@@ -75,9 +75,7 @@ public final class Elimination {
 
     /** The number of doubles in the factor. */
     public double entries() {
-        return supernodes.stream()
-                .mapToDouble(Supernode::entries)
-                .sum();
+        return supernodes.stream().mapToDouble(Supernode::entries).sum();
     }
 
     /** The floating-point operations that the factorisation takes, roughly. */

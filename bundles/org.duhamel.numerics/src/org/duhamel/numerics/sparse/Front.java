@@ -53,7 +53,9 @@ final class Front {
         divide(rows, width, front.at(start, start), below);
         Blas.addSquare(rows, width, -1, below, trailing);
         int count = 0;
-        for (int j = 0; j < width; j++) { count += pivots[node.first() + start + j] < 0 ? 1 : 0; }
+        for (int j = 0; j < width; j++) {
+            count += pivots[node.first() + start + j] < 0 ? 1 : 0;
+        }
         if (count > 0) {
             double[] data = front.data();
             double[] gathered = new double[rows * count];
@@ -94,10 +96,14 @@ final class Front {
             double sign = pivot < 0 ? -1 : 1;
             double scale = sign / root;
             data[column + j] = root;
-            for (int i = j + 1; i < endRow; i++) { data[column + i] *= scale; }
+            for (int i = j + 1; i < endRow; i++) {
+                data[column + i] *= scale;
+            }
             for (int k = j + 1; k < endRow; k++) {
                 double factor = sign * data[column + k];
-                for (int i = k; i < endRow; i++) { data[k * height + i] -= factor * data[column + i]; }
+                for (int i = k; i < endRow; i++) {
+                    data[k * height + i] -= factor * data[column + i];
+                }
             }
         }
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.duhamel.numerics.SparseMatrix;
-
 import org.duhamel.numerics.internal.Panel;
 
 /**
@@ -38,7 +37,9 @@ final class Fronts {
         Deque<Supernode> waiting = new ArrayDeque<>();
         for (int s : numbers) {
             Supernode node = plan.supernodes().get(s);
-            while (!waiting.isEmpty() && waiting.getLast().below()[0] < node.first() + node.width()) { depth -= waiting.removeLast().updateSize(); }
+            while (!waiting.isEmpty() && waiting.getLast().below()[0] < node.first() + node.width()) {
+                depth -= waiting.removeLast().updateSize();
+            }
             if (node.below().length > 0) {
                 waiting.add(node);
             }
@@ -75,7 +76,9 @@ final class Fronts {
                 front[local[position[row]] * height + local[position[column]]] += value;
             }
         };
-        for (int j = 0; j < node.width(); j++) { matrix.forEachInRow(plan.order()[node.first() + j], entry); }
+        for (int j = 0; j < node.width(); j++) {
+            matrix.forEachInRow(plan.order()[node.first() + j], entry);
+        }
         for (Update child : children) {
             add(child, height);
             if (child.values == stack) {

@@ -34,33 +34,37 @@ public final class Ldl {
     private static final int SUSPECTS_EXAMINED = 12;
 
     /** Loads are solved so many at a time, which keeps their rows in the processor's cache. */
-private static final int BATCH = 16;
+    private static final int BATCH = 16;
 
-/** Below this work, one thread factors sooner than two can start. */
-private static final double WORTH_SHARING = 2e8;
+    /** Below this work, one thread factors sooner than two can start. */
+    private static final double WORTH_SHARING = 2e8;
 
-private final SparseMatrix matrix;
-private final Elimination plan;
-private final double[] pivots;
-private final Substitution.Layout layout;
-private final AtomicReference<@Nullable Substitution> spare = new AtomicReference<>();
+    private final SparseMatrix matrix;
+    private final Elimination plan;
+    private final double[] pivots;
+    private final Substitution.Layout layout;
+    private final AtomicReference<@Nullable Substitution> spare = new AtomicReference<>();
 
-private Ldl(SparseMatrix matrix, Elimination plan, Progress progress) {
-this.matrix = matrix;
-this.plan = plan;
-Memory.require(1.3 * plan.entries(), "Factoring " + matrix.rows() + " equations", "Use fewer divisions or a smaller model, or allow more memory.");
-Strips strips = new Strips(plan.supernodes());
-pivots = factor(matrix, plan, Optional.of(strips), progress);
-layout = Substitution.Layout.of(plan, strips, pivots);
-}
+    private Ldl(SparseMatrix matrix, Elimination plan, Progress progress) {
+        this.matrix = matrix;
+        this.plan = plan;
+        Memory.require(
+                1.3 * plan.entries(),
+                "Factoring " + matrix.rows() + " equations",
+                "Use fewer divisions or a smaller model, or allow more memory.");
+        Strips strips = new Strips(plan.supernodes());
+        pivots = factor(matrix, plan, Optional.of(strips), progress);
+        layout = Substitution.Layout.of(plan, strips, pivots);
+    }
 
-/**
- * Factors a matrix that should be positive definite.
+    /**
+     * Factors a matrix that should be positive definite.
      *
      * @throws SingularException naming a coordinate that moves freely or with negative stiffness
      */
     public static Ldl positive(SparseMatrix matrix, Elimination plan, Progress progress) {
-        Ldl factor = new Ldl(matrix, plan, progress); factor.requirePositive();
+        Ldl factor = new Ldl(matrix, plan, progress);
+        factor.requirePositive();
         return factor;
     }
 
@@ -80,40 +84,50 @@ layout = Substitution.Layout.of(plan, strips, pivots);
     }
 
     /** Returns the pivots. Subtrees are factored side by side, and the large fronts above them by BLAS's own threads. */
-private static double[] factor(SparseMatrix matrix, Elimination plan, Optional<Strips> strips, Progress progress) {
-List<Supernode> nodes = plan.supernodes();
-double total = plan.work();
-int threads = Parallel.threads();
-Partition partition = total < WORTH_SHARING || threads == 1 ? Partition.whole(nodes.size()) : Partition.of(nodes, Supernode::work, threads, Math.pow(threads, 0.6));
-double[] pivots = new double[matrix.rows()];
-Fronts.Update[] updates = new Fronts.Update[nodes.size()];
-int[] subtreeStart = new int[nodes.size()];
-DoubleAdder done = new DoubleAdder();
-BiConsumer<int[], Progress> eliminate = (numbers, poll) -> {
-Fronts fronts = new Fronts(matrix, plan, numbers);
-for (int s : numbers) {
-Supernode node = nodes.get(s);
-List<Fronts.Update> children = new ArrayList<>(node.children());
-subtreeStart[s] = s;
-for (int child = 0; child < node.children(); child++) {
-children.add(updates[subtreeStart[s] - 1]);
-subtreeStart[s] = subtreeStart[subtreeStart[s] - 1];
-}
-Panel front = fronts.assemble(node, children);
-new Front(node, front, pivots).eliminate();
-strips.ifPresent(kept -> kept.store(s, node, front));
-updates[s] = fronts.push(node);
-done.add(node.work());
-poll.at(done.sum() / total);
+    private static double[] factor(SparseMatrix matrix, Elimination plan, Optional<Strips> strips, Progress progress) {
+        List<Supernode> nodes = plan.supernodes();
+        double total = plan.work();
+        int threads = Parallel.threads();
+        Partition partition = total < WORTH_SHARING || threads == 1
+                ? Partition.whole(nodes.size())
+                : Partition.of(nodes, Supernode::work, threads, Math.pow(threads, 0.6));
+        double[] pivots = new double[matrix.rows()];
+        Fronts.Update[] updates = new Fronts.Update[nodes.size()];
+        int[] subtreeStart = new int[nodes.size()];
+        DoubleAdder done = new DoubleAdder();
+        BiConsumer<int[], Progress> eliminate = (numbers, poll) -> {
+            Fronts fronts = new Fronts(matrix, plan, numbers);
+            for (int s : numbers) {
+                Supernode node = nodes.get(s);
+                List<Fronts.Update> children = new ArrayList<>(node.children());
+                subtreeStart[s] = s;
+                for (int child = 0; child < node.children(); child++) {
+                    children.add(updates[subtreeStart[s] - 1]);
+                    subtreeStart[s] = subtreeStart[subtreeStart[s] - 1];
+                }
+                Panel front = fronts.assemble(node, children);
+                new Front(node, front, pivots).eliminate();
+                strips.ifPresent(kept -> kept.store(s, node, front));
+                updates[s] = fronts.push(node);
+                done.add(node.work());
+                poll.at(done.sum() / total);
             }
             if (numbers.length > 0) {
                 updates[numbers[numbers.length - 1]] = fronts.close(updates[numbers[numbers.length - 1]]);
             }
         };
-Parallel.forEach(partition.subtrees().size(), _ -> progress.at(done.sum() / total), (t, poll) -> eliminate.accept(IntStream.rangeClosed(partition.subtrees().get(t)[0], partition.subtrees().get(t)[1]).toArray(), poll));
-eliminate.accept(partition.top(), progress);
-return pivots;
-}
+        Parallel.forEach(
+                partition.subtrees().size(),
+                _ -> progress.at(done.sum() / total),
+                (t, poll) -> eliminate.accept(
+                        IntStream.rangeClosed(
+                                        partition.subtrees().get(t)[0],
+                                        partition.subtrees().get(t)[1])
+                                .toArray(),
+                        poll));
+        eliminate.accept(partition.top(), progress);
+        return pivots;
+    }
 
     /**
      * A small pivot may come from a mechanism or from a soft part beside a stiff one. The deflection that goes with it
@@ -145,43 +159,69 @@ return pivots;
     public Consumer<double[]> solver() {
         int[] order = plan.order();
         Substitution substitution = new Substitution(layout, 1);
-double[] x = substitution.values();
-return load -> {
-for (int i = 0; i < order.length; i++) { x[i] = load[order[i]]; }
-substitution.solve();
-for (int i = 0; i < order.length; i++) { load[order[i]] = x[i]; }
-}; }
+        double[] x = substitution.values();
+        return load -> {
+            for (int i = 0; i < order.length; i++) {
+                x[i] = load[order[i]];
+            }
+            substitution.solve();
+            for (int i = 0; i < order.length; i++) {
+                load[order[i]] = x[i];
+            }
+        };
+    }
 
     /** A⁻¹·loads. */
     public Matrix solve(Matrix loads) {
-int[] all = Vectors.range(pivots.length);
-return solve(loads, all, all);
-}
+        int[] all = Vectors.range(pivots.length);
+        return solve(loads, all, all);
+    }
 
-/**
- * Some rows of A⁻¹·loads.
- *
- * @param loaded the rows that the loads stand for; the others are zero
- */
-public Matrix solve(Matrix loads, int[] loaded, int[] wanted) {
-Matrix solutions = new Matrix(wanted.length, loads.columns());
-for (int first = 0; first < loads.columns(); first += BATCH) {
-int count = Math.min(BATCH, loads.columns() - first);
-Substitution idle = spare.getAndSet(null);
-Substitution substitution = idle != null && idle.count() == count ? idle : new Substitution(layout, count);
-double[] x = substitution.values();
-Arrays.fill(x, 0);
-for (int i = 0; i < loaded.length; i++) { copy(loads.data(), first * loaded.length + i, loaded.length, x, plan.position()[loaded[i]] * count, 1, count); }
-substitution.solve();
-for (int i = 0; i < wanted.length; i++) { copy(x, plan.position()[wanted[i]] * count, 1, solutions.data(), first * wanted.length + i, wanted.length, count); }
-spare.set(substitution);
-}
-return solutions;
-}
+    /**
+     * Some rows of A⁻¹·loads.
+     *
+     * @param loaded the rows that the loads stand for; the others are zero
+     */
+    public Matrix solve(Matrix loads, int[] loaded, int[] wanted) {
+        Matrix solutions = new Matrix(wanted.length, loads.columns());
+        for (int first = 0; first < loads.columns(); first += BATCH) {
+            int count = Math.min(BATCH, loads.columns() - first);
+            Substitution idle = spare.getAndSet(null);
+            Substitution substitution = idle != null && idle.count() == count ? idle : new Substitution(layout, count);
+            double[] x = substitution.values();
+            Arrays.fill(x, 0);
+            for (int i = 0; i < loaded.length; i++) {
+                copy(
+                        loads.data(),
+                        first * loaded.length + i,
+                        loaded.length,
+                        x,
+                        plan.position()[loaded[i]] * count,
+                        1,
+                        count);
+            }
+            substitution.solve();
+            for (int i = 0; i < wanted.length; i++) {
+                copy(
+                        x,
+                        plan.position()[wanted[i]] * count,
+                        1,
+                        solutions.data(),
+                        first * wanted.length + i,
+                        wanted.length,
+                        count);
+            }
+            spare.set(substitution);
+        }
+        return solutions;
+    }
 
-private static void copy(double[] source, int from, int fromStride, double[] target, int to, int toStride, int count) {
-for (int k = 0; k < count; k++) { target[to + k * toStride] = source[from + k * fromStride]; }
-}
+    private static void copy(
+            double[] source, int from, int fromStride, double[] target, int to, int toStride, int count) {
+        for (int k = 0; k < count; k++) {
+            target[to + k * toStride] = source[from + k * fromStride];
+        }
+    }
 
     /** A⁻¹·loads, corrected by accurate residuals until stiffnesses far apart no longer cost digits. */
     public Matrix solveAccurately(Matrix loads) {

@@ -20,7 +20,9 @@ record Partition(List<int[]> subtrees, int[] top) {
     private static final int MOST_SPLITS = 40;
 
     /** Everything in one run. */
-    static Partition whole(int supernodes) { return new Partition(List.of(), Vectors.range(supernodes)); }
+    static Partition whole(int supernodes) {
+        return new Partition(List.of(), Vectors.range(supernodes));
+    }
 
     /**
      * Splits the heaviest subtree again and again, and keeps the state that so many threads would finish soonest.
@@ -35,13 +37,18 @@ record Partition(List<int[]> subtrees, int[] top) {
         for (int s = 0; s < size; s++) {
             before[s + 1] = before[s] + cost.applyAsDouble(nodes.get(s));
             first[s] = s;
-            for (int child = 0; child < nodes.get(s).children(); child++) { first[s] = first[open.removeLast()]; }
+            for (int child = 0; child < nodes.get(s).children(); child++) {
+                first[s] = first[open.removeLast()];
+            }
             if (nodes.get(s).below().length > 0) {
                 open.add(s);
             }
         }
         ToDoubleFunction<Integer> weight = root -> before[root + 1] - before[first[root]];
-        List<Integer> roots = new ArrayList<>(IntStream.range(0, size).filter(s -> nodes.get(s).below().length == 0).boxed().toList());
+        List<Integer> roots = new ArrayList<>(IntStream.range(0, size)
+                .filter(s -> nodes.get(s).below().length == 0)
+                .boxed()
+                .toList());
         List<Integer> top = new ArrayList<>();
         Partition best = whole(size);
         double bestTime = 0.9 * before[size] / topSpeed;
@@ -55,12 +62,18 @@ record Partition(List<int[]> subtrees, int[] top) {
             }
             if (topTime + busy[threads - 1] < bestTime) {
                 bestTime = topTime + busy[threads - 1];
-                best = new Partition(roots.stream().map(root -> new int[] {first[root], root}).toList(), top.stream().mapToInt(Integer::intValue).sorted().toArray());
+                best = new Partition(
+                        roots.stream()
+                                .map(root -> new int[] {first[root], root})
+                                .toList(),
+                        top.stream().mapToInt(Integer::intValue).sorted().toArray());
             }
             int heaviest = roots.removeFirst();
             top.add(heaviest);
             topTime += cost.applyAsDouble(nodes.get(heaviest)) / topSpeed;
-            for (int child = heaviest - 1; child >= first[heaviest]; child = first[child] - 1) { roots.add(child); }
+            for (int child = heaviest - 1; child >= first[heaviest]; child = first[child] - 1) {
+                roots.add(child);
+            }
         }
         return best;
     }

@@ -32,9 +32,13 @@ final class Strips {
         }
     }
 
-    double[] array(int supernode) { return arrays[supernode]; }
+    double[] array(int supernode) {
+        return arrays[supernode];
+    }
 
-    int start(int supernode) { return starts[supernode]; }
+    int start(int supernode) {
+        return starts[supernode];
+    }
 
     /** @param front holds the supernode's columns of L */
     void store(int supernode, Supernode node, Panel front) {
@@ -48,10 +52,14 @@ final class Strips {
                 array[at + j * rows + j] = 1;
                 int from = block.start() + j * block.stride();
                 int to = at + j * rows;
-                for (int i = width; i < rows; i++) { array[to + i] = -block.data()[from + i]; }
+                for (int i = width; i < rows; i++) {
+                    array[to + i] = -block.data()[from + i];
+                }
             }
             if (width == 1) {
-                for (int i = 0; i < rows; i++) { array[at + i] /= block.data()[block.start()]; }
+                for (int i = 0; i < rows; i++) {
+                    array[at + i] /= block.data()[block.start()];
+                }
             } else {
                 Blas.divide(false, rows, width, block, new Panel(array, at, rows));
             }

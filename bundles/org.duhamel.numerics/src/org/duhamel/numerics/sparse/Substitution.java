@@ -27,7 +27,7 @@ final class Substitution {
     /** Up to this many, OpenBLAS multiplies matrices where they lie, without copying them first. */
     private static final int UNCOPIED = 900_000;
 
-     private final Layout layout;
+    private final Layout layout;
     private final int count;
     private final double[] x;
     private final List<Worker> workers;
@@ -45,7 +45,9 @@ final class Substitution {
 
         static Layout of(Elimination plan, Strips strips, double[] pivots) {
             List<Supernode> nodes = plan.supernodes();
-            Partition partition = plan.entries() < WORTH_SHARING ? Partition.whole(nodes.size()) : Partition.of(nodes, node -> node.entries() + 4.0 * node.height() + 200, 2, 1);
+            Partition partition = plan.entries() < WORTH_SHARING
+                    ? Partition.whole(nodes.size())
+                    : Partition.of(nodes, node -> node.entries() + 4.0 * node.height() + 200, 2, 1);
             int[][] targets = nodes.stream().map(Supernode::below).toArray(int[][]::new);
             int[] spare = new int[partition.subtrees().size() + 1];
             spare[0] = pivots.length;
@@ -55,11 +57,19 @@ final class Substitution {
                 spare[t + 1] = spare[t] + outside.length;
                 for (int s = range[0]; s <= range[1] && outside.length > 0; s++) {
                     int[] rows = targets[s].clone();
-                    for (int i = rows.length - 1; i >= 0 && rows[i] >= outside[0]; i--) { rows[i] = spare[t] + Arrays.binarySearch(outside, rows[i]); }
+                    for (int i = rows.length - 1; i >= 0 && rows[i] >= outside[0]; i--) {
+                        rows[i] = spare[t] + Arrays.binarySearch(outside, rows[i]);
+                    }
                     targets[s] = rows;
                 }
             }
-            return new Layout(nodes.toArray(Supernode[]::new), strips, partition, targets, spare, Vectors.indices(pivots.length, i -> pivots[i] < 0));
+            return new Layout(
+                    nodes.toArray(Supernode[]::new),
+                    strips,
+                    partition,
+                    targets,
+                    spare,
+                    Vectors.indices(pivots.length, i -> pivots[i] < 0));
         }
     }
 
@@ -68,13 +78,23 @@ final class Substitution {
         this.layout = layout;
         this.count = count;
         x = Vectors.allocate((long) count * layout.spare[layout.spare.length - 1]);
-        workers = Stream.concat(layout.partition.subtrees().stream().map(range -> IntStream.rangeClosed(range[0], range[1]).toArray()), Stream.of(layout.partition.top())).map(Worker::new).toList();
+        workers = Stream.concat(
+                        layout.partition.subtrees().stream()
+                                .map(range -> IntStream.rangeClosed(range[0], range[1])
+                                        .toArray()),
+                        Stream.of(layout.partition.top()))
+                .map(Worker::new)
+                .toList();
     }
 
-    int count() { return count; }
+    int count() {
+        return count;
+    }
 
     /** The loads before {@link #solve}, and the solutions after it, in the order of the elimination. */
-    double[] values() { return x; }
+    double[] values() {
+        return x;
+    }
 
     void solve() {
         int subtrees = workers.size() - 1;
@@ -86,7 +106,11 @@ final class Substitution {
         BlasThreads.alone(() -> {
             Parallel.forEach(subtrees, Progress.NONE, (t, _) -> workers.get(t).forward());
             for (int t = 0; t < subtrees; t++) {
-                workers.getLast().scatter(x, layout.spare[t] * count, layout.nodes[layout.partition.subtrees().get(t)[1]].below());
+                workers.getLast()
+                        .scatter(
+                                x,
+                                layout.spare[t] * count,
+                                layout.nodes[layout.partition.subtrees().get(t)[1]].below());
             }
             throughTop();
             Parallel.forEach(subtrees, Progress.NONE, (t, _) -> workers.get(t).backward());
@@ -96,7 +120,9 @@ final class Substitution {
     private void throughTop() {
         workers.getLast().forward();
         for (int row : layout.negative) {
-            for (int k = 0; k < count; k++) { x[row * count + k] *= -1; }
+            for (int k = 0; k < count; k++) {
+                x[row * count + k] *= -1;
+            }
         }
         workers.getLast().backward();
     }
@@ -109,15 +135,24 @@ final class Substitution {
 
         Worker(int[] numbers) {
             this.numbers = numbers;
-            rows = new double[count * Arrays.stream(numbers).map(s -> layout.nodes[s].height()).max().orElse(0)];
+            rows = new double
+                    [count
+                            * Arrays.stream(numbers)
+                                    .map(s -> layout.nodes[s].height())
+                                    .max()
+                                    .orElse(0)];
         }
 
         void forward() {
-            for (int s : numbers) { forward(s, layout.nodes[s]); }
+            for (int s : numbers) {
+                forward(s, layout.nodes[s]);
+            }
         }
 
         void backward() {
-            for (int k = numbers.length - 1; k >= 0; k--) { backward(numbers[k], layout.nodes[numbers[k]]); }
+            for (int k = numbers.length - 1; k >= 0; k--) {
+                backward(numbers[k], layout.nodes[numbers[k]]);
+            }
         }
 
         private void forward(int s, Supernode node) {
@@ -152,19 +187,25 @@ final class Substitution {
 
         void scatter(double[] values, int from, int[] targets) {
             if (count == 1) {
-                for (int i = 0; i < targets.length; i++) { x[targets[i]] += values[from + i]; }
+                for (int i = 0; i < targets.length; i++) {
+                    x[targets[i]] += values[from + i];
+                }
                 return;
             }
             for (int i = 0, end; i < targets.length; i = end) {
                 end = endOfRun(targets, i);
                 int to = (targets[i] - i) * count;
-                for (int k = i * count; k < end * count; k++) { x[to + k] += values[from + k]; }
+                for (int k = i * count; k < end * count; k++) {
+                    x[to + k] += values[from + k];
+                }
             }
         }
 
         private void gather(int to, int[] sources) {
             if (count == 1) {
-                for (int i = 0; i < sources.length; i++) { rows[to + i] = x[sources[i]]; }
+                for (int i = 0; i < sources.length; i++) {
+                    rows[to + i] = x[sources[i]];
+                }
                 return;
             }
             for (int i = 0, end; i < sources.length; i = end) {
@@ -175,7 +216,9 @@ final class Substitution {
 
         private static int endOfRun(int[] indices, int first) {
             int end = first + 1;
-            while (end < indices.length && indices[end] == indices[end - 1] + 1) { end++; }
+            while (end < indices.length && indices[end] == indices[end - 1] + 1) {
+                end++;
+            }
             return end;
         }
 
@@ -190,14 +233,31 @@ final class Substitution {
             } else if (height * columns * count <= LITTLE_WORK) {
                 multiplyPlainly(transposed, strip, at, start, height, columns);
             } else if (count == 1) {
-                Blas.multiplyVector(transposed, height, columns, 1, new Panel(strip, at, height), new Panel(transposed ? rows : own, transposed ? start : 0, 1), 1, new Panel(transposed ? own : rows, transposed ? 0 : start, 1));
+                Blas.multiplyVector(
+                        transposed,
+                        height,
+                        columns,
+                        1,
+                        new Panel(strip, at, height),
+                        new Panel(transposed ? rows : own, transposed ? start : 0, 1),
+                        1,
+                        new Panel(transposed ? own : rows, transposed ? 0 : start, 1));
             } else {
                 int most = Math.max(Supernode.STRIP, UNCOPIED / (columns * count));
                 for (int done = 0; done < height; done += most) {
                     int part = Math.min(most, height - done);
                     int from = (start + done) * count;
-                    Blas.multiply(false, !transposed, count, transposed ? columns : part, transposed ? part : columns, 1, new Panel(transposed ? rows : own, transposed ? from : 0, count),
-                        new Panel(strip, at + done, height), 1, new Panel(transposed ? own : rows, transposed ? 0 : from, count));
+                    Blas.multiply(
+                            false,
+                            !transposed,
+                            count,
+                            transposed ? columns : part,
+                            transposed ? part : columns,
+                            1,
+                            new Panel(transposed ? rows : own, transposed ? from : 0, count),
+                            new Panel(strip, at + done, height),
+                            1,
+                            new Panel(transposed ? own : rows, transposed ? 0 : from, count));
                 }
             }
         }
