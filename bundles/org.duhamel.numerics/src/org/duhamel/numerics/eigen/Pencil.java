@@ -64,9 +64,9 @@ public record Pencil(SparseMatrix stiffness, SparseMatrix mass, int[] nodeOf) {
     }
 
     /**
-     * Gives low roots their full relative accuracy. A solver finds each root to within rounding of the largest
-     * stiffness that it saw, so the roots far below that are found again within their own span, and so on down. The pairs
-     * given are overwritten.
+     * Gives low roots their full relative accuracy, and overwrites the pairs given. A solver finds each root to within
+     * rounding of the largest stiffness that it saw, so the roots far below that are found again within their own span,
+     * and so on down.
      */
     Eigenpairs polish(Eigenpairs pairs) {
         if (pairs.count() == 0) {

@@ -83,7 +83,7 @@ public final class Ldl {
         return Vectors.indices(pivots.length, i -> !(pivots[i] > 0)).length;
     }
 
-    /** Returns the pivots. Subtrees are factored side by side, and the large fronts above them by BLAS's own threads. */
+    /** Returns the pivots. Subtrees go side by side, and the large fronts above them use BLAS's own threads. */
     private static double[] factor(SparseMatrix matrix, Elimination plan, Optional<Strips> strips, Progress progress) {
         List<Supernode> nodes = plan.supernodes();
         double total = plan.work();
