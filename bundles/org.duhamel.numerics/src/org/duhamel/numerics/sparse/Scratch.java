@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.duhamel.numerics.Vectors;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Large arrays that were given up and are not yet collected. Taking one again spares the system from providing fresh
@@ -11,7 +12,7 @@ import org.duhamel.numerics.Vectors;
  */
 final class Scratch {
     private static final int LARGE = 1 << 17;
-    private static final List<WeakReference<double[]>> IDLE = new ArrayList<>();
+    private static final List<WeakReference<double @Nullable []>> IDLE = new ArrayList<>();
 
     private Scratch() {}
 
@@ -20,7 +21,7 @@ final class Scratch {
         double[] best = new double[0];
         if (length >= LARGE) {
             synchronized (IDLE) {
-                for (WeakReference<double[]> idle : IDLE) {
+                for (WeakReference<double @Nullable []> idle : IDLE) {
                     if (idle.get() instanceof double[] array
                             && array.length >= length
                             && (best.length == 0 || array.length < best.length)) {
