@@ -21,17 +21,7 @@ import picocli.CommandLine.Command;
         version = "Duhamel " + Main.VERSION,
         customSynopsis = {"duhamel [FILE]", "       duhamel COMMAND ..."},
         description = "A structural dynamics workbench. With no command it opens its window, on FILE if one is given.",
-        subcommands = {
-            CheckCommand.class,
-            RunCommand.class,
-            RecordCommand.class,
-            SpectrumCommand.class,
-            SubmitCommand.class,
-            MergeCommand.class,
-            KeysCommand.class,
-            LspCommand.class,
-            CompletionCommand.class
-        },
+        
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:success",
@@ -46,7 +36,28 @@ public final class Main {
 
     static final int CHECK_FAILED = 3;
 
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            RunCommand.class,
+            RecordCommand.class,
+            SpectrumCommand.class,
+            SubmitCommand.class,
+            MergeCommand.class,
+            KeysCommand.class,
+            LspCommand.class,
+            CompletionCommand.class);
+
     private Main() {}
+
+    /** Reading a command's options takes time, so the others are left out where they play no part. */
+    private static CommandLine parserFor(List<String> arguments) {
+        CommandLine line = new CommandLine(new Main());
+        boolean runs = arguments.indexOf("run") == 0;
+        for (Class<?> command : runs ? List.of(RunCommand.class) : COMMANDS) {
+            line.addSubcommand(new CommandLine(command));
+        }
+        return line;
+    }
 
     static int statusOf(Session session) {
         return session.hasErrors()
@@ -68,8 +79,7 @@ public final class Main {
 
     /** Runs one command, and returns its exit status. */
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = parserFor(arguments).setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, _) -> {
