@@ -21,7 +21,6 @@ import picocli.CommandLine.Command;
         version = "Duhamel " + Main.VERSION,
         customSynopsis = {"duhamel [FILE]", "       duhamel COMMAND ..."},
         description = "A structural dynamics workbench. With no command it opens its window, on FILE if one is given.",
-        
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:success",
@@ -79,7 +78,8 @@ public final class Main {
 
     /** Runs one command, and returns its exit status. */
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = parserFor(arguments).setOut(out)
+        CommandLine line = parserFor(arguments)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, _) -> {

@@ -16,11 +16,12 @@ public final class Memory {
      */
     public static void require(double doubles, String purpose, String remedy) {
         double needed = doubles * Double.BYTES;
-        double allowed = Runtime.getRuntime().maxMemory();
-        if (needed > 0.85 * allowed) {
+        // The rest of the heap is for the model itself.
+        double allowed = 0.85 * Runtime.getRuntime().maxMemory();
+        if (needed > allowed) {
             throw new NumericalException(String.format(
                     Locale.ROOT,
-                    "%s would need %.1f GB of memory, and %.1f GB are allowed. %s",
+                    "%s would need %.1f GB of memory, and %.1f GB are allowed for it. %s",
                     purpose,
                     needed / GIGABYTE,
                     allowed / GIGABYTE,
