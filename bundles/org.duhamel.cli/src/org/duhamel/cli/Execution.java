@@ -48,14 +48,16 @@ final class Execution {
             description = "Runs only this analysis. It may be given more than once.")
     private List<String> chosen = new ArrayList<>();
 
-    @Option(names = "--timing", description = "Prints how long the model, each analysis and the output took.")
-    private boolean timing;
-
     private final Set<Problem> shown = new HashSet<>();
+    private boolean timing;
     private long lapStart;
 
     Path file() {
         return file;
+    }
+
+    void setTiming(boolean wanted) {
+        timing = wanted;
     }
 
     Output output() {

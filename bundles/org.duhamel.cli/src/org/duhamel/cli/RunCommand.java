@@ -30,6 +30,11 @@ final class RunCommand implements Callable<Integer> {
                     "Runs the I-th of N shares of each sweep's cases, counted from 1, and saves them for 'duhamel merge'.")
     private Optional<String> shard = Optional.empty();
 
+    @Option(names = "--timing", description = "Prints how long the model, each analysis and the output took.")
+    void timing(boolean wanted) {
+        execution.setTiming(wanted);
+    }
+
     @Option(names = "--threads", paramLabel = "N", description = "Uses at most so many cores; by default all.")
     void threads(int count) {
         if (count < 1) {
