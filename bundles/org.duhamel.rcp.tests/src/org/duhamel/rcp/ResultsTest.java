@@ -179,6 +179,21 @@ class ResultsTest extends InViews {
     }
 
     @Test
+    void aNarrowLogarithmicAxisIsDrawnEvenlySoThatItHasTicks() throws IOException {
+        run("narrow.sdyn", """
+                model M: line
+                node B { mass = 1 }
+                spring S ground -> B { k = 158 }
+                dashpot D ground -> B { c = 0.5 }
+                load L { force B.ux = 1 }
+                analysis Steady: harmonic { load = L, range = [1.5 Hz, 2.5 Hz] }
+                """);
+        Chart chart = chart("Steady: Amplitude of B.ux").orElseThrow();
+        assertFalse(chart.getAxisSet().getXAxis(0).isLogScaleEnabled());
+        assertTrue(chart.getAxisSet().getYAxis(0).isLogScaleEnabled());
+    }
+
+    @Test
     void aPluginsAnalysisIsOfferedWrittenRunAndDrawn() throws IOException {
         StyledText text = open(
                 "offers.sdyn",

@@ -99,7 +99,8 @@ final class Graph {
     }
 
     /** @param height what the upright axis shows; empty to fit it to what is in sight */
-    void draw(Plot plot, List<Plot.Line> lines, Span width, Optional<Span> height, boolean logY) {
+    void draw(Plot plot, List<Plot.Line> lines, Span wanted, Optional<Span> height, boolean logY) {
+        Span width = wanted.legible(wanted.logarithmic());
         chart.suspendUpdate(true);
         Stream.of(chart.getSeriesSet().getSeries())
                 .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
@@ -131,8 +132,9 @@ final class Graph {
         drawn = pieces;
         across = width;
         up = height.orElseGet(() -> plot.stations().isEmpty()
-                ? Span.around(values, logY, 0.08)
-                : new Span(-0.3, plot.stations().size() - 0.7, false));
+                        ? Span.around(values, logY, 0.08)
+                        : new Span(-0.3, plot.stations().size() - 0.7, false))
+                .legible(logY);
         scale(
                 chart.getAxisSet().getXAxis(0),
                 plot.x(),

@@ -40,6 +40,11 @@ record Span(double lower, double upper, boolean logarithmic) {
         return whole.part(start, start + width);
     }
 
+    /** A logarithmic axis has ticks at whole digits only, so a stretch too short to hold three is drawn evenly. */
+    Span legible(boolean wantsLogarithmic) {
+        return new Span(lower, upper, wantsLogarithmic && lower > 0 && upper >= 4 * lower);
+    }
+
     boolean holds(double value) {
         return value >= lower && value <= upper;
     }

@@ -41,7 +41,7 @@ final class TickFormat extends java.text.Format {
             boolean first = at - (digit == 1 ? decade / 10 : decade) < span.lower() * (1 - 1e-12);
             return digit == 1
                             || perDecade > 22
-                            || span.upper() < 4 * span.lower()
+                            || span.upper() < 10 * span.lower()
                             || perDecade > 3.4 && (digit == 2 || digit == 5)
                     ? Wording.number(at)
                     : first ? "" : NO_ROOM;
