@@ -252,7 +252,7 @@ class WorkbenchBenchmark extends InViews {
 
     @Test
     void stoppingALargeSolve() throws IOException {
-        StyledText text = open("stopped.sdyn", TOWER.replace("count = 6", "count = 200"));
+        StyledText text = open("stopped.sdyn", TOWER.replace("count = 6", "count = 600"));
         double[] jobs = new double[5];
         double[] threads = new double[jobs.length];
         for (int k = 0; k < jobs.length; k++) {
@@ -273,7 +273,7 @@ class WorkbenchBenchmark extends InViews {
         }
         Arrays.sort(jobs);
         Arrays.sort(threads);
-        report("Stop in 200 modes of the tower", jobs, "the end of the solver's thread", threads);
+        report("Stop in 600 modes of the tower", jobs, "the end of the solver's thread", threads);
         System.out.printf(
                 Locale.ROOT, "The solver's thread ended after %.0f ms at worst%n", threads[threads.length - 1]);
     }
