@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.duhamel.analysis.Extensions;
@@ -132,6 +133,47 @@ class MatrixFilesTest {
         }
         run("k.mtx", Specimens.market(), "matrices q { stiffness = read(\"k.mtx\") * 1 kg }")
                 .says(": error:", "needs a force per length");
+    }
+
+    /** With K = I and M = I + share·11ᵀ/n, all moving alike have ω² = 1/(1 + share), and every other mode has 1. */
+    private Run withFullMass(double share) throws IOException {
+        int n = 256;
+        String rows = IntStream.range(0, n)
+                .mapToObj(i -> Arrays.toString(Vectors.of(n, j -> (i == j ? 1 : 0) + share / n)))
+                .map(row -> row.substring(1, row.length() - 1) + "\n")
+                .collect(Collectors.joining());
+        return run(
+                "m.csv",
+                rows,
+                "matrices q { mass = read(\"m.csv\"), stiffness = diag(linspace(1, 1, 256)) }\nanalysis A: modal");
+    }
+
+    @Test
+    void aFullMassMayBeSingularButNotNegative() throws IOException {
+        assertClose(
+                Vectors.of(256, j -> j == 0 ? 0.5 : 1),
+                withFullMass(1).quietly().column("A.modes", "eigenvalue"),
+                1e-12);
+        assertClose(Vectors.of(255, _ -> 1), withFullMass(-1).quietly().column("A.modes", "eigenvalue"), 1e-12);
+        withFullMass(-1.01).says(": error:", "'mass' is negative");
+    }
+
+    /** The inverse of [[2, 1], [1, 3]] is [[0.6, −0.2], [−0.2, 0.4]], whatever the units. */
+    @Test
+    void eachEntryTakesTheUnitOfItsRowAndColumn() throws IOException {
+        Files.writeString(folder.resolve("stiffness.txt"), "2 1\n1 3\n");
+        Files.writeString(folder.resolve("flexibility.txt"), "0.6 -0.2\n-0.2 0.4\n");
+        for (String key : List.of("stiffness", "flexibility")) {
+            Run run = Run.in(folder, """
+                model M: plane
+                units kN, mm
+                node A { at = [0, 0] }
+                matrices q { on = [A.ux, A.rz], %1$s = read("%1$s.txt") }
+                load P { force A.ux = 1 kN, force A.rz = 2 kN*mm }
+                analysis S: static { load = P }
+                """.formatted(key));
+            assertClose(new double[] {0.2, 0.6}, run.column("S.displacements", "value"), 1e-12);
+        }
     }
 
     /** A dense matrix of this order would take 13 GB. The fixed-free chain has ω₁ = 2·sin(π/(4n + 2)). */

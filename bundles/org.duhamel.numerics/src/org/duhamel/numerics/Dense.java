@@ -143,8 +143,12 @@ public final class Dense {
                 lowerPart(factor), Arrays.stream(pivots).map(p -> p - 1).toArray(), rank[0]);
     }
 
+    /** Clears what lies above the diagonal, in place. */
     private static Matrix lowerPart(Matrix a) {
-        return Matrix.of(a.rows(), a.rows(), (i, j) -> i >= j ? a.get(i, j) : 0);
+        for (int j = 1; j < a.columns(); j++) {
+            Arrays.fill(a.data(), j * a.rows(), j * a.rows() + j, 0);
+        }
+        return a;
     }
 
     private static void converged(int info) {

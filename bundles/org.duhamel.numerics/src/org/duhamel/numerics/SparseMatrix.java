@@ -157,12 +157,20 @@ public final class SparseMatrix {
                 : new SparseMatrix(columns, starts, indices, Vectors.scaled(factor, values), remainders);
     }
 
+    /** This matrix with each entry times a factor of its own, which is asked for only where there is an entry. */
+    public SparseMatrix scaled(Matrix.Entries factors) {
+        OrderedEntries scaled = new OrderedEntries(rows, count());
+        forEach((i, j, value) -> scaled.append(i, j, value * factors.at(i, j), 0));
+        return scaled.matrix(columns);
+    }
+
     /** This matrix plus factor · other. */
     public SparseMatrix plus(double factor, SparseMatrix other) {
         if (factor == 0 || other.isZero()) {
             return this;
         }
-        OrderedEntries sum = new OrderedEntries(rows, count() + other.count());
+        boolean samePlaces = Arrays.equals(starts, other.starts) && Arrays.equals(indices, other.indices);
+        OrderedEntries sum = new OrderedEntries(rows, samePlaces ? count() : count() + other.count());
         for (int i = 0; i < rows; i++) {
             addRows(i, factor, other, sum);
         }
@@ -415,6 +423,7 @@ public final class SparseMatrix {
 
         /** Adds factor · block at the given rows and columns. */
         public void addBlock(int[] places, double factor, SparseMatrix block) {
+            triplets.reserve(block.count());
             block.forEachPart((i, j, value) -> addProduct(places[i], places[j], factor, value));
         }
 

@@ -17,11 +17,19 @@ final class Triplets {
         this.columns = columns;
     }
 
+    /** Makes room for so many more entries. */
+    void reserve(int more) {
+        if (count + more > rowOf.length) {
+            int room = Math.max(count + more, 2 * count);
+            rowOf = Arrays.copyOf(rowOf, room);
+            columnOf = Arrays.copyOf(columnOf, room);
+            valueOf = Arrays.copyOf(valueOf, room);
+        }
+    }
+
     void add(int row, int column, double value) {
         if (count == rowOf.length) {
-            rowOf = Arrays.copyOf(rowOf, 2 * count);
-            columnOf = Arrays.copyOf(columnOf, 2 * count);
-            valueOf = Arrays.copyOf(valueOf, 2 * count);
+            reserve(1);
         }
         rowOf[count] = Objects.checkIndex(row, rows);
         columnOf[count] = Objects.checkIndex(column, columns);

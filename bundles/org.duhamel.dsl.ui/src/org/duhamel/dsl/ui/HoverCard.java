@@ -10,6 +10,7 @@ import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.QuickFixes;
 import org.duhamel.model.problem.Code;
 import org.duhamel.ui.Markers;
+import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,8 +27,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Shows a hover: messages with their fixes as links, and then the explanation. */
@@ -101,14 +100,7 @@ final class HoverCard extends AbstractInformationControl implements IInformation
                 && severity != IMarker.SEVERITY_ERROR) {
             return Icons.named(severity == IMarker.SEVERITY_INFO ? "passed" : "failed");
         }
-        return PlatformUI.getWorkbench()
-                .getSharedImages()
-                .getImage(
-                        switch (severity) {
-                            case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-                            case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-                            default -> ISharedImages.IMG_OBJS_INFO_TSK;
-                        });
+        return Views.severity(severity);
     }
 
     private void code(Hovers.Explanation explanation) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Dof;
 import org.duhamel.model.eval.Argument;
@@ -15,6 +16,7 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.SingularException;
@@ -26,6 +28,9 @@ import org.duhamel.numerics.sparse.Ldl;
 final class MatrixReader {
     /** Asymmetry or negative mass within this share of the largest entry is rounding. */
     private static final double ROUNDING = 1e-8;
+
+    /** Above this order it pays to treat a full matrix as dense. */
+    private static final int SMALL = 200;
 
     private static final List<String> SQUARE = List.of("mass", "damping", "stability", "stiffness", "flexibility");
 
@@ -125,8 +130,7 @@ final class MatrixReader {
         if (!arguments.has("flexibility")) {
             return symmetric("stiffness", size, motion, 0);
         }
-        SparseMatrix flexibility = symmetric(
-                "flexibility", size, (i, j) -> coefficient(motion, i, j, 0).power(-1));
+        SparseMatrix flexibility = symmetric("flexibility", size, coefficients(size, motion, 0, -1));
         try {
             return SparseMatrix.of(Ldl.positive(flexibility)
                     .solveAccurately(Matrix.identity(size))
@@ -141,13 +145,27 @@ final class MatrixReader {
         }
     }
 
-    /** The dimension of the force at i for a unit of the displacement at j, or of its time derivative. */
-    private static Dimension coefficient(IntFunction<Dimension> motion, int i, int j, int order) {
-        return Dimension.MOMENT.over(motion.apply(i)).over(motion.apply(j).differentiated(order));
+    /**
+     * The dimensions of the force at i for a unit of the displacement at j, or of its time derivative. Millions of
+     * entries share three, which differ by how many of the two motions are translations.
+     *
+     * @param power −1 for those of the inverse matrix
+     */
+    private static BiFunction<Integer, Integer, Dimension> coefficients(
+            int size, IntFunction<Dimension> motion, int order, int power) {
+        List<Dimension> three = IntStream.range(0, 3)
+                .mapToObj(lengths -> Dimension.MOMENT
+                        .over(Dimension.LENGTH.power(lengths).differentiated(order))
+                        .power(power))
+                .toList();
+        int[] lengths = IntStream.range(0, size)
+                .map(i -> motion.apply(i).isNone() ? 0 : 1)
+                .toArray();
+        return (i, j) -> three.get(lengths[i] + lengths[j]);
     }
 
     private SparseMatrix symmetric(String key, int size, IntFunction<Dimension> motion, int order) {
-        return symmetric(key, size, (i, j) -> coefficient(motion, i, j, order));
+        return symmetric(key, size, coefficients(size, motion, order, 1));
     }
 
     private SparseMatrix symmetric(String key, int size, BiFunction<Integer, Integer, Dimension> dimension) {
@@ -183,11 +201,23 @@ final class MatrixReader {
         }
     }
 
+    /** @throws SingularException unless the matrix is positive definite once the margin is added to its diagonal */
+    private static void requirePositive(SparseMatrix matrix, double margin) {
+        int size = matrix.rows();
+        if (size > SMALL && matrix.count() > 0.3 * size * size) {
+            Matrix full = matrix.toDense();
+            IntStream.range(0, size).forEach(i -> full.add(i, i, margin));
+            Dense.cholesky(full);
+        } else {
+            Ldl.positive(matrix.plus(margin, SparseMatrix.diagonal(Vectors.of(size, _ -> 1))));
+        }
+    }
+
     private SparseMatrix semidefinite(String key, SparseMatrix matrix) {
         double margin = ROUNDING * matrix.maxAbs() * (1 + 1e-6);
         if (margin > 0) {
             try {
-                Ldl.positive(matrix.plus(margin, SparseMatrix.diagonal(Vectors.of(matrix.rows(), _ -> 1))));
+                requirePositive(matrix, margin);
             } catch (SingularException e) {
                 throw arguments
                         .get(key)

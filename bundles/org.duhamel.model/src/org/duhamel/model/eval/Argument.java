@@ -1,11 +1,13 @@
 package org.duhamel.model.eval;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.model.expression.Call;
@@ -235,7 +237,7 @@ public final class Argument {
         if (number.isBare()) {
             double size = number.value() * units.size(wanted);
             if (Double.isInfinite(size)) {
-                throw error(Code.VALUE, place.quote() + " is too large to compute with. Check the value and its unit.");
+                throw tooLarge();
             }
             return size;
         }
@@ -249,6 +251,10 @@ public final class Argument {
                     "'" + key.name() + "' is computed from a frequency in cycles. Did you leave out a factor of 2*pi?");
         }
         return number.value();
+    }
+
+    private ModelException tooLarge() {
+        return error(Code.VALUE, place.quote() + " is too large to compute with. Check the value and its unit.");
     }
 
     private String remedy(Dimension found, Dimension wanted, UnitSystem units) {
@@ -376,15 +382,11 @@ public final class Argument {
     /** A matrix, each entry in the dimension that its row and column call for. */
     public SparseMatrix matrix(BiFunction<Integer, Integer, Dimension> wanted) {
         int[] size = matrixSize();
-        SparseMatrix.Builder matrix = new SparseMatrix.Builder(size[0], size[1]);
         Optional<SparseRows> sparse = SparseRows.of(value());
         if (sparse.isPresent()) {
-            Quantity kind = sparse.get().kind();
-            sparse.get()
-                    .matrix()
-                    .forEach((i, j, entry) -> matrix.add(i, j, convert(kind.with(entry), wanted.apply(i, j))));
-            return matrix.build();
+            return convert(sparse.get(), wanted);
         }
+        SparseMatrix.Builder matrix = new SparseMatrix.Builder(size[0], size[1]);
         for (int i = 0; i < size[0]; i++) {
             Items row = (Items) ((Items) value()).get(i);
             for (int j = 0; j < size[1]; j++) {
@@ -397,6 +399,16 @@ public final class Argument {
             }
         }
         return matrix.build();
+    }
+
+    private SparseMatrix convert(SparseRows given, BiFunction<Integer, Integer, Dimension> wanted) {
+        Map<Dimension, Double> factors = new HashMap<>();
+        Function<Dimension, Double> factor = dimension -> convert(given.kind(), dimension);
+        SparseMatrix matrix = given.matrix().scaled((i, j) -> factors.computeIfAbsent(wanted.apply(i, j), factor));
+        if (!Double.isFinite(matrix.maxAbs())) {
+            throw tooLarge();
+        }
+        return matrix;
     }
 
     /** The rows and the columns of a matrix. */

@@ -35,7 +35,7 @@ public final class DenseModes {
                 "Finding all " + massive.length + " modes",
                 "Ask for fewer modes.");
         SparseMatrix mass = pencil.mass().select(massive, massive);
-        if (mass.isDiagonal()) {
+        if (mass.isDiagonal() || isClearlyPositive(mass)) {
             return condensed(pencil, massive, solver, progress);
         }
         double floor = 1e-14 * mass.maxAbs();
@@ -49,6 +49,21 @@ public final class DenseModes {
             return condensed(pencil, massive, solver, progress);
         }
         return withMasslessDirections(pencil, scale, factor, solver, progress);
+    }
+
+    /** A quicker test than the factorisation with pivots, which would find the full rank wherever this holds. */
+    private static boolean isClearlyPositive(SparseMatrix mass) {
+        Matrix lowered = mass.toDense();
+        double floor = 1e-14 * mass.maxAbs();
+        for (int i = 0; i < mass.rows(); i++) {
+            lowered.add(i, i, -1e4 * NO_MASS * Math.max(mass.get(i, i), floor));
+        }
+        try {
+            Dense.cholesky(lowered);
+            return true;
+        } catch (SingularException _) {
+            return false;
+        }
     }
 
     private static ModalBasis condensed(Pencil pencil, int[] kept, Solver solver, Progress progress) {
