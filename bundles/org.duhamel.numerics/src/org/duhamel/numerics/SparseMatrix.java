@@ -264,10 +264,10 @@ public final class SparseMatrix {
     }
 
     public Matrix times(Matrix x) {
-        Matrix y = new Matrix(rows, x.columns());
         if (count() > 0.1 * rows * columns && x.columns() > 16) {
             return toDense().times(x);
         }
+        Matrix y = new Matrix(rows, x.columns());
         eachColumn(x, j -> multiply(x.data(), j * columns, y.data(), j * rows));
         return y;
     }
