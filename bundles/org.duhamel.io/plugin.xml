@@ -10,13 +10,23 @@
     <reader name="ESM ASCII" class="org.duhamel.io.internal.record.EsmReader"/>
     <reader name="UFF 58" class="org.duhamel.io.internal.record.UffReader"/>
     <reader name="XLSX" class="org.duhamel.io.internal.columns.WorkbookReader"/>
+    <!-- These are asked late, so that a plugin that reads the same format goes first. -->
+    <reader name="Volume 1 pairs and BHRC" class="org.duhamel.io.internal.record.VolumeOneReader" fallback="true"/>
+    <reader name="GeoNet V1A and V2A" class="org.duhamel.io.internal.record.GeoNetReader" fallback="true"/>
+    <reader name="Taiwan CWA" class="org.duhamel.io.internal.record.CwaReader" fallback="true"/>
+    <reader name="Mexican ASA 2.0" class="org.duhamel.io.internal.record.AsaReader" fallback="true"/>
+    <reader name="Turkish NSMN" class="org.duhamel.io.internal.record.NsmnReader" fallback="true"/>
+    <reader name="older ITACA" class="org.duhamel.io.internal.record.ItacaReader" fallback="true"/>
+    <reader name="LabVIEW measurement" class="org.duhamel.io.internal.record.LvmReader" fallback="true"/>
+    <reader name="formats that are not read" class="org.duhamel.io.internal.unread.UnreadRecords" fallback="true"/>
     <reader name="plain columns of text" class="org.duhamel.io.internal.columns.ColumnsReader" fallback="true"/>
     <matrixReader name="Matrix Market" class="org.duhamel.io.internal.matrix.MarketReader"/>
     <matrixReader name="Nastran OP4 text" class="org.duhamel.io.internal.matrix.Op4TextReader"/>
     <matrixReader name="Nastran OP4 binary" class="org.duhamel.io.internal.matrix.Op4BinaryReader"/>
+    <matrixReader name="formats that are not read" class="org.duhamel.io.internal.unread.UnreadMatrices" fallback="true"/>
     <matrixReader name="plain columns of text" class="org.duhamel.io.internal.columns.GridMatrixReader" fallback="true"/>
   </extension>
-<extension point="org.duhamel.analysis.exporters">
+  <extension point="org.duhamel.analysis.exporters">
     <exporter name="csv" label="CSV tables" per="table" class="org.duhamel.io.internal.export.CsvExporter"/>
     <exporter name="html" label="Calculation report" per="model" class="org.duhamel.io.internal.export.ReportExporter"/>
     <exporter name="xlsx" label="Excel workbook" per="model" class="org.duhamel.io.internal.export.WorkbookExporter"/>

@@ -55,7 +55,7 @@ final class RecordCommand implements Callable<Integer> {
     }
 
     private Table describe(Recording recording, List<Channel> channels, Reading reading, Consumer<String> warnings) {
-        channels.forEach(channel -> channel.remarks().forEach(remark -> warnings.accept(file + ": " + remark)));
+        channels.forEach(channel -> recording.remarks(channel, reading).forEach(warnings));
         List<Optional<Quantity>> units = channels.stream()
                 .map(channel -> recording.unit(channel, reading, warnings))
                 .toList();

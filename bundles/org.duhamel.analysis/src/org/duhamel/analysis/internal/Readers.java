@@ -13,7 +13,6 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.FileFormat;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.model.problem.Wording;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
@@ -90,10 +89,7 @@ public final class Readers<T> {
         }
         throw new RecordException(
                 0,
-                "it is in no known format. Save it as "
-                        + Wording.either(elements.stream()
-                                .map(element -> element.getAttribute("name"))
-                                .toList()) + ".");
+                "it is in no known format. Save it as CSV, or in a format that the manual lists under 'Input files'.");
     }
 
     @SuppressWarnings("unchecked")

@@ -13,7 +13,7 @@ import org.duhamel.io.internal.text.Numerals;
 /** Reads the times of day in one column, as loggers write them, into seconds. */
 final class Clock {
     private static final Pattern FORM = Pattern.compile(
-            "(?:(\\d{4}-\\d\\d-\\d\\d|[\\w./-]{6,11})[T ]+)?(?:(\\d{1,9}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d+)?)\\s*(Z|UTC|[-+]\\d\\d:?\\d\\d)?");
+            "(?:(\\d{4}-\\d\\d-\\d\\d|[\\w./-]{6,11})[T ]+)?(?:(\\d{1,9}):)?(\\d\\d?):(\\d\\d(?:[.,]\\d+|:\\d{3}(?!\\d))?)\\s*(Z|UTC|[-+]\\d\\d:?\\d\\d)?");
     private static final int DAY = 86_400;
 
     private Optional<MatchResult> first = Optional.empty();
@@ -22,7 +22,7 @@ final class Clock {
         return cell.indexOf(':') > 0 && FORM.matcher(cell).matches();
     }
 
-    /** The seconds since the start of the first time's minute. Without hours, a time is in minutes and seconds. */
+    /** The seconds since the start of the first time's minute. Without hours, a time is in minutes and seconds. Phones put milliseconds after a third colon. */
     double seconds(String cell, int line) throws RecordException {
         Matcher time = FORM.matcher(cell);
         if (!time.matches() || time.group(2) == null && time.group(4).length() == 2) {
@@ -43,7 +43,7 @@ final class Clock {
                             - LocalDate.parse(String.valueOf(origin.group(1))).toEpochDay();
             return days * DAY
                     + 60 * (minutes(time) - minutes(origin))
-                    + Numerals.parse(time.group(4).replace(',', '.'));
+                    + Numerals.parse(time.group(4).replaceFirst("[,:]", "."));
         } catch (DateTimeException _) {
             throw new RecordException(
                     line,

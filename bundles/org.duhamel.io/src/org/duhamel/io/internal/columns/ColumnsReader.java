@@ -26,6 +26,25 @@ public final class ColumnsReader implements RecordReader {
 
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
-        return new GridChannels(Dialect.of(file.text(), true).read(file.text())).channels();
-    }
+        String text = file.text();
+Dialect dialect = Dialect.of(text, true);
+List<SizeLine> ways = SizeLine.in(text, dialect);
+for (SizeLine way : ways) {
+try {
+List<Channel> channels = read(way.restate(text));
+if (channels.getFirst().values().length == way.count()) { return channels; }
+} catch (RecordException _) {
+// The first numbers may be data after all.
+}
+}
+try {
+return new GridChannels(dialect.read(text)).channels();
+} catch (RecordException e) {
+return read(ways.stream().filter(SizeLine::plausible).findFirst().orElseThrow(() -> e).restate(text));
+}
+}
+
+private static List<Channel> read(String text) throws RecordException {
+return new GridChannels(Dialect.of(text, true).read(text)).channels();
+}
 }

@@ -26,7 +26,7 @@ final class Grid {
     private final Map<Integer, Clock> clocks = new HashMap<>();
     private int heldRows;
     private int heldCells;
-    private Layout layout = new Layout(List.of(), new int[0], 0);
+    private Layout layout = new Layout(List.of(), new int[0], 0, false);
     private double[] values = new double[1024];
     private int[] lineOf = new int[256];
     private int rows;
@@ -96,8 +96,8 @@ final class Grid {
                 throw Numerals.notANumber(row.line(), cell);
             }
         }
-        // Only an empty cell sets something aside.
-        int end = row.cell(layout.aside()).isEmpty()
+        // Only an empty cell, or the title of a spectrum, sets something aside.
+int end = layout.spectra() || row.cell(layout.aside()).isEmpty()
                 ? Math.min(layout.aside(), row.cells().size())
                 : row.cells().size();
         for (int position = 0; position < end; position++) {

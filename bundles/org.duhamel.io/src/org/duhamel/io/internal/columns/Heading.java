@@ -8,6 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.model.value.Dimension;
+import java.util.Optional;
+import java.util.Objects;
+import java.util.Locale;
 
 /**
  * What the rows above a column say about it.
@@ -20,8 +23,18 @@ record Heading(String name, String unit, String unknownUnit) {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[{]((?:[^()\\[\\]{}]|\\([^()]*\\))*+)[)\\]}]");
     private static final Pattern JOINT = Pattern.compile("_| in |, ?| ?/ ?| ");
     private static final Pattern TIME = Pattern.compile(
-            "(?iu)t|(elapsed[ _]?|rel(ative)?[ _]?|date[ _/]?)?(time(stamp)?|zeit|temps|tiempo|tempo|tijd|czas|время|時間|时间)(\\P{L}.*)?");
-    private static final Pattern COUNTER =
+"(?iu)t|(elapsed[ _]?|rel(ative)?[ _]?|date[ _/]?|unix[ _]?|epoch[ _]?)?(time(stamp)?|zeit|temps|tiempo|tempo|tijd|czas|время|時間|时间)"
+ + "(\\P{L}.*)?|elapsed|epoch");
+
+/** Loggers put the unit of their times into the name, as in "seconds_elapsed" or "timeMillis". */
+private static final Pattern TIME_IN = Pattern.compile(
+"(?i)(?:t|time(?:stamp)?|elapsed|epoch|uptime)(?:[ _/]|[ _]in[ _]|(?=[A-Z]))(ns|min|(?-i:Ms|Us|Ns)|millis|micros|nanos|(?:milli|micro|nano)?seconds)"
+ + "|(millis|micros|nanos|(?:milli|micro|nano)?seconds)(?:[ _]?elapsed)?");
+
+/** The Physics Toolbox app's accelerations, which are in g. */
+private static final Pattern G_FORCE = Pattern.compile("gF[xyz]|TgF|gFTotal");
+
+private static final Pattern COUNTER =
             Pattern.compile("(?i)|#|n|i|no\\.?|nr\\.?|index|row|samples?|step|point|unnamed: 0");
 
     /** A multiplier beside a unit, as in "g x 10^-3", changes what the numbers mean. */
@@ -62,9 +75,9 @@ record Heading(String name, String unit, String unknownUnit) {
             }
             for (Matcher joint = JOINT.matcher(cell); rest.equals(cell) && joint.find(); ) {
                 String suffix = cell.substring(joint.end()).replace('_', '/');
-                // The "s" of "acc counts/s" is only a part of its unit.
-                boolean partial = "/".equals(joint.group())
-                        && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*");
+                // The "s" of "acc counts/s" and the "g" of "acc 0.01 g" are only parts of their units.
+                boolean partial = "/".equals(joint.group()) && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*")
+ || cell.substring(0, joint.start()).matches("(.* )?(\\d*[.,]\\d+|10+)");
                 if (joint.start() > 0 && isUnit(suffix) && isPlainlyAUnit(suffix) && !partial) {
                     spelled.add(suffix);
                     rest = cell.substring(0, joint.start());
@@ -75,7 +88,10 @@ record Heading(String name, String unit, String unknownUnit) {
                     ? name
                     : rest.strip();
         }
-        String named = name;
+        if (spelled.isEmpty()) {
+impliedUnit(name).ifPresent(spelled::add);
+}
+String named = name;
         List<String> units = spelled.stream()
                 .map(unit -> UnitSpelling.of(unit, named).orElse(""))
                 .distinct()
@@ -88,7 +104,14 @@ record Heading(String name, String unit, String unknownUnit) {
                 : new Heading(name, "", spelled.isEmpty() ? unknown : start(String.join(" ", cells)));
     }
 
-    private static boolean isUnit(String text) {
+    private static Optional<String> impliedUnit(String name) {
+Matcher time = TIME_IN.matcher(name);
+return time.matches()
+ ? Optional.of(Objects.requireNonNullElse(time.group(1), time.group(2)).toLowerCase(Locale.ROOT))
+ : Optional.of("g").filter(_ -> G_FORCE.matcher(name).matches());
+}
+
+private static boolean isUnit(String text) {
         return UnitSpelling.of(text, "mg".equalsIgnoreCase(text) ? "acceleration" : "")
                 .isPresent();
     }
@@ -105,12 +128,30 @@ record Heading(String name, String unit, String unknownUnit) {
 
     /** Whether its unit is one of time, or it has none and its name says so. */
     boolean isTime() {
-        return UnitSpelling.dimension(unit)
+return !isSpectralAxis() && UnitSpelling.dimension(unit)
                 .map(Dimension.TIME::equals)
                 .orElse(TIME.matcher(name).matches());
     }
 
-    /** Whether it may be a running number, as spreadsheets and data frames put first. */
+    /** Whether it names what a spectrum runs over. */
+boolean isSpectralAxis() {
+return name.matches("(?i)(periode?|freq(uency|uenz)?\\.?)( ?[(\\[].*)?");
+}
+
+/** Whether it names the ordinate of a spectrum. */
+boolean isSpectral() {
+return name.matches("(?i)(p?s[avd]|fas|psd)\\b.*|.*(fourier|spectr).*");
+}
+
+boolean isDepth() {
+return name.matches("(?i)(depth|layer)\\b.*");
+}
+
+boolean isGForce() {
+return G_FORCE.matcher(name).matches();
+}
+
+/** Whether it may be a running number, as spreadsheets and data frames put first. */
     boolean mayCount() {
         return unit.isEmpty() && COUNTER.matcher(name).matches();
     }

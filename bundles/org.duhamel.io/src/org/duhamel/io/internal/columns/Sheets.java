@@ -43,15 +43,15 @@ final class Sheets {
     private final Map<String, Boolean> showsTime = new HashMap<>();
     private boolean decimalCommas;
 
-    /** @param numbers how many of its cells hold one */
+    /** @param numbers how many of its cells hold one; only one counts on a sheet of spectra or of a profile */
     private record Found(String sheet, long numbers, List<Channel> channels, Optional<RecordException> fault) {}
 
     List<Channel> channels(byte[] bytes) throws RecordException {
         List<Found> sheets = new ArrayList<>();
         try {
-            verify(bytes);
+            boolean styled = verify(bytes);
             try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
                 for (Sheet sheet : book.getSheets()
                         .filter(any -> any.getVisibility() == SheetVisibility.VISIBLE)
                         .toList()) {
@@ -92,8 +92,12 @@ final class Sheets {
                 .toList();
     }
 
-    /** The library checks neither sizes nor checksums. */
-    private static void verify(byte[] bytes) throws IOException, RecordException {
+    /**
+ * The library checks neither sizes nor checksums, and fails when it is asked for the formats of a workbook without any.
+ *
+ * @return whether there are styles
+ */
+private static boolean verify(byte[] bytes) throws IOException, RecordException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
@@ -106,10 +110,8 @@ final class Sheets {
                 try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                     if (in.skip(entry.getSize() + 1) != entry.getSize()
                             || in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException(entry.getName());
-                    }
-                }
-            }
+                        throw new ZipException(entry.getName()); } } }
+return Collections.list(zip.getEntries()).stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
         }
     }
 
@@ -132,7 +134,9 @@ final class Sheets {
             }
             if (fault.isEmpty()) {
                 grid.finish();
-                channels = new GridChannels(grid).channels();
+                GridChannels table = new GridChannels(grid);
+numbers = table.isNoRecord() ? Math.min(numbers, 1) : numbers;
+channels = table.channels();
             }
         } catch (RecordException e) {
             fault = Optional.of(e);

@@ -18,19 +18,21 @@ import org.duhamel.io.internal.text.UnitSpelling;
 /**
  * Volume 2 files of the California Strong Motion Instrumentation Program. Each channel has a header of text, integers
  * and reals, then blocks of acceleration, velocity and displacement, and a line that starts with {@code /&}. Only the
- * accelerations are read. So are those of an evenly sampled Volume 1.
+ * accelerations are read. So are those of an evenly sampled Volume 1, and of the University of Southern California's Volume 2, which has no closing line.
  */
 public final class CsmipReader implements RecordReader {
     private static final int LONGEST_HEADER = 60;
     private static final Pattern TITLE = Pattern.compile("(?i)^\\s*CORRECTED ACCELEROGRAM.*CHAN");
-    private static final Pattern CHANNEL = Pattern.compile("(?i)^\\s*CHAN(?:NEL)?\\s*\\d+\\s*:\\s*(\\S+(?: \\S+)?)");
-    private static final Pattern PEAK =
+    private static final Pattern SPECTRA = Pattern.compile("(?i)\\s*RESPONSE AND FOURIER AMPLITUDE SPECTRA");
+private static final Pattern CHANNEL = Pattern.compile("(?i)^\\s*CHAN(?:NEL)?\\s*\\d+\\s*:\\s*(\\S+(?: \\S+)?)");
+    private static final Pattern COMPONENT = Pattern.compile("(?i)^\\s*COMP\\s+(\\S+)");
+private static final Pattern PEAK =
             Pattern.compile("(?i)^\\s*PEAK\\s+ACCELERATION\\s*=\\s*" + Numerals.PATTERN + "\\s*(\\S+)");
     private static final Pattern BLOCK =
-            Pattern.compile("(?i)^\\s*(\\d+)\\s+(?:POINTS OF ACCEL\\w* DATA EQUALLY SPACED AT\\s*" + Numerals.PATTERN
+            Pattern.compile("(?i)^\\s*(\\d+)\\s+(?:POINTS OF ACC\\w* DATA EQUALLY SPACED AT\\s*" + Numerals.PATTERN
                     + "\\s*SEC|ACCELEROGRAM POINTS AT\\s*" + Numerals.PATTERN
-                    + "\\s*PTS/SEC)(?:.*?(?:UNITS:|UNITS OF|\\bIN(?! UNITS))\\s*([^\\s.,)]+))?");
-    private static final Pattern LATER_BLOCK = Pattern.compile("(?i)^\\s*\\d+\\s+POINTS OF (VELOC|DISPL)");
+                    + "\\s*PTS/SEC)(?:.*?(?:UNITS:|UNITS OF|UNITS(?! OF)|\\bIN(?! UNITS))\\s*([^\\s.,)]+))?");
+    private static final Pattern LATER_BLOCK = Pattern.compile("(?i)^\\s*\\d+\\s+POINTS OF (VEL|DIS)");
 
     /** Which of the header's reals is the step, from 0. The text rounds it to three decimals. */
     private static final int EXACT_STEP = 60;
@@ -39,18 +41,22 @@ public final class CsmipReader implements RecordReader {
 
     @Override
     public boolean recognises(RecordFile file) {
-        return file.firstLines(LONGEST_HEADER).stream()
-                .anyMatch(line ->
+        return isVolumeThree(file) || file.firstLines(LONGEST_HEADER).stream()
+.anyMatch(line ->
                         BLOCK.matcher(line).find() || TITLE.matcher(line).find());
     }
 
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
-        Lines lines = new Lines(file.text());
-        List<Channel> channels = new ArrayList<>();
+        if (isVolumeThree(file)) {
+throw new RecordException(1, "it is a Volume 3 file, which holds spectra and no record in time. Use the station's Volume 2 file.");
+}
+Lines lines = new Lines(file.text());
+List<Channel> channels = new ArrayList<>();
         List<String> header = new ArrayList<>();
         boolean announced = false;
         boolean inLaterBlock = false;
+boolean closes = false;
         while (lines.advance()) {
             if (inLaterBlock && !hasWords(lines)) {
                 continue;
@@ -63,17 +69,22 @@ public final class CsmipReader implements RecordReader {
                 header.clear();
                 announced = false;
             } else {
-                announced |= TITLE.matcher(line).find() || CHANNEL.matcher(line).find();
+                closes |= CHANNEL.matcher(line).find();
+announced |= TITLE.matcher(line).find() || CHANNEL.matcher(line).find() || COMPONENT.matcher(line).find();
                 header.add(line);
             }
         }
-        if (announced || inLaterBlock || channels.isEmpty()) {
+        if (announced || inLaterBlock && closes || channels.isEmpty()) {
             throw lines.fault("the file ends within a channel. It is cut short: get it again.");
         }
         return channels;
     }
 
-    private static boolean hasWords(Lines lines) {
+    private static boolean isVolumeThree(RecordFile file) {
+return file.firstLines(3).stream().anyMatch(line -> SPECTRA.matcher(line).lookingAt());
+}
+
+private static boolean hasWords(Lines lines) {
         for (int at = lines.begin(); at < lines.end(); at++) {
             if (lines.text().charAt(at) > 'e'
                     || lines.text().charAt(at) == 'O'
@@ -105,7 +116,7 @@ public final class CsmipReader implements RecordReader {
         double[] values = samples.read(count);
         peak.ifPresent(found -> samples.comparePeak(values, Numerals.parse(found.group(1))));
         return samples.channel(
-                find(CHANNEL, header).map(found -> found.group(1)).orElse(String.valueOf(number)),
+                find(CHANNEL, header).or(() -> find(COMPONENT, header)).map(found -> found.group(1)).orElse(String.valueOf(number)),
                 values,
                 unit,
                 timing);

@@ -1,4 +1,5 @@
 package org.duhamel.io.internal.record;
+import java.util.LinkedHashMap;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -8,10 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.io.internal.text.Lines;
+import org.duhamel.analysis.record.Channel;
+import org.duhamel.io.internal.text.Times;
 
 /** A header with a key and a value on each line. */
 final class KeyedHeader {
-    private final Map<String, String> values = new HashMap<>();
+    private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, Integer> lines = new HashMap<>();
 
     void put(String key, String value, int line) {
@@ -19,7 +23,18 @@ final class KeyedHeader {
         lines.put(key.strip().toLowerCase(Locale.ROOT), line);
     }
 
-    /** The value, or an empty text. */
+    /** Takes a line of the form "key : value", and passes over any other. */
+void add(Lines from) {
+String[] entry = from.header().replaceAll("[\\s\\u00A0]+", " ").split(":", 2);
+if (entry.length == 2) { put(entry[0], entry[1], from.number()); }
+}
+
+/** The first key of a form, in lower case; or else the usual one, for a message that it is missing. */
+String key(String form, String usual) {
+return values.keySet().stream().filter(key -> key.matches(form)).findFirst().orElse(usual);
+}
+
+/** The value, or an empty text. */
     String text(String key) {
         return values.getOrDefault(key.toLowerCase(Locale.ROOT), "");
     }
@@ -43,4 +58,14 @@ final class KeyedHeader {
         }
         return found;
     }
+
+/** The count of samples under a key. */
+int count(String key) throws RecordException {
+return Samples.claimed(number(key), line(key));
+}
+
+/** The step under a key, in seconds. */
+Channel.Even step(String key) throws RecordException {
+return Times.step(number(key), line(key));
+}
 }

@@ -22,7 +22,7 @@ import org.duhamel.io.internal.text.UnitSpelling;
 public final class PeerReader implements RecordReader {
     private static final int LONGEST_HEADER = 12;
     private static final Pattern COUNT = Pattern.compile("(?i)NPTS\\s*=\\s*" + Numerals.PATTERN);
-    private static final Pattern STEP = Pattern.compile("(?i)DT\\s*=\\s*" + Numerals.PATTERN + "\\s*(MS)?");
+    private static final Pattern STEP = Pattern.compile("(?i)DT\\s*=\\s*" + Numerals.PATTERN + "(?!,\\d|\\s*([/*^X]\\s*\\d|[UµμN]S|MI[CLN]))\\s*(MS)?");
     private static final Pattern BOTH =
             Pattern.compile("(?i)^\\s*" + Numerals.PATTERN + "[\\s,]+" + Numerals.PATTERN + "[\\s,]+NPTS\\s*,?\\s*DT");
     private static final Pattern UNIT =
@@ -39,7 +39,7 @@ public final class PeerReader implements RecordReader {
             return count.find() && step.find() && !line.matches("\\s*[#%].*")
                     ? Optional.of(new Size(
                             Numerals.parse(count.group(1)),
-                            Numerals.parse(step.group(1)) / (step.group(2) == null ? 1 : 1000)))
+                            Numerals.parse(step.group(1)) / (step.group(3) == null ? 1 : 1000)))
                     : Optional.empty();
         }
     }
@@ -70,7 +70,7 @@ public final class PeerReader implements RecordReader {
                         && (!rows.getFirst().matches("[-+−.\\d].*")
                                 || IntStream.range(1, first.length)
                                                 .allMatch(i -> Math.abs(first[i] - first[i - 1] - step) < 0.01 * step)
-                                        && Fields.split(rows.getFirst()).size() == 2);
+                                        && Fields.split(rows.getFirst()).size() >= 2);
     }
 
     @Override

@@ -23,12 +23,12 @@ public final class UffReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
         List<String> lines =
-                file.firstLines(5).stream().filter(line -> !line.isBlank()).toList();
-        // In a column of whole numbers, the third line would be one too.
-        return lines.size() > 2
-                        && "-1".equals(lines.getFirst().strip())
-                        && NUMBER.matcher(lines.get(1)).matches()
-                        && !lines.get(2).matches("\\s*[-+]?[\\d.]+\\s*")
+                file.firstLines(8).stream().filter(line -> !line.isBlank()).toList();
+        // In a column of whole numbers, the next lines would be numbers too. One alone may be a name.
+return lines.size() > 2
+&& "-1".equals(lines.getFirst().strip())
+&& NUMBER.matcher(lines.get(1)).matches()
+&& lines.stream().skip(2).limit(lines.get(1).matches(" {2,}\\d+\\s*") ? 4 : 1).anyMatch(line -> !line.matches("\\s*[-+]?[\\d.]+\\s*"))
                 || lines.size() > 1
                         && lines.getFirst().startsWith("    -1")
                         && lines.get(1).matches(" {4}58b?\\s*");
@@ -63,7 +63,7 @@ public final class UffReader implements RecordReader {
         if (channels.isEmpty()) {
             throw new RecordException(
                     0,
-                    "it holds no real function of time. Export the time responses as dataset 58; spectra and shapes cannot serve as a signal.");
+                    "it is a universal file (UFF), but holds no real function of time. Export the time responses as dataset 58; spectra and shapes cannot serve as a signal.");
         }
         return channels;
     }

@@ -1,0 +1,39 @@
+package org.duhamel.io.internal.record;
+
+import java.util.List;
+import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.io.internal.text.Heads;
+import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Lines;
+import org.duhamel.io.internal.text.UnitSpelling;
+
+/**
+ * The older files of the Italian accelerometric archive: lines of {@code Key : value}, one that names the series and
+ * its unit, and the values, five to a row. Its later files are those of {@link EsmReader}.
+ */
+public final class ItacaReader implements RecordReader {
+    @Override
+    public boolean recognises(RecordFile file) {
+        return Heads.contain(file, "TIME INCREMENT (S)", "NUMBER OF DATA", "TIME SERIES IN");
+    }
+
+    @Override
+    public List<Channel> read(RecordFile file) throws RecordException {
+        Lines lines = new Lines(file.text());
+        KeyedHeader header = new KeyedHeader();
+        while (!lines.nextHeader().matches("(?is)[^:]*time series in.*")) {
+            header.add(lines);
+        }
+        String[] series = lines.header().split("(?i)time series in", 2);
+        String unit = UnitSpelling.of(series[1].strip(), series[0]).orElse("");
+        int count = header.count("Number of Data");
+        Channel.Even timing = header.step("Time Increment (s)");
+        String peak = header.key("pg[avd] ?\\(.*\\)", "()");
+        double scale = UnitSpelling.size(UnitSpelling.of(peak.substring(peak.indexOf('(') + 1, peak.length() - 1), series[0]).orElse("")) / UnitSpelling.size(unit);
+        Samples samples = new Samples(lines, 14);
+        String name = header.text("Orientation");
+        return List.of(Samples.withPeak(samples.channel(name.isEmpty() ? "1" : name, samples.readLast(count), unit, timing), header.text(peak), scale));
+    }
+}

@@ -1,0 +1,161 @@
+package org.duhamel.io.internal.record;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.duhamel.io.internal.text.Lines;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Numerals;
+
+/**
+ * One segment of a LabVIEW measurement file: rows of a key and a value for each channel, a row of titles, and numbers.
+ * The first column is always titled X_Value, and is empty where the file has no times.
+ */
+final class LvmSegment {
+    private static final String TIMES = "X_Value";
+
+    private final String separator;
+    private final Map<String, List<String>> header = new HashMap<>();
+    private final List<double[]> columns = new ArrayList<>();
+    private List<String> titles = List.of();
+    private int firstLine;
+
+    LvmSegment(String separator) {
+        this.separator = separator;
+    }
+
+    private List<String> cells(Lines lines) {
+        return List.of(lines.line().split(Pattern.quote(separator)));
+    }
+
+    /**
+     * Reads from the present line on.
+     *
+     * @return whether the lines then stand at the start of another segment
+     */
+    boolean read(Lines lines) throws RecordException {
+        while (!lines.header().strip().startsWith(TIMES)) {
+            List<String> cells = cells(lines);
+            if (!cells.isEmpty()) {
+                header.put(cells.getFirst().strip(), cells);
+            }
+            if (!lines.advanceToContent()) {
+                throw lines.fault("the file ends within a header. It is cut short: get it again.");
+            }
+        }
+        List<String> row = cells(lines).stream().map(String::strip).toList();
+        titles = "Comment".equals(row.getLast()) ? row.subList(0, row.size() - 1) : row;
+        firstLine = lines.number() + 1;
+        return readRows(lines);
+    }
+
+    private boolean readRows(Lines lines) throws RecordException {
+        List<DoubleStream.Builder> read = titles.stream().map(_ -> DoubleStream.builder()).toList();
+        int[] gapLines = new int[titles.size()];
+        boolean more = lines.advanceToContent();
+        for (; more && !startsHeader(lines); more = lines.advanceToContent()) {
+            if (lines.header().replace(separator, "").isBlank()) {
+                continue;
+            }
+            int at = lines.begin();
+            for (int c = 0; c < titles.size(); c++) {
+                int found = at < lines.end() ? lines.text().indexOf(separator.charAt(0), at, lines.end()) : -1;
+                int end = found < 0 ? lines.end() : found;
+                String cell = at < end ? lines.text().substring(at, end).strip() : "";
+                at = end + 1;
+                if (cell.isEmpty()) {
+                    gapLines[c] = gapLines[c] == 0 ? lines.number() : gapLines[c];
+                    continue;
+                }
+                // Old files do not say which decimal mark they have.
+                double number = Numerals.parse(cell, cell.indexOf(',') < 0 ? '.' : ',');
+                if (Double.isNaN(number) || gapLines[c] > 0) {
+                    throw gapLines[c] > 0 ? Numerals.notANumber(gapLines[c], "") : Numerals.notANumber(lines.number(), cell);
+                }
+                read.get(c).add(number);
+            }
+        }
+        read.forEach(column -> columns.add(column.build().toArray()));
+        return more;
+    }
+
+    private static boolean startsHeader(Lines lines) {
+        char first = lines.text().charAt(lines.begin());
+        return first == '*' || Character.isLetter(first) && lines.header().matches("(?s)(Channels|Notes|Test_\\w+|UUT_\\S+)\\b.*");
+    }
+
+    boolean isEmpty() {
+        return columns.stream().allMatch(column -> column.length == 0);
+    }
+
+    /** The columns that hold values. */
+    int[] channels() {
+        return IntStream.range(0, titles.size()).filter(c -> !TIMES.equals(titles.get(c))).toArray();
+    }
+
+    String title(int column) {
+        return titles.get(column);
+    }
+
+    double[] values(int column) {
+        return columns.get(column);
+    }
+
+    /** The times on the left of a column, of which there may be none. */
+    double[] times(int column) {
+        return columns.get(Math.max(0, titles.subList(0, column).lastIndexOf(TIMES)));
+    }
+
+    /** The line of the first row of numbers. */
+    int firstLine() {
+        return firstLine;
+    }
+
+    /** What the header says under a key about a column, or an empty text. */
+    String text(String key, int column) {
+        List<String> cells = header.getOrDefault(key, List.of());
+        return column < cells.size() ? cells.get(column).strip() : "";
+    }
+
+    double number(String key, int column) {
+        return Numerals.parse(text(key, column).replace(',', '.'));
+    }
+
+    private Optional<LocalDateTime> start(int column) {
+        try {
+            return Optional.of(LocalDateTime.parse(text("Date", column).replace('/', '-') + "T" + text("Time", column).replace(',', '.').replaceFirst("(\\.\\d{9})\\d*", "$1")));
+        } catch (DateTimeParseException _) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether its times go on from those of another, or its first sample was taken one step after that one's last. */
+    boolean continues(LvmSegment before) {
+        if (!titles.equals(before.titles) || channels().length == 0) {
+            return false;
+        }
+        int c = channels()[0];
+        double step = number("Delta_X", c);
+        if (!text("Y_Unit_Label", c).equals(before.text("Y_Unit_Label", c)) || step != before.number("Delta_X", c)) {
+            return false;
+        }
+        double[] earlier = before.times(c);
+        if (earlier.length > 0 && times(c).length > 0 && times(c)[0] > earlier[earlier.length - 1]) {
+            return values(c).length == 1 || times(c)[0] - earlier[earlier.length - 1] < 2.5 * step;
+        }
+        double span = step * before.values(c).length;
+        double byClock = start(c).flatMap(later -> before.start(c).map(first -> Duration.between(first, later))).map(gap -> gap.toSeconds() + 1e-9 * gap.getNano()).orElse(0.0);
+        double byOffset = number("X0", c) - before.number("X0", c);
+        // The step has six decimals.
+        double slack = step / 2 + 5e-7 * before.values(c).length;
+        return DoubleStream.of(byClock, byOffset).anyMatch(gap -> Math.abs(gap - span) < slack);
+    }
+}
