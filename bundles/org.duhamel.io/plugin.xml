@@ -11,6 +11,9 @@
     <reader name="UFF 58" class="org.duhamel.io.internal.record.UffReader"/>
     <reader name="XLSX" class="org.duhamel.io.internal.columns.WorkbookReader"/>
     <!-- These are asked late, so that a plugin that reads the same format goes first. -->
+    <reader name="WAV sound" class="org.duhamel.io.internal.binary.WavReader" fallback="true"/>
+    <reader name="NumPy and MATLAB arrays" class="org.duhamel.io.internal.binary.ArrayRecordReader" fallback="true"/>
+    <reader name="Seismic Analysis Code" class="org.duhamel.io.internal.binary.SacReader" fallback="true"/>
     <reader name="Volume 1 pairs and BHRC" class="org.duhamel.io.internal.record.VolumeOneReader" fallback="true"/>
     <reader name="GeoNet V1A and V2A" class="org.duhamel.io.internal.record.GeoNetReader" fallback="true"/>
     <reader name="Taiwan CWA" class="org.duhamel.io.internal.record.CwaReader" fallback="true"/>
@@ -23,6 +26,7 @@
     <matrixReader name="Matrix Market" class="org.duhamel.io.internal.matrix.MarketReader"/>
     <matrixReader name="Nastran OP4 text" class="org.duhamel.io.internal.matrix.Op4TextReader"/>
     <matrixReader name="Nastran OP4 binary" class="org.duhamel.io.internal.matrix.Op4BinaryReader"/>
+    <matrixReader name="NumPy and MATLAB arrays" class="org.duhamel.io.internal.binary.ArrayMatrixReader" fallback="true"/>
     <matrixReader name="formats that are not read" class="org.duhamel.io.internal.unread.UnreadMatrices" fallback="true"/>
     <matrixReader name="plain columns of text" class="org.duhamel.io.internal.columns.GridMatrixReader" fallback="true"/>
   </extension>

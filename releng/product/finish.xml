@@ -45,7 +45,8 @@
       <copy todir="@{home}/lib">
         <fileset dir="@{home}/plugins" includes="com.google.* jakarta.inject* org.antlr.* org.apache.log4j_* wrapped.aopalliance_*
             picocli_* org.eclipse.lsp4j* org.hipparchus.* org.apache.commons.commons-* org.apache.commons.lang3_*
-            wrapped.fastexcel* wrapped.opczip_* wrapped.arpack* com.fasterxml.aalto-xml_* stax2-api_*"/>
+            wrapped.fastexcel* wrapped.opczip_* wrapped.arpack* com.fasterxml.aalto-xml_* stax2-api_*
+            wrapped.mfl-core_* wrapped.npy_* wrapped.seisFile_*"/>
       </copy>
       <manifestclasspath property="path" jarfile="@{home}/lib/duhamel.jar">
         <classpath>

@@ -5,6 +5,7 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
+import java.util.Optional;
 
 /** Plain columns of text, as spreadsheets, loggers and scripts write them. */
 public final class ColumnsReader implements RecordReader {
@@ -37,11 +38,17 @@ if (channels.getFirst().values().length == way.count()) { return channels; }
 // The first numbers may be data after all.
 }
 }
+// No count is borne out. One that cannot be data is read all the same, for a message that gives both counts.
+Optional<SizeLine> plausible = ways.stream().filter(SizeLine::plausible).findFirst();
 try {
-return new GridChannels(dialect.read(text)).channels();
-} catch (RecordException e) {
-return read(ways.stream().filter(SizeLine::plausible).findFirst().orElseThrow(() -> e).restate(text));
+Grid grid = dialect.read(text);
+if (plausible.filter(way -> !way.step().isEmpty() && way.last().line() + 1 == grid.line(0)).isEmpty()) {
+return new GridChannels(grid).channels();
 }
+} catch (RecordException e) {
+if (plausible.isEmpty()) { throw e; }
+}
+return read(plausible.orElseThrow().restate(text));
 }
 
 private static List<Channel> read(String text) throws RecordException {

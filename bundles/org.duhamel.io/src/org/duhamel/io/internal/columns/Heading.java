@@ -75,9 +75,9 @@ private static final Pattern COUNTER =
             }
             for (Matcher joint = JOINT.matcher(cell); rest.equals(cell) && joint.find(); ) {
                 String suffix = cell.substring(joint.end()).replace('_', '/');
-                // The "s" of "acc counts/s" and the "g" of "acc 0.01 g" are only parts of their units.
+                // The last word of "acc counts/s", "acc 0.01 g" or "depth 5 m" is not the column's unit.
                 boolean partial = "/".equals(joint.group()) && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*")
- || cell.substring(0, joint.start()).matches("(.* )?(\\d*[.,]\\d+|10+)");
+ || cell.substring(0, joint.start()).matches("(?i)(.* )?(\\d*[.,]\\d+|10+)|(?!(ch|acc|sensor))\\p{L}.* \\d+");
                 if (joint.start() > 0 && isUnit(suffix) && isPlainlyAUnit(suffix) && !partial) {
                     spelled.add(suffix);
                     rest = cell.substring(0, joint.start());
@@ -91,7 +91,7 @@ private static final Pattern COUNTER =
         if (spelled.isEmpty()) {
 impliedUnit(name).ifPresent(spelled::add);
 }
-String named = name;
+String named = name.matches("(?is).*timestamp.*") ? "" : name;
         List<String> units = spelled.stream()
                 .map(unit -> UnitSpelling.of(unit, named).orElse(""))
                 .distinct()

@@ -19,7 +19,7 @@ record Row(int line, String text, List<String> cells, char point) {
     private static final Pattern COMMENT =
             Pattern.compile("(?i)#|%(?!g)|//|!|```|\\*+ *\\p{L}|(end|eof|end.of.(data|file|record))\\W*$");
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?U)[-+−(~<>]?[.,]?\\d.*|\\S+ [-+−]?\\d*[.,]\\d+");
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}");
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}(T\\d\\d\\.[\\d.]+)?");
 
     static String trim(String cell) {
         return cell.replace('\u00A0', ' ').trim();

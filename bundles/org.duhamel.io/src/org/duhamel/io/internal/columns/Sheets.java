@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -16,12 +15,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -31,7 +24,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
-import org.duhamel.model.problem.Limits;
+import org.duhamel.io.internal.binary.Archives;
 
 /** Reads each sheet of a workbook as plain columns. The longest table must be sound, and notes are passed over. */
 final class Sheets {
@@ -49,7 +42,13 @@ final class Sheets {
     List<Channel> channels(byte[] bytes) throws RecordException {
         List<Found> sheets = new ArrayList<>();
         try {
-            boolean styled = verify(bytes);
+            // The library checks neither sizes nor checksums, and fails if it is asked for styles that are not there.
+List<String> parts = new ArrayList<>();
+Archives.unpack(bytes, (name, _) -> parts.add(name));
+if (parts.contains("content.xml")) {
+throw new RecordException(0, "it is an OpenDocument file, which is not read here. Save it as XLSX or CSV.");
+}
+boolean styled = parts.stream().anyMatch(name -> name.matches("(?i).*styles\\d*\\.xml"));
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
                 for (Sheet sheet : book.getSheets()
@@ -90,29 +89,6 @@ final class Sheets {
                                 Stream.concat(channel.remarks().stream(), passed.stream())
                                         .toList())))
                 .toList();
-    }
-
-    /**
- * The library checks neither sizes nor checksums, and fails when it is asked for the formats of a workbook without any.
- *
- * @return whether there are styles
- */
-private static boolean verify(byte[] bytes) throws IOException, RecordException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            long room = Limits.DATA_FILE;
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                room -= Math.max(0, entry.getSize());
-                if (room < 0) {
-                    throw RecordException.tooLarge();
-                }
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    if (in.skip(entry.getSize() + 1) != entry.getSize()
-                            || in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException(entry.getName()); } } }
-return Collections.list(zip.getEntries()).stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
-        }
     }
 
     private Found read(Sheet sheet) throws IOException {

@@ -39,7 +39,7 @@ final class StatedUnits {
 
     /** Whether a row does nothing but state one unit, as "Units: g" does and a title does not. */
     static boolean isStatement(String text) {
-        return text.matches("(?i)[\\p{L} ]*units?\\b *(:|=| of | are | in ) *\\S+");
+        return text.matches("(?i)[\\p{L} ]*units?\\b *(:|=| of | are | in ) *\\S+( ?[/x×*] ?\\S+){0,2}");
     }
 
     private List<Statement> distinct(boolean ofTime) {

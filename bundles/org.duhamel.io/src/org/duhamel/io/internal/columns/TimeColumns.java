@@ -75,7 +75,7 @@ final class TimeColumns {
         if (grid.isClock(column)) {
             timing = Times.of(Vectors.of(rows, i -> Math.rint(1e9 * (spread[i] - spread[0])) / 1e9), 1, grid::line, remarks);
         } else if (unit.isEmpty()) {
-            timing = TimeStamps.withoutUnit(spread, header.steps().seconds(), grid::line, remarks);
+            timing = TimeStamps.withoutUnit(spread, 0,  header.steps().seconds(), grid::line, remarks);
         } else {
             timing = Times.of(spread, UnitSpelling.seconds(unit).orElse(1), grid::line, remarks);
         }

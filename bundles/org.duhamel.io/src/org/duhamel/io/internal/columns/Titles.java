@@ -9,18 +9,27 @@ import org.duhamel.io.internal.text.Numerals;
  * The titles of a table's columns.
  *
  * @param rows none, a row of titles, or one of names and one of units
- * @param sure whether they can hardly be a line of prose that happens to have a word for each column
  */
-record Titles(List<List<String>> rows, int line, boolean sure) {
-    static final Titles NONE = new Titles(List.of(), 0, false);
+record Titles(List<List<String>> rows, int line, Likeness likeness) {
+static final Titles NONE = new Titles(List.of(), 0, Likeness.PROSE);
 
     private static final String COMMENT_MARK = "^(#+(?![,;\\t])|%+(?!g)|//|!)\\s*";
     private static final Pattern TITLE = Pattern.compile("\"[^\"]*\"|(?:[^\\s(\\[]+|[(\\[][^)\\]]*[)\\]]|\\s+(?=[(\\[]))++");
     private static final String DIRECTION = "[xyznsewuvlh]|n-?s|e-?w|u-?d|up|north|east|vert\\w*";
     private static final Pattern CHANNEL = Pattern.compile("(?i)" + DIRECTION + "|\\p{L}{1,2}|\\p{L}.*[\\d_].*");
 
-    /**
-     * The last row above the data that has a title for each column, and the one above it too if either holds units.
+    /** How much a row looks like titles, and not like a line that happens to have a word for each column. */
+enum Likeness {
+/** Any words. */
+PROSE,
+/** A few words in each cell, parted by more than a blank. */
+LABELS,
+/** One names time, or each has a unit or is called as channels are. */
+NAMES
+}
+
+/**
+ * The last row above the data that has a title for each column, and the one above it too if either holds units.
      * Only rules and statements about the whole may stand between, unless the titles are sure.
      */
     static Titles of(Grid grid) {
@@ -31,10 +40,10 @@ record Titles(List<List<String>> rows, int line, boolean sure) {
                 continue;
             }
             Titles found = in(header.get(k), grid);
-            if (!found.isEmpty() && (adjacent || found.sure)) {
+            if (!found.isEmpty() && (adjacent || found.sure())) {
                 Titles above = k > 0 && !isPassedOver(header.get(k - 1)) ? in(header.get(k - 1), grid) : NONE;
                 return !above.isEmpty() && (found.isUnitRow() || above.isUnitRow())
-                        ? new Titles(List.of(above.rows.getFirst(), found.rows.getFirst()), found.line, true)
+                        ? new Titles(List.of(above.rows.getFirst(), found.rows.getFirst()), found.line, Likeness.NAMES)
                         : found;
             }
             adjacent = false;
@@ -82,11 +91,15 @@ record Titles(List<List<String>> rows, int line, boolean sure) {
     /** @param apart whether more than a blank parts the words */
     private static Titles of(List<String> words, Row row, boolean apart) {
         List<Heading> headings = words.stream().map(word -> Heading.of(List.of(word))).toList();
-        boolean sure = headings.stream().anyMatch(Heading::isTime)
+        boolean names = headings.stream().anyMatch(Heading::isTime)
                 || headings.stream().allMatch(heading -> !heading.unit().isEmpty() || CHANNEL.matcher(heading.name()).matches())
-                || apart && words.stream().allMatch(word -> Double.isNaN(Numerals.parse(word)) && word.split(" ").length <= 3);
-        return new Titles(List.of(words), row.line(), sure);
-    }
+                ; boolean labels = apart && words.stream().allMatch(word -> Double.isNaN(Numerals.parse(word)) && word.split(" ").length <= 3);
+return new Titles(List.of(words), row.line(), names ? Likeness.NAMES : labels ? Likeness.LABELS : Likeness.PROSE);
+}
+
+boolean sure() {
+return likeness != Likeness.PROSE;
+}
 
     boolean isEmpty() {
         return rows.isEmpty();

@@ -5,6 +5,7 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.io.internal.binary.ArrayFiles;
 
 /** The columns on the visible sheets of an XLSX workbook. The library is loaded only when a file is one. */
 public final class WorkbookReader implements RecordReader {
@@ -14,7 +15,7 @@ public final class WorkbookReader implements RecordReader {
 
     @Override
     public boolean recognises(RecordFile file) {
-        return file.startsWith('P', 'K', 3, 4) || isOldOrLocked(file);
+        return file.startsWith('P', 'K', 3, 4) && !ArrayFiles.isNpz(file) || isOldOrLocked(file);
     }
 
     @Override

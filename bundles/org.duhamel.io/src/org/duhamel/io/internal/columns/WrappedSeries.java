@@ -31,7 +31,7 @@ final class WrappedSeries {
     /** The series, or none where each column is a channel. */
     Optional<Channel> read() throws RecordException {
         Titles titles = header.titles();
-        if (grid.columns() == 1 || grid.isClock(0) || titles.sure() && (header.counts().isEmpty() || namesTime())) {
+        if (grid.columns() == 1 || grid.isClock(0) || titles.likeness() == Titles.Likeness.NAMES && (header.counts().isEmpty() || namesTime())) {
             return Optional.empty();
         }
         double[] first = grid.column(0);
@@ -47,17 +47,20 @@ final class WrappedSeries {
         double seam = seam(first, grid.column(grid.columns() - 1));
         boolean counted = header.counts().stream().anyMatch(count -> count.samples() > 1.5 * grid.rows());
         boolean wide = grid.columns() >= WIDE || !grid.isFull() && grid.columns() > 2;
-        boolean wrapped = titles.sure() ? counted && seam < SMOOTH : counted || wide && (titles.isEmpty() || !grid.isFull() || seam < SMOOTH);
+        boolean wrapped = titles.sure() ? (counted || wide && grid.rows() >= 2 * WIDE) && seam < SMOOTH : counted || wide && (titles.isEmpty() || !grid.isFull() || seam < SMOOTH);
         if (!wrapped) {
             if (!titles.sure() && (wide ? seam < 1 / SMOOTH : seam < SMOOTH && grid.rows() > 20)) {
                 remarks.add("Each of its " + grid.columns() + " columns is read as a channel. If they hold one series, row after row, add a line such as 'NPTS = " + grid.rows() * grid.columns() + "'.");
             }
             return Optional.empty();
         }
-        if (grid.isFull() && grid.rows() > 1 && !(seam < (counted ? 1 / SMOOTH : SMOOTH))) {
-            remarks.add("Its " + grid.columns() + " values in each row are read as one series, row after row. If they are separate channels, add a row that names them.");
+        double[] all = grid.all();
+double[] values = withoutCardNumbers(all);
+boolean plain = values != all || (counted ? seam < 1 / SMOOTH : seam < SMOOTH && !titles.sure());
+if (grid.isFull() && grid.rows() > 1 && !plain) {
+            remarks.add("Its " + grid.columns() + " values in each row are read as one series, row after row. If they are separate channels, add a column of times, or a row of titles with their units.");
         }
-        return Optional.of(series(withoutCardNumbers(grid.all())));
+        return Optional.of(series(values));
     }
 
     private boolean namesTime() {

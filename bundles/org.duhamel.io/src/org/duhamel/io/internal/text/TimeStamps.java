@@ -8,6 +8,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.Doubt;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
+import java.util.stream.IntStream;
 
 /** Times as loggers write them: with no unit, counted from 1970, or repeated by a coarse clock. */
 public final class TimeStamps {
@@ -16,7 +17,10 @@ public final class TimeStamps {
     /** No record of a vibration has its samples a day apart. */
     private static final double ABSURD = 86_400;
 
-    private TimeStamps() {}
+    /** Nor has one steps of so many seconds that are nearly, but not quite, even. */
+private static final double TICKS = 500;
+
+private TimeStamps() {}
 
     /** Whether so many seconds since 1970 fall between 1995 and 2100. */
     static boolean isDate(double seconds) {
@@ -41,20 +45,22 @@ public final class TimeStamps {
      * The timing of times that state no unit. It is the one that gives the stated step, or that makes them dates, or
      * else the second.
      *
-     * @param stated the step in seconds that a header gives, or NaN
+     * @param rounding how far each time may be off
+ * @param stated the step in seconds that a header gives, or NaN
      */
-    public static Channel.Timing withoutUnit(double[] given, double stated, IntUnaryOperator line, Consumer<String> remarks) throws RecordException {
+    public static Channel.Timing withoutUnit(double[] given, double rounding, double stated, IntUnaryOperator line, Consumer<String> remarks) throws RecordException {
         double step = meanStep(given);
         double unit = DoubleStream.of(UNITS).filter(known -> Math.abs(step * known / stated - 1) < 0.2).findFirst().orElse(step == 1 && stated > 0 ? stated : epochUnit(given));
         if (!Double.isNaN(unit) || !(step >= 1)) {
-            return Times.of(given, Double.isNaN(unit) ? 1 : unit, line, remarks);
+            return Times.rounded(given, Double.isNaN(unit) ? 1 : unit, rounding, line, remarks);
         }
-        if (step > ABSURD || given[0] > 100 * step && !isDate(given[0])) {
-            remarks.accept(Doubt.STEP.remark("Its times state no unit, and rise by " + Wording.number(step) + " from " + Wording.number(given[0], 14) + ", as the ticks of a clock do. A title such as 'time [ms]' or 'time [ns]' would say which."));
+        boolean jitters = step > TICKS && IntStream.range(1, given.length).allMatch(i -> Math.abs((given[i] - given[i - 1]) / step - 1) < 0.5) && given[1] - given[0] != step;
+if (step > ABSURD || jitters || given[0] > 100 * step && !isDate(given[0])) {
+            remarks.accept(Doubt.STEP.remark("Its times state no unit, and rise by " + Wording.number(step) + " from " + Wording.number(given[0], 14) + ", as the ticks of a clock do. A name such as time_ms or time_ns would say which."));
             return new Channel.Untimed();
         }
-        remarks.accept(Doubt.STEP.remark("Its times state no unit, and are taken as seconds, which puts its samples " + Wording.number(step) + " s apart. A title such as 'time [ms]' would say otherwise."));
-        return Times.of(given, 1, line, remarks);
+        remarks.accept(Doubt.STEP.remark("Its times state no unit, and are taken as seconds, which puts its samples " + Wording.number(step) + " s apart. A name such as time_ms would say otherwise."));
+        return Times.rounded(given, 1, rounding, line, remarks);
     }
 
     /** Times in which the samples that share a stamp are spaced evenly up to the next stamp. None is lost. */
