@@ -160,8 +160,8 @@ class ColumnsTest {
             assertArrayEquals(VALUES, channel.values(), text);
             assertEquals(new Channel.Untimed(), channel.timing(), text);
         }
-        refused("11\n" + rows("%2$.3f"), "file:1", "count");
-        refused("11 0.02\n" + rows("%2$.3f"), "line 1", "title");
+        refused("10\n" + rows("%2$.3f"), "file:1", "count");
+        remarks("9000\n" + rows("%2$.3f"), "line 1", "counts them");
         refused(Specimens.block(Vectors.of(40, i -> i < 20 ? i : Math.sin(i)), 20, "%.3f "), "file:1", "Transpose");
         remarks("acc (g)\nlost\n" + rows("%2$.3f"), "Line 2");
         remarks(rows("%2$.3f").replace("187.500", ""), "line 5", "passed over");

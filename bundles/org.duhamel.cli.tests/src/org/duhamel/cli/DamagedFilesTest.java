@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.Reading;
@@ -91,6 +92,12 @@ class DamagedFilesTest {
     }
 
     private static List<Object> counted() {
+        return Stream.of(common(), NetworkSpecimens.counted(), BinarySpecimens.records())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Object> common() {
         return List.of(
                 Specimens.peer("ACCELERATION IN UNITS OF G", "NPTS= 11, DT= .02 SEC"),
                 Specimens.csmip("UP", "points of accel data equally spaced at  .020 sec, in cm/sec2. (8f10.5)", 0.02),
@@ -108,6 +115,12 @@ class DamagedFilesTest {
     void records() {
         List<Object> specimens = new ArrayList<>(counted());
         specimens.addAll(List.of(
+                NetworkSpecimens.cwa(),
+                NetworkSpecimens.lvm(
+                        "One",
+                        NetworkSpecimens.lvmSegment(0, Specimens.rows("%.6f\t%.6f"))
+                                .repeat(2)),
+                "11 0.02\n" + Specimens.rows("%.2f %.3f"),
                 "Run 1\ntime (s),acc (g)\n" + Specimens.rows("%.2f,%.3f"),
                 "dt = 0.02\n" + Specimens.block(Specimens.VALUES, 4, "%10.3f"),
                 ("t;a\ns;gal\n" + Specimens.rows("10:00:0%.2f;%.3f"))
@@ -147,7 +160,9 @@ class DamagedFilesTest {
         List<Object> specimens = new ArrayList<>(List.of(
                 Specimens.market(),
                 "%%MatrixMarket matrix array real symmetric\n2 2\n1.0\n2.0\n3.0\n",
-                "2,-1\n-1,2\n"));
+                "2,-1\n-1,2\n",
+                BinarySpecimens.mat5(false, BinarySpecimens.diagonal("M", 2, 8)),
+                BinarySpecimens.npy("<f8", false, "(2, 2)", 2, -1, -1, 2)));
         for (Specimens.Storage storage : Specimens.Storage.values()) {
             specimens.add(Specimens.op4("K", storage, true));
             specimens.add(Specimens.op4(

@@ -153,6 +153,11 @@ final class Specimens {
      * and one after = is the saved value of a formula.
      */
     static byte[] workbook(String... sheets) {
+        return workbook(true, sheets);
+    }
+
+    /** @param styled whether it has the optional part that holds formats */
+    static byte[] workbook(boolean styled, String... sheets) {
         String main = " xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -195,13 +200,18 @@ final class Specimens {
                                     .collect(Collectors.joining())
                             + "</sheetData></worksheet>");
         }
+        parts.keySet().removeIf(name -> !styled && name.contains("styles"));
+        return zip(parts, text -> text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static <T> byte[] zip(Map<String, T> parts, Function<T, byte[]> content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
+            for (Map.Entry<String, T> part : new TreeMap<>(parts).entrySet()) {
                 ZipEntry entry = new ZipEntry(part.getKey());
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
                 zip.putNextEntry(entry);
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+                zip.write(content.apply(part.getValue()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -89,7 +89,7 @@ public final class Readers<T> {
         }
         throw new RecordException(
                 0,
-                "it is in no known format. Save it as CSV, or in a format that the manual lists under 'Input files'.");
+                "it is in no known format, and has zero bytes, which plain text has not. Save it as CSV, or in a format that the manual lists under 'Input files'.");
     }
 
     @SuppressWarnings("unchecked")

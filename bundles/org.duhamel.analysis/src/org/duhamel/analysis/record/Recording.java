@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.problem.Wording;
@@ -18,7 +19,6 @@ import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.UnitException;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Waveform;
-import java.util.stream.Collectors;
 
 /** The channels of a record file, and the way from one of them to a signal in SI. */
 public record Recording(Path file, List<Channel> channels) {
@@ -87,13 +87,19 @@ public record Recording(Path file, List<Channel> channels) {
     public Signal signal(String name, Channel channel, Reading reading, Consumer<String> warnings)
             throws RecordException {
         Optional<Quantity> found = unit(channel, reading, warnings);
-OptionalDouble spacing = step(channel, reading, warnings);
-Quantity unit = found.orElseThrow(() -> lacking(channel, Doubt.UNIT, "it states no unit that is known.",
- "Say what 1 in the file means, as in " + reading.notation().example("unit", "1 g")));
-double step = spacing.orElseThrow(() -> lacking(channel, Doubt.STEP, "it gives no times or step that can be used.",
- "Give the time between its values, as in " + reading.notation().example("step", "20 ms")));
-remarks(channel, reading).forEach(warnings);
-double[] values = Vectors.scaled(unit.value(), channel.values());
+        OptionalDouble spacing = step(channel, reading, warnings);
+        Quantity unit = found.orElseThrow(() -> lacking(
+                channel,
+                Doubt.UNIT,
+                "it states no unit that is known.",
+                "Say what 1 in the file means, as in " + reading.notation().example("unit", "1 g")));
+        double step = spacing.orElseThrow(() -> lacking(
+                channel,
+                Doubt.STEP,
+                "it gives no times or step that can be used.",
+                "Give the time between its values, as in " + reading.notation().example("step", "20 ms")));
+        remarks(channel, reading).forEach(warnings);
+        double[] values = Vectors.scaled(unit.value(), channel.values());
         if (!Double.isFinite(Vectors.maxAbs(values) / step + step * values.length)) {
             throw new RecordException(
                     0, "its values or times are too large to compute with. Check the unit and the step.");
@@ -110,16 +116,22 @@ double[] values = Vectors.scaled(unit.value(), channel.values());
     }
 
     private static RecordException lacking(Channel channel, Doubt doubt, String fault, String remedy) {
-String causes = channel.remarks().stream().flatMap(remark -> doubt.cause(remark).stream()).map(cause -> cause + " ").collect(Collectors.joining());
-return new RecordException(0, fault + " " + causes + remedy + ".");
-}
+        String causes = channel.remarks().stream()
+                .flatMap(remark -> doubt.cause(remark).stream())
+                .map(cause -> cause + " ")
+                .collect(Collectors.joining());
+        return new RecordException(0, fault + " " + causes + remedy + ".");
+    }
 
-/** What the reader had to assume about a channel and the reading does not settle, each starting with the file. */
-public List<String> remarks(Channel channel, Reading reading) {
-return channel.remarks().stream().flatMap(remark -> Doubt.shown(remark, reading)).map(remark -> file + ": " + remark).toList();
-}
+    /** What the reader had to assume about a channel and the reading does not settle, each starting with the file. */
+    public List<String> remarks(Channel channel, Reading reading) {
+        return channel.remarks().stream()
+                .flatMap(remark -> Doubt.shown(remark, reading))
+                .map(remark -> file + ": " + remark)
+                .toList();
+    }
 
-/** What 1 in a channel means, if the reading or the file says so. */
+    /** What 1 in a channel means, if the reading or the file says so. */
     public Optional<Quantity> unit(Channel channel, Reading reading, Consumer<String> warnings) {
         Optional<Quantity> stated;
         try {

@@ -25,7 +25,9 @@ public final class Archives {
 
     /** @throws IOException if the archive is damaged */
     public static void unpack(byte[] bytes, Visitor visitor) throws IOException, RecordException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             long room = Limits.DATA_FILE;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 room -= Math.max(0, entry.getSize());
@@ -33,10 +35,14 @@ public final class Archives {
                     throw RecordException.tooLarge();
                 }
                 try (CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
-                        BoundedInputStream in = BoundedInputStream.builder().setInputStream(checked).setMaxCount(Math.max(0, entry.getSize()) + 1).get()) {
+                        BoundedInputStream in = BoundedInputStream.builder()
+                                .setInputStream(checked)
+                                .setMaxCount(Math.max(0, entry.getSize()) + 1)
+                                .get()) {
                     visitor.visit(entry.getName(), in);
                     in.transferTo(OutputStream.nullOutputStream());
-                    if (in.getCount() != entry.getSize() || checked.getChecksum().getValue() != entry.getCrc()) {
+                    if (in.getCount() != entry.getSize()
+                            || checked.getChecksum().getValue() != entry.getCrc()) {
                         throw new ZipException(entry.getName());
                     }
                 }

@@ -2,10 +2,10 @@ package org.duhamel.io.internal.binary;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.analysis.record.RecordException;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.RecordFile;
 
 /** Files of named arrays: NumPy's .npy and .npz, and MATLAB's .mat of level 4 or 5. */
 public final class ArrayFiles {
@@ -31,7 +31,9 @@ public final class ArrayFiles {
 
     /** Its header ends with the version, 0x0100, and with "MI", in the file's order of bytes. */
     private static boolean isLevelFive(RecordFile file) {
-        return file.bytes().length >= MAT_HEADER && List.of("\0\1IM", "\1\0MI").contains(new String(file.bytes(), MAT_HEADER - 4, 4, StandardCharsets.ISO_8859_1));
+        return file.bytes().length >= MAT_HEADER
+                && List.of("\0\1IM", "\1\0MI")
+                        .contains(new String(file.bytes(), MAT_HEADER - 4, 4, StandardCharsets.ISO_8859_1));
     }
 
     static boolean recognises(RecordFile file) {
@@ -58,6 +60,9 @@ public final class ArrayFiles {
                 })
                 .limit(3)
                 .collect(Collectors.joining(", and "));
-        return new RecordException(0, "it holds no " + wanted + (others.isEmpty() ? "" : ": " + others) + ". Save plain arrays of real numbers, with one or two dimensions.");
+        return new RecordException(
+                0,
+                "it holds no " + wanted + (others.isEmpty() ? "" : ": " + others)
+                        + ". Save plain arrays of real numbers, with one or two dimensions.");
     }
 }

@@ -3,15 +3,17 @@ package org.duhamel.io.internal.binary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Times;
-import java.util.stream.IntStream;
 
-/** Records in NumPy's and MATLAB's files. An array's longer side is time, and it has a channel for each of the other's. */
+/**
+ * Records in NumPy's and MATLAB's files. An array's longer side is time, and it has a channel for each of the other's.
+ */
 public final class ArrayRecordReader implements RecordReader {
     /** A list shorter than this, beside one a hundred times as long, holds settings and is no channel. */
     private static final int SHORT = 16;
@@ -25,7 +27,8 @@ public final class ArrayRecordReader implements RecordReader {
     public List<Channel> read(RecordFile file) throws RecordException {
         List<Variable> variables = ArrayFiles.variables(file);
         ArrayFacts facts = new ArrayFacts(variables);
-        int longest = facts.series().stream().mapToInt(Variable.Dense::length).max().orElse(0);
+        int longest =
+                facts.series().stream().mapToInt(Variable.Dense::length).max().orElse(0);
         List<Channel> channels = new ArrayList<>();
         List<RecordException> faults = new ArrayList<>();
         for (Variable.Dense array : facts.series()) {
@@ -40,9 +43,18 @@ public final class ArrayRecordReader implements RecordReader {
         if (channels.isEmpty()) {
             throw faults.isEmpty() ? ArrayFiles.lacking("series of values", variables) : faults.getFirst();
         }
-        List<String> passed = faults.stream().limit(3).map(fault -> "An array is passed over: " + fault.getMessage()).toList();
+        List<String> passed = faults.stream()
+                .limit(3)
+                .map(fault -> "An array is passed over: " + fault.getMessage())
+                .toList();
         return channels.stream()
-                .map(channel -> new Channel(channel.name(), channel.values(), channel.unit(), channel.timing(), Stream.concat(channel.remarks().stream(), passed.stream()).toList()))
+                .map(channel -> new Channel(
+                        channel.name(),
+                        channel.values(),
+                        channel.unit(),
+                        channel.timing(),
+                        Stream.concat(channel.remarks().stream(), passed.stream())
+                                .toList()))
                 .toList();
     }
 
@@ -54,13 +66,21 @@ public final class ArrayRecordReader implements RecordReader {
         }
         List<String> remarks = new ArrayList<>();
         if (array.width() > 1 && array.length() < 4 * array.width()) {
-            remarks.add("An array of " + array.rows() + " by " + array.columns() + " is read as having " + array.length() + " samples. If it has not, save each channel as an array of its own.");
+            remarks.add("An array of " + array.rows() + " by " + array.columns() + " is read as having "
+                    + array.length() + " samples. If it has not, save each channel as an array of its own.");
         }
-        Optional<double[]> times = columns.size() > 1 && !facts.hasTimes(array) && Times.rise(columns.getFirst()) ? Optional.of(columns.removeFirst()) : Optional.empty();
+        Optional<double[]> times = columns.size() > 1 && !facts.hasTimes(array) && Times.rise(columns.getFirst())
+                ? Optional.of(columns.removeFirst())
+                : Optional.empty();
         Channel.Timing timing = facts.timing(array, times, remarks::add);
         String unit = facts.unit(array, remarks::add);
         return IntStream.range(0, columns.size())
-                .mapToObj(c -> new Channel((array.name() + (columns.size() > 1 || array.name().isEmpty() ? " " + (c + 1) : "")).strip(), columns.get(c), unit, timing, remarks))
+                .mapToObj(c -> new Channel(
+                        (array.name() + (columns.size() > 1 || array.name().isEmpty() ? " " + (c + 1) : "")).strip(),
+                        columns.get(c),
+                        unit,
+                        timing,
+                        remarks))
                 .toList();
     }
 }

@@ -9,10 +9,11 @@ import org.duhamel.numerics.Memory;
 final class BinarySeries {
     private static final int MOST_CHANNELS = 16_384;
 
-private BinarySeries() {}
+    private BinarySeries() {}
 
     static RecordException damaged(String format) {
-        return new RecordException(0, "it is " + format + ", but is damaged or cut short. Get it again, and copy it as binary.");
+        return new RecordException(
+                0, "it is " + format + ", but is damaged or cut short. Get it again, and copy it as binary.");
     }
 
     /** The first sample that is no finite number, from 1; or 0. */
@@ -28,7 +29,8 @@ private BinarySeries() {}
     static double[] requireFinite(double[] values) throws RecordException {
         int gap = firstGap(values);
         if (gap > 0) {
-            throw new RecordException(0, "its sample " + gap + " is no finite number. Fill the gap, or cut the record before it.");
+            throw new RecordException(
+                    0, "its sample " + gap + " is no finite number. Fill the gap, or cut the record before it.");
         }
         return values;
     }
@@ -36,18 +38,28 @@ private BinarySeries() {}
     /** The decimal that was meant by a step in single precision: 0.01, and not 0.009999999776. */
     static double meant(float step) {
         double rate = Math.rint(1.0 / step);
-        return rate >= 1 && Math.abs(1 / rate - step) <= 2 * Math.ulp(step) ? 1 / rate : Double.parseDouble(Float.toString(step));
+        return rate >= 1 && Math.abs(1 / rate - step) <= 2 * Math.ulp(step)
+                ? 1 / rate
+                : Double.parseDouble(Float.toString(step));
     }
 
     /** Refuses a series beyond the limit or the heap, before anything is allocated for it. */
     static void requireRoom(long samples, long channels) throws RecordException {
         if (samples > Limits.SAMPLES || channels > MOST_CHANNELS) {
-            throw new RecordException(0, "it has " + Wording.count(channels, "channel") + " of " + Wording.count(samples, "sample") + ", and the limit is "
-                    + Wording.count(MOST_CHANNELS, "channel") + " of " + Wording.count(Limits.SAMPLES, "sample") + ". Split the file.");
+            throw new RecordException(
+                    0,
+                    "it has " + Wording.count(channels, "channel") + " of " + Wording.count(samples, "sample")
+                            + ", and the limit is " + Wording.count(MOST_CHANNELS, "channel") + " of "
+                            + Wording.count(Limits.SAMPLES, "sample") + ". Split the file.");
         }
         double bytes = (double) Double.BYTES * samples * channels;
         if (!Memory.fits(bytes)) {
-            throw new RecordException(0, Memory.shortage(bytes, "its " + Wording.count(samples * channels, "sample"), "Split the file, or allow more memory."));
+            throw new RecordException(
+                    0,
+                    Memory.shortage(
+                            bytes,
+                            "its " + Wording.count(samples * channels, "sample"),
+                            "Split the file, or allow more memory."));
         }
     }
 }

@@ -8,7 +8,14 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.InflaterInputStream;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Memory;
+import org.duhamel.numerics.SparseMatrix;
+import org.eclipse.jdt.annotation.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -22,15 +29,10 @@ import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
-import org.eclipse.jdt.annotation.Nullable;
-import org.duhamel.analysis.record.RecordException;
-import org.duhamel.model.problem.Limits;
-import org.duhamel.numerics.Memory;
-import org.duhamel.model.problem.Wording;
-import org.duhamel.numerics.SparseMatrix;
-import java.util.Objects;
 
-/** MATLAB's files of level 5, which its options -v6 and -v7, Octave and SciPy write. Structures and cells are opened. */
+/**
+ * MATLAB's files of level 5, which its options -v6 and -v7, Octave and SciPy write. Structures and cells are opened.
+ */
 final class LevelFiveMat {
     private static final String FORMAT = "a MATLAB file";
     private static final int HEADER = 128;
@@ -58,7 +60,11 @@ final class LevelFiveMat {
     static List<Variable> variables(byte[] bytes) throws RecordException {
         List<Variable> variables = new ArrayList<>();
         try (Source source = Sources.wrap(bytes)) {
-            for (MatFile.Entry entry : Mat5.newReader(source).setBufferAllocator(new Buffers(unpackedSize(bytes))).disableSubsystemProcessing().readMat().getEntries()) {
+            for (MatFile.Entry entry : Mat5.newReader(source)
+                    .setBufferAllocator(new Buffers(unpackedSize(bytes)))
+                    .disableSubsystemProcessing()
+                    .readMat()
+                    .getEntries()) {
                 add(entry.getName(), entry.getValue(), variables);
             }
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError _) {
@@ -70,7 +76,8 @@ final class LevelFiveMat {
 
     /** The library checks neither the size of what it unpacks, nor its checksum, nor that the last element is whole. */
     private static long unpackedSize(byte[] bytes) throws IOException, RecordException {
-        ByteBuffer tags = ByteBuffer.wrap(bytes).order(bytes[HEADER - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        ByteBuffer tags =
+                ByteBuffer.wrap(bytes).order(bytes[HEADER - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         long size = 0;
         for (int at = HEADER; at < bytes.length; ) {
             int length = tags.getInt(at + Integer.BYTES);
@@ -87,20 +94,25 @@ final class LevelFiveMat {
             at += TAG + length;
         }
         if (!Memory.fits(size)) {
-            throw new RecordException(0, Memory.shortage(size, "its variables", "Save fewer of them, or allow more memory."));
+            throw new RecordException(
+                    0, Memory.shortage(size, "its variables", "Save fewer of them, or allow more memory."));
         }
         return size;
     }
 
     private static void add(String name, Array array, List<Variable> variables) {
-int count = array instanceof Sparse ? 0 : array.getNumElements();
+        int count = array instanceof Sparse ? 0 : array.getNumElements();
         switch (array) {
             case Matrix matrix when matrix.isComplex() -> variables.add(new Variable.Complex(name));
             case Sparse sparse -> variables.add(sparse(name, sparse));
-            case Matrix matrix when matrix.isLogical() -> variables.add(new Variable.Unread(name, "an array of truth values"));
-            case Matrix matrix -> variables.add(Variable.of(name, matrix.getDimensions(), matrix.getType() == MatlabType.Single, matrix::getDouble));
+            case Matrix matrix
+            when matrix.isLogical() -> variables.add(new Variable.Unread(name, "an array of truth values"));
+            case Matrix matrix ->
+                variables.add(Variable.of(
+                        name, matrix.getDimensions(), matrix.getType() == MatlabType.Single, matrix::getDouble));
             case Char text -> variables.add(new Variable.Words(name, text.getNumRows() == 1 ? text.getString() : ""));
-            case Struct struct when !(struct instanceof ObjectStruct) -> {
+            case Struct struct
+            when !(struct instanceof ObjectStruct) -> {
                 for (int i = 0; i < count && !struct.getFieldNames().isEmpty(); i++) {
                     for (String field : struct.getFieldNames()) {
                         add(name + (count > 1 ? "(" + (i + 1) + ")." : ".") + field, struct.get(field, i), variables);
@@ -118,10 +130,12 @@ int count = array instanceof Sparse ? 0 : array.getNumElements();
 
     private static Variable sparse(String name, Sparse sparse) {
         if (Arrays.stream(sparse.getDimensions()).anyMatch(side -> side > Limits.ENTRIES)) {
-            return new Variable.Unread(name, "a matrix beyond the limit of " + Wording.count(Limits.ENTRIES, "row") + " or columns");
+            return new Variable.Unread(
+                    name, "a matrix beyond the limit of " + Wording.count(Limits.ENTRIES, "row") + " or columns");
         }
         SparseMatrix.Builder matrix = new SparseMatrix.Builder(sparse.getNumRows(), sparse.getNumCols());
-        sparse.forEach((row, column, real, _) -> matrix.add(Objects.checkIndex(row, sparse.getNumRows()), column, real));
+        sparse.forEach(
+                (row, column, real, _) -> matrix.add(Objects.checkIndex(row, sparse.getNumRows()), column, real));
         return new Variable.Sparse(name, matrix.build());
     }
 }

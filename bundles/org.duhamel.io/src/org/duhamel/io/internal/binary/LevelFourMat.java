@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.record.RecordException;
-import java.util.stream.IntStream;
 
 /**
  * MATLAB's files of level 4, which oscilloscopes and loggers still write. Each matrix has five integers, a name and its
@@ -19,19 +19,30 @@ final class LevelFourMat {
     private static final int LONGEST_NAME = 256;
     private static final int TEXT = 1;
     private static final int SPARSE = 2;
-    private static final List<NumberType> TYPES = List.of(NumberType.DOUBLE, NumberType.SINGLE, NumberType.INT32, NumberType.INT16, NumberType.UINT16, NumberType.UINT8);
+    private static final List<NumberType> TYPES = List.of(
+            NumberType.DOUBLE,
+            NumberType.SINGLE,
+            NumberType.INT32,
+            NumberType.INT16,
+            NumberType.UINT16,
+            NumberType.UINT8);
 
     private LevelFourMat() {}
 
-    private record Header(ByteBuffer data, NumberType type, int kind, int rows, int columns, boolean complex, String name) {
+    private record Header(
+            ByteBuffer data, NumberType type, int kind, int rows, int columns, boolean complex, String name) {
         double size() {
             return (complex ? 2.0 : 1.0) * type.size() * rows * columns;
         }
     }
 
     private static Optional<Header> header(byte[] bytes, int at) {
-        return bytes.length - at < HEADER ? Optional.empty()
-                : Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN).flatMap(order -> header(ByteBuffer.wrap(bytes).position(at).order(order)).stream()).findFirst();
+        return bytes.length - at < HEADER
+                ? Optional.empty()
+                : Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
+                        .flatMap(order ->
+                                header(ByteBuffer.wrap(bytes).position(at).order(order)).stream())
+                        .findFirst();
     }
 
     private static Optional<Header> header(ByteBuffer in) {
@@ -40,12 +51,26 @@ final class LevelFourMat {
         int columns = in.getInt();
         int complex = in.getInt();
         int length = in.getInt();
-        if (code < 0 || code / 10 >= TYPES.size() || code % 10 > SPARSE || rows < 0 || columns < 0 || complex >>> 1 != 0 || length < 2 || length > Math.min(LONGEST_NAME, in.remaining())) {
+        if (code < 0
+                || code / 10 >= TYPES.size()
+                || code % 10 > SPARSE
+                || rows < 0
+                || columns < 0
+                || complex >>> 1 != 0
+                || length < 2
+                || length > Math.min(LONGEST_NAME, in.remaining())) {
             return Optional.empty();
         }
         String name = new String(in.array(), in.position(), length, StandardCharsets.ISO_8859_1);
         return name.matches("\\p{Alpha}[ -~]*\\x00+")
-                ? Optional.of(new Header(in.position(in.position() + length), TYPES.get(code / 10), code % 10, rows, columns, complex == 1, name.trim()))
+                ? Optional.of(new Header(
+                        in.position(in.position() + length),
+                        TYPES.get(code / 10),
+                        code % 10,
+                        rows,
+                        columns,
+                        complex == 1,
+                        name.trim()))
                 : Optional.empty();
     }
 
@@ -56,7 +81,9 @@ final class LevelFourMat {
     static List<Variable> variables(byte[] bytes) throws RecordException {
         List<Variable> variables = new ArrayList<>();
         for (int at = 0; at < bytes.length; ) {
-            Header header = header(bytes, at).filter(found -> found.size() <= found.data.remaining()).orElseThrow(() -> BinarySeries.damaged("a MATLAB file"));
+            Header header = header(bytes, at)
+                    .filter(found -> found.size() <= found.data.remaining())
+                    .orElseThrow(() -> BinarySeries.damaged("a MATLAB file"));
             variables.add(variable(header));
             at = header.data.position() + (int) header.size();
         }
@@ -69,11 +96,17 @@ final class LevelFourMat {
         }
         if (header.kind == TEXT) {
             StringBuilder text = new StringBuilder();
-            IntStream.range(0, header.rows == 1 ? header.columns : 0).forEach(i -> text.append((char) header.type.get(header.data, i)));
+            IntStream.range(0, header.rows == 1 ? header.columns : 0)
+                    .forEach(i -> text.append((char) header.type.get(header.data, i)));
             return new Variable.Words(header.name, text.toString());
         }
         return header.complex
                 ? new Variable.Complex(header.name)
-                : new Variable.Dense(header.name, header.rows, header.columns, header.type == NumberType.SINGLE, i -> header.type.get(header.data, i));
+                : new Variable.Dense(
+                        header.name,
+                        header.rows,
+                        header.columns,
+                        header.type == NumberType.SINGLE,
+                        i -> header.type.get(header.data, i));
     }
 }

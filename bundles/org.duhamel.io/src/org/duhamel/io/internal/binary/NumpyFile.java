@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.duhamel.analysis.record.RecordException;
 import org.openlca.npy.NpyDataType;
 import org.openlca.npy.NpyHeader;
 import org.openlca.npy.dict.NpyHeaderDict;
-import org.duhamel.analysis.record.RecordException;
 
 /** NumPy's arrays. The library reads a header, and the numbers are taken in place. Pickled objects are never loaded. */
 final class NumpyFile {
@@ -24,12 +24,16 @@ final class NumpyFile {
     static List<Variable> archive(byte[] bytes) throws RecordException {
         List<Variable> variables = new ArrayList<>();
         try {
-            Archives.unpack(bytes, (name, content) -> variables.add(array(name.replaceFirst("\\.npy$", ""), content.readAllBytes())));
+            Archives.unpack(
+                    bytes,
+                    (name, content) -> variables.add(array(name.replaceFirst("\\.npy$", ""), content.readAllBytes())));
         } catch (IOException _) {
             throw BinarySeries.damaged(FORMAT);
         }
         if (variables.stream().map(Variable::name).toList().containsAll(List.of("data", "format", "shape"))) {
-            throw new RecordException(0, "it holds a sparse matrix in SciPy's own layout. Save it as Matrix Market, with scipy.io.mmwrite.");
+            throw new RecordException(
+                    0,
+                    "it holds a sparse matrix in SciPy's own layout. Save it as Matrix Market, with scipy.io.mmwrite.");
         }
         return variables;
     }
@@ -37,7 +41,9 @@ final class NumpyFile {
     static Variable array(String name, byte[] bytes) throws RecordException {
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         // The library allocates whatever length the header claims for itself.
-        if (bytes.length < 16 || (bytes[6] == 1 ? buffer.getChar(LENGTH_AT) : Integer.toUnsignedLong(buffer.getInt(LENGTH_AT))) > bytes.length) {
+        if (bytes.length < 16
+                || (bytes[6] == 1 ? buffer.getChar(LENGTH_AT) : Integer.toUnsignedLong(buffer.getInt(LENGTH_AT)))
+                        > bytes.length) {
             throw BinarySeries.damaged(FORMAT);
         }
         NpyHeader header;
@@ -51,17 +57,28 @@ final class NumpyFile {
         Optional<NumberType> found = type(facts.dataType());
         if (found.isEmpty()) {
             return facts.dataType() == NpyDataType.U && buffer.remaining() == 4L * facts.typeSize()
-                    ? new Variable.Words(name, (header.byteOrder() == ByteOrder.BIG_ENDIAN ? StandardCharsets.UTF_32BE : StandardCharsets.UTF_32LE).decode(buffer).toString().trim())
+                    ? new Variable.Words(
+                            name,
+                            (header.byteOrder() == ByteOrder.BIG_ENDIAN
+                                            ? StandardCharsets.UTF_32BE
+                                            : StandardCharsets.UTF_32LE)
+                                    .decode(buffer)
+                                    .toString()
+                                    .trim())
                     : new Variable.Unread(name, "made of texts or truth values");
         }
         NumberType type = found.get();
         int[] shape = facts.shape();
-        if (Arrays.stream(shape).anyMatch(side -> side < 0) || Arrays.stream(shape).asDoubleStream().reduce(type.size(), (a, b) -> a * b) != buffer.remaining()) {
+        if (Arrays.stream(shape).anyMatch(side -> side < 0)
+                || Arrays.stream(shape).asDoubleStream().reduce(type.size(), (a, b) -> a * b) != buffer.remaining()) {
             throw BinarySeries.damaged(FORMAT);
         }
         int count = facts.numberOfElements();
-        int rows = facts.hasFortranOrder() ? count : Arrays.stream(shape).filter(side -> side != 1).findFirst().orElse(1);
-        return Variable.of(name, shape, type == NumberType.SINGLE, i -> type.get(buffer, i % rows * (count / rows) + i / rows));
+        int rows = facts.hasFortranOrder()
+                ? count
+                : Arrays.stream(shape).filter(side -> side != 1).findFirst().orElse(1);
+        return Variable.of(
+                name, shape, type == NumberType.SINGLE, i -> type.get(buffer, i % rows * (count / rows) + i / rows));
     }
 
     /** An array whose header the library rejects, by the type that the header starts with. */

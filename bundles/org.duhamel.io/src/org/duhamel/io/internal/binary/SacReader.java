@@ -5,16 +5,16 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
 import java.util.stream.IntStream;
-import org.duhamel.io.internal.text.Heads;
-import org.duhamel.io.internal.text.Fields;
-import org.duhamel.io.internal.text.Numerals;
+import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.io.internal.text.Fields;
+import org.duhamel.io.internal.text.Heads;
 import org.duhamel.io.internal.text.Lines;
+import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.model.problem.Limits;
 
 /**
@@ -36,7 +36,9 @@ public final class SacReader implements RecordReader {
     private static Optional<ByteBuffer> binary(RecordFile file) {
         return Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
                 .map(order -> ByteBuffer.wrap(file.bytes()).order(order))
-                .filter(bytes -> bytes.limit() >= HEADER && isVersion(bytes.getInt(Integer.BYTES * (REALS + VERSION))) && hasUnsetField(bytes))
+                .filter(bytes -> bytes.limit() >= HEADER
+                        && isVersion(bytes.getInt(Integer.BYTES * (REALS + VERSION)))
+                        && hasUnsetField(bytes))
                 .findFirst();
     }
 
@@ -53,9 +55,12 @@ public final class SacReader implements RecordReader {
         if (!Heads.contain(file, "-12345")) {
             return false;
         }
-        List<List<String>> lines = file.firstLines(NUMBER_LINES).stream().map(Fields::split).toList();
+        List<List<String>> lines =
+                file.firstLines(NUMBER_LINES).stream().map(Fields::split).toList();
         int version = REALS + VERSION;
-        return lines.size() == NUMBER_LINES && lines.stream().allMatch(line -> line.size() == 5) && isVersion(Numerals.parse(lines.get(version / 5).get(version % 5)));
+        return lines.size() == NUMBER_LINES
+                && lines.stream().allMatch(line -> line.size() == 5)
+                && isVersion(Numerals.parse(lines.get(version / 5).get(version % 5)));
     }
 
     @Override
@@ -73,14 +78,16 @@ public final class SacReader implements RecordReader {
     private static ByteBuffer asBinary(String text) throws RecordException {
         Lines lines = new Lines(text);
         Fields fields = new Fields(lines, 0);
-        ByteBuffer bytes = ByteBuffer.allocate(HEADER + Float.BYTES * Math.min(text.length() / 2, 2 * Limits.SAMPLES + 100));
+        ByteBuffer bytes =
+                ByteBuffer.allocate(HEADER + Float.BYTES * Math.min(text.length() / 2, 2 * Limits.SAMPLES + 100));
         for (int line = 0; line < NUMBER_LINES; line++) {
             for (double number : fields.nextHeader(5)) {
                 bytes.putInt(5 * line < REALS ? Float.floatToIntBits((float) number) : (int) number);
             }
         }
         for (int line = 0; line < TEXT_LINES; line++) {
-            bytes.put((lines.nextHeader() + " ".repeat(TEXT_WIDTH)).getBytes(StandardCharsets.ISO_8859_1), 0, TEXT_WIDTH);
+            bytes.put(
+                    (lines.nextHeader() + " ".repeat(TEXT_WIDTH)).getBytes(StandardCharsets.ISO_8859_1), 0, TEXT_WIDTH);
         }
         while (lines.advanceToContent()) {
             fields.require();

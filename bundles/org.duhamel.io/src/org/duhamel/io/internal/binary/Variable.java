@@ -1,10 +1,10 @@
 package org.duhamel.io.internal.binary;
 
-import java.util.function.IntToDoubleFunction;
-import org.duhamel.numerics.Vectors;
-import org.duhamel.numerics.SparseMatrix;
-import org.duhamel.io.internal.text.Numerals;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
 
 /** A named array of a NumPy or MATLAB file. The name of a structure's field is the structure's, a dot and its own. */
 sealed interface Variable {
@@ -18,17 +18,22 @@ sealed interface Variable {
      * @param entries column after column
      */
     record Dense(String name, int rows, int columns, boolean single, IntToDoubleFunction entries) implements Variable {
-/** The longer side. */
-int length() { return Math.max(rows, columns); }
+        /** The longer side. */
+        int length() {
+            return Math.max(rows, columns);
+        }
 
-/** The shorter side. */
-int width() { return Math.min(rows, columns); }
+        /** The shorter side. */
+        int width() {
+            return Math.min(rows, columns);
+        }
 
-/** One of the columns, or of the rows where those are longer. */
-double[] series(int index) {
-return Vectors.of(length(), i -> entries.applyAsDouble(rows >= columns ? index * rows + i : i * rows + index));
-}
-}
+        /** One of the columns, or of the rows where those are longer. */
+        double[] series(int index) {
+            return Vectors.of(
+                    length(), i -> entries.applyAsDouble(rows >= columns ? index * rows + i : i * rows + index));
+        }
+    }
 
     record Sparse(String name, SparseMatrix matrix) implements Variable {}
 
@@ -56,7 +61,9 @@ return Vectors.of(length(), i -> entries.applyAsDouble(rows >= columns ? index *
 
     /** An array of any shape, of which at most two dimensions are more than 1. */
     static Variable of(String name, int[] shape, boolean single, IntToDoubleFunction entries) {
-        int[] sides = shape.length > 2 ? Arrays.stream(shape).filter(side -> side != 1).toArray() : shape;
+        int[] sides = shape.length > 2
+                ? Arrays.stream(shape).filter(side -> side != 1).toArray()
+                : shape;
         return sides.length > 2
                 ? new Unread(name, sides.length + "-dimensional")
                 : new Dense(name, sides.length > 0 ? sides[0] : 1, sides.length > 1 ? sides[1] : 1, single, entries);

@@ -22,7 +22,10 @@ final class Clock {
         return cell.indexOf(':') > 0 && FORM.matcher(cell).matches();
     }
 
-    /** The seconds since the start of the first time's minute. Without hours, a time is in minutes and seconds. Phones put milliseconds after a third colon. */
+    /**
+     * The seconds since the start of the first time's minute. Without hours, a time is in minutes and seconds. Phones
+     * put milliseconds after a third colon.
+     */
     double seconds(String cell, int line) throws RecordException {
         Matcher time = FORM.matcher(cell);
         if (!time.matches() || time.group(2) == null && time.group(4).length() == 2) {

@@ -239,20 +239,25 @@ record Dialect(char separator, char point) {
         }
         grid.finish();
         if (lines.isUnterminated()) {
-            List<String> last = text.substring(Math.max(0, text.length() - 4 * SAMPLE_WIDTH))
+            List<List<String>> last = text.substring(Math.max(0, text.length() - 4 * SAMPLE_WIDTH))
                     .lines()
                     .map(this::cells)
                     .filter(cells -> !cells.isEmpty())
-                    .map(List::getLast)
                     .toList();
-            Numerals.requireWhole(
-                    last.reversed().stream()
-                            .takeWhile(cell -> !Double.isNaN(Numerals.parse(cell, point)))
-                            .toList()
-                            .reversed(),
-                    false,
-                    lines.number());
+            // The last number is printed like those above it in a table, and like those before it in a wrapped series.
+            requireWhole(last.stream().map(List::getLast).toList(), lines.number());
+            requireWhole(last.stream().flatMap(List::stream).toList(), lines.number());
         }
         return grid;
+    }
+
+    private void requireWhole(List<String> cells, int line) throws RecordException {
+        Numerals.requireWhole(
+                cells.reversed().stream()
+                        .takeWhile(cell -> !Double.isNaN(Numerals.parse(cell, point)))
+                        .toList()
+                        .reversed(),
+                false,
+                line);
     }
 }

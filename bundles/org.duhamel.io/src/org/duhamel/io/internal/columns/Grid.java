@@ -2,6 +2,7 @@ package org.duhamel.io.internal.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ final class Grid {
     private final Map<Integer, Clock> clocks = new HashMap<>();
     private int heldRows;
     private int heldCells;
-    private Layout layout = new Layout(List.of(), new int[0], 0, false);
+    private Layout layout = new Layout(List.of(), new int[0], 0, new BitSet());
     private double[] values = new double[1024];
     private int[] lineOf = new int[256];
     private int rows;
@@ -84,7 +85,7 @@ final class Grid {
         int[] positions = layout.positions();
         if (row.isComment()
                 || IntStream.range(0, Math.min(layout.aside(), row.cells().size()))
-                        .allMatch(c -> row.cell(c).isEmpty())) {
+                        .allMatch(c -> row.cell(c).isEmpty() || layout.spectra().get(c))) {
             return;
         }
         double[] numbers = new double[columns()];
@@ -96,12 +97,14 @@ final class Grid {
                 throw Numerals.notANumber(row.line(), cell);
             }
         }
-        // Only an empty cell, or the title of a spectrum, sets something aside.
-int end = layout.spectra() || row.cell(layout.aside()).isEmpty()
+        // Only an empty cell sets something aside.
+        int end = row.cell(layout.aside()).isEmpty()
                 ? Math.min(layout.aside(), row.cells().size())
                 : row.cells().size();
         for (int position = 0; position < end; position++) {
-            if (Arrays.binarySearch(positions, position) < 0 && !Double.isNaN(row.number(position))) {
+            if (Arrays.binarySearch(positions, position) < 0
+                    && !layout.spectra().get(position)
+                    && !Double.isNaN(row.number(position))) {
                 throw ragged(row.line());
             }
         }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Times;
-import org.duhamel.analysis.record.Channel;
 import org.duhamel.model.problem.Wording;
 
 /** Finds the channels among the columns of a {@link Grid}. */
@@ -38,17 +38,25 @@ final class GridChannels {
     }
 
     List<Channel> channels() throws RecordException {
-        if (grid.rows() * grid.columns() < 2 || grid.rows() < 2 && (!header.titles().isEmpty() || grid.columns() < WrappedSeries.WIDE)) {
-            throw new RecordException(grid.line(0), "it holds fewer than two samples, so it may be cut short. Give a column of times and one of values.");
+        if (grid.rows() * grid.columns() < 2
+                || grid.rows() < 2 && (!header.titles().isEmpty() || grid.columns() < WrappedSeries.WIDE)) {
+            throw new RecordException(
+                    grid.line(0),
+                    "it holds fewer than two samples, so it may be cut short. Give a column of times and one of values.");
         }
         if (isNoRecord()) {
-            throw new RecordException(header.titles().line(), header.titles().heading(0).isDepth()
-                    ? "it holds a profile over depth, and no record in time. Export the time histories."
-                    : "it holds a spectrum, and no record in time. Give a spectrum as a 'curve'.");
+            throw new RecordException(
+                    header.titles().line(),
+                    header.titles().heading(0).isDepth()
+                            ? "it holds a profile over depth, and no record in time. Export the time histories."
+                            : "it holds a spectrum, and no record in time. Give a spectrum as a 'curve'.");
         }
         Optional<Channel> series = new WrappedSeries(header, remarks).read();
         if (series.isEmpty() && grid.columns() > MOST_COLUMNS) {
-            throw new RecordException(grid.line(0), "there are more than the limit of " + Wording.count(MOST_COLUMNS, "column") + ". Put each channel in a column, not in a row.");
+            throw new RecordException(
+                    grid.line(0),
+                    "there are more than the limit of " + Wording.count(MOST_COLUMNS, "column")
+                            + ". Put each channel in a column, not in a row.");
         }
         return header.comparePeaks(series.isPresent() ? List.of(series.get()) : columns());
     }
@@ -69,13 +77,20 @@ final class GridChannels {
     private List<Channel> columns() throws RecordException {
         List<double[]> columns = numbers();
         double[] first = columns.getFirst();
-        boolean misplaced = grid.columns() > 2 && header.titles().startsWithDirection() && first.length > 10 && Times.rise(first);
+        boolean misplaced =
+                grid.columns() > 2 && header.titles().startsWithDirection() && first.length > 10 && Times.rise(first);
         Titles titles = misplaced ? Titles.NONE : header.titles();
-        List<Heading> headings = IntStream.range(0, grid.columns()).mapToObj(titles::heading).toList();
-        boolean counted = grid.columns() > 1 && !grid.isClock(0) && headings.getFirst().mayCount() && (first[0] == 0 || first[0] == 1)
+        List<Heading> headings =
+                IntStream.range(0, grid.columns()).mapToObj(titles::heading).toList();
+        boolean counted = grid.columns() > 1
+                && !grid.isClock(0)
+                && headings.getFirst().mayCount()
+                && (first[0] == 0 || first[0] == 1)
                 && IntStream.range(0, first.length).allMatch(i -> first[i] == first[0] + i);
         TimeColumns times = new TimeColumns(header, headings, columns, counted ? 1 : 0);
-        int[] measured = IntStream.range(counted ? 1 : 0, grid.columns()).filter(c -> !times.contains(c)).toArray();
+        int[] measured = IntStream.range(counted ? 1 : 0, grid.columns())
+                .filter(c -> !times.contains(c))
+                .toArray();
         if (measured.length == 0) {
             throw new RecordException(grid.line(0), "it has times but no values. Add a column of values.");
         }
@@ -83,7 +98,8 @@ final class GridChannels {
         if (times.isEmpty()) {
             doubtValuesOnly(first);
         }
-        List<String> names = Arrays.stream(measured).mapToObj(c -> headings.get(c).name()).toList();
+        List<String> names =
+                Arrays.stream(measured).mapToObj(c -> headings.get(c).name()).toList();
         Map<Span, Channel.Timing> timings = new HashMap<>();
         List<Channel> channels = new ArrayList<>();
         for (int c : measured) {
@@ -92,23 +108,33 @@ final class GridChannels {
             Span span = new Span(times.of(c), values.length);
             Channel.Timing timing = timings.get(span);
             if (timing == null) {
-                timing = times.isEmpty() ? header.steps().timing(remarks::add) : times.timing(span.column, span.rows, remarks::add);
+                timing = times.isEmpty()
+                        ? header.steps().timing(remarks::add)
+                        : times.timing(span.column, span.rows, remarks::add);
                 timings.put(span, timing);
             }
             List<String> own = new ArrayList<>(remarks);
             if (values.length < (times.isEmpty() ? grid.rows() : columns.get(span.column).length)) {
                 own.add("A column ends early, on line " + grid.line(values.length - 1) + ", and so does its channel.");
             }
-            String unit = heading.unit().isEmpty() && heading.unknownUnit().isEmpty() ? header.units().of(heading.name(), names, own::add) : heading.unit();
-            channels.add(new Channel(heading.name().isEmpty() ? String.valueOf(channels.size() + 1) : heading.name(),
-                    compareCount(values, measured.length, times.isEmpty(), own), unit, timing, own));
+            String unit = heading.unit().isEmpty() && heading.unknownUnit().isEmpty()
+                    ? header.units().of(heading.name(), names, own::add)
+                    : heading.unit();
+            channels.add(new Channel(
+                    heading.name().isEmpty() ? String.valueOf(channels.size() + 1) : heading.name(),
+                    compareCount(values, measured.length, times.isEmpty(), own),
+                    unit,
+                    timing,
+                    own));
         }
         return channels;
     }
 
     /** A header may count the samples of all channels together. */
-    private double[] compareCount(double[] values, int channels, boolean untimed, List<String> own) throws RecordException {
-        Optional<StatedCount> count = StatedCount.of(header.counts(), values).filter(stated -> stated.samples() != (long) channels * values.length);
+    private double[] compareCount(double[] values, int channels, boolean untimed, List<String> own)
+            throws RecordException {
+        Optional<StatedCount> count = StatedCount.of(header.counts(), values)
+                .filter(stated -> stated.samples() != (long) channels * values.length);
         if (count.isPresent() && untimed && channels == 1) {
             return count.get().apply(values, own::add);
         }
@@ -117,19 +143,26 @@ final class GridChannels {
     }
 
     /** Without times, nothing else would show that a row is missing or is no sample. */
-private void doubtValuesOnly(double[] first) throws RecordException {
-int rows = grid.rows();
-if (rows > 10 && first[0] == Math.rint(first[0]) && Arrays.stream(first).skip(1).anyMatch(value -> value != Math.rint(value))) {
-if (first[0] == rows - 1 || first[0] == rows - 2) {
-throw new RecordException(grid.line(0), "the first number seems to count the samples, and not to be one. Remove its line, or start it with #.");
-}
-if (first[0] > 10 && Arrays.stream(first).skip(1).allMatch(value -> 10 * Math.abs(value) < first[0])) {
-remarks.add("Its first number, on line " + grid.line(0) + ", is far larger than the rest and is taken as a sample. If it counts them, start its line with #.");
-}
-}
+    private void doubtValuesOnly(double[] first) throws RecordException {
+        int rows = grid.rows();
+        if (rows > 10
+                && first[0] == Math.rint(first[0])
+                && Arrays.stream(first).skip(1).anyMatch(value -> value != Math.rint(value))) {
+            if (first[0] == rows - 1 || first[0] == rows - 2) {
+                throw new RecordException(
+                        grid.line(0),
+                        "the first number seems to count the samples, and not to be one. Remove its line, or start it with #.");
+            }
+            if (first[0] > 10 && Arrays.stream(first).skip(1).allMatch(value -> 10 * Math.abs(value) < first[0])) {
+                remarks.add(
+                        "Its first number, on line " + grid.line(0)
+                                + ", is far larger than the rest and is taken as a sample. If it counts them, start its line with #.");
+            }
+        }
         IntStream.range(2, header.counts().stream().anyMatch(count -> count.fits(first)) ? 0 : grid.rows())
                 .filter(row -> grid.line(row) - grid.line(row - 1) != grid.line(1) - grid.line(0))
                 .findFirst()
-                .ifPresent(row -> remarks.add("Rows without a value, as near line " + (grid.line(row) - 1) + ", are passed over. If they stand for missing samples, fill them in."));
+                .ifPresent(row -> remarks.add("Rows without a value, as near line " + (grid.line(row) - 1)
+                        + ", are passed over. If they stand for missing samples, fill them in."));
     }
 }

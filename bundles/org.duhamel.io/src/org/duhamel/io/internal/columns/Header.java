@@ -18,7 +18,9 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
         List<Row> rows = grid.layout().header();
         Titles titles = Titles.of(grid);
         // A unit in the title of one column is not that of the others.
-        List<Row> others = rows.stream().filter(row -> row.line() != titles.line() || grid.columns() == 1 || !titles.sure()).toList();
+        List<Row> others = rows.stream()
+                .filter(row -> row.line() != titles.line() || grid.columns() == 1 || !titles.sure())
+                .toList();
         return new Header(grid, titles, new StatedSteps(rows), StatedCount.in(rows), new StatedUnits(others));
     }
 
@@ -26,7 +28,10 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
     static boolean statesNumber(Row row) {
         List<Row> alone = List.of(row);
         return Heading.start(row.text()).chars().anyMatch(Character::isDigit)
-                && (!new StatedSteps(alone).isEmpty() || !StatedCount.in(alone).isEmpty() || !StatedPeak.in(alone).isEmpty() || statesFactor(row));
+                && (!new StatedSteps(alone).isEmpty()
+                        || !StatedCount.in(alone).isEmpty()
+                        || !StatedPeak.in(alone).isEmpty()
+                        || statesFactor(row));
     }
 
     private static boolean statesFactor(Row row) {
@@ -40,8 +45,10 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
     /** Doubts about rows that may have been meant otherwise. */
     void doubt(Consumer<String> remarks) {
         List<Row> rows = grid.layout().header();
-        rows.stream().filter(Header::statesFactor).forEach(row -> remarks.accept(
-                "Line " + row.line() + " states a factor, which is not applied. If the values need it, put it into the unit."));
+        rows.stream()
+                .filter(Header::statesFactor)
+                .forEach(row -> remarks.accept("Line " + row.line()
+                        + " states a factor, which is not applied. If the values need it, put it into the unit."));
         if (rows.isEmpty() || rows.getLast().isComment()) {
             return;
         }
@@ -49,16 +56,25 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
         if (resemblesData(last)) {
             remarks.accept("Line " + last.line() + " has both numbers and text, and is taken as a title.");
         }
-        if (grid.columns() == 1 && rows.size() > 1 && titles.line() == last.line() && titles.heading(0).unit().isEmpty()
-                && !StatedUnits.isStatement(rows.get(rows.size() - 2).text()) && !statesNumber(rows.get(rows.size() - 2))
+        if (grid.columns() == 1
+                && rows.size() > 1
+                && titles.line() == last.line()
+                && titles.heading(0).unit().isEmpty()
+                && !StatedUnits.isStatement(rows.get(rows.size() - 2).text())
+                && !statesNumber(rows.get(rows.size() - 2))
                 && !Heading.of(List.of(rows.get(rows.size() - 2).text())).unit().isEmpty()) {
-            remarks.accept("Line " + last.line() + " stands between a title and the values, and is taken as a title too.");
+            remarks.accept(
+                    "Line " + last.line() + " stands between a title and the values, and is taken as a title too.");
         }
     }
 
     private boolean resemblesData(Row row) {
         return row.cells().size() == grid.cellsInRow()
-                && Arrays.stream(grid.layout().positions()).anyMatch(row.shape()::get)
+                && 3
+                                * Arrays.stream(grid.layout().positions())
+                                        .filter(row.shape()::get)
+                                        .count()
+                        >= grid.columns()
                 && !titles.heading(0).isTime()
                 && !statesNumber(row);
     }
@@ -70,17 +86,27 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
             return channels;
         }
         List<String> remarks = new ArrayList<>();
-        List<Channel> known = channels.size() == 1 && channels.getFirst().unit().isEmpty() ? List.of(withUnit(channels.getFirst(), peaks, remarks)) : channels;
+        List<Channel> known = channels.size() == 1 && channels.getFirst().unit().isEmpty()
+                ? List.of(withUnit(channels.getFirst(), peaks, remarks))
+                : channels;
         for (Measurand measurand : Measurand.values()) {
             // A header may also quote the peak before a correction, so one that is reached will do.
-            List<StatedPeak> alike = peaks.stream().filter(peak -> peak.measurand() == measurand).toList();
-            List<String> missed = alike.stream().flatMap(peak -> peak.doubt(known).stream()).toList();
+            List<StatedPeak> alike =
+                    peaks.stream().filter(peak -> peak.measurand() == measurand).toList();
+            List<String> missed =
+                    alike.stream().flatMap(peak -> peak.doubt(known).stream()).toList();
             if (!missed.isEmpty() && missed.size() == alike.size()) {
                 remarks.add(missed.getLast());
             }
         }
         return known.stream()
-                .map(channel -> new Channel(channel.name(), channel.values(), channel.unit(), channel.timing(), Stream.concat(channel.remarks().stream(), remarks.stream()).toList()))
+                .map(channel -> new Channel(
+                        channel.name(),
+                        channel.values(),
+                        channel.unit(),
+                        channel.timing(),
+                        Stream.concat(channel.remarks().stream(), remarks.stream())
+                                .toList()))
                 .toList();
     }
 

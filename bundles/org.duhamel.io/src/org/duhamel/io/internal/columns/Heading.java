@@ -2,15 +2,16 @@ package org.duhamel.io.internal.columns;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.model.value.Dimension;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Locale;
 
 /**
  * What the rows above a column say about it.
@@ -23,18 +24,18 @@ record Heading(String name, String unit, String unknownUnit) {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[{]((?:[^()\\[\\]{}]|\\([^()]*\\))*+)[)\\]}]");
     private static final Pattern JOINT = Pattern.compile("_| in |, ?| ?/ ?| ");
     private static final Pattern TIME = Pattern.compile(
-"(?iu)t|(elapsed[ _]?|rel(ative)?[ _]?|date[ _/]?|unix[ _]?|epoch[ _]?)?(time(stamp)?|zeit|temps|tiempo|tempo|tijd|czas|время|時間|时间)"
- + "(\\P{L}.*)?|elapsed|epoch");
+            "(?iu)t|(elapsed[ _]?|rel(ative)?[ _]?|date[ _/]?|unix[ _]?|epoch[ _]?)?(time(stamp)?|zeit|temps|tiempo|tempo|tijd|czas|время|時間|时间)"
+                    + "(\\P{L}.*)?|elapsed|epoch");
 
-/** Loggers put the unit of their times into the name, as in "seconds_elapsed" or "timeMillis". */
-private static final Pattern TIME_IN = Pattern.compile(
-"(?i)(?:t|time(?:stamp)?|elapsed|epoch|uptime)(?:[ _/]|[ _]in[ _]|(?=[A-Z]))(ns|min|(?-i:Ms|Us|Ns)|millis|micros|nanos|(?:milli|micro|nano)?seconds)"
- + "|(millis|micros|nanos|(?:milli|micro|nano)?seconds)(?:[ _]?elapsed)?");
+    /** Loggers put the unit of their times into the name, as in "seconds_elapsed" or "timeMillis". */
+    private static final Pattern TIME_IN = Pattern.compile(
+            "(?i)(?:t|time(?:stamp)?|elapsed|epoch|uptime)(?:[ _/]|[ _]in[ _]|(?=[A-Z]))(ns|min|(?-i:Ms|Us|Ns)|millis|micros|nanos|(?:milli|micro|nano)?seconds)"
+                    + "|(millis|micros|nanos|(?:milli|micro|nano)?seconds)(?:[ _]?elapsed)?");
 
-/** The Physics Toolbox app's accelerations, which are in g. */
-private static final Pattern G_FORCE = Pattern.compile("gF[xyz]|TgF|gFTotal");
+    /** The Physics Toolbox app's accelerations, which are in g. */
+    private static final Pattern G_FORCE = Pattern.compile("(?i)g[ _]?F[ _]?([xyz]|total)|T[ _]?g[ _]?F");
 
-private static final Pattern COUNTER =
+    private static final Pattern COUNTER =
             Pattern.compile("(?i)|#|n|i|no\\.?|nr\\.?|index|row|samples?|step|point|unnamed: 0");
 
     /** A multiplier beside a unit, as in "g x 10^-3", changes what the numbers mean. */
@@ -42,7 +43,7 @@ private static final Pattern COUNTER =
 
     /** As much of a text as a title can be. */
     static String start(String text) {
-        return text.substring(0, Math.min(text.length(), LONGEST));
+        return Lines.plain(text.substring(0, Math.min(text.length(), LONGEST)));
     }
 
     /** @param cells the column's cell in each row of titles, from the top down */
@@ -76,8 +77,10 @@ private static final Pattern COUNTER =
             for (Matcher joint = JOINT.matcher(cell); rest.equals(cell) && joint.find(); ) {
                 String suffix = cell.substring(joint.end()).replace('_', '/');
                 // The last word of "acc counts/s", "acc 0.01 g" or "depth 5 m" is not the column's unit.
-                boolean partial = "/".equals(joint.group()) && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*")
- || cell.substring(0, joint.start()).matches("(?i)(.* )?(\\d*[.,]\\d+|10+)|(?!(ch|acc|sensor))\\p{L}.* \\d+");
+                boolean partial = "/".equals(joint.group())
+                                && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*")
+                        || cell.substring(0, joint.start())
+                                .matches("(?i)(.* )?(\\d*[.,]\\d+|10+)|(?!(ch|acc|sensor))\\p{L}.* \\d+");
                 if (joint.start() > 0 && isUnit(suffix) && isPlainlyAUnit(suffix) && !partial) {
                     spelled.add(suffix);
                     rest = cell.substring(0, joint.start());
@@ -89,9 +92,9 @@ private static final Pattern COUNTER =
                     : rest.strip();
         }
         if (spelled.isEmpty()) {
-impliedUnit(name).ifPresent(spelled::add);
-}
-String named = name.matches("(?is).*timestamp.*") ? "" : name;
+            impliedUnit(name).ifPresent(spelled::add);
+        }
+        String named = name.matches("(?is).*timestamp.*") ? "" : name;
         List<String> units = spelled.stream()
                 .map(unit -> UnitSpelling.of(unit, named).orElse(""))
                 .distinct()
@@ -105,13 +108,14 @@ String named = name.matches("(?is).*timestamp.*") ? "" : name;
     }
 
     private static Optional<String> impliedUnit(String name) {
-Matcher time = TIME_IN.matcher(name);
-return time.matches()
- ? Optional.of(Objects.requireNonNullElse(time.group(1), time.group(2)).toLowerCase(Locale.ROOT))
- : Optional.of("g").filter(_ -> G_FORCE.matcher(name).matches());
-}
+        Matcher time = TIME_IN.matcher(name);
+        return time.matches()
+                ? Optional.of(
+                        Objects.requireNonNullElse(time.group(1), time.group(2)).toLowerCase(Locale.ROOT))
+                : Optional.of("g").filter(_ -> G_FORCE.matcher(name).matches());
+    }
 
-private static boolean isUnit(String text) {
+    private static boolean isUnit(String text) {
         return UnitSpelling.of(text, "mg".equalsIgnoreCase(text) ? "acceleration" : "")
                 .isPresent();
     }
@@ -128,30 +132,31 @@ private static boolean isUnit(String text) {
 
     /** Whether its unit is one of time, or it has none and its name says so. */
     boolean isTime() {
-return !isSpectralAxis() && UnitSpelling.dimension(unit)
-                .map(Dimension.TIME::equals)
-                .orElse(TIME.matcher(name).matches());
+        return !isSpectralAxis()
+                && UnitSpelling.dimension(unit)
+                        .map(Dimension.TIME::equals)
+                        .orElse(TIME.matcher(name).matches());
     }
 
     /** Whether it names what a spectrum runs over. */
-boolean isSpectralAxis() {
-return name.matches("(?i)(periode?|freq(uency|uenz)?\\.?)( ?[(\\[].*)?");
-}
+    boolean isSpectralAxis() {
+        return name.matches("(?i)(periode?|freq(uency|uenz)?\\.?)( ?[(\\[].*)?");
+    }
 
-/** Whether it names the ordinate of a spectrum. */
-boolean isSpectral() {
-return name.matches("(?i)(p?s[avd]|fas|psd)\\b.*|.*(fourier|spectr).*");
-}
+    /** Whether it names the ordinate of a spectrum. */
+    boolean isSpectral() {
+        return name.matches("(?i)(p?s[avd]|fas|psd)\\b.*|.*(fourier|spectr).*");
+    }
 
-boolean isDepth() {
-return name.matches("(?i)(depth|layer)\\b.*");
-}
+    boolean isDepth() {
+        return name.matches("(?i)(depth|layer)\\b.*");
+    }
 
-boolean isGForce() {
-return G_FORCE.matcher(name).matches();
-}
+    boolean isGForce() {
+        return G_FORCE.matcher(name).matches();
+    }
 
-/** Whether it may be a running number, as spreadsheets and data frames put first. */
+    /** Whether it may be a running number, as spreadsheets and data frames put first. */
     boolean mayCount() {
         return unit.isEmpty() && COUNTER.matcher(name).matches();
     }

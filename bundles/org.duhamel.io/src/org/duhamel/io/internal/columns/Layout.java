@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
-import java.util.OptionalInt;
-import java.util.Locale;
 
 /**
  * Where the numbers of a table are, as its first rows show.
@@ -16,9 +14,9 @@ import java.util.Locale;
  * @param header the rows above the data, comments included
  * @param positions the cells of a row that hold its numbers
  * @param aside the first cell of whatever stands apart from the table, beyond an empty column
- * @param spectra whether that is titled as spectra, and so needs no empty column before it
+ * @param spectra the cells that are titled as spectra, and are passed over
  */
-record Layout(List<Row> header, int[] positions, int aside, boolean spectra) {
+record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
     private static final Pattern FACT = Pattern.compile(
             "(?i).*\\b(dt|step|delta|interval|rate|freq\\w*|npts|points|samples|count|length|duration|channels?|version|scale|factor|sensitivity)\\b.*");
 
@@ -27,9 +25,17 @@ record Layout(List<Row> header, int[] positions, int aside, boolean spectra) {
         List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
         List<BitSet> shapes = plain.stream().map(Row::shape).toList();
         int typical = typical(plain, shapes);
+        // A line such as "2688 points" has its number where the data has.
+        while (typical + 1 < plain.size()
+                && shapes.get(typical + 1).equals(shapes.get(typical))
+                && Header.statesNumber(plain.get(typical))) {
+            typical++;
+        }
         BitSet body = shapes.get(typical);
         int start = 0;
-        while (!covers(shapes.get(start), body) || start < typical && isTitle(plain.get(start), plain.get(typical))) {
+        while (!covers(shapes.get(start), body)
+                || start < typical
+                        && (isTitle(plain.get(start), plain.get(typical)) || Header.statesNumber(plain.get(start)))) {
             start++;
         }
         while (start > 0 && isDamagedData(plain, start - 1, body)) {
@@ -43,23 +49,16 @@ record Layout(List<Row> header, int[] positions, int aside, boolean spectra) {
         BitSet used = first.shape();
         used.or(body);
         IntStream.range(0, first.cells().size()).filter(first::isDamaged).forEach(used::set);
-        List<Row> header = rows.stream().filter(row -> row.line() < first.line()).toList();
-OptionalInt spectra = header.reversed().stream().limit(2).flatMapToInt(row -> firstSpectrum(row, used).stream()).min();
-int end = Math.min(aside, spectra.orElse(aside));
-return new Layout(header, used.stream().filter(c -> c < end).toArray(), end, end < aside);
-}
-
-/** The cell of a row of titles from which on only spectra stand beside a record, as in DEEPSOIL's tables. */
-private static OptionalInt firstSpectrum(Row titles, BitSet used) {
-if ( !titles.text().toLowerCase(Locale.ROOT).matches("(?s).*(period|freq).*")) {
-return OptionalInt.empty();
-}
-List<Heading> headings = titles.cells().stream().limit(GridChannels.MOST_COLUMNS).map(cell -> Heading.of(List.of(cell))).toList();
-int lastTime = IntStream.range(0, headings.size()).filter(c -> headings.get(c).isTime()).max().orElse(headings.size());
-return IntStream.range(lastTime + 2, headings.size() - 1)
- .filter(c -> headings.get(c).isSpectralAxis() && (!used.get(c - 1) && titles.cell(c - 1).isEmpty() || headings.get(c + 1).isSpectral()))
- .findFirst();
-}
+        List<Row> header =
+                rows.stream().filter(row -> row.line() < first.line()).toList();
+        BitSet spectra = new BitSet();
+        header.reversed().stream().limit(2).map(SideSpectra::in).forEach(spectra::or);
+        if (used.stream().filter(c -> c < aside).allMatch(spectra::get)) {
+            spectra.clear();
+        }
+        return new Layout(
+                header, used.stream().filter(c -> c < aside && !spectra.get(c)).toArray(), aside, spectra);
+    }
 
     /** The first of the longest run of rows with numbers in the same cells. Wide rows without text count for more. */
     private static int typical(List<Row> rows, List<BitSet> shapes) throws RecordException {
@@ -109,8 +108,10 @@ return IntStream.range(lastTime + 2, headings.size() - 1)
     /** Whether the row above the data is itself data with a fault, which must not pass for a title. */
     private static boolean isDamagedData(List<Row> rows, int index, BitSet body) {
         Row row = rows.get(index);
-if (Header.statesNumber(row)) { return false; }
-BitSet shape = row.shape();
+        if (Header.statesNumber(row)) {
+            return false;
+        }
+        BitSet shape = row.shape();
         if (row.filled() == shape.cardinality()
                 || body.stream()
                         .allMatch(c -> row.isDamaged(c) && !row.cell(c).matches("\\d+ ?\\p{L}{2,}.*")

@@ -23,8 +23,8 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
-import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.binary.Archives;
+import org.duhamel.io.internal.text.Numerals;
 
 /** Reads each sheet of a workbook as plain columns. The longest table must be sound, and notes are passed over. */
 final class Sheets {
@@ -43,12 +43,13 @@ final class Sheets {
         List<Found> sheets = new ArrayList<>();
         try {
             // The library checks neither sizes nor checksums, and fails if it is asked for styles that are not there.
-List<String> parts = new ArrayList<>();
-Archives.unpack(bytes, (name, _) -> parts.add(name));
-if (parts.contains("content.xml")) {
-throw new RecordException(0, "it is an OpenDocument file, which is not read here. Save it as XLSX or CSV.");
-}
-boolean styled = parts.stream().anyMatch(name -> name.matches("(?i).*styles\\d*\\.xml"));
+            List<String> parts = new ArrayList<>();
+            Archives.unpack(bytes, (name, _) -> parts.add(name));
+            if (parts.contains("content.xml")) {
+                throw new RecordException(
+                        0, "it is an OpenDocument file, which is not read here. Save it as XLSX or CSV.");
+            }
+            boolean styled = parts.stream().anyMatch(name -> name.matches("(?i).*styles\\d*\\.xml"));
             try (ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
                 for (Sheet sheet : book.getSheets()
@@ -111,8 +112,8 @@ boolean styled = parts.stream().anyMatch(name -> name.matches("(?i).*styles\\d*\
             if (fault.isEmpty()) {
                 grid.finish();
                 GridChannels table = new GridChannels(grid);
-numbers = table.isNoRecord() ? Math.min(numbers, 1) : numbers;
-channels = table.channels();
+                numbers = table.isNoRecord() ? Math.min(numbers, 1) : numbers;
+                channels = table.channels();
             }
         } catch (RecordException e) {
             fault = Optional.of(e);

@@ -2,8 +2,8 @@ package org.duhamel.io.internal.columns;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Fields;
+import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 
 /**
@@ -25,6 +25,10 @@ record SizeLine(Numbers first, Numbers last, int count, String step, boolean pla
             return field < fields.size() && fields.get(field).matches(form);
         }
 
+        double first() {
+            return Numerals.parse(fields.getFirst().replace(',', '.'));
+        }
+
         int count(int field) {
             return Integer.parseInt(fields.get(field));
         }
@@ -41,20 +45,39 @@ record SizeLine(Numbers first, Numbers last, int count, String step, boolean pla
         Numbers second = rows.get(1);
         int width = first.fields.size();
         for (int at = 0; at < 2; at++) {
-            // In data, the next row has a like number in the same place.
-            boolean unlike = second.fields.size() != width || !second.is(at, COUNT);
+            // In data, the next row has a like number in the same place, or a later time.
+            boolean unlike = second.fields.size() != width
+                    || !second.is(at, COUNT)
+                            && !(at == 1 && second.first() > first.first() && second.first() < 3 * first.first());
             if (first.is(at, COUNT) && first.is(1 - at, STEP) && unlike) {
-                ways.add(new SizeLine(first, first, first.count(at), first.fields.get(1 - at), at == 0 || second.fields.size() != width));
+                ways.add(new SizeLine(
+                        first,
+                        first,
+                        first.count(at),
+                        first.fields.get(1 - at),
+                        at == 0 || second.fields.size() != width));
             }
         }
         boolean stacked = width == 1 && second.fields.size() == 1 && rows.size() > 2;
         if (stacked && first.is(0, COUNT) && second.is(0, STEP)) {
-            ways.add(new SizeLine(first, second, first.count(0), second.fields.getFirst(), rows.get(2).fields.size() > 1));
+            ways.add(new SizeLine(
+                    first,
+                    second,
+                    first.count(0),
+                    second.fields.getFirst(),
+                    rows.get(2).fields.size() > 1));
         }
         if (stacked && first.is(0, STEP) && second.is(0, COUNT)) {
-            ways.add(new SizeLine(first, second, second.count(0), first.fields.getFirst(), rows.get(2).fields.size() > 1));
+            ways.add(new SizeLine(
+                    first,
+                    second,
+                    second.count(0),
+                    first.fields.getFirst(),
+                    rows.get(2).fields.size() > 1));
         }
-        if (width == 1 && first.is(0, COUNT) && !(stacked && second.is(0, WHOLE) && rows.get(2).is(0, WHOLE))) {
+        if (width == 1
+                && first.is(0, COUNT)
+                && !(stacked && second.is(0, WHOLE) && rows.get(2).is(0, WHOLE))) {
             ways.add(new SizeLine(first, first, first.count(0), "", !stacked));
         }
         return ways;
@@ -62,7 +85,8 @@ record SizeLine(Numbers first, Numbers last, int count, String step, boolean pla
 
     private static List<Numbers> firstRows(String text, char point) {
         List<Numbers> rows = new ArrayList<>();
-        for (Lines lines = new Lines(text); rows.size() < 3 && lines.number() < LONGEST_HEADER && lines.advanceToContent(); ) {
+        for (Lines lines = new Lines(text);
+                rows.size() < 3 && lines.number() < LONGEST_HEADER && lines.advanceToContent(); ) {
             List<String> fields = Fields.split(lines.header().replaceAll(point == ',' ? "[\";|]" : "[\",;|]", " "));
             if (!fields.isEmpty() && !Double.isNaN(Numerals.parse(fields.getFirst(), point))) {
                 rows.add(new Numbers(lines.number(), lines.begin(), lines.end(), fields));

@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.Doubt;
 import org.duhamel.io.internal.text.Measurand;
 import org.duhamel.io.internal.text.StatedNumber;
 import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.analysis.record.Doubt;
-import org.duhamel.analysis.record.Channel;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -34,9 +34,17 @@ record StatedPeak(int line, Measurand measurand, StatedNumber number, String uni
             for (Matcher key = KEY.matcher(line); key.find(); ) {
                 Measurand measurand = Measurand.in(key.group()).orElse(Measurand.OTHER);
                 String name = measurand.name();
-                StatedNumber.after(line, key.end(), row.point(), word -> UnitSpelling.of(word, name).isPresent())
+                StatedNumber.after(
+                                line,
+                                key.end(),
+                                row.point(),
+                                word -> UnitSpelling.of(word, name).isPresent())
                         .filter(number -> number.isWhole() && number.value() != 0)
-                        .ifPresent(number -> peaks.add(new StatedPeak(row.line(), measurand, number, UnitSpelling.of(number.unit(), name).orElse(""))));
+                        .ifPresent(number -> peaks.add(new StatedPeak(
+                                row.line(),
+                                measurand,
+                                number,
+                                UnitSpelling.of(number.unit(), name).orElse(""))));
             }
         }
         return peaks;
@@ -46,7 +54,9 @@ record StatedPeak(int line, Measurand measurand, StatedNumber number, String uni
     private boolean isReached(double[] values, String theirs) {
         double factor = unit.isEmpty() || theirs.isEmpty() ? 1 : UnitSpelling.size(theirs) / UnitSpelling.size(unit);
         double size = Math.abs(number.value());
-        return DoubleStream.of(DoubleStream.of(values).max().orElse(0), DoubleStream.of(values).min().orElse(0))
+        return DoubleStream.of(
+                        DoubleStream.of(values).max().orElse(0),
+                        DoubleStream.of(values).min().orElse(0))
                 .anyMatch(extreme -> Math.abs(Math.abs(factor * extreme) - size) <= 0.02 * size + number.rounding());
     }
 
@@ -59,24 +69,31 @@ record StatedPeak(int line, Measurand measurand, StatedNumber number, String uni
         if (unit.isEmpty() || isReached(values, unit)) {
             return Optional.of(unit).filter(own -> !own.isEmpty());
         }
-        List<String> fitting = USUAL.stream().filter(usual -> measurand == Measurand.ACCELERATION && isReached(values, usual)).toList();
+        List<String> fitting = USUAL.stream()
+                .filter(usual -> measurand == Measurand.ACCELERATION && isReached(values, usual))
+                .toList();
         if (fitting.size() != 1) {
             return Optional.empty();
         }
-        remarks.accept(Doubt.UNIT.remark("Its values are taken to be in " + fitting.getFirst() + ", since they then reach the peak of " + describe() + " on line " + line + "."));
+        remarks.accept(Doubt.UNIT.remark("Its values are taken to be in " + fitting.getFirst()
+                + ", since they then reach the peak of " + describe() + " on line " + line + "."));
         return Optional.of(fitting.getFirst());
     }
 
     /** A remark if the channels that may measure the same all miss this peak. */
     Optional<String> doubt(List<Channel> channels) {
         List<Channel> alike = channels.stream()
-                .filter(channel -> measurand == (channel.unit().isEmpty() ? Measurand.in(channel.name()).orElse(Measurand.ACCELERATION) : Measurand.ofUnit(channel.unit())))
+                .filter(channel -> measurand
+                        == (channel.unit().isEmpty()
+                                ? Measurand.in(channel.name()).orElse(Measurand.ACCELERATION)
+                                : Measurand.ofUnit(channel.unit())))
                 .toList();
         if (alike.isEmpty() || alike.stream().anyMatch(channel -> isReached(channel.values(), channel.unit()))) {
             return Optional.empty();
         }
         Channel first = alike.getFirst();
         return Optional.of("Line " + line + " states a peak of " + describe() + ", but the values reach "
-                + (Wording.number(Vectors.maxAbs(first.values())) + " " + first.unit()).strip() + ". Check whether they were scaled or damaged.");
+                + (Wording.number(Vectors.maxAbs(first.values())) + " " + first.unit()).strip()
+                + ". Check whether they were scaled or damaged.");
     }
 }

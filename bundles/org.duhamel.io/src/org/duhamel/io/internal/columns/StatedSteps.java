@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.Doubt;
+import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.StatedNumber;
-import org.duhamel.io.internal.text.UnitSpelling;
-import org.duhamel.analysis.record.Channel;
-import org.duhamel.analysis.record.RecordException;
-import org.duhamel.analysis.record.Doubt;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.io.internal.text.Times;
+import org.duhamel.io.internal.text.UnitSpelling;
+import org.duhamel.model.problem.Wording;
 
 /** The time steps and sampling rates that the lines above a table state. */
 final class StatedSteps {
@@ -39,7 +39,8 @@ final class StatedSteps {
      */
     private record Statement(int line, String text, double seconds, double rounding, boolean bare, boolean former) {
         boolean agrees(Statement other) {
-            return Math.abs(seconds - other.seconds) <= Math.min(CLOSE * seconds, rounding + other.rounding) + 1e-9 * seconds;
+            return Math.abs(seconds - other.seconds)
+                    <= Math.min(CLOSE * seconds, rounding + other.rounding) + 1e-9 * seconds;
         }
 
         String describe() {
@@ -53,10 +54,19 @@ final class StatedSteps {
             int taken = 0;
             for (Matcher key = KEY.matcher(line); key.find(); ) {
                 Optional<StatedNumber> found = StatedNumber.after(line, key.end(), row.point(), StatedSteps::isUnit);
-                if (key.start() >= taken && found.isPresent() && (key.group("any") == null || !found.get().unit().isEmpty())) {
-                    boolean former = line.substring(taken, key.start()).matches("(?i).*\\b(original|raw|before|old)\\b.*");
+                if (key.start() >= taken
+                        && found.isPresent()
+                        && (key.group("any") == null || !found.get().unit().isEmpty())) {
+                    boolean former =
+                            line.substring(taken, key.start()).matches("(?i).*\\b(original|raw|before|old)\\b.*");
                     taken = found.get().end();
-                    statements.add(statement(row.line(), line.substring(key.start(), found.get().isWhole() ? taken : line.length()).strip(), key.group("step") != null, found.get(), former));
+                    statements.add(statement(
+                            row.line(),
+                            line.substring(key.start(), found.get().isWhole() ? taken : line.length())
+                                    .strip(),
+                            key.group("step") != null,
+                            found.get(),
+                            former));
                 }
             }
         }
@@ -66,8 +76,15 @@ final class StatedSteps {
         boolean bare = number.unit().isEmpty();
         OptionalDouble seconds = bare && isStep ? OptionalDouble.of(1) : UnitSpelling.seconds(number.unit());
         return seconds.isPresent()
-                ? new Statement(line, text, number.value() * seconds.getAsDouble(), number.rounding() * seconds.getAsDouble(), bare, former)
-                : new Statement(line, text, isStep ? Double.NaN : 1 / (number.value() * hertz(number.unit())), 0, bare, former);
+                ? new Statement(
+                        line,
+                        text,
+                        number.value() * seconds.getAsDouble(),
+                        number.rounding() * seconds.getAsDouble(),
+                        bare,
+                        former)
+                : new Statement(
+                        line, text, isStep ? Double.NaN : 1 / (number.value() * hertz(number.unit())), 0, bare, former);
     }
 
     private static boolean isUnit(String word) {
@@ -88,11 +105,16 @@ final class StatedSteps {
 
     /** The last that is understood and speaks of the present record, or a more exact one that agrees with it. */
     private Optional<Statement> chosen() {
-        List<Statement> present = statements.stream().filter(statement -> !statement.former).toList();
-        return (present.isEmpty() ? statements : present).reversed().stream()
-                .filter(statement -> !Double.isNaN(statement.seconds))
-                .findFirst()
-                .map(last -> statements.stream().filter(last::agrees).min(Comparator.comparingDouble(Statement::rounding)).orElse(last));
+        List<Statement> present =
+                statements.stream().filter(statement -> !statement.former).toList();
+        return (present.isEmpty() ? statements : present)
+                .reversed().stream()
+                        .filter(statement -> !Double.isNaN(statement.seconds))
+                        .findFirst()
+                        .map(last -> statements.stream()
+                                .filter(last::agrees)
+                                .min(Comparator.comparingDouble(Statement::rounding))
+                                .orElse(last));
     }
 
     /** The step in seconds, or NaN. */
@@ -105,9 +127,13 @@ final class StatedSteps {
         Optional<Statement> chosen = chosen();
         for (Statement other : statements) {
             if (Double.isNaN(other.seconds)) {
-                remarks.accept(Doubt.STEP.remark("The step or rate in " + other.describe() + " is not understood, and is not used."));
-            } else if (chosen.isPresent() && other != chosen.get() && !chosen.get().agrees(other)) {
-                remarks.accept(Doubt.STEP.remark("Its header gives two steps: " + chosen.get().describe() + ", which is used, and " + other.describe() + "."));
+                remarks.accept(Doubt.STEP.remark(
+                        "The step or rate in " + other.describe() + " is not understood, and is not used."));
+            } else if (chosen.isPresent()
+                    && other != chosen.get()
+                    && !chosen.get().agrees(other)) {
+                remarks.accept(Doubt.STEP.remark("Its header gives two steps: "
+                        + chosen.get().describe() + ", which is used, and " + other.describe() + "."));
             }
         }
         if (chosen.isEmpty()) {
@@ -115,7 +141,8 @@ final class StatedSteps {
         }
         Statement used = chosen.get();
         if (used.bare && used.seconds >= 1) {
-            remarks.accept(Doubt.STEP.remark("There is no unit in " + used.describe() + ", which is taken to put the samples " + Wording.number(used.seconds) + " s apart."));
+            remarks.accept(Doubt.STEP.remark("There is no unit in " + used.describe()
+                    + ", which is taken to put the samples " + Wording.number(used.seconds) + " s apart."));
         }
         return Times.step(used.seconds, used.line);
     }
@@ -128,8 +155,10 @@ final class StatedSteps {
             case Channel.Untimed _ -> Double.NaN;
         };
         double slack = step * (timing instanceof Channel.Even ? CLOSE : 0.2);
-        if (!Double.isNaN(step) && statements.stream().noneMatch(statement -> Math.abs(statement.seconds - step) <= slack)) {
-            chosen().ifPresent(stated -> remarks.accept("Its times, which are used, are " + Wording.number(step) + " s apart, against " + stated.describe() + ". Correct whichever is wrong."));
+        if (!Double.isNaN(step)
+                && statements.stream().noneMatch(statement -> Math.abs(statement.seconds - step) <= slack)) {
+            chosen().ifPresent(stated -> remarks.accept("Its times, which are used, are " + Wording.number(step)
+                    + " s apart, against " + stated.describe() + ". Correct whichever is wrong."));
         }
     }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.duhamel.numerics.Vectors;
-import org.duhamel.io.internal.text.Times;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.TimeStamps;
+import org.duhamel.io.internal.text.Times;
 import org.duhamel.io.internal.text.UnitSpelling;
+import org.duhamel.numerics.Vectors;
 
 /** The columns of a table that hold times, and the timing that each gives to the channels beside it. */
 final class TimeColumns {
@@ -30,8 +30,14 @@ final class TimeColumns {
         this.header = header;
         this.headings = headings;
         this.columns = columns;
-        int[] named = Vectors.indices(columns.size(), c -> grid.isClock(c) || headings.get(c).isTime() && (columns.size() > 1 || Times.runLikeTime(columns.get(c))));
-        times = named.length == 0 && columns.size() > first + 1 && headings.get(first).unit().isEmpty() && Times.runLikeTime(columns.get(first))
+        int[] named = Vectors.indices(
+                columns.size(),
+                c -> grid.isClock(c)
+                        || headings.get(c).isTime() && (columns.size() > 1 || Times.runLikeTime(columns.get(c))));
+        times = named.length == 0
+                        && columns.size() > first + 1
+                        && headings.get(first).unit().isEmpty()
+                        && Times.runLikeTime(columns.get(first))
                 ? new int[] {first}
                 : named;
     }
@@ -54,7 +60,12 @@ final class TimeColumns {
         }
         int nearest = times[Math.max(0, -Arrays.binarySearch(times, channel) - 2)];
         int away = nearest < channel ? -1 : 1;
-        return !contains(nearest + away) ? nearest : IntStream.iterate(nearest, this::contains, c -> c + away).filter(c -> Times.rise(columns.get(c))).findFirst().orElse(nearest);
+        return !contains(nearest + away)
+                ? nearest
+                : IntStream.iterate(nearest, this::contains, c -> c + away)
+                        .filter(c -> Times.rise(columns.get(c)))
+                        .findFirst()
+                        .orElse(nearest);
     }
 
     /** The timing of the first so many rows. */
@@ -66,16 +77,22 @@ final class TimeColumns {
         double[] given = all.length > rows ? Arrays.copyOf(all, rows) : all;
         Heading heading = headings.get(column);
         if (!grid.isClock(column) && !heading.unknownUnit().isEmpty()) {
-            throw new RecordException(header.titles().line(), Numerals.quote(heading.unknownUnit()) + " does not give one known unit of time. Write [s] or [ms] in the header.");
+            throw new RecordException(
+                    header.titles().line(),
+                    Numerals.quote(heading.unknownUnit())
+                            + " does not give one known unit of time. Write [s] or [ms] in the header.");
         }
         String unit = heading.unit().isEmpty() ? header.units().ofTime() : heading.unit();
-        boolean logged = grid.isClock(column) || TimeStamps.countFromEpoch(given) || headings.stream().anyMatch(Heading::isGForce);
+        boolean logged = grid.isClock(column)
+                || TimeStamps.countFromEpoch(given)
+                || headings.stream().anyMatch(Heading::isGForce);
         double[] spread = logged ? TimeStamps.spread(given, grid::line, remarks) : given;
         Channel.Timing timing;
         if (grid.isClock(column)) {
-            timing = Times.of(Vectors.of(rows, i -> Math.rint(1e9 * (spread[i] - spread[0])) / 1e9), 1, grid::line, remarks);
+            timing = Times.of(
+                    Vectors.of(rows, i -> Math.rint(1e9 * (spread[i] - spread[0])) / 1e9), 1, grid::line, remarks);
         } else if (unit.isEmpty()) {
-            timing = TimeStamps.withoutUnit(spread, 0,  header.steps().seconds(), grid::line, remarks);
+            timing = TimeStamps.withoutUnit(spread, 0, header.steps().seconds(), grid::line, remarks);
         } else {
             timing = Times.of(spread, UnitSpelling.seconds(unit).orElse(1), grid::line, remarks);
         }

@@ -31,45 +31,66 @@ final class WrappedSeries {
     /** The series, or none where each column is a channel. */
     Optional<Channel> read() throws RecordException {
         Titles titles = header.titles();
-        if (grid.columns() == 1 || grid.isClock(0) || titles.likeness() == Titles.Likeness.NAMES && (header.counts().isEmpty() || namesTime())) {
+        if (grid.columns() == 1
+                || grid.isClock(0)
+                || titles.likeness() == Titles.Likeness.NAMES
+                        && (header.counts().isEmpty() || namesTime())) {
             return Optional.empty();
         }
         double[] first = grid.column(0);
-        if (!titles.sure() && grid.columns() >= WIDE && grid.columns() % 2 == 0 && grid.rows() > 1 && Times.runLikeTime(first) && arePairs(grid.all())) {
+        if (!titles.sure()
+                && grid.columns() >= WIDE
+                && grid.columns() % 2 == 0
+                && grid.rows() > 1
+                && Times.runLikeTime(first)
+                && arePairs(grid.all())) {
             return Optional.of(pairs(grid.all()));
         }
         if (titles.isEmpty() && runsAlongRows()) {
-            throw new RecordException(grid.line(0), "its times seem to run along this row. Transpose the table, so that each channel is a column.");
+            throw new RecordException(
+                    grid.line(0),
+                    "its times seem to run along this row. Transpose the table, so that each channel is a column.");
         }
-        if (isTimed(first) || grid.isFull() && header.counts().stream().anyMatch(count -> count.samples() == grid.rows())) {
+        boolean counted = header.counts().stream().anyMatch(count -> count.samples() > 1.5 * grid.rows());
+        if (isTimed(first) && !(counted && grid.rows() < WIDE)
+                || grid.isFull() && header.counts().stream().anyMatch(count -> count.samples() == grid.rows())) {
             return Optional.empty();
         }
         double seam = seam(first, grid.column(grid.columns() - 1));
-        boolean counted = header.counts().stream().anyMatch(count -> count.samples() > 1.5 * grid.rows());
+
         boolean wide = grid.columns() >= WIDE || !grid.isFull() && grid.columns() > 2;
-        boolean wrapped = titles.sure() ? (counted || wide && grid.rows() >= 2 * WIDE) && seam < SMOOTH : counted || wide && (titles.isEmpty() || !grid.isFull() || seam < SMOOTH);
+        boolean wrapped = titles.sure()
+                ? (counted || wide && grid.rows() >= 2 * WIDE) && seam < SMOOTH
+                : counted || wide && (titles.isEmpty() || !grid.isFull() || seam < SMOOTH);
         if (!wrapped) {
             if (!titles.sure() && (wide ? seam < 1 / SMOOTH : seam < SMOOTH && grid.rows() > 20)) {
-                remarks.add("Each of its " + grid.columns() + " columns is read as a channel. If they hold one series, row after row, add a line such as 'NPTS = " + grid.rows() * grid.columns() + "'.");
+                remarks.add("Each of its " + grid.columns()
+                        + " columns is read as a channel. If they hold one series, row after row, add a line such as 'NPTS = "
+                        + grid.rows() * grid.columns() + "'.");
             }
             return Optional.empty();
         }
         double[] all = grid.all();
-double[] values = withoutCardNumbers(all);
-boolean plain = values != all || (counted ? seam < 1 / SMOOTH : seam < SMOOTH && !titles.sure());
-if (grid.isFull() && grid.rows() > 1 && !plain) {
-            remarks.add("Its " + grid.columns() + " values in each row are read as one series, row after row. If they are separate channels, add a column of times, or a row of titles with their units.");
+        double[] values = withoutCardNumbers(all);
+        boolean plain =
+                values != all || (counted ? seam < 1 / SMOOTH || grid.rows() < WIDE : seam < SMOOTH && !titles.sure());
+        if (grid.isFull() && grid.rows() > 1 && !plain) {
+            remarks.add(
+                    "Its " + grid.columns()
+                            + " values in each row are read as one series, row after row. If they are separate channels, add a column of times, or a row of titles with their units.");
         }
         return Optional.of(series(values));
     }
 
     private boolean namesTime() {
-        return IntStream.range(0, grid.columns()).anyMatch(c -> header.titles().heading(c).isTime());
+        return IntStream.range(0, grid.columns())
+                .anyMatch(c -> header.titles().heading(c).isTime());
     }
 
     /** In a few wide rows the first column may rise by chance, so there it must also start at zero to be time. */
     private boolean isTimed(double[] first) {
-        return Times.runLikeTime(first) && (grid.rows() >= WIDE || grid.columns() < WIDE || first[0] == 0 && grid.isFull());
+        return Times.runLikeTime(first)
+                && (grid.rows() >= WIDE || grid.columns() < WIDE || first[0] == 0 && grid.isFull());
     }
 
     /**
@@ -95,19 +116,24 @@ if (grid.isFull() && grid.rows() > 1 && !plain) {
     }
 
     private static boolean arePairs(double[] all) {
-        return all.length % 2 == 0 && all.length >= 12 && all[0] >= 0
+        return all.length % 2 == 0
+                && all.length >= 12
+                && all[0] >= 0
                 && IntStream.range(1, all.length / 2).allMatch(i -> all[2 * i] > all[2 * i - 2])
                 && IntStream.range(1, all.length).anyMatch(i -> all[i] < all[i - 1]);
     }
 
     private Channel pairs(double[] all) throws RecordException {
         double[] values = Vectors.of(all.length / 2, i -> all[2 * i + 1]);
-        Optional<StatedCount> count = StatedCount.of(header.counts(), values).filter(stated -> stated.samples() != all.length);
+        Optional<StatedCount> count =
+                StatedCount.of(header.counts(), values).filter(stated -> stated.samples() != all.length);
         if (count.filter(stated -> stated.fits(values)).isEmpty()) {
-            remarks.add("Each of its rows is read as " + grid.columns() / 2 + " pairs of a time in seconds and a value.");
+            remarks.add(
+                    "Each of its rows is read as " + grid.columns() / 2 + " pairs of a time in seconds and a value.");
         }
         count.ifPresent(stated -> stated.compareRows(values, remarks::add));
-        Channel.Timing timing = Times.of(Vectors.of(values.length, i -> all[2 * i]), 1, i -> grid.line(2 * i / grid.columns()), remarks::add);
+        Channel.Timing timing = Times.of(
+                Vectors.of(values.length, i -> all[2 * i]), 1, i -> grid.line(2 * i / grid.columns()), remarks::add);
         header.steps().compare(timing, remarks::add);
         return channel(values, timing);
     }
@@ -116,14 +142,18 @@ if (grid.isFull() && grid.rows() > 1 && !plain) {
     private double[] withoutCardNumbers(double[] all) {
         int width = grid.columns();
         int rows = grid.rows();
-        boolean numbered = rows > 2 && all[width - 1] == Math.rint(all[width - 1])
-                && IntStream.range(1, rows).allMatch(row -> all[Math.min(all.length, (row + 1) * width) - 1] == all[width - 1] + row);
+        boolean numbered = rows > 2
+                && all[width - 1] == Math.rint(all[width - 1])
+                && IntStream.range(1, rows)
+                        .allMatch(row -> all[Math.min(all.length, (row + 1) * width) - 1] == all[width - 1] + row);
         return numbered ? Vectors.of(all.length - rows, i -> all[i + i / (width - 1)]) : all;
     }
 
     private Channel series(double[] all) throws RecordException {
         Optional<StatedCount> count = StatedCount.of(header.counts(), all);
-        return channel(count.isPresent() ? count.get().apply(all, remarks::add) : all, header.steps().timing(remarks::add));
+        return channel(
+                count.isPresent() ? count.get().apply(all, remarks::add) : all,
+                header.steps().timing(remarks::add));
     }
 
     private Channel channel(double[] values, Channel.Timing timing) {

@@ -18,15 +18,16 @@ import org.duhamel.io.internal.text.UnitSpelling;
 /**
  * Volume 2 files of the California Strong Motion Instrumentation Program. Each channel has a header of text, integers
  * and reals, then blocks of acceleration, velocity and displacement, and a line that starts with {@code /&}. Only the
- * accelerations are read. So are those of an evenly sampled Volume 1, and of the University of Southern California's Volume 2, which has no closing line.
+ * accelerations are read. So are those of an evenly sampled Volume 1, and of the University of Southern California's
+ * Volume 2, which has no closing line.
  */
 public final class CsmipReader implements RecordReader {
     private static final int LONGEST_HEADER = 60;
     private static final Pattern TITLE = Pattern.compile("(?i)^\\s*CORRECTED ACCELEROGRAM.*CHAN");
     private static final Pattern SPECTRA = Pattern.compile("(?i)\\s*RESPONSE AND FOURIER AMPLITUDE SPECTRA");
-private static final Pattern CHANNEL = Pattern.compile("(?i)^\\s*CHAN(?:NEL)?\\s*\\d+\\s*:\\s*(\\S+(?: \\S+)?)");
+    private static final Pattern CHANNEL = Pattern.compile("(?i)^\\s*CHAN(?:NEL)?\\s*\\d+\\s*:\\s*(\\S+(?: \\S+)?)");
     private static final Pattern COMPONENT = Pattern.compile("(?i)^\\s*COMP\\s+(\\S+)");
-private static final Pattern PEAK =
+    private static final Pattern PEAK =
             Pattern.compile("(?i)^\\s*PEAK\\s+ACCELERATION\\s*=\\s*" + Numerals.PATTERN + "\\s*(\\S+)");
     private static final Pattern BLOCK =
             Pattern.compile("(?i)^\\s*(\\d+)\\s+(?:POINTS OF ACC\\w* DATA EQUALLY SPACED AT\\s*" + Numerals.PATTERN
@@ -41,22 +42,26 @@ private static final Pattern PEAK =
 
     @Override
     public boolean recognises(RecordFile file) {
-        return isVolumeThree(file) || file.firstLines(LONGEST_HEADER).stream()
-.anyMatch(line ->
-                        BLOCK.matcher(line).find() || TITLE.matcher(line).find());
+        return isVolumeThree(file)
+                || file.firstLines(LONGEST_HEADER).stream()
+                        .map(Lines::plain)
+                        .anyMatch(line -> BLOCK.matcher(line).find()
+                                || TITLE.matcher(line).find());
     }
 
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         if (isVolumeThree(file)) {
-throw new RecordException(1, "it is a Volume 3 file, which holds spectra and no record in time. Use the station's Volume 2 file.");
-}
-Lines lines = new Lines(file.text());
-List<Channel> channels = new ArrayList<>();
+            throw new RecordException(
+                    1,
+                    "it is a Volume 3 file, which holds spectra and no record in time. Use the station's Volume 2 file.");
+        }
+        Lines lines = new Lines(file.text());
+        List<Channel> channels = new ArrayList<>();
         List<String> header = new ArrayList<>();
         boolean announced = false;
         boolean inLaterBlock = false;
-boolean closes = false;
+        boolean closes = false;
         while (lines.advance()) {
             if (inLaterBlock && !hasWords(lines)) {
                 continue;
@@ -70,7 +75,9 @@ boolean closes = false;
                 announced = false;
             } else {
                 closes |= CHANNEL.matcher(line).find();
-announced |= TITLE.matcher(line).find() || CHANNEL.matcher(line).find() || COMPONENT.matcher(line).find();
+                announced |= TITLE.matcher(line).find()
+                        || CHANNEL.matcher(line).find()
+                        || COMPONENT.matcher(line).find();
                 header.add(line);
             }
         }
@@ -81,10 +88,11 @@ announced |= TITLE.matcher(line).find() || CHANNEL.matcher(line).find() || COMPO
     }
 
     private static boolean isVolumeThree(RecordFile file) {
-return file.firstLines(3).stream().anyMatch(line -> SPECTRA.matcher(line).lookingAt());
-}
+        return file.firstLines(3).stream()
+                .anyMatch(line -> SPECTRA.matcher(line).lookingAt());
+    }
 
-private static boolean hasWords(Lines lines) {
+    private static boolean hasWords(Lines lines) {
         for (int at = lines.begin(); at < lines.end(); at++) {
             if (lines.text().charAt(at) > 'e'
                     || lines.text().charAt(at) == 'O'
@@ -116,7 +124,10 @@ private static boolean hasWords(Lines lines) {
         double[] values = samples.read(count);
         peak.ifPresent(found -> samples.comparePeak(values, Numerals.parse(found.group(1))));
         return samples.channel(
-                find(CHANNEL, header).or(() -> find(COMPONENT, header)).map(found -> found.group(1)).orElse(String.valueOf(number)),
+                find(CHANNEL, header)
+                        .or(() -> find(COMPONENT, header))
+                        .map(found -> found.group(1))
+                        .orElse(String.valueOf(number)),
                 values,
                 unit,
                 timing);

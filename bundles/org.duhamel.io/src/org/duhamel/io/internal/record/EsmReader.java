@@ -8,10 +8,10 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.io.internal.text.Fields;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.UnitSpelling;
-import org.duhamel.io.internal.text.Fields;
 
 /**
  * The ASCII files of the Engineering Strong Motion database and of ITACA: lines of {@code KEY: value}, then a value a
@@ -52,13 +52,15 @@ public final class EsmReader implements RecordReader {
         Channel.Timing timing = header.step("SAMPLING_INTERVAL_S");
         String unit = UnitSpelling.of(header.text("UNITS"), type).orElse("");
         String name = header.text(header.text("STREAM").isEmpty() ? "COMPONENT" : "STREAM");
-Samples samples = new Samples(lines, 0);
+        Samples samples = new Samples(lines, 0);
         // ITACA's older files of unprocessed records give each value after its time.
-boolean timed = first.size() > length + 1 && Stream.of(length, length + 1).allMatch(line -> Fields.split(first.get(line)).size() == 2);
-if (timed) {
-return List.of(samples.digitised(name, samples.readLast(2 * count), unit));
-}
-double[] values = samples.readLast(count);
+        boolean timed = first.size() > length + 1
+                && Stream.of(length, length + 1)
+                        .allMatch(line -> Fields.split(first.get(line)).size() == 2);
+        if (timed) {
+            return List.of(samples.digitised(name, samples.readLast(2 * count), unit));
+        }
+        double[] values = samples.readLast(count);
         for (String peak : List.of("PGA_", "PGV_", "PGD_")) {
             samples.comparePeak(values, Numerals.parse(header.text(peak + unit)));
         }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.io.internal.text.Heads;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.io.internal.text.Heads;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
@@ -57,12 +57,20 @@ public final class GeoNetReader implements RecordReader {
         String text = header.toString();
         double[] integers = new Samples(lines, WIDTH).read(40);
         double[] reals = new Samples(lines, WIDTH).read(60);
-        int count = Samples.claimed(integers[ACCELERATIONS] > 0 ? integers[ACCELERATIONS] : Numerals.parse(find("Number of points\\s*(\\d+)", text)), lines.number());
+        int count = Samples.claimed(
+                integers[ACCELERATIONS] > 0
+                        ? integers[ACCELERATIONS]
+                        : Numerals.parse(find("Number of points\\s*(\\d+)", text)),
+                lines.number());
         // The text rounds the step to three decimals.
         double printed = Numerals.parse(find("(?:intervals of|data at)\\s*" + Numerals.PATTERN, text));
-        Channel.Even timing = Times.step(Math.abs(reals[STEP] - printed) > 5.0001e-4 || reals[STEP] == 0 ? printed : reals[STEP], lines.number());
+        Channel.Even timing = Times.step(
+                Math.abs(reals[STEP] - printed) > 5.0001e-4 || reals[STEP] == 0 ? printed : reals[STEP],
+                lines.number());
         Samples samples = new Samples(lines, WIDTH);
-        Channel channel = samples.channel(find("^\\s*Component\\s+(\\S+)", text), samples.read(count), "mm/s^2", timing);
-        return Samples.withPeak(channel, find("^\\s*Acceleration:\\s*peak\\s*" + Numerals.PATTERN + "\\s*mm/s", text), 1);
+        Channel channel =
+                samples.channel(find("^\\s*Component\\s+(\\S+)", text), samples.read(count), "mm/s^2", timing);
+        return Samples.withPeak(
+                channel, find("^\\s*Acceleration:\\s*peak\\s*" + Numerals.PATTERN + "\\s*mm/s", text), 1);
     }
 }

@@ -1,11 +1,11 @@
 package org.duhamel.io.internal.record;
 
 import java.util.List;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.io.internal.text.Heads;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.io.internal.text.Heads;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.UnitSpelling;
 
@@ -31,9 +31,15 @@ public final class ItacaReader implements RecordReader {
         int count = header.count("Number of Data");
         Channel.Even timing = header.step("Time Increment (s)");
         String peak = header.key("pg[avd] ?\\(.*\\)", "()");
-        double scale = UnitSpelling.size(UnitSpelling.of(peak.substring(peak.indexOf('(') + 1, peak.length() - 1), series[0]).orElse("")) / UnitSpelling.size(unit);
+        double scale =
+                UnitSpelling.size(UnitSpelling.of(peak.substring(peak.indexOf('(') + 1, peak.length() - 1), series[0])
+                                .orElse(""))
+                        / UnitSpelling.size(unit);
         Samples samples = new Samples(lines, 14);
         String name = header.text("Orientation");
-        return List.of(Samples.withPeak(samples.channel(name.isEmpty() ? "1" : name, samples.readLast(count), unit, timing), header.text(peak), scale));
+        return List.of(Samples.withPeak(
+                samples.channel(name.isEmpty() ? "1" : name, samples.readLast(count), unit, timing),
+                header.text(peak),
+                scale));
     }
 }

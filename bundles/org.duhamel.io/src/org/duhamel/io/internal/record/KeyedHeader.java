@@ -1,16 +1,16 @@
 package org.duhamel.io.internal.record;
-import java.util.LinkedHashMap;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.duhamel.analysis.record.RecordException;
-import org.duhamel.io.internal.text.Numerals;
-import org.duhamel.io.internal.text.Lines;
 import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Lines;
+import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
 
 /** A header with a key and a value on each line. */
@@ -24,17 +24,22 @@ final class KeyedHeader {
     }
 
     /** Takes a line of the form "key : value", and passes over any other. */
-void add(Lines from) {
-String[] entry = from.header().replaceAll("[\\s\\u00A0]+", " ").split(":", 2);
-if (entry.length == 2) { put(entry[0], entry[1], from.number()); }
-}
+    void add(Lines from) {
+        String[] entry = from.header().replaceAll("\\s+", " ").split(":", 2);
+        if (entry.length == 2) {
+            put(entry[0], entry[1], from.number());
+        }
+    }
 
-/** The first key of a form, in lower case; or else the usual one, for a message that it is missing. */
-String key(String form, String usual) {
-return values.keySet().stream().filter(key -> key.matches(form)).findFirst().orElse(usual);
-}
+    /** The first key of a form, in lower case; or else the usual one, for a message that it is missing. */
+    String key(String form, String usual) {
+        return values.keySet().stream()
+                .filter(key -> key.matches(form))
+                .findFirst()
+                .orElse(usual);
+    }
 
-/** The value, or an empty text. */
+    /** The value, or an empty text. */
     String text(String key) {
         return values.getOrDefault(key.toLowerCase(Locale.ROOT), "");
     }
@@ -59,13 +64,13 @@ return values.keySet().stream().filter(key -> key.matches(form)).findFirst().orE
         return found;
     }
 
-/** The count of samples under a key. */
-int count(String key) throws RecordException {
-return Samples.claimed(number(key), line(key));
-}
+    /** The count of samples under a key. */
+    int count(String key) throws RecordException {
+        return Samples.claimed(number(key), line(key));
+    }
 
-/** The step under a key, in seconds. */
-Channel.Even step(String key) throws RecordException {
-return Times.step(number(key), line(key));
-}
+    /** The step under a key, in seconds. */
+    Channel.Even step(String key) throws RecordException {
+        return Times.step(number(key), line(key));
+    }
 }

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.Doubt;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
-import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.io.internal.text.Times;
-import org.duhamel.analysis.record.Doubt;
+import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.model.problem.Wording;
 
 /** Makes channels of the segments of a LabVIEW measurement file that follow one another. */
@@ -35,43 +35,63 @@ final class LvmChannels {
             }
             String dimension = first.text("X_Dimension", c);
             if (!dimension.matches("(?i)|time")) {
-                throw new RecordException(first.firstLine() - 1, "its values run over " + Numerals.quote(dimension) + ", and not over time. Save the waveform itself.");
+                throw new RecordException(
+                        first.firstLine() - 1,
+                        "its values run over " + Numerals.quote(dimension)
+                                + ", and not over time. Save the waveform itself.");
             }
             List<String> remarks = new ArrayList<>();
             LvmSegment last = run.getLast();
             if (last.values(c).length < last.number("Samples", c)) {
-                remarks.add("Its header promises " + last.text("Samples", c) + " samples, but there are " + last.values(c).length + ". The file may be cut short.");
+                remarks.add("Its header promises " + last.text("Samples", c) + " samples, but there are "
+                        + last.values(c).length + ". The file may be cut short.");
             }
-            channels.add(new Channel(first.title(c) + suffix, values, unit(first, c), timing(run, c, values.length, remarks::add), remarks));
+            channels.add(new Channel(
+                    first.title(c) + suffix,
+                    values,
+                    unit(first, c),
+                    timing(run, c, values.length, remarks::add),
+                    remarks));
         }
         return channels;
     }
 
     private static double[] joined(List<LvmSegment> run, Function<LvmSegment, double[]> part) {
-        return run.size() == 1 ? part.apply(run.getFirst()) : run.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+        return run.size() == 1
+                ? part.apply(run.getFirst())
+                : run.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
     }
 
     private static String unit(LvmSegment segment, int column) {
         String label = segment.text("Y_Unit_Label", column);
         Matcher titled = BRACKETED.matcher(segment.title(column));
-        return UnitSpelling.of(label.isEmpty() && titled.find() ? titled.group(1) : label, segment.title(column)).orElse("");
+        return UnitSpelling.of(label.isEmpty() && titled.find() ? titled.group(1) : label, segment.title(column))
+                .orElse("");
     }
 
     /** The column of times where there is one that runs through all segments, else the header's step. */
-    private static Channel.Timing timing(List<LvmSegment> run, int column, int count, Consumer<String> remarks) throws RecordException {
+    private static Channel.Timing timing(List<LvmSegment> run, int column, int count, Consumer<String> remarks)
+            throws RecordException {
         LvmSegment first = run.getFirst();
         double[] times = joined(run, segment -> segment.times(column));
         double step = first.number("Delta_X", column);
         boolean restarts = run.size() > 1 && !Times.rise(times);
         // One column of times serves channels of several rates, and holds the first one's.
-        boolean shared = first.times(column) == first.times(first.channels()[0]) && step != first.number("Delta_X", first.channels()[0]);
+        boolean shared = first.times(column) == first.times(first.channels()[0])
+                && step != first.number("Delta_X", first.channels()[0]);
         if (times.length >= count && !restarts && !shared) {
-            return Times.rounded(Arrays.copyOf(times, count), 1, ROUNDING, row -> run.size() == 1 ? first.firstLine() + row : 0, remarks);
+            return Times.rounded(
+                    Arrays.copyOf(times, count),
+                    1,
+                    ROUNDING,
+                    row -> run.size() == 1 ? first.firstLine() + row : 0,
+                    remarks);
         }
         Channel.Even timing = Times.step(step, first.firstLine() - 3);
         double rounding = Numerals.rounding(first.text("Delta_X", column).replace(',', '.'));
         if (rounding > 1e-4 * step && Math.abs(1 / step - Math.rint(1 / step)) > 1e-6) {
-            remarks.accept(Doubt.STEP.remark("Its step of " + Wording.number(step) + " s is rounded, and may be " + Wording.percent(rounding / step) + " off."));
+            remarks.accept(Doubt.STEP.remark("Its step of " + Wording.number(step) + " s is rounded, and may be "
+                    + Wording.percent(rounding / step) + " off."));
         }
         return timing;
     }

@@ -2,11 +2,11 @@ package org.duhamel.io.internal.record;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.io.internal.text.Heads;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.io.internal.text.Heads;
 import org.duhamel.io.internal.text.Lines;
 
 /**
@@ -14,7 +14,6 @@ import org.duhamel.io.internal.text.Lines;
  * table. A segment that goes on where the one before ended is joined to it. Any other gives channels of its own.
  */
 public final class LvmReader implements RecordReader {
-    
 
     @Override
     public boolean recognises(RecordFile file) {
@@ -47,7 +46,8 @@ public final class LvmReader implements RecordReader {
             channels.addAll(LvmChannels.of(runs.get(run), runs.size() > 1 ? " segment " + (run + 1) : ""));
         }
         if (channels.isEmpty()) {
-            throw lines.fault("it is a LabVIEW measurement file with no channel of two or more samples. It may be cut short: get it again.");
+            throw lines.fault(
+                    "it is a LabVIEW measurement file with no channel of two or more samples. It may be cut short: get it again.");
         }
         return channels;
     }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.duhamel.io.internal.text.Lines;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 
 /**
@@ -33,7 +33,7 @@ final class LvmSegment {
     }
 
     private List<String> cells(Lines lines) {
-        return List.of(lines.line().split(Pattern.quote(separator)));
+        return List.of(Lines.plain(lines.line()).split(Pattern.quote(separator)));
     }
 
     /**
@@ -58,7 +58,8 @@ final class LvmSegment {
     }
 
     private boolean readRows(Lines lines) throws RecordException {
-        List<DoubleStream.Builder> read = titles.stream().map(_ -> DoubleStream.builder()).toList();
+        List<DoubleStream.Builder> read =
+                titles.stream().map(_ -> DoubleStream.builder()).toList();
         int[] gapLines = new int[titles.size()];
         boolean more = lines.advanceToContent();
         for (; more && !startsHeader(lines); more = lines.advanceToContent()) {
@@ -78,7 +79,9 @@ final class LvmSegment {
                 // Old files do not say which decimal mark they have.
                 double number = Numerals.parse(cell, cell.indexOf(',') < 0 ? '.' : ',');
                 if (Double.isNaN(number) || gapLines[c] > 0) {
-                    throw gapLines[c] > 0 ? Numerals.notANumber(gapLines[c], "") : Numerals.notANumber(lines.number(), cell);
+                    throw gapLines[c] > 0
+                            ? Numerals.notANumber(gapLines[c], "")
+                            : Numerals.notANumber(lines.number(), cell);
                 }
                 read.get(c).add(number);
             }
@@ -89,7 +92,8 @@ final class LvmSegment {
 
     private static boolean startsHeader(Lines lines) {
         char first = lines.text().charAt(lines.begin());
-        return first == '*' || Character.isLetter(first) && lines.header().matches("(?s)(Channels|Notes|Test_\\w+|UUT_\\S+)\\b.*");
+        return first == '*'
+                || Character.isLetter(first) && lines.header().matches("(?s)(Channels|Notes|Test_\\w+|UUT_\\S+)\\b.*");
     }
 
     boolean isEmpty() {
@@ -98,7 +102,9 @@ final class LvmSegment {
 
     /** The columns that hold values. */
     int[] channels() {
-        return IntStream.range(0, titles.size()).filter(c -> !TIMES.equals(titles.get(c))).toArray();
+        return IntStream.range(0, titles.size())
+                .filter(c -> !TIMES.equals(titles.get(c)))
+                .toArray();
     }
 
     String title(int column) {
@@ -131,7 +137,8 @@ final class LvmSegment {
 
     private Optional<LocalDateTime> start(int column) {
         try {
-            return Optional.of(LocalDateTime.parse(text("Date", column).replace('/', '-') + "T" + text("Time", column).replace(',', '.').replaceFirst("(\\.\\d{9})\\d*", "$1")));
+            return Optional.of(LocalDateTime.parse(text("Date", column).replace('/', '-') + "T"
+                    + text("Time", column).replace(',', '.').replaceFirst("(\\.\\d{9})\\d*", "$1")));
         } catch (DateTimeParseException _) {
             return Optional.empty();
         }
@@ -152,7 +159,9 @@ final class LvmSegment {
             return values(c).length == 1 || times(c)[0] - earlier[earlier.length - 1] < 2.5 * step;
         }
         double span = step * before.values(c).length;
-        double byClock = start(c).flatMap(later -> before.start(c).map(first -> Duration.between(first, later))).map(gap -> gap.toSeconds() + 1e-9 * gap.getNano()).orElse(0.0);
+        double byClock = start(c).flatMap(later -> before.start(c).map(first -> Duration.between(first, later)))
+                .map(gap -> gap.toSeconds() + 1e-9 * gap.getNano())
+                .orElse(0.0);
         double byOffset = number("X0", c) - before.number("X0", c);
         // The step has six decimals.
         double slack = step / 2 + 5e-7 * before.values(c).length;

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.io.internal.text.Heads;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
-import org.duhamel.io.internal.text.Lines;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
-import org.duhamel.io.internal.text.UnitSpelling;
+import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.io.internal.text.UnitSpelling;
 
 /**
  * The text files of Türkiye's National Strong Motion Network: lines of {@code KEY : value}, then a column for each
@@ -35,16 +35,21 @@ public final class NsmnReader implements RecordReader {
         int count = header.count(header.key("(number|no\\.) of data", "NUMBER OF DATA"));
         Channel.Even timing = header.step(header.key("sampl\\w+ interval( ?\\(s(ec)?\\))?", "SAMPLING INTERVAL (sec)"));
         String peaks = header.key(".*(pga|max).* values ?\\(.*\\)", "()");
-        String unit = UnitSpelling.of(peaks.substring(peaks.indexOf('(') + 1, peaks.length() - 1), "acceleration").orElse("");
+        String unit = UnitSpelling.of(peaks.substring(peaks.indexOf('(') + 1, peaks.length() - 1), "acceleration")
+                .orElse("");
         Samples samples = new Samples(lines, 0);
         List<double[]> columns = samples.readLastColumns(names.size(), count);
         return IntStream.range(0, names.size())
-                .mapToObj(c -> Samples.withPeak(samples.channel(names.get(c), columns.get(c), unit, timing), peak(header.text(peaks), names.get(c)), 1))
+                .mapToObj(c -> Samples.withPeak(
+                        samples.channel(names.get(c), columns.get(c), unit, timing),
+                        peak(header.text(peaks), names.get(c)),
+                        1))
                 .toList();
     }
 
     private static String peak(String peaks, String name) {
-        Matcher found = Pattern.compile("(?i)\\(" + name + "\\)\\s*" + Numerals.PATTERN).matcher(peaks);
+        Matcher found =
+                Pattern.compile("(?i)\\(" + name + "\\)\\s*" + Numerals.PATTERN).matcher(peaks);
         return found.find() ? found.group(1) : "";
     }
 }

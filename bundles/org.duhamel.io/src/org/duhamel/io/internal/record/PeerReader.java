@@ -22,7 +22,8 @@ import org.duhamel.io.internal.text.UnitSpelling;
 public final class PeerReader implements RecordReader {
     private static final int LONGEST_HEADER = 12;
     private static final Pattern COUNT = Pattern.compile("(?i)NPTS\\s*=\\s*" + Numerals.PATTERN);
-    private static final Pattern STEP = Pattern.compile("(?i)DT\\s*=\\s*" + Numerals.PATTERN + "(?!,\\d|\\s*([/*^X]\\s*\\d|[UµμN]S|MI[CLN]))\\s*(MS)?");
+    private static final Pattern STEP = Pattern.compile(
+            "(?i)DT\\s*=\\s*" + Numerals.PATTERN + "(?!,\\d|\\s*([/*^X]\\s*\\d|[UµμN]S|MI[CLN]))\\s*(MS)?");
     private static final Pattern BOTH =
             Pattern.compile("(?i)^\\s*" + Numerals.PATTERN + "[\\s,]+" + Numerals.PATTERN + "[\\s,]+NPTS\\s*,?\\s*DT");
     private static final Pattern UNIT =

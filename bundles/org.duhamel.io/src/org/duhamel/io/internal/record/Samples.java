@@ -3,22 +3,22 @@ package org.duhamel.io.internal.record;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Fields;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.io.internal.text.TimeStamps;
 import org.duhamel.io.internal.text.Times;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
-import java.util.stream.DoubleStream;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.duhamel.io.internal.text.TimeStamps;
 
 /** Reads the block of values that a header announces, and gathers remarks on it. */
 final class Samples {
@@ -101,66 +101,84 @@ final class Samples {
      * count.
      */
     double[] readLast(int count) throws RecordException {
-double[] values = read(count);
-doubtRest(count);
-return values;
-}
+        double[] values = read(count);
+        doubtRest(count);
+        return values;
+    }
 
-/** Doubts any values other than zeros in the rest of the file. */
-void doubtRest(int count) {
-while (surplusLine == 0 && lines.advance()) {
-if (fields.scan() && IntStream.range(0, fields.count()).anyMatch(i -> fields.get(i) != 0)) {
-surplusLine = lines.number(); } }
-if (surplusLine > 0) {
-remarks.add("It has more values than the " + count + " that its header promises, and the rest, from line "
-+ surplusLine + " on, are ignored. Correct the count if they belong to the record."); }
-}
+    /** Doubts any values other than zeros in the rest of the file. */
+    void doubtRest(int count) {
+        while (surplusLine == 0 && lines.advance()) {
+            if (fields.scan() && IntStream.range(0, fields.count()).anyMatch(i -> fields.get(i) != 0)) {
+                surplusLine = lines.number();
+            }
+        }
+        if (surplusLine > 0) {
+            remarks.add("It has more values than the " + count + " that its header promises, and the rest, from line "
+                    + surplusLine + " on, are ignored. Correct the count if they belong to the record.");
+        }
+    }
 
-/** The columns of at most so many rows, each of which has a value for every column. */
-List<double[]> readColumns(int columns, int most) throws RecordException {
-DoubleStream.Builder read = DoubleStream.builder();
-for (int rows = 0; rows < most && lines.advanceToContent(); rows++) {
-fields.require();
-fields.requireWholeEnd();
-if (fields.count() != columns) {
-throw lines.fault("this row needs " + Wording.count(columns, "value") + ", and has " + fields.count() + ". The file is damaged or cut short: get it again.");
-}
-for (int c = 0; c < columns; c++) { read.add(fields.get(c)); }
-}
-double[] all = read.build().toArray();
-return IntStream.range(0, columns).mapToObj(c -> Vectors.of(all.length / columns, i -> all[i * columns + c])).toList();
-}
+    /** The columns of at most so many rows, each of which has a value for every column. */
+    List<double[]> readColumns(int columns, int most) throws RecordException {
+        DoubleStream.Builder read = DoubleStream.builder();
+        for (int rows = 0; rows < most && lines.advanceToContent(); rows++) {
+            fields.require();
+            fields.requireWholeEnd();
+            if (fields.count() != columns) {
+                throw lines.fault("this row needs " + Wording.count(columns, "value") + ", and has " + fields.count()
+                        + ". The file is damaged or cut short: get it again.");
+            }
+            for (int c = 0; c < columns; c++) {
+                read.add(fields.get(c));
+            }
+        }
+        double[] all = read.build().toArray();
+        return IntStream.range(0, columns)
+                .mapToObj(c -> Vectors.of(all.length / columns, i -> all[i * columns + c]))
+                .toList();
+    }
 
-/** The columns of so many rows, which are the last thing in the file. */
-List<double[]> readLastColumns(int columns, int rows) throws RecordException {
-List<double[]> read = readColumns(columns, rows);
-if (read.getFirst().length < rows) { throw tooFew(lines, rows, read.getFirst().length); }
-doubtRest(rows);
-return read;
-}
+    /** The columns of so many rows, which are the last thing in the file. */
+    List<double[]> readLastColumns(int columns, int rows) throws RecordException {
+        List<double[]> read = readColumns(columns, rows);
+        if (read.getFirst().length < rows) {
+            throw tooFew(lines, rows, read.getFirst().length);
+        }
+        doubtRest(rows);
+        return read;
+    }
 
     /** Doubts values whose peak is not the one that the header states, to three decimals at least. NaN states none. */
     void comparePeak(double[] values, double stated) {
-peakDoubt(values, stated, 1e-3).ifPresent(remarks::add);
-}
+        peakDoubt(values, stated, 1e-3).ifPresent(remarks::add);
+    }
 
-private static Optional<String> peakDoubt(double[] values, double stated, double rounding) {
-double peak = Vectors.maxAbs(values);
-return Math.abs(peak - Math.abs(stated)) > 0.02 * peak + rounding
- ? Optional.of("Its header states a peak of " + Wording.number(Math.abs(stated)) + ", but its values reach " + Wording.number(peak) + ". Check whether they were scaled or damaged.")
- : Optional.empty();
-}
+    private static Optional<String> peakDoubt(double[] values, double stated, double rounding) {
+        double peak = Vectors.maxAbs(values);
+        return Math.abs(peak - Math.abs(stated)) > 0.02 * peak + rounding
+                ? Optional.of(
+                        "Its header states a peak of " + Wording.number(Math.abs(stated)) + ", but its values reach "
+                                + Wording.number(peak) + ". Check whether they were scaled or damaged.")
+                : Optional.empty();
+    }
 
-/**
- * A channel with a doubt of its own if it misses a peak.
- *
- * @param printed the peak as the header prints it; any other text states none
- * @param scale the values' units in one of the peak's
- */
-static Channel withPeak(Channel channel, String printed, double scale) {
-Optional<String> doubt = peakDoubt(channel.values(), scale * Numerals.parse(printed), 2 * scale * Numerals.rounding(printed));
-return new Channel(channel.name(), channel.values(), channel.unit(), channel.timing(), Stream.concat(channel.remarks().stream(), doubt.stream()).toList());
-}
+    /**
+     * A channel with a doubt of its own if it misses a peak.
+     *
+     * @param printed the peak as the header prints it; any other text states none
+     * @param scale the values' units in one of the peak's
+     */
+    static Channel withPeak(Channel channel, String printed, double scale) {
+        Optional<String> doubt =
+                peakDoubt(channel.values(), scale * Numerals.parse(printed), 2 * scale * Numerals.rounding(printed));
+        return new Channel(
+                channel.name(),
+                channel.values(),
+                channel.unit(),
+                channel.timing(),
+                Stream.concat(channel.remarks().stream(), doubt.stream()).toList());
+    }
 
     void remark(String remark) {
         remarks.add(remark);
@@ -177,27 +195,34 @@ return new Channel(channel.name(), channel.values(), channel.unit(), channel.tim
         return channel(name, Vectors.of(pairs.length / 2, i -> pairs[2 * i + 1]), unit, timing);
     }
 
-/**
- * The same for a film that was digitised. There, neighbouring times may be printed alike, or step back a little where
- * two pieces of film were joined.
- */
-Channel digitised(String name, double[] pairs, String unit) throws RecordException {
-int count = pairs.length / 2;
-double overlap = 3 * (pairs[2 * count - 2] - pairs[0]) / count;
-IntStream.Builder onward = IntStream.builder();
-double latest = pairs[0];
-for (int i = 0; i < count; i++) {
-if (pairs[2 * i] >= latest || pairs[2 * i] < latest - overlap) {
-onward.add(i);
-latest = pairs[2 * i];
-}
-}
-int[] kept = onward.build().toArray();
-if (kept.length < count) {
-remarks.add("Its time steps back a little for " + Wording.count(count - kept.length, "sample") + ", which are left out.");
-}
-if (kept.length < 2) { throw tooFew(lines, count, kept.length); }
-double[] times = TimeStamps.spread(Vectors.of(kept.length, i -> pairs[2 * kept[i]]), _ -> 0, remarks::add);
-return channel(name, Vectors.of(kept.length, i -> pairs[2 * kept[i] + 1]), unit, Times.of(times, 1, _ -> 0, remarks::add));
-}
+    /**
+     * The same for a film that was digitised. There, neighbouring times may be printed alike, or step back a little
+     * where two pieces of film were joined.
+     */
+    Channel digitised(String name, double[] pairs, String unit) throws RecordException {
+        int count = pairs.length / 2;
+        double overlap = 3 * (pairs[2 * count - 2] - pairs[0]) / count;
+        IntStream.Builder onward = IntStream.builder();
+        double latest = pairs[0];
+        for (int i = 0; i < count; i++) {
+            if (pairs[2 * i] >= latest || pairs[2 * i] < latest - overlap) {
+                onward.add(i);
+                latest = pairs[2 * i];
+            }
+        }
+        int[] kept = onward.build().toArray();
+        if (kept.length < count) {
+            remarks.add("Its time steps back a little for " + Wording.count(count - kept.length, "sample")
+                    + ", which are left out.");
+        }
+        if (kept.length < 2) {
+            throw tooFew(lines, count, kept.length);
+        }
+        double[] times = TimeStamps.spread(Vectors.of(kept.length, i -> pairs[2 * kept[i]]), _ -> 0, remarks::add);
+        return channel(
+                name,
+                Vectors.of(kept.length, i -> pairs[2 * kept[i] + 1]),
+                unit,
+                Times.of(times, 1, _ -> 0, remarks::add));
+    }
 }

@@ -1,9 +1,11 @@
 package org.duhamel.io.internal.record;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
@@ -11,8 +13,6 @@ import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Times;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 
 /**
  * The SMC format of the US Geological Survey: 11 lines of text, 48 integers, 50 reals, comments, and the values in
@@ -22,7 +22,7 @@ public final class SmcReader implements RecordReader {
     private static final int TEXT_LINES = 11;
     private static final int INTEGER_LINES = 6;
     private static final int REAL_LINES = 10;
-private static final int MOST_SURPLUS = 16;
+    private static final int MOST_SURPLUS = 16;
     private static final Pattern INTEGERS = Pattern.compile("(?:[ \\d-]{9}\\d){8}\\s*");
     private static final Pattern COMPONENT = Pattern.compile("(?i)component\\s*=\\s*(\\S+)");
 
@@ -70,16 +70,18 @@ private static final int MOST_SURPLUS = 16;
             return List.of(samples.channel(name, samples.readLast(count), unit, timing));
         }
         // Writers count either the pairs or their numbers, and some leave a row or two more.
-double[] numbers = samples.readAtMost(2 * count);
-int length = numbers.length == 2 * count ? 2 * count : count;
-if (length % 2 == 1 || length < 4 || numbers.length < length || numbers.length > length + MOST_SURPLUS) {
-throw Samples.tooFew(lines, 2 * count, numbers.length);
-}
-if (IntStream.range(length, numbers.length).anyMatch(i -> numbers[i] != 0)) {
-samples.remark("It has " + (numbers.length - length) + " more numbers than the " + length + " that its header promises, and they are ignored. Correct the count if they belong to the record.");
-}
-samples.doubtRest(length);
-return List.of(samples.digitised(name, Arrays.copyOf(numbers, length), unit));
+        double[] numbers = samples.readAtMost(2 * count);
+        int length = numbers.length == 2 * count ? 2 * count : count;
+        if (length % 2 == 1 || length < 4 || numbers.length < length || numbers.length > length + MOST_SURPLUS) {
+            throw Samples.tooFew(lines, 2 * count, numbers.length);
+        }
+        if (IntStream.range(length, numbers.length).anyMatch(i -> numbers[i] != 0)) {
+            samples.remark(
+                    "It has " + (numbers.length - length) + " more numbers than the " + length
+                            + " that its header promises, and they are ignored. Correct the count if they belong to the record.");
+        }
+        samples.doubtRest(length);
+        return List.of(samples.digitised(name, Arrays.copyOf(numbers, length), unit));
     }
 
     private static double[] block(Fields fields, int lines, int perLine) throws RecordException {

@@ -75,8 +75,14 @@ final class UffFunction {
                 .replaceFirst("(?i)^NONE$", "");
     }
 
+    /** Its characters may be bytes that are still to be decoded, so none is replaced. */
+    private String nextLine() throws RecordException {
+        lines.nextHeader();
+        return lines.verbatim();
+    }
+
     private Axis axis() throws RecordException {
-        String line = lines.nextHeader();
+        String line = nextLine();
         return new Axis(
                 (int) Numerals.parse(cut(line, 0, 10)),
                 Numerals.parse(cut(line, 10, 15)),
@@ -87,11 +93,11 @@ final class UffFunction {
     /** The channel, if this is a real function of time. The lines are left before the closing −1. */
     Optional<Channel> read(Optional<Units> units) throws RecordException {
         List<String> storage = Fields.split(lines.header());
-        String title = cut(lines.nextHeader(), 0, 80);
+        String title = cut(nextLine(), 0, 80);
         for (int line = 2; line <= 5; line++) {
             lines.nextHeader();
         }
-        String place = lines.nextHeader();
+        String place = nextLine();
         double[] form = new Fields(lines, 0).nextHeader(5);
         int formLine = lines.number();
         Axis abscissa = axis();

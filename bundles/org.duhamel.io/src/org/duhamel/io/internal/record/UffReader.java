@@ -25,10 +25,13 @@ public final class UffReader implements RecordReader {
         List<String> lines =
                 file.firstLines(8).stream().filter(line -> !line.isBlank()).toList();
         // In a column of whole numbers, the next lines would be numbers too. One alone may be a name.
-return lines.size() > 2
-&& "-1".equals(lines.getFirst().strip())
-&& NUMBER.matcher(lines.get(1)).matches()
-&& lines.stream().skip(2).limit(lines.get(1).matches(" {2,}\\d+\\s*") ? 4 : 1).anyMatch(line -> !line.matches("\\s*[-+]?[\\d.]+\\s*"))
+        return lines.size() > 2
+                        && "-1".equals(lines.getFirst().strip())
+                        && NUMBER.matcher(lines.get(1)).matches()
+                        && lines.stream()
+                                .skip(2)
+                                .limit(lines.get(1).matches(" {2,}\\d+\\s*") ? 4 : 1)
+                                .anyMatch(line -> !line.matches("\\s*[-+]?[\\d.]+\\s*"))
                 || lines.size() > 1
                         && lines.getFirst().startsWith("    -1")
                         && lines.get(1).matches(" {4}58b?\\s*");

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.analysis.record.RecordFile;
-import org.duhamel.io.internal.text.Heads;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
-import org.duhamel.io.internal.text.Lines;
+import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
+import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
-import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.io.internal.text.Times;
+import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.model.problem.Wording;
 
 /**
@@ -46,14 +46,19 @@ public final class VolumeOneReader implements RecordReader {
                 counted |= find("NO\\. OF POINTS", lines.header()).isPresent();
             }
         }
-        if (channels.isEmpty() || find("UNCORRECTED|VOL1DS|NO\\. OF POINTS", text.toString()).isPresent()) {
+        if (channels.isEmpty()
+                || find("UNCORRECTED|VOL1DS|NO\\. OF POINTS", text.toString()).isPresent()) {
             throw lines.fault("the file ends within a channel. It is cut short: get it again.");
         }
         return channels;
     }
 
     private static Optional<String> find(String form, String text) {
-        return Pattern.compile("(?im)" + form).matcher(text).results().findFirst().map(VolumeOneReader::lastGroup);
+        return Pattern.compile("(?im)" + form)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .map(VolumeOneReader::lastGroup);
     }
 
     private static String lastGroup(MatchResult found) {
@@ -72,9 +77,13 @@ public final class VolumeOneReader implements RecordReader {
                 throw lines.fault("the file ends within a header. It is cut short: get it again.");
             }
         }
-        String spelled = find("UNITS .*ARE SEC\\w* AND (\\S+?)\\.?(?=\\s|$)", text).orElse("");
-        String unit = "G/10".equalsIgnoreCase(spelled) ? "0.1 g" : UnitSpelling.of(spelled, "acceleration").orElse("");
-        String name = find("^\\s*(?:CHAN(?:NEL)?\\s*\\d+\\s*:|COMP)\\s*([^\\s(]+(?: DEG)?)", text).orElse(String.valueOf(number));
+        String spelled =
+                find("UNITS .*ARE SEC\\w* AND (\\S+?)\\.?(?=\\s|$)", text).orElse("");
+        String unit = "G/10".equalsIgnoreCase(spelled)
+                ? "0.1 g"
+                : UnitSpelling.of(spelled, "acceleration").orElse("");
+        String name = find("^\\s*(?:CHAN(?:NEL)?\\s*\\d+\\s*:|COMP)\\s*([^\\s(]+(?: DEG)?)", text)
+                .orElse(String.valueOf(number));
         double length = number("(?:RECORD LENGTH|DURATION)", text);
         if (find("VOL1DS", text).isPresent()) {
             Samples samples = new Samples(lines, 13);
@@ -85,10 +94,13 @@ public final class VolumeOneReader implements RecordReader {
         double[] pairs = samples.read(2 * count);
         double last = pairs[2 * count - 2];
         if (Math.abs(last - length) > 0.02 * length + 3 * last / count) {
-            samples.remark("Its header states a length of " + Wording.number(length) + " s, but its last time is " + Wording.number(last) + " s. Check whether it is damaged.");
+            samples.remark("Its header states a length of " + Wording.number(length) + " s, but its last time is "
+                    + Wording.number(last) + " s. Check whether it is damaged.");
         }
-        String peak = find("\\bMAX\\s*=\\s*" + Numerals.PATTERN + "(?=\\s*G[,.\\s])", text).orElse("");
-        return Samples.withPeak(samples.digitised(name, pairs, unit), peak, UnitSpelling.size("g") / UnitSpelling.size(unit));
+        String peak = find("\\bMAX\\s*=\\s*" + Numerals.PATTERN + "(?=\\s*G[,.\\s])", text)
+                .orElse("");
+        return Samples.withPeak(
+                samples.digitised(name, pairs, unit), peak, UnitSpelling.size("g") / UnitSpelling.size(unit));
     }
 
     /** The length has three decimals, and may or may not include the last step. The rate is a whole number. */

@@ -11,7 +11,9 @@ public final class Heads {
 
     /** Whether all of some phrases in upper case are there, in any case. */
     public static boolean contain(RecordFile file, String... phrases) {
-        String head = file.text().substring(0, Math.min(LENGTH, file.text().length())).toUpperCase(Locale.ROOT);
+        String head = Lines.plain(
+                        file.text().substring(0, Math.min(LENGTH, file.text().length())))
+                .toUpperCase(Locale.ROOT);
         for (String phrase : phrases) {
             if (!head.contains(phrase)) {
                 return false;

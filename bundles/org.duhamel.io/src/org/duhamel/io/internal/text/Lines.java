@@ -84,9 +84,20 @@ public final class Lines {
         return text.substring(begin, end);
     }
 
-    /** The line, cut to a length that any header has and that patterns can search quickly. */
+    /** The line in {@link #plain} form, cut to a length that any header has and that patterns can search quickly. */
     public String header() {
+        return plain(verbatim());
+    }
+
+    /** The same with every character as it stands. */
+    public String verbatim() {
         return text.substring(begin, Math.min(end, begin + LONGEST_HEADER_LINE));
+    }
+
+    /** A text without what copying from a web page or a terminal adds: no-break spaces and colour codes. */
+    public static String plain(String copied) {
+        String spaced = copied.replace('\u00A0', ' ');
+        return spaced.indexOf('\u001B') < 0 ? spaced : spaced.replaceAll("\u001B\\[[\\d;]*m", "");
     }
 
     /** How many characters are left after this line. */

@@ -22,15 +22,20 @@ public enum Measurand {
 
     /** The first that a text names. */
     public static Optional<Measurand> in(String text) {
-        return Stream.of(values()).filter(known -> known.words.matcher(text).find()).findFirst();
+        return Stream.of(values())
+                .filter(known -> known.words.matcher(text).find())
+                .findFirst();
     }
 
     /** The one that a unit measures. */
     public static Measurand ofUnit(String unit) {
         Dimension dimension = UnitSpelling.dimension(unit).orElse(Dimension.NONE);
-        return dimension.equals(Dimension.ACCELERATION) ? ACCELERATION
-                : dimension.equals(Dimension.VELOCITY) ? VELOCITY
-                : dimension.equals(Dimension.LENGTH) ? DISPLACEMENT
-                : dimension.equals(Dimension.FORCE) ? FORCE : OTHER;
+        return dimension.equals(Dimension.ACCELERATION)
+                ? ACCELERATION
+                : dimension.equals(Dimension.VELOCITY)
+                        ? VELOCITY
+                        : dimension.equals(Dimension.LENGTH)
+                                ? DISPLACEMENT
+                                : dimension.equals(Dimension.FORCE) ? FORCE : OTHER;
     }
 }

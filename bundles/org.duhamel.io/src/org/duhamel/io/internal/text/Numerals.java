@@ -124,14 +124,14 @@ public final class Numerals {
     }
 
     /** Half of the last digit of a number as it is printed. */
-public static double rounding(String number) {
-String[] parts = number.strip().split("[eEdD]", 2);
-int point = parts[0].indexOf('.');
-double exponent = parts.length > 1 ? parse(parts[1]) : 0;
-return 0.5 * Math.pow(10, exponent - (point < 0 ? 0 : parts[0].length() - point - 1));
-}
+    public static double rounding(String number) {
+        String[] parts = number.strip().split("[eEdD]", 2);
+        int point = parts[0].indexOf('.');
+        double exponent = parts.length > 1 ? parse(parts[1]) : 0;
+        return 0.5 * Math.pow(10, exponent - (point < 0 ? 0 : parts[0].length() - point - 1));
+    }
 
-/** Whether a number is whole and within a range. */
+    /** Whether a number is whole and within a range. */
     public static boolean isWhole(double number, long least, long most) {
         return number >= least && number <= most && number == Math.rint(number);
     }

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
  */
 public record StatedNumber(double value, double rounding, String unit, int end) {
     private static final String GROUPING = "[ '’\\u00A0\\u2009\\u202F]";
-    private static final Pattern LEAD =
-            Pattern.compile("(?:\\s*[(\\[](?:in )?([^()\\[\\]]{1,20})[)\\]]|(?: in |_)([^\\s:=,;\"]+))?([\\s:=,;\"]*+)");
+    private static final Pattern LEAD = Pattern.compile(
+            "(?:\\s*[(\\[](?:in )?([^()\\[\\]]{1,20})[)\\]]|(?: in |_)([^\\s:=,;\"]+))?([\\s:=,;\"]*+)");
     private static final String DECIMAL = "(?:\\d*+[.§]\\d++|\\d++\\.?+)(?:[eEdD][-+]?\\d{1,3})?";
     private static final String NUMBER = "([-+−]?(?:[1-9]\\d{0,2}(?:" + GROUPING + "\\d{3})++(?=\\h*\\p{L}|\\h*$)|"
             + DECIMAL + "))(?:\\s*/\\s*(" + DECIMAL + "))?";
@@ -25,7 +25,8 @@ public record StatedNumber(double value, double rounding, String unit, int end) 
     private static final Pattern WITHOUT_COMMAS = Pattern.compile(NUMBER.replace("§", ""));
     private static final Pattern WORD = Pattern.compile(
             "(?iu)([\\s,;\"]*+)[(\\[]?((?:samples|points|pts) per sec(?:ond)?|1/s|[\\p{L}%][\\p{L}\\d/^²*']*+)[)\\]]?");
-    private static final Pattern NEXT_KEY = Pattern.compile("(?i)[\\p{L}. ]*[:=]| *(at|and|with|for|from|each|per channel)\\b");
+    private static final Pattern NEXT_KEY =
+            Pattern.compile("(?i)[\\p{L}. ]*[:=]| *(at|and|with|for|from|each|per channel)\\b");
     private static final Pattern ARITHMETIC = Pattern.compile("(?i)\\s*([+*/^×·~x:]|-(?=\\s*[\\d.])|to\\b)\\s*[\\d.(]");
     private static final Pattern MORE_DIGITS = Pattern.compile("(\\s*|[.,;])\\.?\\d");
 
@@ -46,9 +47,14 @@ public record StatedNumber(double value, double rounding, String unit, int end) 
         String digits = number.group(1);
         String divisor = Objects.requireNonNullElse(number.group(2), "1");
         String unit = Objects.requireNonNullElse(lead.group(1), Objects.requireNonNullElse(lead.group(2), ""));
-        boolean whole = !mayGroupThousands(digits, point) && !mayGroupThousands(divisor, point) && (unit.isEmpty() || isUnit.test(unit));
+        boolean whole = !mayGroupThousands(digits, point)
+                && !mayGroupThousands(divisor, point)
+                && (unit.isEmpty() || isUnit.test(unit));
         // A number may be repeated for each column.
-        Matcher repeats = at(Pattern.compile("(?:[\\s,;\"]++" + Pattern.quote(number.group()) + "(?![\\d.]))*+"), line, number.end());
+        Matcher repeats = at(
+                Pattern.compile("(?:[\\s,;\"]++" + Pattern.quote(number.group()) + "(?![\\d.]))*+"),
+                line,
+                number.end());
         int end = repeats.lookingAt() ? repeats.end() : number.end();
         Matcher word = at(WORD, line, end);
         boolean hasWord = word.lookingAt();
@@ -58,20 +64,30 @@ public record StatedNumber(double value, double rounding, String unit, int end) 
             end = word.end();
         } else {
             whole &= !at(MORE_DIGITS, line, end).lookingAt()
-                    && !(hasWord && word.group(1).length() < 2 && word.group(1).isBlank() && !at(NEXT_KEY, line, end).lookingAt());
+                    && !(hasWord
+                            && word.group(1).length() < 2
+                            && word.group(1).isBlank()
+                            && !at(NEXT_KEY, line, end).lookingAt());
         }
         whole &= !at(ARITHMETIC, line, end).lookingAt();
         return Optional.of(new StatedNumber(
-                whole ? parse(digits) / parse(divisor) : Double.NaN, number.group(2) == null ? Numerals.rounding(digits.replace(',', '.')) : 0, unit, end));
+                whole ? parse(digits) / parse(divisor) : Double.NaN,
+                number.group(2) == null ? Numerals.rounding(digits.replace(',', '.')) : 0,
+                unit,
+                end));
     }
 
     private static Matcher at(Pattern pattern, String line, int from) {
         return pattern.matcher(line).region(from, line.length());
     }
 
-    /** "25,600" is 25.6 or 25600, and so is "25.600" in a file of decimal commas. "100 100" may be a value for each column. */
+    /**
+     * "25,600" is 25.6 or 25600, and so is "25.600" in a file of decimal commas. "100 100" may be a value for each
+     * column.
+     */
     private static boolean mayGroupThousands(String digits, char point) {
-        return digits.matches("[1-9]\\d{0,2}" + (point == ',' ? "[.,]" : ",") + "\\d{3}") || digits.matches("(\\d{3})( \\1)+");
+        return digits.matches("[1-9]\\d{0,2}" + (point == ',' ? "[.,]" : ",") + "\\d{3}")
+                || digits.matches("(\\d{3})( \\1)+");
     }
 
     private static double parse(String digits) {

@@ -20,17 +20,20 @@ public final class Times {
      * @param line that of each time, for a message
      * @param remarks receives one where the first time is not zero
      */
-    public static Channel.Timing of(double[] given, double size, IntUnaryOperator line, Consumer<String> remarks) throws RecordException {
-return rounded(given, size, 0, line, remarks);
-}
+    public static Channel.Timing of(double[] given, double size, IntUnaryOperator line, Consumer<String> remarks)
+            throws RecordException {
+        return rounded(given, size, 0, line, remarks);
+    }
 
-/**
- * The same for times that were rounded when they were stored.
- *
- * @param rounding how far each may be off, in their unit
- */
-public static Channel.Timing rounded(double[] given, double size, double rounding, IntUnaryOperator line, Consumer<String> remarks) throws RecordException {
-for (int i = 1; i < given.length; i++) {
+    /**
+     * The same for times that were rounded when they were stored.
+     *
+     * @param rounding how far each may be off, in their unit
+     */
+    public static Channel.Timing rounded(
+            double[] given, double size, double rounding, IntUnaryOperator line, Consumer<String> remarks)
+            throws RecordException {
+        for (int i = 1; i < given.length; i++) {
             if (!((given[i] - given[0]) * size > (given[i - 1] - given[0]) * size)) {
                 throw new RecordException(
                         line.applyAsInt(i),
@@ -61,22 +64,24 @@ for (int i = 1; i < given.length; i++) {
     }
 
     /** Whether each is later than the one before. */
-public static boolean rise(double[] values) {
-return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
-}
+    public static boolean rise(double[] values) {
+        return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
+    }
 
-/** Times mostly rise. Those that only fall, or only stand and rise, are times with a fault, and no channel. */
-public static boolean runLikeTime(double[] values) {
-int rises = 0;
-int falls = 0;
-for (int i = 1; i < values.length; i++) {
-rises += values[i] > values[i - 1] ? 1 : 0;
-falls += values[i] < values[i - 1] ? 1 : 0; }
-int steps = values.length - 1;
-return rises > 0 && (4L * rises >= 3L * steps || falls == 0 && 20L * rises >= steps) || falls == steps && steps > 2;
-}
+    /** Times mostly rise. Those that only fall, or only stand and rise, are times with a fault, and no channel. */
+    public static boolean runLikeTime(double[] values) {
+        int rises = 0;
+        int falls = 0;
+        for (int i = 1; i < values.length; i++) {
+            rises += values[i] > values[i - 1] ? 1 : 0;
+            falls += values[i] < values[i - 1] ? 1 : 0;
+        }
+        int steps = values.length - 1;
+        return rises > 0 && (4L * rises >= 3L * steps || falls == 0 && 20L * rises >= steps)
+                || falls == steps && steps > 2;
+    }
 
-/** The remark on a first time, in seconds, that is not zero. */
+    /** The remark on a first time, in seconds, that is not zero. */
     public static String lateStart(double time) {
         return "Its time starts at " + Wording.number(time, 14) + " s, which is taken as zero.";
     }

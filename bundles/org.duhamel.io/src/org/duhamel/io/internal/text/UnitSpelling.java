@@ -28,9 +28,9 @@ public final class UnitSpelling {
             "s: s sek seconds second secs с",
             "ms: ms msec msecs milliseconds millis мс",
             "us: usec microseconds micros",
-"ns: nsec nanoseconds nanos",
+            "ns: nsec nanoseconds nanos",
             "in: inches",
-"cm/s^2: cms/s/s",
+            "cm/s^2: cms/s/s",
             "kN: kn",
             "N: n newton newtons",
             "Pa: pa",
@@ -109,11 +109,11 @@ public final class UnitSpelling {
     }
 
     /** The size in SI of a unit in the language's notation, or NaN. */
-public static double size(String unit) {
-return quantity(unit).map(Quantity::value).orElse(Double.NaN);
-}
+    public static double size(String unit) {
+        return quantity(unit).map(Quantity::value).orElse(Double.NaN);
+    }
 
-/** The seconds in a unit of time, however it is spelled. */
+    /** The seconds in a unit of time, however it is spelled. */
     public static OptionalDouble seconds(String spelled) {
         return of(spelled)
                 .flatMap(UnitSpelling::quantity)
