@@ -162,6 +162,7 @@ class StatedFactsTest {
     @Test
     void aCountAndAPeakAreChecked() {
         refused("Number of samples: 20\ndt = 0.02\n" + COLUMN, "file:1", "20", "11", "cut short");
+        remarks("# NPTS = 20\n# dt = 0.02\n" + COLUMN, "20", "11", "cut short");
         remarks("Number of samples: 9\ndt = 0.02\n" + COLUMN, "9", "11", "All are used");
         same("PGA = 625 g\nUnits: g\ndt = 0.02\n" + COLUMN, "g");
         same("PGA = 0.638 g\nUnits: gal\ndt = 0.02\n" + COLUMN, "gal");
@@ -226,6 +227,7 @@ class StatedFactsTest {
                         "elapsed (ms),clock", i -> 20 * i + ",10:00:00",
                         "clock", i -> Specimens.format("10:00:00:%03d", 20 * i))
                 .forEach((titles, time) -> same(titles + ",z\n" + table(time), ""));
+        same("time,interval (s),z\n" + table(i -> i / 50.0 + ",0.02"), "");
         same("time,gFz\n" + table(i -> "" + i / 50.0), "g");
     }
 

@@ -18,6 +18,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 
 /** The installed readers of one kind of content, with what they have read. */
 public final class Readers<T> {
+    private static final int TEXT_LINES = 20;
+
     private final List<IConfigurationElement> elements;
     private final Function<Object, FileFormat<T>> cast;
     private final FileCache<List<T>> cache;
@@ -34,7 +36,7 @@ public final class Readers<T> {
         Set<String> names = new HashSet<>();
         elements = point.stream()
                 .filter(declared -> declared.getName().equals(element) && names.add(declared.getAttribute("name")))
-                .sorted(Comparator.comparing(declared -> Boolean.parseBoolean(declared.getAttribute("fallback"))))
+                .sorted(Comparator.comparing(Readers::isFallback))
                 .toList();
         this.cast = cast;
         cache = new FileCache<>(content -> content.stream().mapToLong(weigher).sum());
@@ -65,8 +67,25 @@ public final class Readers<T> {
         }
     }
 
+    /** A plugin's fallback gets what is not text before the built-in ones, which may only refuse it by name. */
+    private List<IConfigurationElement> inTurn(RecordFile file) {
+        boolean binary = file.firstLines(TEXT_LINES).stream()
+                .anyMatch(line -> line.trim().indexOf('\0') >= 0);
+        return !binary
+                ? elements
+                : elements.stream()
+                        .sorted(Comparator.comparing(declared -> isFallback(declared)
+                                && "org.duhamel.io"
+                                        .equals(declared.getContributor().getName())))
+                        .toList();
+    }
+
+    private static boolean isFallback(IConfigurationElement declared) {
+        return Boolean.parseBoolean(declared.getAttribute("fallback"));
+    }
+
     private List<T> ask(RecordFile file, List<String> failures) throws RecordException {
-        for (IConfigurationElement element : elements) {
+        for (IConfigurationElement element : inTurn(file)) {
             boolean claimed = false;
             try {
                 FileFormat<T> reader = cast.apply(element.createExecutableExtension("class"));

@@ -97,7 +97,7 @@ record SizeLine(Numbers first, Numbers last, int count, String step, boolean pla
 
     /** The text with words in place of the bare numbers, line for line. */
     String restate(String text) {
-        return text.substring(0, first.begin) + "# NPTS = " + count + (step.isEmpty() ? "" : "  DT = " + step)
-                + "\n#".repeat(last.line - first.line) + text.substring(last.end);
+        return text.substring(0, first.begin) + "NPTS = " + count + (step.isEmpty() ? "" : "  DT = " + step)
+                + "\n".repeat(last.line - first.line) + text.substring(last.end);
     }
 }

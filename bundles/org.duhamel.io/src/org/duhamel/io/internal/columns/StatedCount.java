@@ -12,8 +12,12 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.StatedNumber;
 
-/** A number of samples that a line above a table states. */
-record StatedCount(int line, int samples) {
+/**
+ * A number of samples that a line above a table states.
+ *
+ * @param binding false in a comment, which people leave as it is when they trim a record
+ */
+record StatedCount(int line, int samples, boolean binding) {
     private static final String SAMPLES = "(?:data[ _])?(?:points|samples|values|pts)";
     private static final Pattern KEY = Pattern.compile(
             "(?i)(?<![\\p{L}\\d])(?:npts|ndata|n_?samples|sample[ _]count|(?:number|num\\.?|no\\.?)[ _]?(?:of[ _])?(?:"
@@ -34,7 +38,7 @@ record StatedCount(int line, int samples) {
                                     .orElse(0.0)
                             : 0;
             if (Numerals.isWhole(count, 2, Integer.MAX_VALUE)) {
-                counts.add(new StatedCount(row.line(), (int) count));
+                counts.add(new StatedCount(row.line(), (int) count, !row.isComment()));
             }
         }
         return counts;
@@ -70,7 +74,7 @@ record StatedCount(int line, int samples) {
 
     /** The values without the zeros that pad them. With no times, only the count can show that some are lost. */
     double[] apply(double[] values, Consumer<String> remarks) throws RecordException {
-        if (values.length < samples) {
+        if (values.length < samples && binding) {
             throw new RecordException(
                     line,
                     "this line " + against(values.length)

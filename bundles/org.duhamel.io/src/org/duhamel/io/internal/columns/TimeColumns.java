@@ -20,6 +20,9 @@ final class TimeColumns {
     private final List<double[]> columns;
     private final int[] times;
 
+    /** Those that run like time, if any does. Others may hold intervals, or the seconds of a minute. */
+    private final int[] running;
+
     /**
      * They are those whose headings say so, else a first one without a unit that runs like time.
      *
@@ -40,6 +43,12 @@ final class TimeColumns {
                         && Times.runLikeTime(columns.get(first))
                 ? new int[] {first}
                 : named;
+        int[] sound = times.length < 2
+                ? times
+                : Arrays.stream(times)
+                        .filter(c -> Times.runLikeTime(columns.get(c)))
+                        .toArray();
+        running = sound.length > 0 ? sound : times;
     }
 
     boolean isEmpty() {
@@ -58,7 +67,7 @@ final class TimeColumns {
         if (isEmpty()) {
             return -1;
         }
-        int nearest = times[Math.max(0, -Arrays.binarySearch(times, channel) - 2)];
+        int nearest = running[Math.max(0, -Arrays.binarySearch(running, channel) - 2)];
         int away = nearest < channel ? -1 : 1;
         return !contains(nearest + away)
                 ? nearest
