@@ -3,6 +3,7 @@ package org.duhamel.io.internal.columns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -169,7 +170,9 @@ record Dialect(char separator, char point) {
                 : line.indexOf('"') >= 0
                         ? quoted(line)
                         : List.of(line.split(separator == '|' ? "\\|" : String.valueOf(separator)));
-        return cells.stream().map(Row::trim).toList();
+        String[] trimmed = new String[cells.size()];
+        Arrays.setAll(trimmed, c -> Row.trim(cells.get(c)));
+        return List.of(trimmed);
     }
 
     private List<String> quoted(String line) {

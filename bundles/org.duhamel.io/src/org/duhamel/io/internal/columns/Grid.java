@@ -84,8 +84,11 @@ final class Grid {
     private void take(Row row) throws RecordException {
         int[] positions = layout.positions();
         if (row.isComment()
-                || IntStream.range(0, Math.min(layout.aside(), row.cells().size()))
-                        .allMatch(c -> row.cell(c).isEmpty() || layout.spectra().get(c))) {
+                || row.cell(positions[0]).isEmpty()
+                        && IntStream.range(
+                                        0, Math.min(layout.aside(), row.cells().size()))
+                                .allMatch(c -> row.cell(c).isEmpty()
+                                        || layout.spectra().get(c))) {
             return;
         }
         double[] numbers = new double[columns()];
@@ -108,7 +111,7 @@ final class Grid {
                 throw ragged(row.line());
             }
         }
-        if (Arrays.stream(numbers).allMatch(Double::isNaN)) {
+        if (Double.isNaN(numbers[0]) && Arrays.stream(numbers).allMatch(Double::isNaN)) {
             throw Numerals.notANumber(row.line(), Row.trim(row.text()));
         }
         add(row.line(), numbers);

@@ -159,10 +159,15 @@ final class GridChannels {
                                 + ", is far larger than the rest and is taken as a sample. If it counts them, start its line with #.");
             }
         }
-        IntStream.range(2, header.counts().stream().anyMatch(count -> count.fits(first)) ? 0 : grid.rows())
-                .filter(row -> grid.line(row) - grid.line(row - 1) != grid.line(1) - grid.line(0))
-                .findFirst()
-                .ifPresent(row -> remarks.add("Rows without a value, as near line " + (grid.line(row) - 1)
-                        + ", are passed over. If they stand for missing samples, fill them in."));
+        int spacing = grid.line(1) - grid.line(0);
+        if (header.counts().stream().noneMatch(count -> count.fits(first))) {
+            for (int row = 2; row < rows; row++) {
+                if (grid.line(row) - grid.line(row - 1) != spacing) {
+                    remarks.add("Rows without a value, as near line " + (grid.line(row) - 1)
+                            + ", are passed over. If they stand for missing samples, fill them in.");
+                    return;
+                }
+            }
+        }
     }
 }

@@ -27,6 +27,9 @@ record Row(int line, String text, List<String> cells, char point) {
 
     /** Whether a line, without its indent, is a remark or marks the end of the data. */
     static boolean isComment(String line) {
+        if (line.isEmpty() || line.charAt(0) == '-' || Character.isDigit(line.charAt(0))) {
+            return false;
+        }
         Matcher error = ERROR.matcher(line);
         return COMMENT.matcher(line).lookingAt()
                 && !(error.lookingAt()
@@ -34,16 +37,21 @@ record Row(int line, String text, List<String> cells, char point) {
     }
 
     boolean isComment() {
-        return cells.stream()
-                .filter(cell -> !cell.isEmpty())
-                .findFirst()
-                .filter(first -> Double.isNaN(Numerals.parse(first, point))
-                        && isComment(first.startsWith("*") ? text.strip() : first))
-                .isPresent();
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return isComment(cell.startsWith("*") ? text.strip() : cell);
+            }
+        }
+        return false;
     }
 
     boolean isEmpty() {
-        return cells.stream().allMatch(String::isEmpty);
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A cell; empty beyond the last. */

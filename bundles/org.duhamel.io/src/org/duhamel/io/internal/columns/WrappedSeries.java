@@ -17,6 +17,8 @@ final class WrappedSeries {
     /** Below this {@link #seam}, the numbers run on from row to row. Above its inverse, they run down the columns. */
     private static final double SMOOTH = 0.8;
 
+    private static final int FEW = 20;
+
     private final Grid grid;
     private final Header header;
     private final List<String> remarks;
@@ -63,7 +65,7 @@ final class WrappedSeries {
                 ? (counted || wide && grid.rows() >= 2 * WIDE) && seam < SMOOTH
                 : counted || wide && (titles.isEmpty() || !grid.isFull() || seam < SMOOTH);
         if (!wrapped) {
-            if (!titles.sure() && (wide ? seam < 1 / SMOOTH : seam < SMOOTH && grid.rows() > 20)) {
+            if (!titles.sure() && (wide ? seam < 1 / SMOOTH : seam < SMOOTH && grid.rows() > FEW)) {
                 remarks.add("Each of its " + grid.columns()
                         + " columns is read as a channel. If they hold one series, row after row, add a line such as 'NPTS = "
                         + grid.rows() * grid.columns() + "'.");
@@ -87,8 +89,18 @@ final class WrappedSeries {
                 .anyMatch(c -> header.titles().heading(c).isTime());
     }
 
-    /** In a few wide rows the first column may rise by chance, so there it must also start at zero to be time. */
+    /**
+     * In a few wide rows the first column may rise by chance. There it must also rise steadily if a step is stated, and
+     * in very few it must start at zero.
+     */
     private boolean isTimed(double[] first) {
+        if (grid.columns() >= WIDE
+                && grid.rows() < FEW
+                && !header.steps().isEmpty()
+                && IntStream.range(2, first.length)
+                        .anyMatch(i -> !(Math.abs((first[i] - first[i - 1]) / (first[1] - first[0]) - 1) < 0.5))) {
+            return false;
+        }
         return Times.runLikeTime(first)
                 && (grid.rows() >= WIDE || grid.columns() < WIDE || first[0] == 0 && grid.isFull());
     }

@@ -74,10 +74,12 @@ public final class CsmipReader implements RecordReader {
                 header.clear();
                 announced = false;
             } else {
-                closes |= CHANNEL.matcher(line).find();
-                announced |= TITLE.matcher(line).find()
-                        || CHANNEL.matcher(line).find()
-                        || COMPONENT.matcher(line).find();
+                boolean numbered = CHANNEL.matcher(line).lookingAt();
+                closes |= numbered;
+                announced = announced
+                        || numbered
+                        || TITLE.matcher(line).lookingAt()
+                        || COMPONENT.matcher(line).lookingAt();
                 header.add(line);
             }
         }
