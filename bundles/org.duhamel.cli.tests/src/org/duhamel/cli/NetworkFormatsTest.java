@@ -34,6 +34,7 @@ class NetworkFormatsTest {
         channels(file).forEach(channel -> quiet(channel, "0.1 g"));
         remarks(file.replace("62.525 G", "6.2525 G"), "peak of 62.525");
         remarks(file.replace("=   .200 SEC", "=  2.000 SEC"), "length of 2 s");
+        remarks(file.replace("=     11", "=     10"), "more values than the 10");
         refused(file.substring(0, file.lastIndexOf("INSTR")), "cut short");
     }
 
@@ -188,5 +189,16 @@ class NetworkFormatsTest {
                     .getFirst();
             quiet(copied, channels(specimen).getFirst().unit());
         }
+    }
+
+    @Test
+    void aSlowerLabViewChannelLeavesCellsEmpty() {
+        String file = NetworkSpecimens.lvm(
+                "One",
+                "Samples\t2\t1\nDelta_X\t0.5\t1.0\n***End_of_Header***\nX_Value\tFast\tSlow\n0\t1\t7\n0.5\t2\n1\t3\t8\n1.5\t4\n2\t5\t9\n2.5\t6\n");
+        Channel slow = channels(file.replace("\t1.0\n", "\t3.0\n")).getLast();
+        assertArrayEquals(new double[] {7, 8, 9}, slow.values());
+        assertEquals(new Channel.Even(1), slow.timing());
+        assertEquals(new Channel.Even(0.5), channels(file).getFirst().timing());
     }
 }

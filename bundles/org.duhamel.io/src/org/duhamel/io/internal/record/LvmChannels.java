@@ -76,10 +76,7 @@ final class LvmChannels {
         double[] times = joined(run, segment -> segment.times(column));
         double step = first.number("Delta_X", column);
         boolean restarts = run.size() > 1 && !Times.rise(times);
-        // One column of times serves channels of several rates, and holds the first one's.
-        boolean shared = first.times(column) == first.times(first.channels()[0])
-                && step != first.number("Delta_X", first.channels()[0]);
-        if (times.length >= count && !restarts && !shared) {
+        if (times.length >= count && !restarts && !first.hasOwnRate(column)) {
             return Times.rounded(
                     Arrays.copyOf(times, count),
                     1,

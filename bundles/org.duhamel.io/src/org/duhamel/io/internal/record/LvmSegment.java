@@ -25,6 +25,10 @@ final class LvmSegment {
     private final String separator;
     private final Map<String, List<String>> header = new HashMap<>();
     private final List<double[]> columns = new ArrayList<>();
+
+    /** A channel with fewer samples in each block than the others leaves cells empty. These are the times of its rows. */
+    private final Map<Integer, double[]> ownTimes = new HashMap<>();
+
     private List<String> titles = List.of();
     private int firstLine;
 
@@ -60,7 +64,16 @@ final class LvmSegment {
     private boolean readRows(Lines lines) throws RecordException {
         List<DoubleStream.Builder> read =
                 titles.stream().map(_ -> DoubleStream.builder()).toList();
+        List<DoubleStream.Builder> stamps =
+                titles.stream().map(_ -> DoubleStream.builder()).toList();
         int[] gapLines = new int[titles.size()];
+        boolean[] slow = new boolean[titles.size()];
+        double longest = IntStream.of(channels())
+                .mapToDouble(c -> number("Samples", c))
+                .max()
+                .orElse(0);
+        IntStream.of(channels()).forEach(c -> slow[c] = number("Samples", c) < longest);
+        double time = Double.NaN;
         boolean more = lines.advanceToContent();
         for (; more && !startsHeader(lines); more = lines.advanceToContent()) {
             if (lines.header().replace(separator, "").isBlank()) {
@@ -78,15 +91,24 @@ final class LvmSegment {
                 }
                 // Old files do not say which decimal mark they have.
                 double number = Numerals.parse(cell, cell.indexOf(',') < 0 ? '.' : ',');
-                if (Double.isNaN(number) || gapLines[c] > 0) {
-                    throw gapLines[c] > 0
-                            ? Numerals.notANumber(gapLines[c], "")
-                            : Numerals.notANumber(lines.number(), cell);
+                if (Double.isNaN(number)) {
+                    throw Numerals.notANumber(lines.number(), cell);
                 }
+                boolean isTime = TIMES.equals(titles.get(c));
+                if (gapLines[c] > 0 && !slow[c] && !(isTime && c + 1 < slow.length && slow[c + 1])) {
+                    throw Numerals.notANumber(gapLines[c], "");
+                }
+                time = isTime ? number : time;
                 read.get(c).add(number);
+                if (slow[c] && !Double.isNaN(time)) {
+                    stamps.get(c).add(time);
+                }
             }
         }
         read.forEach(column -> columns.add(column.build().toArray()));
+        IntStream.range(0, slow.length)
+                .filter(c -> slow[c])
+                .forEach(c -> ownTimes.put(c, stamps.get(c).build().toArray()));
         return more;
     }
 
@@ -117,7 +139,16 @@ final class LvmSegment {
 
     /** The times on the left of a column, of which there may be none. */
     double[] times(int column) {
-        return columns.get(Math.max(0, titles.subList(0, column).lastIndexOf(TIMES)));
+        return ownTimes.getOrDefault(
+                column, columns.get(Math.max(0, titles.subList(0, column).lastIndexOf(TIMES))));
+    }
+
+    /** Whether the times of its rows are another channel's. One value to a block has no step, and so takes them. */
+    boolean hasOwnRate(int column) {
+        int first = channels()[0];
+        return titles.lastIndexOf(TIMES) == 0
+                && !text("Delta_X", column).equals(text("Delta_X", first))
+                && number("Samples", column) != 1;
     }
 
     /** The line of the first row of numbers. */

@@ -108,8 +108,23 @@ final class Samples {
 
     /** Doubts any values other than zeros in the rest of the file. */
     void doubtRest(int count) {
-        while (surplusLine == 0 && lines.advance()) {
-            if (fields.scan() && IntStream.range(0, fields.count()).anyMatch(i -> fields.get(i) != 0)) {
+        doubtSurplus(count, false);
+    }
+
+    /** The same up to the next line of text, which is passed over. */
+    void doubtUntilText(int count) {
+        doubtSurplus(count, true);
+    }
+
+    private void doubtSurplus(int count, boolean untilText) {
+        while ((surplusLine == 0 || untilText) && lines.advance()) {
+            boolean numeric = fields.scan();
+            if (untilText && !numeric) {
+                break;
+            }
+            if (numeric
+                    && surplusLine == 0
+                    && IntStream.range(0, fields.count()).anyMatch(i -> fields.get(i) != 0)) {
                 surplusLine = lines.number();
             }
         }

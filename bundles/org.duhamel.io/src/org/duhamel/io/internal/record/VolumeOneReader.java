@@ -88,10 +88,13 @@ public final class VolumeOneReader implements RecordReader {
         if (find("VOL1DS", text).isPresent()) {
             Samples samples = new Samples(lines, 13);
             Channel.Even timing = Times.step(step(length, count), lines.number());
-            return samples.channel(name, samples.read(count), unit, timing);
+            double[] values = samples.read(count);
+            samples.doubtUntilText(count);
+            return samples.channel(name, values, unit, timing);
         }
         Samples samples = new Samples(lines, 7);
         double[] pairs = samples.read(2 * count);
+        samples.doubtUntilText(count);
         double last = pairs[2 * count - 2];
         if (Math.abs(last - length) > 0.02 * length + 3 * last / count) {
             samples.remark("Its header states a length of " + Wording.number(length) + " s, but its last time is "
