@@ -151,6 +151,12 @@ class NetworkFormatsTest {
             refused(file.replace("Dimension\tTime", "Dimension\tFrequency"), "'Frequency'");
             refused(file.replace("187.500000", "NaN"), "file:20", "'NaN'");
         }
+        assertEquals(
+                new Channel.Even(1 / 51_200.0),
+                channels(NetworkSpecimens.lvm("One", NetworkSpecimens.lvmSegment(0, "0\t1\n0.000020\t2\n0.000039\t3\n"))
+                                .replace("0.020000", "1.953125E-5"))
+                        .getFirst()
+                        .timing());
         refused(timed.replace("187.500000", ""), "file:20", "missing");
         remarks(untimed.replace("0.020000", "0.000195"), "rounded", "'step'");
     }

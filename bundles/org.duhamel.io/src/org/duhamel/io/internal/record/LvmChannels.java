@@ -77,12 +77,15 @@ final class LvmChannels {
         double step = first.number("Delta_X", column);
         boolean restarts = run.size() > 1 && !Times.rise(times);
         if (times.length >= count && !restarts && !first.hasOwnRate(column)) {
-            return Times.rounded(
-                    Arrays.copyOf(times, count),
+            Channel.Timing timing = Times.rounded(
+                    times.length == count ? times : Arrays.copyOf(times, count),
                     1,
                     ROUNDING,
                     row -> run.size() == 1 ? first.firstLine() + row : 0,
                     remarks);
+            // Over a few samples, the header's step is the more exact.
+            boolean agrees = Math.abs(times[count - 1] - times[0] - (count - 1) * step) <= 2 * ROUNDING;
+            return agrees && timing instanceof Channel.Even ? Times.step(step, 0) : timing;
         }
         Channel.Even timing = Times.step(step, first.firstLine() - 3);
         double rounding = Numerals.rounding(first.text("Delta_X", column).replace(',', '.'));

@@ -26,7 +26,7 @@ final class LvmSegment {
     private final Map<String, List<String>> header = new HashMap<>();
     private final List<double[]> columns = new ArrayList<>();
 
-    /** A channel with fewer samples in each block than the others leaves cells empty. These are the times of its rows. */
+    /** The times of the rows of each slower channel. */
     private final Map<Integer, double[]> ownTimes = new HashMap<>();
 
     private List<String> titles = List.of();
@@ -62,53 +62,33 @@ final class LvmSegment {
     }
 
     private boolean readRows(Lines lines) throws RecordException {
-        List<DoubleStream.Builder> read =
-                titles.stream().map(_ -> DoubleStream.builder()).toList();
-        List<DoubleStream.Builder> stamps =
-                titles.stream().map(_ -> DoubleStream.builder()).toList();
-        int[] gapLines = new int[titles.size()];
-        boolean[] slow = new boolean[titles.size()];
         double longest = IntStream.of(channels())
                 .mapToDouble(c -> number("Samples", c))
                 .max()
                 .orElse(0);
-        IntStream.of(channels()).forEach(c -> slow[c] = number("Samples", c) < longest);
-        double time = Double.NaN;
+        boolean[] isTime = new boolean[titles.size()];
+        LvmColumn[] read = new LvmColumn[titles.size()];
+        for (int c = 0; c < read.length; c++) {
+            isTime[c] = TIMES.equals(titles.get(c));
+            read[c] = new LvmColumn(number("Samples", isTime[c] ? c + 1 : c) < longest);
+        }
         boolean more = lines.advanceToContent();
         for (; more && !startsHeader(lines); more = lines.advanceToContent()) {
-            if (lines.header().replace(separator, "").isBlank()) {
-                continue;
-            }
-            int at = lines.begin();
-            for (int c = 0; c < titles.size(); c++) {
-                int found = at < lines.end() ? lines.text().indexOf(separator.charAt(0), at, lines.end()) : -1;
+            double time = Double.NaN;
+            for (int c = 0, at = lines.begin(); c < read.length; c++) {
+                int found = lines.text().indexOf(separator.charAt(0), at, lines.end());
                 int end = found < 0 ? lines.end() : found;
-                String cell = at < end ? lines.text().substring(at, end).strip() : "";
-                at = end + 1;
-                if (cell.isEmpty()) {
-                    gapLines[c] = gapLines[c] == 0 ? lines.number() : gapLines[c];
-                    continue;
-                }
-                // Old files do not say which decimal mark they have.
-                double number = Numerals.parse(cell, cell.indexOf(',') < 0 ? '.' : ',');
-                if (Double.isNaN(number)) {
-                    throw Numerals.notANumber(lines.number(), cell);
-                }
-                boolean isTime = TIMES.equals(titles.get(c));
-                if (gapLines[c] > 0 && !slow[c] && !(isTime && c + 1 < slow.length && slow[c + 1])) {
-                    throw Numerals.notANumber(gapLines[c], "");
-                }
-                time = isTime ? number : time;
-                read.get(c).add(number);
-                if (slow[c] && !Double.isNaN(time)) {
-                    stamps.get(c).add(time);
-                }
+                double number = read[c].take(lines, at, end, time);
+                time = isTime[c] ? number : time;
+                at = Math.min(end + 1, lines.end());
             }
         }
-        read.forEach(column -> columns.add(column.build().toArray()));
-        IntStream.range(0, slow.length)
-                .filter(c -> slow[c])
-                .forEach(c -> ownTimes.put(c, stamps.get(c).build().toArray()));
+        for (int c = 0; c < read.length; c++) {
+            columns.add(read[c].values());
+            if (read[c].isSlow()) {
+                ownTimes.put(c, read[c].times());
+            }
+        }
         return more;
     }
 

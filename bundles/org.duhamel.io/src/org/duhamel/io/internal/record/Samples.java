@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
@@ -19,6 +18,7 @@ import org.duhamel.io.internal.text.Times;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.io.internal.text.GrowingArray;
 
 /** Reads the block of values that a header announces, and gathers remarks on it. */
 final class Samples {
@@ -136,7 +136,8 @@ final class Samples {
 
     /** The columns of at most so many rows, each of which has a value for every column. */
     List<double[]> readColumns(int columns, int most) throws RecordException {
-        DoubleStream.Builder read = DoubleStream.builder();
+        List<GrowingArray> read =
+                Stream.generate(GrowingArray::new).limit(columns).toList();
         for (int rows = 0; rows < most && lines.advanceToContent(); rows++) {
             fields.require();
             fields.requireWholeEnd();
@@ -145,13 +146,10 @@ final class Samples {
                         + ". The file is damaged or cut short: get it again.");
             }
             for (int c = 0; c < columns; c++) {
-                read.add(fields.get(c));
+                read.get(c).add(fields.get(c));
             }
         }
-        double[] all = read.build().toArray();
-        return IntStream.range(0, columns)
-                .mapToObj(c -> Vectors.of(all.length / columns, i -> all[i * columns + c]))
-                .toList();
+        return read.stream().map(GrowingArray::toArray).toList();
     }
 
     /** The columns of so many rows, which are the last thing in the file. */
