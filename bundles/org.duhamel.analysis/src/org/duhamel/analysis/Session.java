@@ -1,5 +1,6 @@
 package org.duhamel.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Setting;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
@@ -53,6 +56,9 @@ public final class Session {
     private final List<String> studies;
 
     private final Map<String, Declared> analyses = new LinkedHashMap<>();
+    /** The files that cases of studies have read. Cases run side by side. */
+    private final Map<Path, InputFile> caseInputs = new ConcurrentSkipListMap<>();
+
     private Optional<Expansion> expansion = Optional.empty();
     private final List<Damping.Rule> dampings = new ArrayList<>();
     private final Map<String, MechanicalSystem> refined = new HashMap<>();
@@ -193,6 +199,19 @@ public final class Session {
                                                 ? computed.value()
                                                 : setting.place().source().text())))
                 .toList();
+    }
+
+    /** The files read so far: those of the model itself, and then those that only cases of its studies read. */
+    public List<InputFile> inputs() {
+        return Stream.concat(
+                        expansion.stream().flatMap(expanded -> expanded.evaluator().inputs().stream()),
+                        caseInputs.values().stream())
+                .distinct()
+                .toList();
+    }
+
+    void noteCaseInput(InputFile file) {
+        caseInputs.putIfAbsent(file.path(), file);
     }
 
     public Source source() {

@@ -111,6 +111,13 @@ public final class Study {
         return List.copyOf(inputs);
     }
 
+    /** Counts a file that a case has read, now or in an earlier run, so that no result is written over it. */
+    public void noteInput(InputFile file) {
+        if (!inputs.contains(file)) {
+            session.noteCaseInput(file);
+        }
+    }
+
     /**
      * Runs one case. A fault in it is part of its outcome.
      *
@@ -121,6 +128,7 @@ public final class Study {
         Session variant = session.variant(settings, arguments);
         List<CellValue> values =
                 variant.hasErrors() ? List.of() : variant.evaluate(arguments.name(), key, thorough, progress);
+        variant.inputs().forEach(this::noteInput);
         return new Outcome(
                 values,
                 variant.problems().stream()

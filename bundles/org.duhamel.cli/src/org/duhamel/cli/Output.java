@@ -88,10 +88,18 @@ final class Output {
                         + Wording.choices(table.orElseThrow(), known));
     }
 
-    /** Writes the folder, if one is asked for. */
+    /** Writes the folder, if one is asked for, and says so after the summary. */
     void write(Calculation calculation, CommandLine command) throws IOException {
         if (folder.isPresent()) {
-            Exports.toFolder(formats(command), calculation, folder.get());
+            List<Path> written = Exports.toFolder(formats(command), calculation, folder.get());
+            if (table.isEmpty()) {
+                command.getOut()
+                        .println("\nWrote "
+                                + (written.size() == 1
+                                        ? written.getFirst()
+                                        : Wording.count(written.size(), "file") + " to " + folder.get())
+                                + ".");
+            }
         }
     }
 
@@ -102,7 +110,7 @@ final class Output {
                 if (partial.name().startsWith("partial_")) {
                     Exports.toFile(
                             Extensions.installed().exporter("csv").orElseThrow(),
-                            partial,
+                            failed.with(List.of(outcome.only(List.of(partial), List.of()))),
                             folder.get().resolve(outcome.name()).resolve(partial.name() + ".csv"));
                 }
             }

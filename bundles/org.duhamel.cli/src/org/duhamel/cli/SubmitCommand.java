@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Session;
+import org.duhamel.model.problem.FileIdentity;
 import org.duhamel.model.problem.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ final class SubmitCommand implements Callable<Integer> {
         execution.selection(session, true);
         PrintWriter out = spec.commandLine().getOut();
         try {
-            Slurm slurm = new Slurm(Files.createDirectories(folder.resolve("logs")), passed);
+            Slurm slurm = new Slurm(Files.createDirectories(FileIdentity.realPath(folder.resolve("logs"))), passed);
             Slurm.Job array = slurm.submitArray(
                     script("run", folder, "--set", "--analysis") + " --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"\n",
                     shards);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,23 +53,23 @@ public final class Exports {
                                         folder.resolve(outcome.name()).resolve(table + "." + format.name()))));
             }
         }
-        write(files, obsolete, calculation.inputs());
+        write(files, obsolete, calculation);
         return List.copyOf(files.keySet());
     }
 
     /** Writes what makes one file in a format: a whole model, or results narrowed to one table or chart. */
     public static void toFile(ExportFormat format, Calculation calculation, Path file) throws IOException {
-        write(Map.of(file, single(format, calculation).content()), List.of(), calculation.inputs());
+        write(Map.of(file, single(format, calculation).content()), List.of(), calculation);
     }
 
     /** Writes one chart in a format that has a file per chart. */
     public static void toFile(ExportFormat format, Chart chart, Path file) throws IOException {
-        toFile(format, alone(new Result(List.of(), List.of(), List.of(chart))), file);
+        toFile(format, alone(chart, List.of()), file);
     }
 
     /** Writes one table in a format that has a file per table or per model. */
     public static void toFile(ExportFormat format, Table table, Path file) throws IOException {
-        toFile(format, alone(new Result(List.of(), List.of(table), List.of())), file);
+        toFile(format, alone(new Result(List.of(), List.of(table), List.of()), List.of()), file);
     }
 
     /** The one document that some results make in a format. */
@@ -83,12 +82,17 @@ public final class Exports {
         return documents.getFirst();
     }
 
-    private static Calculation alone(Result result) {
+    /** A chart that belongs to no model, with the files that it was made from. */
+    public static Calculation alone(Chart chart, List<InputFile> inputs) {
+        return alone(new Result(List.of(), List.of(), List.of(chart)), inputs);
+    }
+
+    private static Calculation alone(Result result, List<InputFile> inputs) {
         Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), "", Object::new);
         return new Calculation(
                 new Source("", Path.of(""), ""),
                 List.of(),
-                List.of(),
+                inputs,
                 List.of(),
                 Optional.empty(),
                 List.of(new Calculation.Outcome("", none, result)));
@@ -125,16 +129,17 @@ public final class Exports {
         }
     }
 
-    private static void write(Map<Path, Document.Content> files, List<Path> obsolete, List<InputFile> inputs)
+    private static void write(Map<Path, Document.Content> files, List<Path> obsolete, Calculation calculation)
             throws IOException {
+        SourceFiles sources = new SourceFiles(calculation);
+        for (Path file : files.keySet()) {
+            sources.refuse(file);
+        }
         try (StagedFiles staged = new StagedFiles()) {
             for (Map.Entry<Path, Document.Content> file : files.entrySet()) {
-                if (isAmong(file.getKey(), inputs)) {
-                    throw new FileSystemException(file.getKey().toString(), null, "the model reads this file");
-                }
                 staged.add(file.getKey(), file.getValue());
             }
-            obsolete.stream().filter(file -> !isAmong(file, inputs)).forEach(staged::remove);
+            obsolete.stream().filter(file -> !sources.contains(file)).forEach(staged::remove);
             staged.commit();
         } catch (IOException e) {
             String cause = e instanceof FileAlreadyExistsException
@@ -149,10 +154,5 @@ public final class Exports {
                                     + ". Choose another folder, or free some space.",
                     e);
         }
-    }
-
-    private static boolean isAmong(Path file, List<InputFile> inputs) {
-        Path path = file.toAbsolutePath().normalize();
-        return inputs.stream().anyMatch(input -> input.path().normalize().equals(path));
     }
 }

@@ -58,9 +58,7 @@ public record Calculation(
         return new Calculation(
                 session.source(),
                 settings,
-                session.expansion()
-                        .map(expansion -> expansion.evaluator().inputs())
-                        .orElse(List.of()),
+                session.inputs(),
                 session.problems(),
                 session.verdicts(),
                 session.system(),

@@ -4,12 +4,14 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.duhamel.analysis.Batch;
 import org.duhamel.analysis.Study;
+import org.duhamel.model.problem.FileIdentity;
 import org.duhamel.model.problem.InputFile;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -41,10 +44,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * read; and the CRC-32 of all that, which shows a line that a kill cut short. Lists are parted by commas.
  */
 final class Journal implements Closeable {
-    private static final String HEADER = "Duhamel study, format 1";
+    private static final String MARK = "Duhamel study, format ";
+    private static final String HEADER = MARK + 1;
     private static final Pattern NAME = Pattern.compile("(\\p{XDigit}{16})-(\\d{1,9})-of-([1-9]\\d{0,8})\\.txt");
 
     private final Path folder;
+    private final Study study;
     private final Batch batch;
     private final String fingerprint;
     private final Map<InputFile, String> checksums = new ConcurrentHashMap<>();
@@ -54,7 +59,8 @@ final class Journal implements Closeable {
 
     Journal(Path root, String name, Study study, Batch batch) {
         this.batch = batch;
-        folder = root.resolve(name).resolve("cases");
+        this.study = study;
+        folder = FileIdentity.realPath(root.resolve(name).resolve("cases"));
         MessageDigest digest = sha256();
         Stream.concat(
                         study.definition().stream().map(text -> text.replace("\r\n", "\n")),
@@ -90,9 +96,12 @@ final class Journal implements Closeable {
         try (Stream<Path> listing = Files.list(folder)) {
             for (Path file : listing.sorted().toList()) {
                 Matcher name = NAME.matcher(file.getFileName().toString());
-                if (name.matches() && !name.group(1).equals(fingerprint)) {
+                if (!name.matches() || !isJournal(file)) {
+                    continue;
+                }
+                if (!name.group(1).equals(fingerprint)) {
                     outdated.add(file);
-                } else if (name.matches()) {
+                } else {
                     shards = Math.max(shards, Integer.parseInt(name.group(3)));
                     read(file, found);
                 }
@@ -100,16 +109,30 @@ final class Journal implements Closeable {
         }
     }
 
+    /**
+     * Whether a file starts as a journal does, as far as a kill let it get. A name alone proves nothing, since it may be
+     * a link to a record.
+     */
+    private static boolean isJournal(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(MARK.length()), StandardCharsets.ISO_8859_1);
+            return MARK.startsWith(start.split("[\n\0]", -1)[0]);
+        } catch (NoSuchFileException _) {
+            return false;
+        }
+    }
+
     private void read(Path file, Consumer<Finished> found) throws IOException {
         try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] fields = line.split("\t", -1);
-                if (line.matches("Duhamel study, format \\d+") && !HEADER.equals(line)) {
+                if (line.matches(MARK + "\\d+") && !HEADER.equals(line)) {
                     throw new IOException(file + " was saved by a later version of Duhamel");
                 }
                 if (fields.length == 7
                         && fields[6].equals(crc(line.substring(0, line.lastIndexOf('\t'))))
                         && areUnchanged(decode(fields[5]))) {
+                    inputs(decode(fields[5])).forEach(study::noteInput);
                     found.accept(new Finished(
                             Integer.parseInt(fields[0]),
                             String.join("", decode(fields[1])),
@@ -121,6 +144,13 @@ final class Journal implements Closeable {
                 }
             }
         }
+    }
+
+    /** @param files each path, followed by its checksum */
+    private static List<InputFile> inputs(List<String> files) {
+        return IntStream.range(0, files.size() / 2)
+                .mapToObj(k -> InputFile.of(Path.of(files.get(2 * k))))
+                .toList();
     }
 
     private boolean areUnchanged(List<String> files) {
@@ -161,6 +191,9 @@ final class Journal implements Closeable {
             if (stream == null) {
                 Path file = Files.createDirectories(folder)
                         .resolve(fingerprint + "-" + batch.shard() + "-of-" + batch.shards() + ".txt");
+                if (Files.exists(file) && !isJournal(file)) {
+                    throw new IOException(file + " holds something other than saved cases");
+                }
                 // A new line parts this run's first case from one that a kill cut short.
                 String start = Files.exists(file) && Files.size(file) > 0 ? "\n" : HEADER + "\n";
                 stream = new FileOutputStream(file.toFile(), true);
