@@ -36,6 +36,21 @@
     <command id="org.duhamel.rcp.dark" name="Dark Theme" defaultHandler="org.duhamel.rcp.ProductHandler"/>
     <command id="org.duhamel.rcp.about" name="About Duhamel" defaultHandler="org.duhamel.rcp.ProductHandler"/>
   </extension>
+  <!-- These commands of the platform would list its wizards for programmers. A handler with a condition wins over theirs. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.newWizard" class="org.duhamel.rcp.ProductHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.newQuickMenu" class="org.duhamel.rcp.ProductHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.import" class="org.duhamel.rcp.ProductHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.export" class="org.duhamel.rcp.ProductHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.duhamel.rcp.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -43,6 +58,9 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.duhamel.file" label="&amp;File">
         <menu id="org.duhamel.new" label="&amp;New Model">
+          <command commandId="org.eclipse.ui.newWizard" label="Choose..." mnemonic="C" icon="platform:/plugin/org.duhamel.ui/icons/model.svg"/>
+          <separator name="templates" visible="true"/>
+          <command commandId="org.duhamel.rcp.new" label="Blank..." mnemonic="l"><parameter name="template" value="BLANK"/></command>
           <command commandId="org.duhamel.rcp.new" label="Shear Building..." mnemonic="S"><parameter name="template" value="SHEAR_BUILDING"/></command>
           <command commandId="org.duhamel.rcp.new" label="Beam..." mnemonic="B"><parameter name="template" value="BEAM"/></command>
           <command commandId="org.duhamel.rcp.new" label="Frame..." mnemonic="F"><parameter name="template" value="FRAME"/></command>
@@ -122,5 +140,6 @@
       <enabledWhen><with variable="org.duhamel.never"><equals value="true"/></with></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.duhamel.rcp.hidden" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
+    <activityPatternBinding activityId="org.duhamel.rcp.hidden" pattern="org\.eclipse\.[^/]*/.*\.(wizards\..*|importer\.wizard)"/>
   </extension>
 </plugin>

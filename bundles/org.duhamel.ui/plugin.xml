@@ -22,6 +22,10 @@
     <view id="org.duhamel.ui.problems" name="Problems" category="org.duhamel" icon="icons/problems.svg" class="org.duhamel.ui.internal.ProblemsView"/>
     <view id="org.duhamel.ui.table" name="Table" category="org.duhamel" icon="icons/table.svg" class="org.duhamel.ui.internal.TableView"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.duhamel.ui.text" name="Text" class="org.duhamel.ui.saving.SafeEditor" icon="icons/table.svg"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.duhamel.ui.run" name="Run All Analyses" description="Runs the analyses of a model" defaultHandler="org.duhamel.ui.internal.RunHandler:RUN">
       <commandParameter id="analysis" name="Analysis" optional="true"/>

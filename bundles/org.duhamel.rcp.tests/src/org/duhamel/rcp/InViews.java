@@ -1,7 +1,11 @@
 package org.duhamel.rcp;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.numerics.Vectors;
@@ -27,7 +31,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -151,6 +157,48 @@ abstract class InViews extends InWindow {
     static void press(String label) {
         await("the button " + label, () -> button(label).getEnabled());
         button(label).notifyListeners(SWT.Selection, new Event());
+    }
+
+    /**
+     * Does something that leads to a question, and answers it.
+     *
+     * @param answer the label of a button, or "Enter", "Escape" or "X" for the keys and the dialog's close box
+     * @return the text of the question
+     */
+    static String answering(String title, String answer, Runnable cause) {
+        List<String> asked = new ArrayList<>();
+        Listener shown = event -> {
+            if (event.widget instanceof Shell dialog && dialog.getText().equals(title)) {
+                dialog.getDisplay().asyncExec(() -> {
+                    asked.add(find(dialog, Label.class).map(Label::getText).collect(Collectors.joining()));
+                    switch (answer) {
+                        case "Enter" -> dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                        case "Escape" -> dialog.traverse(SWT.TRAVERSE_ESCAPE);
+                        case "X" -> dialog.close();
+                        default -> press(answer);
+                    }
+                });
+            }
+        };
+        Display.getCurrent().addFilter(SWT.Show, shown);
+        try {
+            cause.run();
+            await("the question " + title, () -> !asked.isEmpty());
+            idle();
+        } finally {
+            Display.getCurrent().removeFilter(SWT.Show, shown);
+        }
+        assertEquals(1, asked.size(), asked.toString());
+        return asked.getFirst();
+    }
+
+    /** The editor in front, once it is that of a file. */
+    StyledText editorOf(String name) {
+        await(
+                "the editor of " + name,
+                () -> page.getActiveEditor() != null
+                        && page.getActiveEditor().getTitle().equals(name));
+        return (StyledText) page.getActiveEditor().getAdapter(Control.class);
     }
 
     static boolean says(String words) {

@@ -14,12 +14,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.duhamel.ui.Heading;
+import org.duhamel.ui.Notice;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Runs;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
@@ -60,7 +62,8 @@ abstract class InWindow {
     @AfterEach
     void end() {
         Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .filter(shell ->
+                        !shell.isDisposed() && (shell.getData() instanceof Dialog || shell.getData() instanceof Notice))
                 .forEach(Shell::close);
         page.closeAllEditors(false);
         Runs.stopAll();

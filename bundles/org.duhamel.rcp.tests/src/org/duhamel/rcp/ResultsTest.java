@@ -17,6 +17,7 @@ import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.ui.Cells;
+import org.duhamel.ui.Export;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Knob;
 import org.duhamel.ui.Palette;
@@ -265,7 +266,8 @@ class ResultsTest extends InViews {
                 .filter(format -> "csv".equals(format.name()))
                 .findAny()
                 .orElseThrow();
-        Exporting.writeAll(Exporting.current(model()).orElseThrow(), csv, folder.resolve("out.csv"));
+        new Export(Exporting.current(model()).orElseThrow(), true, csv, folder.resolve("out.csv")).start(true);
+        await("the notice", () -> says(folder.resolve("out").toString()));
         assertEquals(
                 9,
                 Double.parseDouble(Files.readAllLines(folder.resolve("out/Modes/modes.csv"))

@@ -20,6 +20,8 @@ import org.duhamel.ui.Opening;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
 import org.duhamel.ui.Views;
+import org.duhamel.ui.saving.SafeEditor;
+import org.duhamel.ui.saving.SaveAs;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -39,6 +41,7 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The first minutes: the example, the menus, the wizards, the themes, and a model from typing to its charts. */
 class WorkbenchTest extends InViews {
@@ -100,7 +103,7 @@ class WorkbenchTest extends InViews {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "BLANK")
     void eachWizardWritesAModelThatRunsWithoutComplaint(Template template) throws IOException {
         NewModelWizard.open(template);
         control(Text.class, "Folder").setText(folder.toString());
@@ -139,7 +142,7 @@ class WorkbenchTest extends InViews {
     @Test
     void saveAsMovesTheUnsavedTextToAnotherFile() throws IOException {
         retype(open("old.sdyn", OSCILLATOR), "4.0", "9.0");
-        ProductHandler.saveAs(model(), folder.resolve("new"));
+        SaveAs.save((SafeEditor) model().editor(), folder.resolve("new"));
         await(
                 "the new file",
                 () -> Results.INSTANCE

@@ -1,11 +1,14 @@
 package org.duhamel.rcp;
 
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Runs;
 import org.duhamel.ui.Shown;
 import org.duhamel.ui.Views;
+import org.duhamel.ui.saving.EditorExchange;
+import org.duhamel.ui.saving.Recovery;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -29,13 +32,20 @@ import org.eclipse.ui.ide.IDE;
 
 /** Sets up the workbench and its window. */
 final class Advisor extends WorkbenchAdvisor {
+    private final Recovery recovery;
     private boolean first;
+
+    /** @param copies the folder of the recovery copies */
+    Advisor(Path copies) {
+        recovery = new Recovery(copies, () -> getWorkbenchConfigurer().emergencyClosing());
+    }
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         first = !Examples.project().exists();
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        recovery.start();
     }
 
     @Override
@@ -52,6 +62,8 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         Themes.restore();
         Runs.follow(Views.page());
+        FocusKeeper.install(Views.shell());
+        EditorExchange.install(Views.page());
         Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
                 .forEach(Advisor::prune);
         String named = System.getProperty("duhamel.open", "");
@@ -65,7 +77,7 @@ final class Advisor extends WorkbenchAdvisor {
             }
         });
         if (!named.isEmpty()) {
-            Opening.open(java.nio.file.Path.of(named));
+            Opening.open(Path.of(named));
             Views.reveal(Shown.Slot.TABLE.view());
         }
         new Background("Copying the examples", Views.shell())
@@ -77,6 +89,7 @@ final class Advisor extends WorkbenchAdvisor {
                             }
                         },
                         Views::complain);
+        recovery.offer();
     }
 
     /** Takes the buttons for programmers out of the window. */
@@ -108,6 +121,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        recovery.stop();
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {

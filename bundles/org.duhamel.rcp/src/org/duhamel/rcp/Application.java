@@ -18,6 +18,12 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         Location location = Platform.getInstanceLocation();
+        // All windows share the recovery copies, so that the next start finds those of any. A workspace that was named
+        // from outside keeps its own.
+        Path copies = (location.isSet()
+                        ? Platform.getLocation().append(".metadata").toPath()
+                        : dataFolder())
+                .resolve("recovery");
         // A second window cannot share the first one's workspace, and takes the next.
         for (int number = 1; !location.isSet(); number++) {
             Path folder = dataFolder().resolve(number == 1 ? "workspace" : "workspace-" + number);
@@ -28,7 +34,7 @@ public final class Application implements IApplication {
         Display.setAppName("Duhamel");
         Display display = PlatformUI.createDisplay();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_RESTART
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(copies)) == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART
                     : EXIT_OK;
         } finally {

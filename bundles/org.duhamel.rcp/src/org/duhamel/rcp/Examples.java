@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -49,9 +50,11 @@ final class Examples {
                 try (InputStream stream = entry.openStream()) {
                     content = stream.readAllBytes();
                 }
+                // After a crash, the workspace may not know of a copy that the user has changed.
+                copy.refreshLocal(IResource.DEPTH_ZERO, null);
                 if (!copy.exists()) {
                     create(copy.getParent());
-                    copy.write(content, true, false, false, null);
+                    copy.write(content, false, false, false, null);
                 }
                 if (ModelFiles.isModel(copy)) {
                     models.add(new Example(

@@ -2,20 +2,24 @@ package org.duhamel.rcp;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Locale;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.duhamel.model.problem.Source;
 import org.duhamel.ui.Form;
 import org.duhamel.ui.Opening;
+import org.duhamel.ui.Results;
 import org.duhamel.ui.Views;
+import org.duhamel.ui.saving.NewFiles;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
@@ -26,36 +30,76 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** Writes a new model from a template: first its values, and then where it goes. */
+/** Writes a new model: first its template, unless that is given, then the template's values, and then where it goes. */
 final class NewModelWizard extends Wizard {
     private static Path lastFolder = Path.of(System.getProperty("user.home"));
 
-    private final Form form;
-    private final Destination destination;
+    private final Map<Template, String> texts;
+    private final Map<Template, Form> forms = new EnumMap<>(Template.class);
+    private final Destination destination = new Destination();
+    private Template template;
 
-    private NewModelWizard(Template template, String text) {
+    private NewModelWizard(Optional<Template> given, Map<Template, String> texts) {
+        this.texts = texts;
         setWindowTitle("New Model");
-        form = new Form(template.title(), template.summary(), values -> {
-            String filled = Template.filled(text, values);
-            return new Form.Written(filled, new Source("new model", lastFolder, filled));
-        });
-        form.setFields(Template.fields(text));
-        destination = new Destination(template.name().toLowerCase(Locale.ROOT));
-        addPage(form);
+        choose(given.orElse(Template.BLANK));
+        if (given.isEmpty()) {
+            addPage(new TemplatePage(this::choose));
+        }
+        given.flatMap(this::form).ifPresent(this::addPage);
         addPage(destination);
     }
 
+    /** Starts with the choice of a template. */
+    static void open() {
+        open(Optional.empty());
+    }
+
     static void open(Template template) {
-        Job.create("Reading a template", _ -> {
-                    String text = template.read();
+        open(Optional.of(template));
+    }
+
+    private static void open(Optional<Template> given) {
+        Job.create("Reading the templates", _ -> {
+                    Map<Template, String> texts = Stream.of(Template.values())
+                            .collect(Collectors.toMap(template -> template, Template::read));
                     Views.later(() -> {
-                        WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(template, text));
+                        WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(given, texts));
                         dialog.setBlockOnOpen(false);
                         dialog.open();
                     });
                     return Status.OK_STATUS;
                 })
                 .schedule();
+    }
+
+    private void choose(Template chosen) {
+        template = chosen;
+        destination.suggest(chosen.fileName());
+    }
+
+    /** The page of a template's values, if it has any. */
+    private Optional<Form> form(Template of) {
+        String text = texts.get(of);
+        return Optional.of(Template.fields(text))
+                .filter(fields -> !fields.isEmpty())
+                .map(fields -> forms.computeIfAbsent(of, _ -> {
+                    Form form = new Form(of.title(), of.summary(), values -> {
+                        String filled = Template.filled(text, values);
+                        return new Form.Written(filled, new Source("new model", lastFolder, filled));
+                    });
+                    form.setFields(fields);
+                    form.setWizard(this);
+                    return form;
+                }));
+    }
+
+    @Override
+    public IWizardPage getNextPage(IWizardPage page) {
+        if (page instanceof TemplatePage && form(template).orElse(null) instanceof Form values) {
+            return values;
+        }
+        return page == destination ? null : destination;
     }
 
     /** The user sees where the file goes before it is written. */
@@ -67,18 +111,24 @@ final class NewModelWizard extends Wizard {
     /** The wizard stays open if the file cannot be written, so that nothing typed is lost. */
     @Override
     public boolean performFinish() {
-        String text = form.written().shown();
+        String text = form(template).map(form -> form.written().shown()).orElse(texts.get(template));
         try {
             Path file = destination.file();
             getContainer().run(true, false, _ -> {
                 try {
-                    Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+                    NewFiles.write(file, text);
                 } catch (IOException e) {
                     throw new java.lang.reflect.InvocationTargetException(e);
                 }
             });
             lastFolder = file.getParent();
-            Opening.open(file);
+            Opening.openText(file, linked -> {
+                if (template == Template.BLANK) {
+                    Results.INSTANCE
+                            .of(linked)
+                            .ifPresent(model -> model.editor().selectAndReveal(text.length(), 0));
+                }
+            });
             return true;
         } catch (java.lang.reflect.InvocationTargetException | InvalidPathException | InterruptedException e) {
             destination.setErrorMessage(
@@ -90,14 +140,32 @@ final class NewModelWizard extends Wizard {
     }
 
     private static final class Destination extends WizardPage {
-        private final String suggested;
+        private String suggested = "";
         private Text name;
         private Text folder;
 
-        Destination(String suggested) {
+        Destination() {
             super("file", "File", null);
-            this.suggested = suggested;
             setDescription("The model is a text file. Paths in it start from its folder.");
+        }
+
+        void suggest(String fileName) {
+            suggested = NewFiles.free(lastFolder.resolve(fileName), "")
+                    .getFileName()
+                    .toString();
+            if (name != null) {
+                name.setText(suggested);
+            }
+        }
+
+        /** Typing replaces the suggested name. */
+        @Override
+        public void setVisible(boolean visible) {
+            super.setVisible(visible);
+            if (visible) {
+                name.setFocus();
+                name.selectAll();
+            }
         }
 
         Path file() {
@@ -110,7 +178,7 @@ final class NewModelWizard extends Wizard {
         public void createControl(Composite parent) {
             Composite page = new Composite(parent, SWT.NONE);
             GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 8).applyTo(page);
-            name = field(page, "&Name", suggested + ".sdyn", 2);
+            name = field(page, "&Name", suggested, 2);
             folder = field(page, "F&older", lastFolder.toString(), 1);
             Button browse = new Button(page, SWT.PUSH);
             browse.setText("B&rowse...");

@@ -15,6 +15,7 @@ import org.duhamel.ui.Form;
  * The models that a new one starts from. Each {@code let} with a comment in the template becomes a field of the wizard.
  */
 enum Template {
+    BLANK("Blank", "An empty model, to type your own."),
     SHEAR_BUILDING("Shear building", "Equal storeys as masses and springs, in an earthquake."),
     BEAM("Beam", "A single span with its modes, deflection and force diagrams."),
     FRAME("Frame", "A regular plane frame with its modes, statics and buckling."),
@@ -37,6 +38,11 @@ enum Template {
 
     String summary() {
         return summary;
+    }
+
+    /** What a model of this template is called, unless the user says otherwise. */
+    String fileName() {
+        return (this == BLANK ? "untitled" : name().toLowerCase(Locale.ROOT)) + ".sdyn";
     }
 
     /** Not for the UI thread. */

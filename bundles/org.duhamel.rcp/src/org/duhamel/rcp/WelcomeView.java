@@ -2,14 +2,12 @@ package org.duhamel.rcp;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.ui.Background;
+import org.duhamel.ui.Links;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Palette;
 import org.duhamel.ui.Views;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -19,7 +17,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
@@ -37,7 +34,7 @@ public final class WelcomeView extends ViewPart {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
-        page = styled(new Composite(scroller, SWT.NONE), Palette.INK);
+        page = Palette.INK.onPaper(new Composite(scroller, SWT.NONE));
         scroller.setContent(page);
         scroller.addListener(SWT.Resize, _ -> arrange());
         GridLayoutFactory.fillDefaults()
@@ -89,19 +86,8 @@ public final class WelcomeView extends ViewPart {
         page.layout();
     }
 
-    private static <C extends @NonNull Control> C styled(C control, Palette ink) {
-        Palette.follow(control, () -> {
-            control.setBackground(Palette.PAPER.colour());
-            control.setForeground(ink.colour());
-            if (control instanceof Link link) {
-                link.setLinkForeground(Palette.BLUE.colour());
-            }
-        });
-        return control;
-    }
-
     private Label text(String words, Palette ink, int columns) {
-        Label label = styled(new Label(page, SWT.WRAP), ink);
+        Label label = ink.onPaper(new Label(page, SWT.WRAP));
         label.setText(Views.plain(words));
         GridDataFactory.fillDefaults()
                 .span(columns, 1)
@@ -118,13 +104,7 @@ public final class WelcomeView extends ViewPart {
     }
 
     private void links(List<Map.Entry<String, Runnable>> targets, int columns) {
-        Link link = styled(new Link(page, SWT.NONE), Palette.QUIET);
-        link.setText(IntStream.range(0, targets.size())
-                .mapToObj(k -> "<a href=\"" + k + "\">" + targets.get(k).getKey() + "</a>")
-                .collect(Collectors.joining("  ·  ")));
-        link.addListener(
-                SWT.Selection,
-                event -> targets.get(Integer.parseInt(event.text)).getValue().run());
+        Link link = Links.create(page, targets);
         GridDataFactory.fillDefaults()
                 .span(columns, 1)
                 .hint(columns > 1 ? 100 : SWT.DEFAULT, SWT.DEFAULT)

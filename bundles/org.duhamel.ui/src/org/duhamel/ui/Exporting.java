@@ -1,7 +1,5 @@
 package org.duhamel.ui;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +12,9 @@ import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Exports;
+import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.Wording;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -28,12 +25,6 @@ import org.eclipse.swt.widgets.FileDialog;
  */
 public final class Exporting {
     private Exporting() {}
-
-    /** Writes something in a format to a path. */
-    @FunctionalInterface
-    public interface Writer {
-        void write(ExportFormat format, Path path) throws IOException;
-    }
 
     /** A table or a chart. A motion is written as the chart of the same title, if there is one. */
     public static void export(Shown item) {
@@ -51,11 +42,16 @@ public final class Exporting {
         ask(
                 item.run().name() + " " + item.title(),
                 listed ? List.of(ExportFormat.Per.TABLE, ExportFormat.Per.MODEL) : List.of(ExportFormat.Per.CHART),
-                (format, path) -> Exports.toFile(format, narrowed, path));
+                narrowed,
+                false,
+                Results.INSTANCE.active().map(OpenModel::file));
     }
 
-    public static void export(Chart chart) {
-        ask(chart.title(), List.of(ExportFormat.Per.CHART), (format, path) -> Exports.toFile(format, chart, path));
+    /** A chart of a record. */
+    public static void export(Chart chart, IFile record) {
+        Calculation alone =
+                Exports.alone(chart, List.of(InputFile.of(record.getLocation().toPath())));
+        ask(chart.title(), List.of(ExportFormat.Per.CHART), alone, false, Optional.of(record));
     }
 
     /** The results of a model that match its text. A report must not set old numbers beside a new text. */
@@ -86,23 +82,14 @@ public final class Exporting {
             ask(
                     all.get().name(),
                     List.of(ExportFormat.Per.MODEL, ExportFormat.Per.TABLE, ExportFormat.Per.CHART),
-                    (format, path) -> writeAll(all.get(), format, path));
+                    all.get(),
+                    true,
+                    model.map(OpenModel::file));
         }
     }
 
-    /** Where the format makes many files, the path without its extension names their folder. */
-    public static void writeAll(Calculation calculation, ExportFormat format, Path path) throws IOException {
-        if (format.per() == ExportFormat.Per.MODEL) {
-            Exports.toFile(format, calculation, path);
-        } else {
-            Exports.toFolder(
-                    List.of(format),
-                    calculation,
-                    path.resolveSibling(path.getFileName().toString().replaceFirst("\\.[^.]*$", "")));
-        }
-    }
-
-    private static void ask(String name, List<ExportFormat.Per> kinds, Writer writer) {
+    private static void ask(
+            String name, List<ExportFormat.Per> kinds, Calculation calculation, boolean whole, Optional<IFile> origin) {
         List<ExportFormat> formats = kinds.stream()
                 .flatMap(per -> Extensions.installed().exporters().stream().filter(format -> format.per() == per))
                 .toList();
@@ -115,44 +102,16 @@ public final class Exporting {
         dialog.setFilterExtensions(
                 formats.stream().map(format -> "*." + format.name()).toArray(String[]::new));
         dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_-]+", "_"));
-        Results.INSTANCE
-                .active()
-                .filter(model -> model.file().isLinked(IResource.CHECK_ANCESTORS))
-                .ifPresent(model -> dialog.setFilterPath(
-                        model.file().getLocation().removeLastSegments(1).toOSString()));
+        origin.ifPresent(
+                file -> dialog.setFilterPath(ModelFiles.startFolder(file).toString()));
         String chosen = dialog.open();
         if (chosen != null) {
             Optional<ExportFormat> typed = formats.stream()
                     .filter(format -> chosen.toLowerCase(Locale.ROOT).endsWith("." + format.name()))
                     .findAny();
             ExportFormat format = typed.orElse(formats.get(Math.max(0, dialog.getFilterIndex())));
-            write(
-                    writer,
-                    format,
-                    Path.of(typed.isPresent() ? chosen : chosen + "." + format.name()),
-                    typed.isPresent());
+            new Export(calculation, whole, format, Path.of(typed.isPresent() ? chosen : chosen + "." + format.name()))
+                    .start(typed.isPresent());
         }
-    }
-
-    /** @param confirmed whether the dialog saw this very name, and so has asked before it is overwritten */
-    private static void write(Writer writer, ExportFormat format, Path path, boolean confirmed) {
-        Job.create("Exporting " + path.getFileName(), _ -> {
-                    try {
-                        if (!confirmed && Files.exists(path)) {
-                            Views.later(() -> {
-                                if (MessageDialog.openQuestion(
-                                        Views.shell(), "Export", path + " exists. Replace it?")) {
-                                    write(writer, format, path, true);
-                                }
-                            });
-                        } else {
-                            writer.write(format, path);
-                        }
-                    } catch (IOException e) {
-                        Views.complain(String.valueOf(e.getMessage()));
-                    }
-                    return Status.OK_STATUS;
-                })
-                .schedule();
     }
 }

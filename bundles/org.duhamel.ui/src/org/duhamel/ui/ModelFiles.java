@@ -75,15 +75,38 @@ public final class ModelFiles {
         Path real = path.toRealPath();
         IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(real.toUri());
         IFile file = known.length > 0 ? known[0] : newLink(real);
-        file.refreshLocal(IResource.DEPTH_ZERO, null);
-        if (!isModel(file)) {
-            return file;
+        if (isModel(file)) {
+            refreshText(file);
+        } else {
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
         }
-        String charset = TextFiles.encoding(TextFiles.read(real, Limits.TEXT)).name();
+        return file;
+    }
+
+    /** Links a file that is to be edited, be it a model or a record. */
+    public static IFile linkText(Path path) throws CoreException, IOException {
+        IFile file = link(path);
+        if (!isModel(file)) {
+            refreshText(file);
+        }
+        return file;
+    }
+
+    /** Brings the workspace up to date with a text file and its encoding, so that saving keeps every letter. */
+    public static void refreshText(IFile file) throws CoreException, IOException {
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        byte[] bytes = TextFiles.read(file.getLocation().toPath(), isModel(file) ? Limits.TEXT : Limits.DATA_FILE);
+        String charset = TextFiles.encoding(bytes).name();
         if (!charset.equals(file.getCharset()) && !file.getCharset().startsWith("UTF-16")) {
             file.setCharset(charset, null);
         }
-        return file;
+    }
+
+    /** Where a dialog starts that saves something of a file: beside it, but not within the workspace. */
+    public static Path startFolder(IFile file) {
+        return file.isLinked(IResource.CHECK_ANCESTORS)
+                ? file.getLocation().removeLastSegments(1).toPath()
+                : Path.of(System.getProperty("user.home"));
     }
 
     /** Brings a folder into the workspace by a link, with all that is in it. */
@@ -95,13 +118,20 @@ public final class ModelFiles {
         }
         IFolder folder = project(PROJECT).getFolder(freeName(real));
         folder.createLink(IPath.fromPath(real), IResource.BACKGROUND_REFRESH, null);
+        keepList();
         return folder;
     }
 
     private static IFile newLink(Path real) throws CoreException {
         IFile file = project(PROJECT).getFile(freeName(real));
         file.createLink(IPath.fromPath(real), IResource.NONE, null);
+        keepList();
         return file;
+    }
+
+    /** The platform saves the list of files only now and then, so a crash would take the latest off it. */
+    private static void keepList() throws CoreException {
+        ResourcesPlugin.getWorkspace().save(false, null);
     }
 
     private static String freeName(Path real) throws CoreException {

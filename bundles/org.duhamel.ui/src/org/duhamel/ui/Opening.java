@@ -3,6 +3,7 @@ package org.duhamel.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.duhamel.ui.internal.Follower;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -18,18 +19,37 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 /** Opens models, records and folders. */
 public final class Opening {
     private static final String RECORD_EDITOR = "org.duhamel.ui.charts.record";
-    private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+    private static final String TEXT_EDITOR = "org.duhamel.ui.text";
 
     private Opening() {}
 
     /** Brings a file or a folder into the workspace in the background, and then shows it. */
     public static Job open(Path path) {
+        return open(path, false, Opening::open);
+    }
+
+    /** As {@link #open(Path)}, but a file that is no model also opens as text. */
+    public static Job openText(Path path) {
+        return openText(path, _ -> {});
+    }
+
+    /** @param then is called on the UI thread, once the editor is open */
+    public static Job openText(Path path, Consumer<IFile> then) {
+        return open(path, true, file -> {
+            openText(file);
+            then.accept(file);
+        });
+    }
+
+    private static Job open(Path path, boolean asText, Consumer<IFile> editor) {
         Job job = Job.create("Opening " + path.getFileName(), _ -> {
             try {
-                IResource linked = Files.isDirectory(path) ? ModelFiles.linkFolder(path) : ModelFiles.link(path);
+                IResource linked = Files.isDirectory(path)
+                        ? ModelFiles.linkFolder(path)
+                        : asText ? ModelFiles.linkText(path) : ModelFiles.link(path);
                 Views.later(() -> {
                     if (linked instanceof IFile file) {
-                        open(file);
+                        editor.accept(file);
                     } else {
                         select(linked);
                     }
@@ -54,7 +74,13 @@ public final class Opening {
     }
 
     public static void openText(IFile file) {
-        openIn(TEXT_EDITOR, file);
+        if (ModelFiles.isModel(file)) {
+            open(file);
+            // A model that the views already show may lie behind a record.
+            Results.INSTANCE.of(file).ifPresent(model -> Views.page().activate(model.editor()));
+        } else {
+            openIn(TEXT_EDITOR, file);
+        }
     }
 
     private static void openIn(String editor, IFile file) {

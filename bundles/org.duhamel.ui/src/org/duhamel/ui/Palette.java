@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 
 /** The colours of whatever is drawn. Those of series are Okabe and Ito's, which colour-blind readers can tell apart. */
 public enum Palette {
@@ -54,6 +55,18 @@ public enum Palette {
     public static void follow(Control control, Runnable listener) {
         control.setData(UNSTYLED, Boolean.TRUE);
         LISTENERS.add(control, listener);
+    }
+
+    /** Has a control write in this colour on the paper, in either theme. */
+    public <C extends Control> C onPaper(C control) {
+        follow(control, () -> {
+            control.setBackground(PAPER.colour());
+            control.setForeground(colour());
+            if (control instanceof Link link) {
+                link.setLinkForeground(BLUE.colour());
+            }
+        });
+        return control;
     }
 
     public Color colour() {

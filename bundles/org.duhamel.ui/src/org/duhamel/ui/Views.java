@@ -57,7 +57,17 @@ public final class Views {
 
     /** Tells the user why something that they asked for was not done. For any thread. */
     public static void complain(String message) {
-        later(() -> MessageDialog.openError(shell(), "Duhamel", message));
+        later(() -> MessageDialog.openError(shell(), "Duhamel", plain(message)));
+    }
+
+    /**
+     * Asks a question, and returns the label of the answer. Enter gives the first, and Escape or closing the dialog the
+     * last, so neither of those may lose anything.
+     */
+    public static String ask(String title, String question, String... answers) {
+        int chosen =
+                new MessageDialog(shell(), title, null, plain(question), MessageDialog.QUESTION, 0, answers).open();
+        return answers[chosen < 0 ? answers.length - 1 : chosen];
     }
 
     /** Brings a view to the front, and leaves the focus where it is. */

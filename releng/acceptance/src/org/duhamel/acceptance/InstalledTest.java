@@ -2,16 +2,20 @@ package org.duhamel.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -277,6 +281,49 @@ offer|Add Analysis|resonance
             if (file.endsWith(".log") || file.toString().matches(".*/\\d+\\.log")) {
                 assertEquals("", Files.readString(file), file.toString());
             }
+        }
+    }
+
+    @Test
+    void unsavedTextOutlivesTwoKills() throws IOException, InterruptedException {
+        String text = "model M: line // saved\nnode A { mass = 1 }\n";
+        Path model = Files.writeString(
+                Files.createDirectory(user.home().resolve("work")).resolve("m.sdyn"), text);
+        Call.of(user.home(), "chmod", "-R", "a+rwX", "work").succeeded();
+        Path copies = user.home().resolve(".local/share/duhamel/recovery");
+
+        killOnceCopied(user.openWindow(model, "replace|saved|first"), copies, "first");
+        killOnceCopied(user.openWindow(model, "press|Restore\nreplace|first|first, second"), copies, "second");
+        assertEquals(List.of(model), Built.files(model.getParent()));
+        assertEquals(text, Files.readString(model));
+
+        user.window(model, "press|Restore\nreplace|second|second, third\nsave").succeeded();
+        assertEquals(text.replace("saved", "first, second, third"), Files.readString(model));
+        assertEquals(List.of(), Built.files(copies));
+    }
+
+    /** The driver ends a window in which a step never works, so this does not wait for ever. */
+    private void killOnceCopied(Process window, Path copies, String word) throws IOException, InterruptedException {
+        try {
+            while (!holdsOnly(copies, word)) {
+                assertFalse(
+                        window.waitFor(100, TimeUnit.MILLISECONDS),
+                        Files.readString(user.home().resolve("window.out")));
+            }
+        } finally {
+            window.destroyForcibly();
+        }
+        assertEquals(128 + 9, window.waitFor(), "the status after SIGKILL");
+    }
+
+    private static boolean holdsOnly(Path copies, String word) throws IOException {
+        File[] found = copies.toFile().listFiles((_, name) -> name.endsWith(".txt"));
+        try {
+            return found != null
+                    && found.length == 1
+                    && Files.readString(found[0].toPath()).contains(word);
+        } catch (NoSuchFileException _) {
+            return false;
         }
     }
 

@@ -41,6 +41,10 @@ record User(Path product, Path home, Map<String, String> environment) {
     }
 
     Call run(Path program, Object... arguments) {
+        return Call.of(command(program, arguments));
+    }
+
+    private ProcessBuilder command(Path program, Object... arguments) {
         List<String> words = new ArrayList<>(
                 ROOT ? List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups") : List.of());
         words.add(program.toString());
@@ -48,12 +52,22 @@ record User(Path product, Path home, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(words).directory(home.toFile());
         builder.environment().clear();
         builder.environment().putAll(environment);
-        return Call.of(builder);
+        return builder;
     }
 
     /** Opens the window on a model, and has the driver take some steps in it. */
     Call window(Path model, String steps) {
         return with("DRIVER_STEPS", steps).duhamel(model);
+    }
+
+    /** As {@link #window}, but the window stays open after the steps. The process is that of Java itself. */
+    Process openWindow(Path model, String steps) throws IOException {
+        return with("DRIVER_STEPS", steps + "\nstay")
+                .command(product.resolve("duhamel"), model)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                        home.resolve("window.out").toFile()))
+                .start();
     }
 
     /** Where this user's own plugins go. */

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -54,8 +55,7 @@ public final class Driver implements IStartup {
             Runtime.getRuntime().halt(1);
         }
         try {
-            if (page().getActiveEditor() instanceof IEditorPart editor
-                    && take(editor, steps.get(done).split("\\|"))) {
+            if (take(steps.get(done).split("\\|"))) {
                 done++;
                 since = System.nanoTime();
             }
@@ -66,6 +66,22 @@ public final class Driver implements IStartup {
 
     private static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    private static boolean take(String[] step) {
+        return switch (step[0]) {
+            case "press" -> {
+                Optional<Button> button = anywhere(Button.class)
+                        .filter(found -> found.getText().replace("&", "").equals(step[1]))
+                        .findAny();
+                button.ifPresent(found -> found.notifyListeners(SWT.Selection, new Event()));
+                yield button.isPresent();
+            }
+            // For a test that ends the process itself.
+            case "stay" -> false;
+            case "save" -> page().saveAllEditors(false);
+            default -> page().getActiveEditor() instanceof IEditorPart editor && take(editor, step);
+        };
     }
 
     private static boolean take(IEditorPart editor, String[] step) {
@@ -109,6 +125,9 @@ public final class Driver implements IStartup {
                         .contains(step[2]);
             }
             case "replace" -> {
+                if (at < 0) {
+                    yield false;
+                }
                 int offset = viewer.modelOffset2WidgetOffset(at);
                 viewer.getTextWidget().replaceTextRange(offset, step[1].length(), step[2]);
                 viewer.setSelectedRange(at + step[2].length(), 0);

@@ -3,7 +3,6 @@ package org.duhamel.dsl.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.ide.Extent;
@@ -13,7 +12,7 @@ import org.duhamel.dsl.ide.Outline;
 import org.duhamel.model.problem.Source;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Results;
-import org.eclipse.core.resources.IFile;
+import org.duhamel.ui.saving.SafeEditor;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -40,8 +39,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.EditorsUI;
-import org.eclipse.ui.editors.text.TextEditor;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -49,7 +46,7 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The editor of {@code .sdyn} files. */
-public final class ModelEditor extends TextEditor {
+public final class ModelEditor extends SafeEditor {
     private static final int HEADLINE_PAUSE = 60;
     private static final String BRACKETS = "duhamel.brackets";
     private static final String BRACKET_COLOUR = "duhamel.brackets.colour";
@@ -108,10 +105,6 @@ public final class ModelEditor extends TextEditor {
     Source source(String content) {
         return file().map(file -> ModelFiles.source(file, content))
                 .orElseGet(() -> new Source("model", Path.of(""), content));
-    }
-
-    Optional<IFile> file() {
-        return Optional.ofNullable(ResourceUtil.getFile(getEditorInput())).filter(file -> file.getLocation() != null);
     }
 
     IDocument document() {

@@ -9,6 +9,7 @@ import org.duhamel.analysis.result.Chart;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Views;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -69,9 +70,9 @@ public final class RecordEditor extends EditorPart {
         GridDataFactory.fillDefaults().span(6, 1).hint(100, SWT.DEFAULT).applyTo(remarks);
         SashForm both = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
-        history = new CurvePane(both, () -> study.flatMap(RecordStudy::history).ifPresent(Exporting::export), _ -> {});
+        history = new CurvePane(both, () -> study.flatMap(RecordStudy::history).ifPresent(this::export), _ -> {});
         spectrum =
-                new CurvePane(both, () -> study.flatMap(RecordStudy::spectrum).ifPresent(Exporting::export), _ -> {});
+                new CurvePane(both, () -> study.flatMap(RecordStudy::spectrum).ifPresent(this::export), _ -> {});
         reading = new Background("Reading " + getPartName(), parent);
         Stream.of(channels, unit).forEach(combo -> combo.addListener(SWT.Selection, _ -> read()));
         step.addListener(SWT.Modify, _ -> read());
@@ -79,9 +80,16 @@ public final class RecordEditor extends EditorPart {
         read();
     }
 
+    private IFile file() {
+        return ((IFileEditorInput) getEditorInput()).getFile();
+    }
+
+    private void export(Chart chart) {
+        Exporting.export(chart, file());
+    }
+
     private void read() {
-        Path file =
-                ((IFileEditorInput) getEditorInput()).getFile().getLocation().toPath();
+        Path file = file().getLocation().toPath();
         int channel = Math.max(0, channels.getSelectionIndex());
         String given = unit.getSelectionIndex() == 0 ? "" : unit.getText();
         String spacing = step.getText().strip();
@@ -108,9 +116,10 @@ public final class RecordEditor extends EditorPart {
         });
     }
 
+    /** Not to the list of channels, which cannot hold the focus while it is empty. */
     @Override
     public void setFocus() {
-        channels.setFocus();
+        history.control().setFocus();
     }
 
     @Override

@@ -77,7 +77,9 @@ final class SchematicPainter implements Painter {
 
     @Override
     public void paint(Pen pen, Camera.Lens lens, Pose pose) {
-        new Frame(pen, lens, pose).paint();
+        if (!layout.row().isEmpty()) {
+            new Frame(pen, lens, pose).paint();
+        }
     }
 
     /** One picture, in pixels. */

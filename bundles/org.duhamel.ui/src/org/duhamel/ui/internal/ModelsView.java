@@ -65,7 +65,7 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
         tree.addDoubleClickListener(_ -> {
             Object element = tree.getStructuredSelection().getFirstElement();
             if (element instanceof IFile file) {
-                Opening.open(file);
+                open(file);
             } else if (element != null) {
                 tree.setExpandedState(element, !tree.getExpandedState(element));
             }
@@ -74,6 +74,11 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
         getSite().setSelectionProvider(tree);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
         AnalysisIndex.INSTANCE.schedule();
+    }
+
+    /** By its path, so that a model in an opened folder is read in its own encoding, and saving keeps its letters. */
+    private static void open(IFile file) {
+        Opening.open(file.getLocation().toPath());
     }
 
     private static List<IResource> children(Object parent) {
@@ -95,12 +100,15 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
             return;
         }
         if (resource instanceof IFile file && ModelFiles.isModel(file)) {
-            menu.add(Views.action("&Open", "", () -> Opening.open(file)));
+            menu.add(Views.action("&Open", "", () -> open(file)));
             menu.add(new Separator());
             RunMenu.items(file).forEach(menu::add);
         } else if (resource instanceof IFile file) {
             menu.add(Views.action("&Plot as a Record", "record", () -> Opening.open(file)));
-            menu.add(Views.action("Open as &Text", "", () -> Opening.openText(file)));
+            menu.add(Views.action(
+                    "Open as &Text",
+                    "",
+                    () -> Opening.openText(file.getLocation().toPath())));
         } else {
             menu.add(Views.action(
                     "Re&fresh",
