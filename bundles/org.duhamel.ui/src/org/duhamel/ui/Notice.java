@@ -25,7 +25,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IViewSite;
 
-/** A message in the corner of the window, which takes no focus and needs no answer. The latest replaces the one before. */
+/** A message in the corner of the window, which takes no focus and needs no answer. A new one replaces the last. */
 public final class Notice extends AbstractNotificationPopup {
     private static final int WIDTH = 370;
     private static final int MILLISECONDS = 15_000;

@@ -110,8 +110,8 @@ final class Journal implements Closeable {
     }
 
     /**
-     * Whether a file starts as a journal does, as far as a kill let it get. A name alone proves nothing, since it may be
-     * a link to a record.
+     * Whether a file starts as a journal does, as far as a kill let it get. A name alone proves nothing, since it may
+     * be a link to a record.
      */
     private static boolean isJournal(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {

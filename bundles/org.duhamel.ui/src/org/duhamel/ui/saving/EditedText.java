@@ -126,7 +126,7 @@ final class EditedText implements IDocumentListener {
         }
     }
 
-    /** The platform leaves a saved file in the system's cache, where a power cut would take it after the copy is gone. */
+    /** The platform leaves a saved file in the system's cache, where a power cut would take it. */
     private void flush() {
         try (FileChannel saved = FileChannel.open(file, StandardOpenOption.WRITE)) {
             saved.force(true);
