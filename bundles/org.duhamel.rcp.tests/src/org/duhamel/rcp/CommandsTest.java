@@ -93,8 +93,10 @@ class CommandsTest extends InViews {
         press("Next");
         press("Next");
         control(Text.class, "Folder").setText(folder.toString());
+        assertTrue(control(Text.class, "Name").getText().startsWith("beam"));
+        control(Text.class, "Name").setText("span");
         press("Finish");
-        assertEquals(Template.BEAM.read(), editorOf("beam.sdyn").getText());
+        assertEquals(Template.BEAM.read(), editorOf("span.sdyn").getText());
     }
 
     private Export export(String format, Path path) {

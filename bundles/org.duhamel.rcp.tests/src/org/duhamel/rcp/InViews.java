@@ -13,6 +13,7 @@ import org.duhamel.ui.Heading;
 import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Views;
+import org.duhamel.ui.saving.SafeEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
@@ -196,8 +197,12 @@ abstract class InViews extends InWindow {
     StyledText editorOf(String name) {
         await(
                 "the editor of " + name,
-                () -> page.getActiveEditor() != null
-                        && page.getActiveEditor().getTitle().equals(name));
+                () -> page.getActiveEditor() instanceof SafeEditor editor
+                        && editor.file()
+                                .orElseThrow()
+                                .getLocation()
+                                .lastSegment()
+                                .equals(name));
         return (StyledText) page.getActiveEditor().getAdapter(Control.class);
     }
 
