@@ -254,4 +254,15 @@ class WorkbenchTest extends InViews {
         Opening.open(Files.writeString(folder.resolve("notes.txt"), "Dear all,\nno numbers here."));
         await("the reason", () -> says("notes.txt"));
     }
+
+    @Test
+    void aRecordInAMultipleOfAUnitHasItsSpectrum() throws IOException {
+        Opening.open(Files.writeString(
+                folder.resolve("mg.csv"),
+                IntStream.rangeClosed(0, 400)
+                        .mapToObj(i -> i / 100.0 + "," + 100 * Math.sin(2 * Math.PI * i / 100))
+                        .collect(Collectors.joining("\n", "time,acc (mg)\n", "\n"))));
+        await("the spectrum", () -> chart("Response spectrum").isPresent());
+        assertEquals(0.1, series("Response spectrum", "spectrum").getYSeries()[0], 0.001);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.Reading;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Column;
@@ -17,6 +18,7 @@ import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Progress;
@@ -80,10 +82,10 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
 
     private static Optional<String> obstacle(String unit) {
         try {
-            return UnitSystem.SI.parse(unit).dimension().equals(Dimension.ACCELERATION)
+            Quantity size = Reading.amount(unit, UnitSystem.SI);
+            return size.dimension().equals(Dimension.ACCELERATION)
                     ? Optional.empty()
-                    : Optional.of("A spectrum needs an acceleration, and this channel is "
-                            + UnitSystem.SI.parse(unit).describe() + ".");
+                    : Optional.of("A spectrum needs an acceleration, and this channel is " + size.describe() + ".");
         } catch (UnitException e) {
             return Optional.of(unit.isEmpty() ? "The file states no unit. Choose what 1 in it means." : e.getMessage());
         }

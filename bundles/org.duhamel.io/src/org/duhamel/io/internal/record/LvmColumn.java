@@ -1,8 +1,8 @@
 package org.duhamel.io.internal.record;
 
+import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.GrowingArray;
 import org.duhamel.io.internal.text.Lines;
-import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
 
 /** The numbers in one column of a LabVIEW measurement file. */

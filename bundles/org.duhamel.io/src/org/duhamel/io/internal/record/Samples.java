@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Fields;
+import org.duhamel.io.internal.text.GrowingArray;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.TimeStamps;
@@ -18,7 +19,6 @@ import org.duhamel.io.internal.text.Times;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.io.internal.text.GrowingArray;
 
 /** Reads the block of values that a header announces, and gathers remarks on it. */
 final class Samples {
