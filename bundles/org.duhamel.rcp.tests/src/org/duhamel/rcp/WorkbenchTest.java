@@ -263,6 +263,7 @@ class WorkbenchTest extends InViews {
                         .mapToObj(i -> i / 100.0 + "," + 100 * Math.sin(2 * Math.PI * i / 100))
                         .collect(Collectors.joining("\n", "time,acc (mg)\n", "\n"))));
         await("the spectrum", () -> chart("Response spectrum").isPresent());
+        assertEquals(0.1, Vectors.maxAbs(series("acc, 401 samples", "record").getYSeries()), 1e-12);
         assertEquals(0.1, series("Response spectrum", "spectrum").getYSeries()[0], 0.001);
     }
 }

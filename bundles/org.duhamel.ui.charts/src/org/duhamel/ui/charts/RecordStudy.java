@@ -3,6 +3,8 @@ package org.duhamel.ui.charts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
@@ -26,6 +28,8 @@ import org.duhamel.numerics.Vectors;
 
 /** What the plot of a record shows: one channel in the file's own unit, and the spectrum of an acceleration. */
 record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Chart> spectrum, List<String> remarks) {
+    private static final Pattern MULTIPLE = Pattern.compile("(\\d+\\.?\\d*(?:[eE]-?\\d+)?) (.+)");
+
     /**
      * Reads the file, and runs {@code spectrum} on a model that is written for it.
      *
@@ -91,7 +95,13 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
         }
     }
 
-    private static Chart history(Channel channel, String unit, Channel.Timing timing) {
+    /** @param amount a unit, or a multiple of one such as "0.1 g", which is drawn in that unit */
+    private static Chart history(Channel channel, String amount, Channel.Timing timing) {
+        Matcher multiple = MULTIPLE.matcher(amount);
+        String unit = multiple.matches() ? multiple.group(2) : amount;
+        double[] values = multiple.matches()
+                ? Vectors.scaled(Double.parseDouble(multiple.group(1)), channel.values())
+                : channel.values();
         int count = channel.values().length;
         double[] times = switch (timing) {
             case Channel.Even(double step) -> Vectors.of(count, i -> i * step);
@@ -102,7 +112,7 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
                 (channel.name().isBlank() ? "Record" : channel.name()) + ", " + Wording.count(count, "sample"),
                 new Chart.Axis(timing instanceof Channel.Untimed ? "sample" : "time [s]", false),
                 new Chart.Axis(unit.isEmpty() ? "value, in no stated unit" : "value [" + unit + "]", false),
-                List.of(new Chart.Series("record", times, channel.values(), true)));
+                List.of(new Chart.Series("record", times, values, true)));
     }
 
     /** The model has no units of its own, so the table is in SI. */
