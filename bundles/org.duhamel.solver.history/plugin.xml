@@ -22,5 +22,28 @@
       <table name="loops" help="With nonlinear devices: time, then the deformation and the force of each."/>
       <table name="partial_history" help="Where a run cannot converge: time, then a column per response."/>
     </kind>
+    <kind name="periodic" class="org.duhamel.solver.history.PeriodicAnalysis" structure="true" responses="true" offsets="true" help="The steady response to any load that repeats, by Fourier series.">
+      <key name="load" type="load" required="true" help="The load, whose first period is repeated for ever."/>
+      <key name="period" type="number" dimension="time" range="positive" required="true" help="The time after which the load repeats."/>
+      <key name="harmonics" type="integer" words="all" range="positive" default="all" help="How many harmonics to add to the mean; all of them are summed in closed form."/>
+      <key name="step" type="number" dimension="time" range="positive" help="The time between rows; by default a record's own, or one that draws smoothly."/>
+      <key name="modes" type="integer" words="all" range="positive" help="How many modes to sum; by default all of up to 2,000, and else as many as the peaks need."/>
+      <key name="bands" type="word" words="octave third_octave" help="The bands in which to give the RMS of each response."/>
+      <table name="history" help="Over one period: time, then a column per response."/>
+      <table name="peaks" help="response, unit, peak, time, max, min, mean."/>
+      <table name="harmonics" help="harmonic, frequency, then the amplitude and phase of each response and each signal."/>
+      <table name="bands" help="With bands: frequency, centre, lower, upper, then the rms of each response."/>
+    </kind>
+    <kind name="rayleigh_method" class="org.duhamel.solver.history.RayleighMethod" structure="true" responses="true" offsets="true" help="Rayleigh's estimate of the fundamental frequency, improved step by step, and the response in its shape.">
+      <key name="load" type="load" required="true" help="The first trial load."/>
+      <key name="iterations" type="integer" range="positive" default="4" help="How many estimates."/>
+      <key name="response" type="load" help="A load whose response in time is found with the structure held to the last trial shape."/>
+      <key name="duration" type="number" dimension="time" range="positive" help="How long that response lasts; by default as in a transient analysis."/>
+      <key name="step" type="number" dimension="time" range="positive" help="The time between its rows; by default a record's own, or one that draws smoothly."/>
+      <table name="iterations" help="iteration, omega, frequency, exact_omega, error."/>
+      <table name="shapes" help="dof, then a column per iteration, with a largest entry of one."/>
+      <table name="history" help="With a response: time, then a column per response."/>
+      <table name="peaks" help="With a response: response, unit, peak, time, max, min, then the exact_peak in all modes, and the error of the peak."/>
+    </kind>
   </extension>
 </plugin>

@@ -24,11 +24,5 @@
       <table name="flexibility" help="Likewise, unless the structure is a mechanism."/>
       <table name="coupling" help="matrix, commutator, decouples."/>
     </kind>
-    <kind name="rayleigh_method" class="org.duhamel.solver.statics.RayleighMethod" structure="true" help="Rayleigh's estimate of the fundamental frequency, improved step by step.">
-      <key name="load" type="load" required="true" help="The first trial load."/>
-      <key name="iterations" type="integer" range="positive" default="4" help="How many estimates."/>
-      <table name="iterations" help="iteration, omega, frequency, exact_omega, error."/>
-      <table name="shapes" help="dof, then a column per iteration, with a largest entry of one."/>
-    </kind>
   </extension>
 </plugin>

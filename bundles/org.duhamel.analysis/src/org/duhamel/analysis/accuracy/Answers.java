@@ -67,6 +67,11 @@ public record Answers(IntFunction<String> labels, double[] values, double[] size
                 responses.size(), o -> largest.getOrDefault(responses.get(o).unit(), 0.0));
     }
 
+    /** The relative error of each, beside those of a better solution. */
+    public double[] errors(Answers better) {
+        return from(better).errors();
+    }
+
     /** How far these lie from those of a better solution, as far as both have them. */
     Deviation from(Answers better) {
         return new Deviation(labels, Vectors.of(Math.min(values.length, better.values.length), i -> {

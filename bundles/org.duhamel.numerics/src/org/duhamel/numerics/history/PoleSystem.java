@@ -3,6 +3,7 @@ package org.duhamel.numerics.history;
 import java.util.List;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
+import java.util.stream.Stream;
 
 /**
  * A linear system in diagonal form: żₖ = λₖ·zₖ + Σₛ bₖₛ·fₛ(t), with outputs y = Re Σₖ cₖ·zₖ + Σₛ dₛ·fₛ(t).
@@ -21,6 +22,40 @@ public record PoleSystem(
         ComplexMatrix drive,
         ComplexMatrix view,
         Matrix direct) {
+    /** A system without poles or inputs, whose outputs are all zero. */
+    public static PoleSystem still(int outputs) {
+        ComplexMatrix none = new ComplexMatrix(0, 1);
+        return new PoleSystem(
+                none, none, List.of(), new ComplexMatrix(0, 0), new ComplexMatrix(0, outputs), new Matrix(0, outputs));
+    }
+
+    /** The same system with only some of its outputs. */
+    public PoleSystem seenBy(int[] outputs) {
+        return new PoleSystem(
+                roots,
+                start,
+                inputs,
+                drive,
+                new ComplexMatrix(view.real().selectColumns(outputs), view.imaginary().selectColumns(outputs)),
+                direct.selectColumns(outputs));
+    }
+
+    /**
+     * The same system with further functions added to its outputs.
+     *
+     * @param factors a row per function and a column per output
+     */
+    public PoleSystem plus(List<Waveform> functions, Matrix factors) {
+        Matrix idle = new Matrix(size(), functions.size());
+        return new PoleSystem(
+                roots,
+                start,
+                Stream.concat(inputs.stream(), functions.stream()).toList(),
+                new ComplexMatrix(drive.real().beside(idle), drive.imaginary().beside(idle)),
+                view,
+                direct.transpose().beside(factors.transpose()).transpose());
+    }
+
     int size() {
         return roots.real().rows();
     }

@@ -24,6 +24,9 @@ public final class Waveform {
     /** How often the function that the fields describe has been differentiated. */
     private final int order;
 
+    /** Whether it is one cycle of a periodic function, so that what comes before its first knot is its own end. */
+    private final boolean repeats;
+
     /** amplitude · sin(omega · t + phase). */
     public record Tone(double amplitude, double omega, double phase) {
         static final Tone NONE = new Tone(0, 0, 0);
@@ -39,6 +42,11 @@ public final class Waveform {
     }
 
     Waveform(double[] knots, double[][] terms, Tone tone, int order) {
+        this(knots, terms, tone, order, false);
+    }
+
+    Waveform(double[] knots, double[][] terms, Tone tone, int order, boolean repeats) {
+        this.repeats = repeats;
         this.knots = knots;
         this.terms = terms;
         this.tone = tone;
@@ -185,19 +193,27 @@ public final class Waveform {
 
     /** The change in the value at a knot. */
     public double jump(int knot) {
-        return derivative(0, knot, knots[knot]) - derivative(0, knot - 1, knots[knot]);
+        return baseJump(order, knot);
+    }
+
+    private double baseJump(int derivative, int knot) {
+        int last = knots.length - 1;
+        if (repeats && (knot == 0 || knot == last)) {
+            return base(derivative, 0, knots[0]) - base(derivative, last - 1, knots[last]);
+        }
+        return base(derivative, knot, knots[knot]) - base(derivative, knot - 1, knots[knot]);
     }
 
     public Waveform scaled(double factor) {
         double[][] scaled = new double[terms.length][];
         Arrays.setAll(scaled, p -> Vectors.scaled(factor, terms[p]));
-        return new Waveform(knots, scaled, new Tone(factor * tone.amplitude, tone.omega, tone.phase), order);
+        return new Waveform(knots, scaled, new Tone(factor * tone.amplitude, tone.omega, tone.phase), order, repeats);
     }
 
     /** Differentiates so many times, or integrates from rest where the number is negative. */
     public Waveform differentiated(int times) {
         if (order + times >= 0) {
-            return times == 0 ? this : new Waveform(knots, terms, tone, order + times);
+            return times == 0 ? this : new Waveform(knots, terms, tone, order + times, repeats);
         }
         return integral().differentiated(order + times + 1);
     }
@@ -229,7 +245,7 @@ public final class Waveform {
             for (int k = 0; k < knots.length && knots[k] < until; k++) {
                 double end = k + 1 < knots.length ? Math.min(knots[k + 1], until) : knots[k];
                 scale = Math.max(scale, Math.max(Math.abs(base(lower, k, knots[k])), Math.abs(base(lower, k, end))));
-                jump = Math.max(jump, Math.abs(base(lower, k, knots[k]) - base(lower, k - 1, knots[k])));
+                jump = Math.max(jump, Math.abs(baseJump(lower, k)));
             }
             if (jump > 1e-5 * (scale + Math.abs(tone.amplitude) * Math.pow(tone.omega, lower))) {
                 return true;
@@ -245,8 +261,12 @@ public final class Waveform {
 
     /** The strength at a knot of the impulse (0), of its derivative (1), and so on. */
     double impulse(int derivative, int knot) {
-        int lower = order - 1 - derivative;
-        return base(lower, knot, knots[knot]) - base(lower, knot - 1, knots[knot]);
+        return baseJump(order - 1 - derivative, knot);
+    }
+
+    /** The sinusoid on the first piece, differentiated as often as the function is. */
+    Tone tone() {
+        return new Tone(tone.amplitude * Math.pow(tone.omega, order), tone.omega, tone.phase + order * Math.PI / 2);
     }
 
     /** The number of polynomial terms that can differ from zero. */

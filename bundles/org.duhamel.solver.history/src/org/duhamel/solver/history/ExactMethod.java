@@ -1,10 +1,8 @@
 package org.duhamel.solver.history;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.analysis.accuracy.Answers;
@@ -13,22 +11,14 @@ import org.duhamel.analysis.result.Motion;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Damping;
-import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Modes;
-import org.duhamel.mechanics.Response;
-import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ExactResponse;
-import org.duhamel.numerics.history.Extremes;
-import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.TimeGrid;
 
 /** Duhamel's integral in each mode, or in each complex mode where damping couples the undamped ones. */
 final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
-    /** How far beyond the end to look for higher peaks, in fundamental periods. */
-    private static final int PERIODS_AHEAD = 10;
+    
 
     private final Transient task;
     private final AnalysisContext context;
@@ -51,8 +41,7 @@ final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
                 task,
                 damping,
                 modes,
-                grid,
-                checked.isPresent() || context.evidence().isTrial(),
+                grid, Optional.empty(), checked.isPresent() || context.evidence().isTrial(),
                 progress);
     }
 
@@ -87,50 +76,11 @@ final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
 
     private void advise(ExactSolution solution, Progress progress) {
         double duration = solution.grid.duration();
-        List<Extremes> extremes = solution.response.extremes();
+        
+        ExactAdvice advice = new ExactAdvice(task);
         task.warnOfGroundJumps(duration);
-        warnOfImpulses(solution.whole, duration);
-        warnOfDoubt(extremes, solution.scales);
-        solution.reactions.advise(List.of(Vectors.of(
-                extremes.size(), o -> Magnitudes.denoised(extremes.get(o).peak(), solution.scales[o]))));
-        if (task.loadsAreKnownBeyond(duration)) {
-            double period = Timeline.fundamentalPeriod(solution.basis.modes());
-            double ahead = Math.min(Math.max(duration, Timeline.signalsEnd(task)), 2 * duration)
-                    + (period > 0 ? PERIODS_AHEAD * period : duration);
-            task.warnOfLaterPeaks(
-                    extremes, solution.response.continued(solution.whole, duration, ahead, progress), solution.scales);
-        }
-    }
-
-    private void warnOfImpulses(PoleSystem whole, double duration) {
-        int[] sharp = Vectors.indices(
-                whole.inputs().size(), s -> whole.inputs().get(s).isImpulsive(duration));
-        List<String> labels = IntStream.range(0, task.responses().size())
-                .filter(o -> !task.responses().get(o).isDisplacement()
-                        && Arrays.stream(sharp).anyMatch(s -> whole.direct().get(s, o) != 0))
-                .mapToObj(o -> task.responses().get(o).label())
-                .toList();
-        if (!labels.isEmpty()) {
-            context.warn(
-                    Code.ACCURACY,
-                    "Where the load or its slope jumps, there is an infinite impulse in " + Wording.all(labels)
-                            + ". The values given are those between the jumps. Smooth the signal, or report the total motion of a mass.");
-        }
-    }
-
-    private void warnOfDoubt(List<Extremes> extremes, double[] scales) {
-        for (int o = 0; o < task.responses().size(); o++) {
-            if (extremes.get(o).doubt()
-                    > SelfCheck.AIM * Math.max(extremes.get(o).peak(), Answers.NEGLIGIBLE * scales[o])) {
-                Response response = task.responses().get(o);
-                context.warn(
-                        Code.ACCURACY,
-                        "'" + response.label() + "' rings so fast that the search for its peak was cut short, and the "
-                                + "true peak may be up to "
-                                + response.unit().format(extremes.get(o).doubt())
-                                + " higher. Add damping, or use fewer 'modes'.");
-                return;
-            }
-        }
+        advice.on(solution, solution.response.extremes());
+        advice.warnOfLaterPeaks(solution.whole, solution.response, solution.scales, duration,
+                Timeline.fundamentalPeriod(solution.basis.modes()), progress);
     }
 }

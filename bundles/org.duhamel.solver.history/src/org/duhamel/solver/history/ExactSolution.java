@@ -22,11 +22,16 @@ import org.duhamel.numerics.history.Pole;
 import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.TimeGrid;
 import org.hipparchus.complex.Complex;
+import java.util.Optional;
+import org.duhamel.numerics.history.Waveform;
 
 /** The exact response within one set of modes. */
 final class ExactSolution {
     /** A peak changes by about so many times the error in the frequency of its mode, which is half that in energy. */
-    private static final double SENSITIVITY = 2.5;
+    static final double SENSITIVITY = 2.5;
+
+    /** The same in a steady response, where a harmonic may lie on the flank of a resonance. */
+    private static final double STEADY_SENSITIVITY = 6;
 
     /** A mode with less of a share in every peak does not matter to the mesh. */
     private static final double LEAST_SHARE = 1e-3;
@@ -52,30 +57,60 @@ final class ExactSolution {
 
     private final double[] speeds;
 
-    /** @param rough whether the extremes alone are wanted, to a few digits */
-    ExactSolution(Transient given, Damping damping, Modes modes, TimeGrid grid, boolean rough, Progress progress) {
+    /** The load if the response is the steady one to it, and the coordinates of the basis under its mean. */
+    private final Optional<PeriodicLoad> repeated;
+
+    private final double[] rest;
+
+    /**
+     * @param damping a loss factor in it counts as half that ratio in every mode
+     * @param rough whether the extremes alone are wanted, to a few digits
+     */
+    ExactSolution(Transient given, Damping damping, Modes modes, TimeGrid grid, Optional<PeriodicLoad> repeated,
+            boolean rough, Progress progress) {
+        this.repeated = repeated;
         this.grid = grid;
         task = given.relative(modes);
         double duration = grid.duration();
         basis = new ReducedBasis(
-                task.system(), modes, damping, task.forces(), List.of(task.displacement(), task.velocity()), duration);
+                task.system(), modes, damping.plus(new Damping(0, 0, List.of(damping.lossFactor() / 2))), task.forces(), List.of(task.displacement(), task.velocity()), duration);
+        rest = repeated.map(load -> load.deflection(task, basis)).orElseGet(() -> new double[basis.equations().size()]);
         synthesis = synthesis(duration);
         poles = basis.equations().poles(duration);
         reactions = new DampedReactions(task.context(), task.responses(), rough ? Damping.NONE : damping, () -> modes);
         observations = reactions.watched().stream()
-                .map(output -> Observation.of(output, task.excitations(), basis))
+                .map(output -> Observation.of(output, task.excitations(), basis.shapes(), basis.remainders()))
                 .toList();
-        whole = synthesis.build(poles, observations);
+        whole = system(observations, progress.part(0, 0));
         response = rough ? ExactResponse.roughly(whole, grid, progress) : ExactResponse.of(whole, grid, progress);
         amplitudes = reach(_ -> Complex.ONE);
         speeds = reach(Pole::root);
         double[] accelerations = Vectors.of(speeds.length, j -> speeds[j] * omega(j));
         scales = task.system()
                 .magnitudes()
-                .add(0, basis.shapes().times(amplitudes))
+                .add(0, basis.shapes().times(amplitudes)).add(0, basis.shapes().times(rest))
                 .add(1, basis.shapes().times(speeds))
                 .add(2, basis.shapes().times(accelerations))
                 .scales(reactions.watched());
+    }
+
+    private PoleSystem system(List<Observation> outputs, Progress progress) {
+        PoleSystem built = synthesis.build(poles, outputs);
+        return repeated.map(load -> load.steady(built, progress)
+                        .plus(List.of(Waveform.step()), Matrix.of(1, outputs.size(), (_, o) -> mean(outputs.get(o)))))
+                .orElse(built);
+    }
+
+    /** The mean of an output in a steady response. */
+    double mean(Observation output) {
+        return Vectors.dot(output.motion()[0], rest) + Vectors.dot(output.direct().column(0), means());
+    }
+
+    /** For each excitation, the mean that its waveform leaves out. */
+    private double[] means() {
+        return task.excitations().stream()
+                .mapToDouble(part -> repeated.map(load -> load.mean(part)).orElse(0.0))
+                .toArray();
     }
 
     private Synthesis synthesis(double duration) {
@@ -90,7 +125,7 @@ final class ExactSolution {
                 task.excitations().stream()
                         .map(part -> basis.shapes().transposeTimes(part.force()))
                         .toList(),
-                task.excitations().stream().map(part -> part.waveform(duration)).toList(),
+                task.excitations().stream().map(part -> repeated.map(load -> load.swing(part)).orElseGet(() -> part.waveform(duration))).toList(),
                 Vectors.of(equations.size(), j -> j < equations.inertial() ? displacement[j] : 0),
                 Vectors.of(equations.size(), j -> damped[j] + (j < equations.inertial() ? velocity[j] : 0)));
     }
@@ -135,7 +170,7 @@ final class ExactSolution {
                 return seen == 0 ? 0 : seen * swing / Math.max(answers.sizes()[o], Answers.NEGLIGIBLE * scales[o]);
             }));
             if (share > LEAST_SHARE) {
-                motions.add(Mesh.Vibration.harmonic(basis.shapes().column(j), omega, SENSITIVITY * Math.min(1, share)));
+                motions.add(Mesh.Vibration.harmonic(basis.shapes().column(j), omega, (repeated.isPresent() ? STEADY_SENSITIVITY : SENSITIVITY) * Math.min(1, share)));
             }
         }
         return motions;
@@ -152,14 +187,15 @@ final class ExactSolution {
                         new Observation(new double[][] {SparseVector.of(j, 1).toDense(size), none, none}, indirect))
                 .toList();
         TimeGrid times = new TimeGrid(grid.step() * Timeline.frameStride(grid, task.system()), grid.duration());
-        List<double[]> rows = ExactResponse.rowsOf(synthesis.build(poles, coordinates), times, progress);
+        List<double[]> rows = ExactResponse.rowsOf(system(coordinates, progress.part(0, 0)), times, progress);
+ double[] means = means();
         return new Motion.Frames(
                 times.times(),
                 IntStream.range(0, rows.size())
                         .mapToObj(row -> {
                             double[] values = Vectors.of(
                                     parts.size(),
-                                    e -> synthesis.waveforms().get(e).value(times.time(row)));
+                                    e -> means[e] + synthesis.waveforms().get(e).value(times.time(row)));
                             double[] moved = basis.remainders().times(values);
                             basis.shapes().addProduct(false, 1, rows.get(row), moved);
                             double[] all = task.system().kinematics().expand(moved);

@@ -14,6 +14,7 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.TimeGrid;
+import java.util.function.UnaryOperator;
 
 /** The tables and charts that every method of transient analysis gives. */
 final class Histories {
@@ -69,9 +70,12 @@ final class Histories {
     }
 
     List<Table> tables() {
-        return List.of(
-                history,
-                Table.ofResponses("peaks", responses)
+        return tables(UnaryOperator.identity());
+    }
+
+    /** @param more adds further columns to the peaks */
+    List<Table> tables(UnaryOperator<Table.Builder> more) {
+        return List.of(history, more.apply(Table.ofResponses("peaks", responses)
                         .perResponse("peak", responses, o -> extremes.get(o).peak())
                         .numbers(
                                 "time",
@@ -79,8 +83,7 @@ final class Histories {
                                 responses.size(),
                                 o -> extremes.get(o).time())
                         .perResponse("max", responses, o -> extremes.get(o).max())
-                        .perResponse("min", responses, o -> extremes.get(o).min())
-                        .summarised());
+                        .perResponse("min", responses, o -> extremes.get(o).min())).summarised());
     }
 
     private String peak(int o) {

@@ -2,7 +2,6 @@ package org.duhamel.solver.history;
 
 import java.util.List;
 import org.duhamel.mechanics.Excitation;
-import org.duhamel.mechanics.ReducedBasis;
 import org.duhamel.mechanics.Response;
 import org.duhamel.numerics.Matrix;
 
@@ -13,12 +12,13 @@ import org.duhamel.numerics.Matrix;
  * @param direct what it takes straight from each excitation (the row), from its rate and from its second derivative
  */
 record Observation(double[][] motion, Matrix direct) {
-    static Observation of(Response response, List<Excitation> excitations, ReducedBasis basis) {
+    /** @param remainders for each excitation, the deflection that follows it statically */
+    static Observation of(Response response, List<Excitation> excitations, Matrix shapes, Matrix remainders) {
         double[][] motion = new double[3][];
         Matrix direct = new Matrix(excitations.size(), 3);
         for (int order = 0; order < 3; order++) {
-            motion[order] = response.motion(order).times(basis.shapes());
-            direct.setColumn(order, response.motion(order).times(basis.remainders()));
+            motion[order] = response.motion(order).times(shapes);
+            direct.setColumn(order, response.motion(order).times(remainders));
         }
         for (int e = 0; e < excitations.size(); e++) {
             direct.add(e, 0, response.direct(excitations.get(e)));

@@ -34,8 +34,12 @@ final class Timeline {
                             "'" + task.arguments().name() + "' needs a 'duration', since its load has no signal "
                                     + "that ends. Add, for example, 'duration = 10 s'.");
         }
-        double least = duration(task, () -> 0);
-        givenStep(task).ifPresent(step -> grid(task, step, least));
+        checkStep(task, duration(task, () -> 0));
+    }
+
+    /** Refuses a step that gives too many rows. */
+    static void checkStep(Transient task, double duration) {
+        givenStep(task).ifPresent(step -> grid(task, step, duration));
     }
 
     /** When the last signal ends, or zero. */

@@ -38,6 +38,30 @@ record Transient(
         double[] velocity,
         List<Response> responses,
         List<NonlinearDevice> devices) {
+    /** The response of the outputs to a load, from the initial state in it. */
+    static Transient of(AnalysisContext context, Loading loading, List<NonlinearDevice> devices) {
+        MechanicalSystem system = context.system();
+        return new Transient(
+                context,
+                loading,
+                system.excitations(loading),
+                system.initialState(loading, 0),
+                system.initialState(loading, 1),
+                context.outputs(),
+                devices);
+    }
+
+    /** Warns of a load that is likely meant to be there before the start. */
+    void warnOfSuddenWeight() {
+        if (loading.hasSelfWeight()) {
+            arguments().problems().warn(
+                    loading.place(),
+                    Code.VALUE,
+                    "The self weight in this load arrives suddenly at t = 0, and sets the "
+                            + "structure bouncing. If it is there from the start, give it as 'preload'.");
+        }
+    }
+
     MechanicalSystem system() {
         return context.system();
     }
@@ -135,10 +159,7 @@ record Transient(
             double share = Vectors.maxAbs(jumps) / waveform.extremes(duration).peak();
             double time = waveform.knot(knots[Vectors.indexOfLargest(jumps)]);
             if (share > 1e-3) {
-                arguments()
-                        .get("load")
-                        .warn(
-                                Code.VALUE,
+                arguments().problems().warn(loading.place(), Code.VALUE,
                                 "'" + signal.name() + "' makes the ground jump by " + Wording.percent(share)
                                         + " of its peak displacement at t = " + Unit.SECOND.format(time)
                                         + ", which strikes the structure. "

@@ -5,7 +5,6 @@ import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
-import org.duhamel.model.problem.Code;
 import org.duhamel.numerics.SingularException;
 
 /** The response in time to loads, support motion and an initial state. */
@@ -15,22 +14,8 @@ public final class TransientAnalysis implements Analysis {
         MechanicalSystem system = context.system();
         system.requireMass(context.arguments().place());
         Loading loading = context.load("load");
-        if (loading.hasSelfWeight()) {
-            context.arguments()
-                    .get("load")
-                    .warn(
-                            Code.VALUE,
-                            "The self weight in this load arrives suddenly at t = 0, and sets the "
-                                    + "structure bouncing. If it is there from the start, give it as 'preload'.");
-        }
-        Transient task = new Transient(
-                context,
-                loading,
-                system.excitations(loading),
-                system.initialState(loading, 0),
-                system.initialState(loading, 1),
-                context.outputs(),
-                context.devices());
+        Transient task = Transient.of(context, loading, context.devices());
+ task.warnOfSuddenWeight();
         Timeline.check(task);
         Start.warnOfKinks(context, loading);
         Optional<Loading> bending = Start.load(context);
