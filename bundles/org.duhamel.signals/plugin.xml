@@ -62,6 +62,16 @@
       <key name="factor" type="number" help="The factor, which may have a unit."/>
       <key name="peak" type="number" range="positive" help="The largest magnitude to give it, in place of a factor."/>
     </kind>
+    <kind name="fitted" class="org.duhamel.signals.fitting.Fitted" help="A suite of records scaled so that their mean spectrum nowhere falls below 90% of a design spectrum.">
+      <key name="signal" type="signal" required="true" help="The accelerations: a suite, a list, or one."/>
+      <key name="curve" type="curve" required="true" help="The design spectrum, which is taken at 5% damping."/>
+      <key name="periods" type="numbers" dimension="time" range="positive" required="true" help="The shortest and the longest period of the range, such as [0.1 s, 2 s]."/>
+    </kind>
+    <kind name="matched" class="org.duhamel.signals.fitting.Matched" help="A record altered until its spectrum lies within 10% of a design spectrum. It ends at rest.">
+      <key name="signal" type="signal" required="true" help="The acceleration, or a suite."/>
+      <key name="curve" type="curve" required="true" help="The design spectrum, which is taken at 5% damping."/>
+      <key name="periods" type="numbers" dimension="time" range="positive" required="true" help="The shortest and the longest period of the range, such as [0.1 s, 2 s]."/>
+    </kind>
     <kind name="trimmed" class="org.duhamel.signals.tools.Trimmed" help="A part of a signal, moved to start at zero.">
       <key name="signal" type="signal" required="true" help="The signal, or a suite."/>
       <key name="start" type="number" dimension="time" range="nonnegative" default="0" help="The first time to keep."/>
@@ -76,7 +86,9 @@
     </kind>
     <kind name="psd" class="org.duhamel.signals.curves.DensityCurve" help="A one-sided density per Hz: straight on log-log axes between points, and zero outside them.">
       <key name="frequency" type="frequencies" range="positive" required="true" help="The frequencies, in order."/>
-      <key name="value" type="numbers" range="positive" required="true" help="The density at each: bare numbers that scale the square of the load, or in a unit such as g^2/Hz."/>
+      <key name="value" type="numbers" range="positive" required="true" help="The density at each: bare numbers that scale the square of the load, or in a unit such as g^2/Hz. With slopes, the one density at 'at'."/>
+      <key name="db_per_octave" type="numbers" dimension="pure number" help="The slope from each frequency to the next, such as [3, 0, -3], in place of a value at each."/>
+      <key name="at" type="frequency" range="positive" help="With slopes, the frequency at which the density is 'value'."/>
     </kind>
     <kind name="asce7" class="org.duhamel.signals.curves.Asce7Curve" help="The design spectrum of ASCE 7-16, for 5% damping.">
       <key name="sds" type="number" dimension="acceleration" range="positive" required="true" help="The design acceleration at short periods, such as 1.2 g."/>

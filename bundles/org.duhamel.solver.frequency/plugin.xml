@@ -17,12 +17,15 @@
       <key name="load" type="load" required="true" help="The load for one unit of the process."/>
       <key name="curve" type="curve" required="true" help="The one-sided spectral density of the process."/>
       <key name="modes" type="integer" words="all" range="positive" help="How many modes to sum; by default all of up to 2,000, and else as many as the results need."/>
+      <key name="bands" type="word" words="octave third_octave" help="The bands in which to give the RMS of each response."/>
       <table name="rms" help="response, unit, rms, frequency, which is the mean rate of upward zero crossings."/>
       <table name="psd" help="frequency, then the density of each response and of the process."/>
+      <table name="bands" help="With bands: frequency, centre, lower, upper, then the rms of each response and of the process."/>
     </kind>
     <kind name="vrs" class="org.duhamel.solver.frequency.VibrationSpectrum" help="The vibration response spectrum of a base density, with Miles' estimate.">
       <key name="curve" type="curve" required="true" help="The density of the base's acceleration."/>
       <key name="frequencies" type="frequencies" range="positive" help="The natural frequencies; by default 200 across the curve."/>
+      <key name="bands" type="word" words="octave third_octave" help="Puts the natural frequencies at the centres of these bands, over the range of the frequencies."/>
       <key name="damping" type="numbers" dimension="pure number" range="nonnegative" default="5%" help="The damping ratio."/>
       <key name="Q" type="numbers" dimension="pure number" range="positive" help="The quality factor, 1 / (2 * ratio), in place of the damping."/>
       <key name="unit" type="word" words="g model" default="g" help="The unit of accelerations, where the curve has one."/>

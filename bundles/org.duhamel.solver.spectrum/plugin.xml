@@ -4,8 +4,10 @@
   <extension point="org.duhamel.analysis.analyses">
     <kind name="spectrum" class="org.duhamel.solver.spectrum.SpectrumAnalysis" help="Response spectra and shock response spectra of base accelerations.">
       <key name="signal" type="signal" required="true" help="One acceleration, a list or a suite."/>
+      <key name="orthogonal" type="signal" help="The other horizontal component of each signal, for the spectra over all directions."/>
       <key name="periods" type="numbers" dimension="time" range="nonnegative" help="The periods; by default 200 from 0.01 to 10 s, or frequencies around the duration of a shock."/>
       <key name="frequencies" type="frequencies" range="positive" help="The natural frequencies, in place of periods."/>
+      <key name="bands" type="word" words="octave third_octave" help="Puts the natural frequencies at the centres of these bands, over the range of the frequencies."/>
       <key name="damping" type="numbers" dimension="pure number" range="nonnegative" default="5%" help="One ratio or a list."/>
       <key name="Q" type="numbers" dimension="pure number" range="positive" help="Quality factors, 1 / (2 * ratio), in place of the damping."/>
       <key name="quantities" type="words" words="sd psv psa sv sa sa_positive sa_negative sa_during sa_after" help="The columns to find; by default all."/>
@@ -19,6 +21,8 @@
       <table name="spectrum" help="signal, damping, period, frequency, sd, psv, psa, sv, sa, sa_positive, sa_negative, sa_during, sa_after."/>
       <table name="statistics" help="With a suite or a curve: damping, period, frequency, mean, median, p16, p84, min, max, design, ratio, all of the psa."/>
       <table name="inelastic" help="With a ductility or a strength: signal, damping, period, frequency, strength, reduction, ductility, sd."/>
+      <table name="rotd" help="With orthogonal: damping, period, frequency, rotd0, rotd50, rotd100 of the psa, then signal, orthogonal."/>
+      <table name="fit" help="Of fitted and matched signals: signal, factor, and the min_ratio and max_ratio of the psa to their curve."/>
     </kind>
     <kind name="dlf" class="org.duhamel.solver.spectrum.LoadFactorAnalysis" help="The dynamic load factor of a pulse, against the period.">
       <key name="signal" type="signal" required="true" help="One pulse, or a list."/>
@@ -42,8 +46,10 @@
     <kind name="fourier" class="org.duhamel.solver.spectrum.FourierAnalysis" help="The Fourier spectrum of a signal, and its density by Welch's method.">
       <key name="signal" type="signal" required="true" help="The signal."/>
       <key name="segment" type="number" dimension="time" range="positive" help="The length of Welch's windows, cut down to a power of two samples; by default a quarter of the signal."/>
+      <key name="bands" type="word" words="octave third_octave" help="The bands in which to give the RMS."/>
       <table name="fourier" help="frequency, amplitude, phase."/>
       <table name="welch" help="frequency, density."/>
+      <table name="bands" help="With bands: frequency, centre, lower, upper, rms, mean_square. The first row holds the mean and all below the lowest band."/>
     </kind>
     <kind name="measures" class="org.duhamel.solver.spectrum.MeasuresAnalysis" help="Peak values, Arias intensity and significant duration of signals.">
       <key name="signal" type="signal" required="true" help="One signal, a list or a suite."/>

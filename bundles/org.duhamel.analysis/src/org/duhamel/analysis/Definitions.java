@@ -23,6 +23,8 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Symbol;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The signals, curves and laws of a model, by name. */
 final class Definitions {
@@ -51,13 +53,13 @@ final class Definitions {
         each(Family.SIGNAL, pending::put);
         pending.keySet().removeAll(supplied.keySet());
         signals.putAll(supplied);
-        List.copyOf(pending.keySet()).forEach(this::defineSignal);
+        
         each(
                 Family.CURVE,
                 (name, declared) ->
                         curves.put(name, declared.call(CurveKind.class, kind -> kind.define(declared.arguments()))));
-        each(
-                Family.LAW,
+        List.copyOf(pending.keySet()).forEach(this::defineSignal);
+ each(Family.LAW,
                 (name, declared) ->
                         laws.put(name, declared.call(LawKind.class, kind -> kind.define(declared.arguments()))));
     }
@@ -86,11 +88,7 @@ final class Definitions {
                         original.flatMap(other -> other.signalsLike(arguments))
                                 .orElseGet(() -> declared.call(
                                         Object.class,
-                                        kind -> kind instanceof SignalTool tool
-                                                ? apply(tool, arguments)
-                                                : standsIn(arguments)
-                                                        ? sources(arguments, "otherwise")
-                                                        : ((SignalKind) kind).define(arguments, extensions)))));
+                                        kind -> define(kind, arguments)))));
         defining.removeLast();
     }
 
@@ -108,11 +106,21 @@ final class Definitions {
                 && arguments.get("file").text().isEmpty();
     }
 
-    private List<Signal> apply(SignalTool tool, Arguments arguments) {
+    private List<Signal> define(Object kind, Arguments arguments) {
+        if (!(kind instanceof SignalTool || kind instanceof SuiteTool)) {
+            return standsIn(arguments)
+                    ? sources(arguments, "otherwise")
+                    : ((SignalKind) kind).define(arguments, extensions);
+        }
         List<Signal> sources = sources(arguments, "signal");
+        Function<Signal, String> name = source -> sources.size() == 1 ? arguments.name() : source.name();
+        if (kind instanceof SuiteTool tool) {
+            return tool.apply(sources.stream().map(name).toList(), sources, curve(arguments.get("curve")), arguments);
+        }
+        UnaryOperator<Signal> tool =
+                source -> ((SignalTool) kind).apply(name.apply(source), source, arguments).madeFrom(source);
         return sources.stream()
-                .map(source -> tool.apply(sources.size() == 1 ? arguments.name() : source.name(), source, arguments)
-                        .madeFrom(source))
+                .map(source -> kind instanceof DeferrableTool ? Deferred.made(source, tool) : tool.apply(source))
                 .toList();
     }
 

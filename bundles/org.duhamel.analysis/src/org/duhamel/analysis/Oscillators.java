@@ -46,12 +46,18 @@ public final class Oscillators {
                 : arguments.units().unit(Dimension.ACCELERATION);
     }
 
-    /** The unit of the spectral density of something in a unit. */
-    public static Unit densityUnit(Unit unit) {
+    /** The unit of the square of something in a unit. */
+    public static Unit squareUnit(Unit unit) {
         String symbol = unit.symbol();
         return new Unit(
-                symbol.isEmpty() ? "1/Hz" : (symbol.matches("\\p{L}+") ? symbol : "(" + symbol + ")") + "^2/Hz",
+                symbol.isEmpty() ? "" : (symbol.matches("\\p{L}+") ? symbol : "(" + symbol + ")") + "^2",
                 unit.size() * unit.size());
+    }
+
+    /** The unit of the spectral density of something in a unit. */
+    public static Unit densityUnit(Unit unit) {
+        Unit square = squareUnit(unit);
+        return new Unit((square.symbol().isEmpty() ? "1" : square.symbol()) + "/Hz", square.size());
     }
 
     /** Values evenly spaced on a logarithmic axis. */

@@ -1,4 +1,5 @@
 package org.duhamel.analysis.accuracy;
+import java.util.function.BinaryOperator;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
 
 /**
  * The numbers that an analysis was asked for, in a form in which two solutions can be compared.
@@ -65,6 +68,17 @@ public record Answers(IntFunction<String> labels, double[] values, double[] size
                 .forEach(o -> largest.merge(responses.get(o).unit(), Math.abs(values[o]), Math::max));
         return Vectors.of(
                 responses.size(), o -> largest.getOrDefault(responses.get(o).unit(), 0.0));
+    }
+
+    /** These, and then others. */
+    public Answers and(Answers more) {
+        BinaryOperator<double[]> joined = (first, second) ->
+                DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        return new Answers(
+                i -> i < values.length ? labels.apply(i) : more.labels.apply(i - values.length),
+                joined.apply(values, more.values),
+                joined.apply(sizes, more.sizes),
+                joined.apply(scales, more.scales));
     }
 
     /** The relative error of each, beside those of a better solution. */

@@ -38,6 +38,7 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.history.Waveform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.duhamel.analysis.Deferred;
 
 /** Works out what is written at a place, and puts it in the model's units. */
 final class Values {
@@ -216,7 +217,7 @@ final class Values {
             return Optional.empty();
         }
         String length = Unit.SECOND.format(signal.end().getAsDouble()) + " long";
-        if (signal.step().isEmpty()) {
+        if (signal.step().isEmpty() || Deferred.of(signal).isPresent()) {
             return Optional.of(length);
         }
         Waveform wave;

@@ -13,9 +13,13 @@ import org.hipparchus.complex.Complex;
  * @param omega infinite for a rigid one, which moves with its base
  */
 public record Oscillator(double omega, double zeta) {
+    List<Pole> poles(double horizon) {
+        return ModalEquations.oscillator(0, 2 * zeta * omega, omega * omega, horizon);
+    }
+
     /** The outputs are u, u̇ and the total acceleration ü + a, or the first so many of them. */
     private PoleSystem system(Waveform base, double horizon, int outputs) {
-        List<Pole> poles = ModalEquations.oscillator(0, 2 * zeta * omega, omega * omega, horizon);
+        List<Pole> poles = poles(horizon);
         ComplexMatrix roots = new ComplexMatrix(poles.size(), 1);
         ComplexMatrix drive = new ComplexMatrix(poles.size(), 1);
         ComplexMatrix view = new ComplexMatrix(poles.size(), outputs);
@@ -33,7 +37,7 @@ public record Oscillator(double omega, double zeta) {
     }
 
     /** A time by which a free vibration has passed its peaks in both directions. */
-    private double ringing() {
+    double ringing() {
         return 2.02 * Math.PI / omega / Math.sqrt(Math.max(1 - zeta * zeta, 0.01)) * Math.max(1, zeta);
     }
 

@@ -1,14 +1,14 @@
 package org.duhamel.signals.tools;
 
 import org.duhamel.analysis.Samples;
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.analysis.DeferrableTool;
 
 /** A signal less the polynomial in time that fits its samples best, by least squares. */
-public final class Baseline implements SignalTool {
+public final class Baseline implements DeferrableTool {
     private static final int HIGHEST = 10;
 
     @Override

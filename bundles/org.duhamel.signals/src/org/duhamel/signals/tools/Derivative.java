@@ -1,14 +1,14 @@
 package org.duhamel.signals.tools;
 
 import org.duhamel.analysis.Samples;
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.analysis.DeferrableTool;
 
 /** The rate of change: of samples by central differences, and of any other signal exactly. */
-public final class Derivative implements SignalTool {
+public final class Derivative implements DeferrableTool {
     @Override
     public Signal apply(String name, Signal source, Arguments arguments) {
         Dimension dimension = source.dimension().isNone()

@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Samples;
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.value.Unit;
+import org.duhamel.analysis.DeferrableTool;
+import org.duhamel.numerics.Vectors;
 
 /**
  * Butterworth filters, as second-order sections made by the bilinear transform. Run forwards and backwards they shift
- * no phase, and halve the amplitude at each corner. Beyond its ends the signal is then taken to go on as it was going,
- * so that an offset does not ring there. A causal filter starts from rest.
+ * no phase, and halve the amplitude at each corner. Beyond its ends the signal gets a {@link Continuation}, so that
+ * nothing rings there. A causal filter starts from rest where the signal starts at zero.
  */
-public final class Filter implements SignalTool {
+public final class Filter implements DeferrableTool {
     private static final int HIGHEST = 16;
 
     /** y = b₀·x + b₁·x₋₁ + b₂·x₋₂ − a₁·y₋₁ − a₂·y₋₂. */
@@ -57,12 +58,13 @@ public final class Filter implements SignalTool {
 
         double[] values = samples.values().clone();
         boolean causal = arguments.get("causal").flag();
-        for (String key : keys.reversed()) {
+        for (String key : keys) {
             boolean high = "high_pass".equals(key);
             List<Section> sections = sections(arguments.get(key), high, order, samples.step());
             double period = 1 / (arguments.get(key).frequency() * samples.step());
-            int pad = causal ? 0 : (int) Math.min(Limits.SAMPLES / 2, Math.ceil(3 * order * period));
-            double[] padded = Padding.of(values, pad, high ? Padding.trend(period) : Padding::reflection);
+            boolean fromRest = causal && Math.abs(values[0]) <= 1e-12 * Vectors.maxAbs(values);
+            int pad = fromRest ? 0 : (int) Math.min(Limits.SAMPLES / 2, Math.ceil(3 * order * period));
+            double[] padded = Continuation.of(values, pad, causal ? 0 : pad, period);
             sections.forEach(section -> section.run(padded, false));
             if (!causal) {
                 sections.forEach(section -> section.run(padded, true));

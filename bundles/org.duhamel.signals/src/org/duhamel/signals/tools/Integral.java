@@ -1,12 +1,12 @@
 package org.duhamel.signals.tools;
 
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.value.Dimension;
+import org.duhamel.analysis.DeferrableTool;
 
 /** The exact integral from rest. After the signal ends it keeps its last value. */
-public final class Integral implements SignalTool {
+public final class Integral implements DeferrableTool {
     @Override
     public Signal apply(String name, Signal source, Arguments arguments) {
         return new Signal(

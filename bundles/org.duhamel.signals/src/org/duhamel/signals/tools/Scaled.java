@@ -3,7 +3,6 @@ package org.duhamel.signals.tools;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.duhamel.analysis.Samples;
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
@@ -12,9 +11,10 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Turns;
 import org.duhamel.numerics.history.Waveform;
+import org.duhamel.analysis.DeferrableTool;
 
 /** A signal times a factor, or scaled to a peak. */
-public final class Scaled implements SignalTool {
+public final class Scaled implements DeferrableTool {
     @Override
     public Signal apply(String name, Signal source, Arguments arguments) {
         arguments.exclusive("factor", "peak");

@@ -2,14 +2,14 @@ package org.duhamel.signals.tools;
 
 import java.util.Arrays;
 import org.duhamel.analysis.Samples;
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
+import org.duhamel.analysis.DeferrableTool;
 
 /** The samples of a signal between two times, moved to start at zero. */
-public final class Trimmed implements SignalTool {
+public final class Trimmed implements DeferrableTool {
     @Override
     public Signal apply(String name, Signal source, Arguments arguments) {
         Samples samples = Samples.of(source, arguments.get("signal"));

@@ -34,10 +34,12 @@ final class SeriesResults {
     private final List<Response> responses;
     private final List<Complex[]> terms;
     private final int rows;
+ private final boolean truncated;
 
     SeriesResults(PeriodicLoad load, SteadySolution solution, OptionalInt given, Progress progress) {
         this.load = load;
         this.solution = solution;
+ truncated = given.isPresent();
         context = solution.exact.task.context();
         responses = solution.exact.task.responses();
         terms = solution.terms.between(1, given.orElseGet(() -> searched(progress.part(0, 0))), true, progress);
@@ -112,10 +114,11 @@ final class SeriesResults {
 
     /** The RMS of each output in the bands that the harmonics fill. */
     Table bands(Bands kind) {
-        double top = terms.size() / load.period();
-        List<Bands.Band> bands = kind.covering(1 / load.period(), (rows + 1e-6) / load.period()).stream()
-                .filter(band -> band.lower() <= 1 / load.period() || band.upper() <= top || rows == terms.size())
-                .toList();
+        List<Bands.Band> bands = kind.covering(1 / load.period(), rows / load.period());
+        if (!truncated) {
+            terms.addAll(solution.terms.between(
+                    terms.size() + 1, (int) (bands.getLast().upper() * load.period()), true, Progress.NONE));
+        }
         Table.Builder table = Bands.table(bands);
         for (int o = 0; o < responses.size(); o++) {
             double[] sizes = sizes(series(o, terms.size()));

@@ -77,7 +77,7 @@ record TrialShapeResponse(Transient task) {
                 .scales(responses);
         Answers answers = task.answers(response.extremes(), scales);
         task.context().evidence().givesVibration(
-                () -> answers, () -> List.of(Mesh.Vibration.harmonic(shape, omega, ExactSolution.SENSITIVITY)));
+                () -> answers.and(Answers.of(_ -> "the last estimate", new double[] {omega})), () -> List.of(Mesh.Vibration.harmonic(shape, omega, ExactSolution.SENSITIVITY)));
         if (task.context().evidence().isTrial()) {
             return estimates;
         }

@@ -15,6 +15,8 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.OscillatorPeaks;
 import org.duhamel.numerics.history.SampledMotion;
+import org.duhamel.analysis.DesignSpectrum;
+import org.duhamel.analysis.Shaking;
 
 /** The pseudo-acceleration that modes get from a curve, or from the mean spectrum of some records. */
 sealed interface Demand {

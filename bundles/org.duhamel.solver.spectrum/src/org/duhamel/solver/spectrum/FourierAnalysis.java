@@ -21,6 +21,9 @@ import org.duhamel.numerics.Vectors;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
+import java.util.ArrayList;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.Bands;
 
 /** The Fourier transform of a signal, and its spectral density by Welch's method. */
 public final class FourierAnalysis implements Analysis {
@@ -55,22 +58,29 @@ public final class FourierAnalysis implements Analysis {
             Table welch = density(samples, length, context.units().unit(signal.dimension()));
             double[] amplitudes = fourier.numbers("amplitude");
             int top = Vectors.indexOfLargest(amplitudes);
-            return new Result(
-                    List.of(
-                            "The Fourier amplitude is largest at "
-                                    + Unit.HERTZ.format(fourier.numbers("frequency")[top]) + ".",
-                            "The density is the mean over Hann windows of " + Wording.count(length, "sample") + " ("
-                                    + Unit.SECOND.format(length * samples.step())
-                                    + "), which overlap by half, each less its own mean."),
-                    List.of(fourier, welch),
-                    List.of(
-                            Charts.against(fourier, "frequency", List.of("amplitude"), "Fourier amplitude", true, true),
-                            Charts.against(welch, "frequency", List.of("density"), "Spectral density", true, true)));
+            List<String> facts = new ArrayList<>(List.of(
+                    "The Fourier amplitude is largest at " + Unit.HERTZ.format(fourier.numbers("frequency")[top]) + ".",
+                    "The density is the mean over Hann windows of " + Wording.count(length, "sample") + " ("
+                            + Unit.SECOND.format(length * samples.step())
+                            + "), which overlap by half, each less its own mean."));
+            List<Table> tables = new ArrayList<>(List.of(fourier, welch));
+            List<Chart> charts = new ArrayList<>(List.of(
+                    Charts.against(fourier, "frequency", List.of("amplitude"), "Fourier amplitude", true, true),
+                    Charts.against(welch, "frequency", List.of("density"), "Spectral density", true, true)));
+            Bands.of(context.arguments()).ifPresent(bands -> {
+                Table table = BandPowers.of(samples, bands, context.units().unit(signal.dimension()));
+                tables.add(table);
+                charts.addAll(0, bands.charts(table));
+                facts.add("The squares of the bands add up to the mean square of the whole signal. Their first row holds "
+                        + "the mean, and all below " + Unit.HERTZ.format(table.numbers("upper")[0])
+                        + ", where the signal is too short to tell bands apart.");
+            });
+            return new Result(facts, tables, charts);
         };
     }
 
     /** The real and the imaginary parts of the sums of x·e^(−iωt), for values padded with zeros to a power of two. */
-    private static double[][] sums(double[] values, int length) {
+    static double[][] sums(double[] values, int length) {
         Memory.require(8.0 * length, "A Fourier transform of " + Wording.count(length, "point"), "Trim the signal.");
         double[][] parts = {Arrays.copyOf(values, length), new double[length]};
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);

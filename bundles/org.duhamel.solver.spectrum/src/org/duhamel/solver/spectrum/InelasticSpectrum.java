@@ -17,6 +17,7 @@ import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.analysis.Shaking;
 
 /**
  * Spectra of yielding oscillators.

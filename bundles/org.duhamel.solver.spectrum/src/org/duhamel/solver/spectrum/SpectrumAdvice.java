@@ -13,6 +13,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.analysis.DesignSpectrum;
 
 /** Says where a column of a response spectrum's estimates, or the spectrum itself, is not to be relied on. */
 record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumSolution solution) {

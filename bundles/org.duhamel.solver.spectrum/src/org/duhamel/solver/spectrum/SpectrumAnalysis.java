@@ -17,13 +17,14 @@ import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.OscillatorPeaks;
 import org.duhamel.numerics.history.SampledMotion;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.DesignSpectrum;
 
 /** Response spectra and shock response spectra: the peaks of oscillators on a moving base. */
 public final class SpectrumAnalysis implements Analysis {
@@ -44,8 +45,9 @@ public final class SpectrumAnalysis implements Analysis {
                 arguments.get("peaks").is("continuous"));
         Optional<DesignSpectrum> design = arguments.find("curve").map(_ -> DesignSpectrum.of(context));
         Optional<InelasticSpectrum> inelastic = InelasticSpectrum.of(arguments, grid, signals);
-        return progress -> {
-            Memory.require(
+        Optional<RotatedSpectra> rotated = RotatedSpectra.of(context, grid, signals);
+ return progress -> {
+ Memory.require(
                     grid.rows() * (2.0 * ordinates.size() + 8),
                     "A spectrum of " + Wording.count(grid.rows(), "row"),
                     "Ask for fewer periods or 'quantities'.");
@@ -55,7 +57,10 @@ public final class SpectrumAnalysis implements Analysis {
             List<Oscillator> oscillators = IntStream.range(0, grid.perSignal())
                     .mapToObj(grid::oscillator)
                     .toList();
-            double share = inelastic.isPresent() ? 0.05 : 1;
+            double share = inelastic.isPresent() || rotated.isPresent() ? 0.05 : 1;
+            double split = rotated.isEmpty() ? 1 : inelastic.isEmpty() ? share : 0.7;
+            // A deferred suite shares its own work among the cores.
+            signals.forEach(Shaking::waveform);
             Parallel.forEach(signals.size(), progress.part(0, share), (s, part) -> {
                 List<OscillatorPeaks> peaks = signals.get(s).peaks(oscillators, wanted, part);
                 columns.forEach((ordinate, values) -> {
@@ -87,10 +92,24 @@ public final class SpectrumAnalysis implements Analysis {
                 drawn.addAll(signals.size() > 1 ? 0 : 1, charts.ofSuite(tables.getLast()));
             }
             inelastic.ifPresent(spectrum -> {
-                tables.add(spectrum.table(psa, progress.part(share, 1)));
+                tables.add(spectrum.table(psa, progress.part(share, split)));
                 drawn.addAll(0, spectrum.charts(tables.getLast()));
             });
-            return new Result(facts(arguments, grid, columns, ordinates, wanted), tables, drawn);
+            List<Result> further = Stream.of(
+                            rotated.filter(_ -> context.wants("rotd"))
+                                    .map(pairs -> pairs.solve(wanted.continuous(), design, progress.part(split, 1))),
+                            context.wants("fit")
+                                    ? FitResults.of(signals, Ordinate.PSA.unit(arguments), progress.part(1, 1))
+                                    : Optional.<Result>empty())
+                    .flatMap(Optional::stream)
+                    .toList();
+            List<String> facts = new ArrayList<>(facts(arguments, grid, columns, ordinates, wanted));
+            for (Result more : further) {
+                facts.addAll(0, more.facts());
+                tables.addAll(more.tables());
+                drawn.addAll(0, more.charts());
+            }
+            return new Result(facts, tables, drawn);
         };
     }
 
@@ -103,12 +122,10 @@ public final class SpectrumAnalysis implements Analysis {
         Ordinate headline = grid.byFrequency() && ordinates.contains(Ordinate.SA) ? Ordinate.SA : Ordinate.PSA;
         double[] values = Objects.requireNonNull(columns.get(headline));
         int row = Vectors.indexOfLargest(values);
-        int point = row % grid.periods().length;
+        
         return List.of(
                 "Largest " + headline.word() + ": " + headline.unit(arguments).format(values[row]) + " at "
-                        + (grid.byFrequency()
-                                ? Unit.HERTZ.format(grid.frequencies()[point])
-                                : Unit.SECOND.format(grid.periods()[point]))
+                        + grid.place(row)
                         + (grid.signals().size() > 1
                                 ? ", under " + grid.signals().get(row / grid.perSignal())
                                 : "") + ".",

@@ -15,6 +15,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.analysis.DesignSpectrum;
 
 /** The charts of a spectrum, and the statistics of a suite. */
 final class SpectrumCharts {

@@ -13,6 +13,9 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
+import org.duhamel.analysis.Shaking;
+import java.util.Optional;
+import org.duhamel.analysis.Bands;
 
 /**
  * The rows of a spectrum, which run by signal, then by damping, then by period.
@@ -51,6 +54,18 @@ record SpectrumGrid(
                                                                 .orElse(longest)),
                                         POINTS)
                                 : Oscillators.spaced(0.01, 10, POINTS);
+        Optional<Bands> bands = Bands.of(arguments);
+        if (bands.isPresent() && arguments.has("periods")) {
+            throw arguments.get("periods").error(
+                    Code.KEY, "Bands are counted in frequency. Give their range as 'frequencies', or remove 'bands'.");
+        }
+        return bands.isEmpty()
+                ? of(arguments, signals, given, byFrequency)
+                : of(arguments, signals, bands.get().centres(
+                        byFrequency ? given : Arrays.stream(given).map(period -> 1 / period).toArray()), true);
+    }
+
+    private static SpectrumGrid of(Arguments arguments, List<Shaking> signals, double[] given, boolean byFrequency) {
         double[] inverse = Vectors.of(given.length, i -> 1 / given[i]);
         SpectrumGrid grid = new SpectrumGrid(
                 signals.stream().map(shaking -> shaking.signal().name()).toList(),
@@ -107,6 +122,12 @@ record SpectrumGrid(
                                         .mapToObj(row -> signals.get(row / perSignal() % signals.size()))
                                         .toList()),
                 copies * rows());
+    }
+
+    /** The period of a row or its frequency, whichever the user thinks in. */
+    String place(int row) {
+        int point = row % periods.length;
+        return byFrequency ? Unit.HERTZ.format(frequencies[point]) : Unit.SECOND.format(periods[point]);
     }
 
     String dampingName(int damping) {

@@ -6,6 +6,7 @@ import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.Waveform;
+import org.duhamel.analysis.Shaking;
 
 /**
  * A bilinear oscillator of unit mass on a moving base, stepped by average acceleration at a step that suits its period.

@@ -1,20 +1,24 @@
-package org.duhamel.solver.spectrum;
+package org.duhamel.analysis;
 
-import org.duhamel.analysis.AnalysisContext;
-import org.duhamel.analysis.Curve;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Dimension;
+import org.duhamel.model.eval.Arguments;
 
 /**
  * A curve that serves as a spectrum of pseudo-acceleration.
  *
  * @param scale the size in SI of one unit of its values
  */
-record DesignSpectrum(Curve curve, double scale) {
-    static DesignSpectrum of(AnalysisContext context) {
-        Curve curve = context.curve("curve");
-        Argument key = context.arguments().get("curve");
+public record DesignSpectrum(Curve curve, double scale) {
+    /** The one that the key {@code curve} of an analysis names. */
+    public static DesignSpectrum of(AnalysisContext context) {
+        return of(context.curve("curve"), context.arguments());
+    }
+
+    /** @param arguments whose key {@code curve} names it */
+    public static DesignSpectrum of(Curve curve, Arguments arguments) {
+        Argument key = arguments.get("curve");
         if (curve.use() == Curve.Use.DENSITY) {
             throw key.error(
                     Code.KIND,
@@ -29,18 +33,18 @@ record DesignSpectrum(Curve curve, double scale) {
                             + ". Give its values as pseudo-accelerations, such as 0.5 g.");
         }
         if (curve.dimension().isNone()) {
-            context.note(
+            arguments.problems().note(arguments.place(),
                     Code.UNIT,
                     "The values of '" + curve.name() + "' have no unit, so they are read in "
-                            + context.units().unit(Dimension.ACCELERATION).symbol()
+                            + arguments.units().unit(Dimension.ACCELERATION).symbol()
                             + ". If they are in g, multiply the list by 1 g.");
         }
         return new DesignSpectrum(
-                curve, curve.dimension().isNone() ? context.units().size(Dimension.ACCELERATION) : 1);
+                curve, curve.dimension().isNone() ? arguments.units().size(Dimension.ACCELERATION) : 1);
     }
 
     /** In SI, or NaN outside the curve. */
-    double at(double frequency, double dampingRatio) {
+    public double at(double frequency, double dampingRatio) {
         return curve.covers(frequency) ? scale * curve.at(frequency, dampingRatio) : Double.NaN;
     }
 }

@@ -1,0 +1,97 @@
+package org.duhamel.signals.fitting;
+
+import org.duhamel.analysis.SuiteTool;
+import java.util.List;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.analysis.Curve;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.analysis.SpectrumTarget;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.Once;
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import org.duhamel.numerics.Vectors;
+import java.util.Arrays;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.numerics.history.Waveform;
+import java.util.function.Supplier;
+import org.duhamel.analysis.Deferred;
+import java.util.Optional;
+import org.duhamel.analysis.Fit;
+import org.duhamel.numerics.Progress;
+
+/**
+ * A suite scaled to a design spectrum. Each record is brought as close to it as one factor can, and then all are scaled
+ * together until the lowest point of their mean spectrum is 90% of it.
+ */
+public final class Fitted implements SuiteTool {
+    private static final RecentResults<double[]> RECENT = new RecentResults<>();
+
+    /** A trough of the mean within this share of the lowest one could be lower between the periods. */
+    private static final double NEARLY = 0.02;
+
+    private static final int ZOOMS = 5;
+    private static final int PER_ZOOM = 17;
+
+    /** More than the error that is left in the lowest point. */
+    private static final double MARGIN = 1e-5;
+
+    @Override
+    public List<Signal> apply(List<String> names, List<Signal> sources, Curve curve, Arguments arguments) {
+        SpectrumTarget target = SpectrumTarget.of(curve, arguments);
+        Originals originals = new Originals(sources, arguments);
+        List<Shaking> records = originals.records();
+        Once<double[]> factors = new Once<>(() -> RECENT.of(
+                target,
+                records.stream().map(originals::samples).toList(),
+                () -> factors(target, originals)));
+        return IntStream.range(0, records.size())
+                .mapToObj(r -> {
+                    Once<Waveform> scaled = new Once<>(() -> records.get(r).waveform().scaled(factors.get()[r]));
+                    Supplier<Waveform> values = () -> {
+                        originals.repeatWarnings();
+                        return scaled.get();
+                    };
+                    return new Deferred(
+                                    originals.atHand(r).acceleration(names.get(r)),
+                                    values,
+                                    Optional.of(new Fit(target, records.get(r), () -> factors.get()[r], false)))
+                            .signal();
+                })
+                .toList();
+    }
+
+    private static double[] factors(SpectrumTarget target, Originals originals) {
+        List<Shaking> records = originals.records();
+        double[] own = records.stream().mapToDouble(record -> originals.factor(record, target)).toArray();
+        UnaryOperator<double[]> mean = periods -> {
+            double[] sum = new double[periods.length];
+            for (int r = 0; r < own.length; r++) {
+                Vectors.addTo(sum, own[r] / own.length, target.ratios(records.get(r), periods, Progress.NONE));
+            }
+            return sum;
+        };
+        return Vectors.scaled((1 - SpectrumTarget.TOLERANCE) * (1 + MARGIN) / lowest(mean, target.periods()), own);
+    }
+
+    /** The least value of a function between some periods, by looking ever closer at its deepest troughs. */
+    private static double lowest(UnaryOperator<double[]> function, double[] periods) {
+        double[] values = function.apply(periods);
+        double least = Arrays.stream(values).min().orElseThrow();
+        int last = periods.length - 1;
+        return IntStream.rangeClosed(0, last)
+                .filter(k -> values[k] <= (1 + NEARLY) * least
+                        && values[k] <= Math.min(values[Math.max(0, k - 1)], values[Math.min(last, k + 1)]))
+                .mapToDouble(k -> trough(function, periods[Math.max(0, k - 1)], periods[Math.min(last, k + 1)], ZOOMS))
+                .reduce(least, Math::min);
+    }
+
+    private static double trough(UnaryOperator<double[]> function, double from, double to, int zooms) {
+        double[] periods = Oscillators.spaced(from, to, PER_ZOOM);
+        double[] values = function.apply(periods);
+        int k = Vectors.order(values)[0];
+        return zooms == 1
+                ? values[k]
+                : trough(function, periods[Math.max(0, k - 1)], periods[Math.min(PER_ZOOM - 1, k + 1)], zooms - 1);
+    }
+}

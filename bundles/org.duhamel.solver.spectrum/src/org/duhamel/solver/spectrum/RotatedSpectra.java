@@ -1,0 +1,126 @@
+package org.duhamel.solver.spectrum;
+
+import org.duhamel.model.eval.Arguments;
+import java.util.List;
+import org.duhamel.analysis.Shaking;
+import java.util.Optional;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.DesignSpectrum;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.value.Unit;
+import org.duhamel.analysis.result.Table;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.result.Chart;
+import java.util.ArrayList;
+import org.duhamel.analysis.result.Charts;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.history.SymmetricHull;
+import org.duhamel.numerics.history.Orbit;
+import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.analysis.result.Spread;
+
+/**
+ * The RotD spectra of pairs of horizontal components: the least, the median and the greatest pseudo-acceleration over
+ * all directions in plan.
+ */
+record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firsts, List<Shaking> seconds) {
+    private static final String KEY = "orthogonal";
+    private static final List<String> COLUMNS = List.of("rotd0", "rotd50", "rotd100");
+
+    /** The median is that of so many directions in half a turn. */
+    private static final int DIRECTIONS = 1800;
+
+    /** Empty unless the key {@code orthogonal} is given. */
+    static Optional<RotatedSpectra> of(AnalysisContext context, SpectrumGrid grid, List<Shaking> firsts) {
+        return context.arguments().find(KEY).map(key -> {
+            List<Shaking> seconds = Shaking.of(context, KEY);
+            if (seconds.size() != firsts.size()) {
+                throw key.error(
+                        Code.VALUE,
+                        "'signal' gives " + Wording.count(firsts.size(), "record") + ", and 'orthogonal' "
+                                + seconds.size() + ". Give one for each, in the same order.");
+            }
+            return new RotatedSpectra(context.arguments(), grid, firsts, seconds);
+        });
+    }
+
+    /** The table, and charts that also show each component and any design spectrum. */
+    Result solve(boolean continuous, Optional<DesignSpectrum> design, Progress progress) {
+        int rows = grid.rows();
+        // The three percentiles, and then the two components.
+        double[][] found = new double[5][rows];
+        seconds.forEach(Shaking::waveform);
+        Parallel.forEach(rows, progress, (row, part) -> {
+            Shaking first = firsts.get(row / grid.perSignal());
+            Shaking second = seconds.get(row / grid.perSignal());
+            SymmetricHull hull = Orbit.of(
+                    grid.oscillator(row),
+                    first.waveform(),
+                    second.waveform(),
+                    Math.max(first.end(), second.end()),
+                    !continuous && first.signal().step().isPresent() && second.signal().step().isPresent(),
+                    part);
+            double[] reaches = hull.reaches(DIRECTIONS);
+            found[0][row] = Magnitudes.denoised(hull.least(), hull.greatest());
+            found[1][row] = Spread.of(reaches).median();
+            found[2][row] = hull.greatest();
+            found[3][row] = reaches[0];
+            found[4][row] = reaches[DIRECTIONS / 2];
+        });
+        if (!Double.isFinite(Vectors.maxAbs(found[2]))) {
+            throw arguments.get(KEY).error(
+                    Code.VALUE, "The response is too large to compute with. Check the signal and its unit.");
+        }
+        Unit unit = Ordinate.PSA.unit(arguments);
+        Table.Builder table = grid.addOscillators(Table.named("rotd"), rows);
+        IntStream.range(0, COLUMNS.size()).forEach(k -> table.numbers(COLUMNS.get(k), unit, found[k]));
+        table.texts("signal", names(firsts)).texts(KEY, names(seconds));
+        int top = Vectors.indexOfLargest(found[1]);
+        return new Result(
+                List.of("Largest rotd50: " + unit.format(found[1][top]) + " at " + grid.place(top)
+                        + ". The two components start together, and the one that ends first is zero from then on."),
+                List.of(Oscillators.shownIfShort(table)),
+                IntStream.range(0, grid.dampings().length).mapToObj(damping -> chart(found, damping, design)).toList());
+    }
+
+    private List<String> names(List<Shaking> records) {
+        return IntStream.range(0, grid.rows())
+                .mapToObj(row -> records.get(row / grid.perSignal()).signal().name())
+                .toList();
+    }
+
+    /** Of several pairs it shows the means. */
+    private Chart chart(double[][] found, int damping, Optional<DesignSpectrum> design) {
+        Unit unit = Ordinate.PSA.unit(arguments);
+        int count = grid.periods().length;
+        int pairs = firsts.size();
+        List<String> names = new ArrayList<>(COLUMNS);
+        if (pairs == 1) {
+            names.addAll(List.of(firsts.getFirst().signal().name(), seconds.getFirst().signal().name()));
+        }
+        double[] along = grid.byFrequency() ? grid.frequencies() : grid.periods();
+        List<Chart.Series> series = new ArrayList<>();
+        for (int k : new int[] {2, 1, 0, 3, 4}) {
+            if (k < names.size()) {
+                series.add(Charts.series(names.get(k), along, Vectors.of(count, point -> unit.convert(IntStream.range(0, pairs)
+                        .mapToDouble(pair -> found[k][pair * grid.perSignal() + damping * count + point])
+                        .sum() / pairs))));
+            }
+        }
+        design.ifPresent(curve -> series.add(Charts.series(
+                "design",
+                along,
+                Vectors.of(count, point -> unit.convert(curve.at(grid.frequencies()[point], grid.dampings()[damping]))))));
+        return Charts.curves(
+                (pairs == 1 ? "In all directions" : "In all directions, the mean of " + pairs + " pairs,") + " at "
+                        + grid.dampingName(damping) + " damping",
+                new Chart.Axis(grid.byFrequency() ? "frequency [Hz]" : "period [s]", true),
+                new Chart.Axis("psa [" + unit.symbol() + "]", false),
+                series);
+    }
+}
