@@ -1,18 +1,18 @@
 package org.duhamel.analysis;
 
-import java.util.Optional;
-import org.duhamel.model.eval.Arguments;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
-import org.duhamel.analysis.result.Table;
-import org.duhamel.model.value.Unit;
-import org.duhamel.analysis.result.Chart;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
-import org.duhamel.numerics.Vectors;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
 
 /**
  * Octave and one-third-octave bands in the base-ten system of IEC 61260-1 and ANSI S1.11. An octave is a ratio of
@@ -69,13 +69,17 @@ public enum Bands {
 
     /** The bands from the one that holds a frequency above zero to the one that holds another. */
     public List<Band> covering(double from, double to) {
-        return IntStream.rangeClosed(numberAt(from), numberAt(to)).mapToObj(this::band).toList();
+        return IntStream.rangeClosed(numberAt(from), numberAt(to))
+                .mapToObj(this::band)
+                .toList();
     }
 
     /** The exact centres of the bands that cover the range of some frequencies. */
     public double[] centres(double[] frequencies) {
         DoubleSummaryStatistics range = Arrays.stream(frequencies).summaryStatistics();
-        return covering(range.getMin(), range.getMax()).stream().mapToDouble(Band::centre).toArray();
+        return covering(range.getMin(), range.getMax()).stream()
+                .mapToDouble(Band::centre)
+                .toArray();
     }
 
     /** The first columns of a table with a row for each band. */
@@ -100,7 +104,8 @@ public enum Bands {
                     return Charts.curves(
                             "RMS " + (name.isEmpty() ? "" : "of " + name + " ") + "in " + words + " bands",
                             Chart.Axis.log(table.column("frequency")),
-                            new Chart.Axis(column.header(), Arrays.stream(rms).skip(1).allMatch(value -> value > floor)),
+                            new Chart.Axis(
+                                    column.header(), Arrays.stream(rms).skip(1).allMatch(value -> value > floor)),
                             List.of(new Chart.Series(
                                     column.name(),
                                     Vectors.of(2 * rms.length, i -> (i % 2 == 0 ? lower : upper)[i / 2]),

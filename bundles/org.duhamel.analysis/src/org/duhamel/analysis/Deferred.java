@@ -1,11 +1,11 @@
 package org.duhamel.analysis;
 
-import org.duhamel.mechanics.Signal;
-import java.util.function.Supplier;
-import org.duhamel.numerics.history.Waveform;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.numerics.history.Waveform;
 
 /**
  * The function of a signal whose values take long to find, so that they are found only when an analysis runs.
@@ -37,7 +37,8 @@ public record Deferred(Signal standIn, Supplier<Waveform> values, Optional<Fit> 
 
     /** What a tool makes of a signal, deferred if that one is. */
     static Signal made(Signal source, UnaryOperator<Signal> tool) {
-        return of(source).map(deferred -> {
+        return of(source)
+                .map(deferred -> {
                     Signal standIn = tool.apply(deferred.standIn);
                     Once<Signal> made = new Once<>(() -> tool.apply(source));
                     Supplier<Waveform> values = () -> {

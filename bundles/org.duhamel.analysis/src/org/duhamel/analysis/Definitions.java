@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Signal;
@@ -23,8 +25,6 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Symbol;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** The signals, curves and laws of a model, by name. */
 final class Definitions {
@@ -53,13 +53,14 @@ final class Definitions {
         each(Family.SIGNAL, pending::put);
         pending.keySet().removeAll(supplied.keySet());
         signals.putAll(supplied);
-        
+
         each(
                 Family.CURVE,
                 (name, declared) ->
                         curves.put(name, declared.call(CurveKind.class, kind -> kind.define(declared.arguments()))));
         List.copyOf(pending.keySet()).forEach(this::defineSignal);
- each(Family.LAW,
+        each(
+                Family.LAW,
                 (name, declared) ->
                         laws.put(name, declared.call(LawKind.class, kind -> kind.define(declared.arguments()))));
     }
@@ -86,9 +87,7 @@ final class Definitions {
                 .attempt(() -> signals.put(
                         name,
                         original.flatMap(other -> other.signalsLike(arguments))
-                                .orElseGet(() -> declared.call(
-                                        Object.class,
-                                        kind -> define(kind, arguments)))));
+                                .orElseGet(() -> declared.call(Object.class, kind -> define(kind, arguments)))));
         defining.removeLast();
     }
 
@@ -117,8 +116,8 @@ final class Definitions {
         if (kind instanceof SuiteTool tool) {
             return tool.apply(sources.stream().map(name).toList(), sources, curve(arguments.get("curve")), arguments);
         }
-        UnaryOperator<Signal> tool =
-                source -> ((SignalTool) kind).apply(name.apply(source), source, arguments).madeFrom(source);
+        UnaryOperator<Signal> tool = source ->
+                ((SignalTool) kind).apply(name.apply(source), source, arguments).madeFrom(source);
         return sources.stream()
                 .map(source -> kind instanceof DeferrableTool ? Deferred.made(source, tool) : tool.apply(source))
                 .toList();

@@ -1,9 +1,9 @@
 package org.duhamel.analysis;
 
 import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Dimension;
-import org.duhamel.model.eval.Arguments;
 
 /**
  * A curve that serves as a spectrum of pseudo-acceleration.
@@ -33,11 +33,17 @@ public record DesignSpectrum(Curve curve, double scale) {
                             + ". Give its values as pseudo-accelerations, such as 0.5 g.");
         }
         if (curve.dimension().isNone()) {
-            arguments.problems().note(arguments.place(),
-                    Code.UNIT,
-                    "The values of '" + curve.name() + "' have no unit, so they are read in "
-                            + arguments.units().unit(Dimension.ACCELERATION).symbol()
-                            + ". If they are in g, multiply the list by 1 g.");
+            arguments
+                    .problems()
+                    .note(
+                            arguments.place(),
+                            Code.UNIT,
+                            "The values of '" + curve.name() + "' have no unit, so they are read in "
+                                    + arguments
+                                            .units()
+                                            .unit(Dimension.ACCELERATION)
+                                            .symbol()
+                                    + ". If they are in g, multiply the list by 1 g.");
         }
         return new DesignSpectrum(
                 curve, curve.dimension().isNone() ? arguments.units().size(Dimension.ACCELERATION) : 1);

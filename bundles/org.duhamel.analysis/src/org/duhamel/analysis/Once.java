@@ -1,7 +1,7 @@
 package org.duhamel.analysis;
 
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A value that is made when it is first asked for, and then kept. */
 public final class Once<T> implements Supplier<T> {

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -17,8 +19,6 @@ import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.OscillatorPeaks;
 import org.duhamel.numerics.history.SampledMotion;
 import org.duhamel.numerics.history.Waveform;
-import java.util.function.Supplier;
-import org.duhamel.model.value.UnitSystem;
 
 /**
  * A signal that serves as the acceleration of a base.
@@ -80,12 +80,14 @@ public record Shaking(Signal signal, Supplier<Waveform> source, double end) {
                 .mapToObj(period -> new Oscillator(2 * Math.PI / period, dampingRatio))
                 .toList();
         List<OscillatorPeaks> peaks = peaks(oscillators, new SampledMotion.Wanted(false, true), progress);
-        return Vectors.of(periods.length, k -> Math.pow(oscillators.get(k).omega(), 2) * peaks.get(k).displacement());
+        return Vectors.of(
+                periods.length,
+                k -> Math.pow(oscillators.get(k).omega(), 2) * peaks.get(k).displacement());
     }
 
     /** The exact peaks of each oscillator. A signal without samples always gives the continuous ones. */
     public List<OscillatorPeaks> peaks(List<Oscillator> oscillators, SampledMotion.Wanted wanted, Progress progress) {
- Waveform waveform = waveform();
+        Waveform waveform = waveform();
         OscillatorPeaks[] peaks = new OscillatorPeaks[oscillators.size()];
         Optional<double[]> samples =
                 signal.step().isPresent() ? waveform.samples(signal.step().getAsDouble()) : Optional.empty();

@@ -1,10 +1,10 @@
 package org.duhamel.analysis;
 
-import org.duhamel.model.eval.Arguments;
-import org.duhamel.model.eval.Argument;
-import org.duhamel.model.problem.Code;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -35,7 +35,8 @@ public record SpectrumTarget(DesignSpectrum spectrum, double from, double to) {
                     "The periods may span a factor of 10,000 at most, between 1e-9 s and 1e9 s. Narrow the range.");
         }
         SpectrumTarget target = new SpectrumTarget(spectrum, ends[0], ends[1]);
-        for (double period : DoubleStream.concat(Arrays.stream(ends), Arrays.stream(target.periods())).toArray()) {
+        for (double period : DoubleStream.concat(Arrays.stream(ends), Arrays.stream(target.periods()))
+                .toArray()) {
             double value = spectrum.at(1 / period, DAMPING);
             if (!(value > 0)) {
                 throw key.error(
@@ -67,7 +68,9 @@ public record SpectrumTarget(DesignSpectrum spectrum, double from, double to) {
 
     /** Its pseudo-accelerations, in SI. */
     public double[] at(double[] periods) {
-        return Arrays.stream(periods).map(period -> spectrum.at(1 / period, DAMPING)).toArray();
+        return Arrays.stream(periods)
+                .map(period -> spectrum.at(1 / period, DAMPING))
+                .toArray();
     }
 
     /** A record's spectrum over the target's. */

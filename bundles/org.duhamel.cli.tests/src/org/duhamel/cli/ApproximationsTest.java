@@ -17,8 +17,14 @@ class ApproximationsTest {
     @Test
     void fewModesAgreeWithAll() {
         Campaign.of("few modes", 16, (campaign, dice) -> {
-            Kind kind = dice.oneOf(
-                    List.of(Kind.TRANSIENT, Kind.TRANSIENT, Kind.HARMONIC, Kind.RANDOM, Kind.SPECTRUM, Kind.COMPLEX));
+            Kind kind = dice.oneOf(List.of(
+                    Kind.TRANSIENT,
+                    Kind.TRANSIENT,
+                    Kind.HARMONIC,
+                    Kind.RANDOM,
+                    Kind.SPECTRUM,
+                    Kind.COMPLEX,
+                    Kind.PERIODIC));
             RandomModel model = RandomModel.of(dice, kind, LINEAR);
             Run all = campaign.run(model.text(Spelling.PLAIN, kind, ", modes = all"));
             Run few = campaign.run(model.text(Spelling.PLAIN, kind, ", modes = " + (2 + dice.below(8))));
@@ -37,6 +43,16 @@ class ApproximationsTest {
                     campaign.run(model.text(Spelling.divided(model.frame().space() ? "16" : "24"), kind, "")),
                     OF_MESH + "|" + UNBOUNDED);
             campaign.rightOrWarned(kind.answers(fine), kind.answers(coarse), coarse, OF_MESH);
+        });
+    }
+
+    @Test
+    void fewHarmonicsAgreeWithAll() {
+        Campaign.of("few harmonics", 6, (campaign, dice) -> {
+            RandomModel model = RandomModel.of(dice, Kind.PERIODIC, LINEAR);
+            Run all = campaign.trusted(campaign.run(model.text(Spelling.PLAIN, Kind.PERIODIC, "")), "does not settle");
+            Run few = campaign.run(model.text(Spelling.PLAIN, Kind.PERIODIC, ", harmonics = " + (2 << dice.below(8))));
+            campaign.rightOrWarned(Kind.PERIODIC.answers(all), Kind.PERIODIC.answers(few), few, "'harmonics'");
         });
     }
 

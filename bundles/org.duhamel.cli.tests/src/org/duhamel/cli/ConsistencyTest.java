@@ -55,7 +55,8 @@ class ConsistencyTest {
     @Test
     void theBaseMovesAsAllTheSupportsTogether() {
         Campaign.of("base", 12, (campaign, dice) -> {
-            Kind kind = dice.oneOf(List.of(Kind.TRANSIENT, Kind.TRANSIENT, Kind.HARMONIC, Kind.RANDOM));
+            Kind kind = dice.oneOf(List.of(
+                    Kind.TRANSIENT, Kind.TRANSIENT, Kind.HARMONIC, Kind.RANDOM, Kind.PERIODIC, Kind.TRIAL_SHAPE));
             boolean stepped = kind == Kind.TRANSIENT && dice.chance(0.5);
             RandomModel model =
                     RandomModel.of(dice, kind, stepped && dice.chance(0.5) ? EnumSet.allOf(Feature.class) : LINEAR);
@@ -97,6 +98,51 @@ class ConsistencyTest {
                     amplitudes,
                     Vectors.of(3, o -> amplitudes[o] + last[o] - steady.cell("A.response", 2, "o" + (o + 1) + ".imag")),
                     1e-5);
+        });
+    }
+
+    @Test
+    void aPeriodicSineIsTheHarmonicResponse() {
+        Campaign.of("periodic sine", 8, (campaign, dice) -> {
+            RandomModel model = RandomModel.of(dice, Kind.HARMONIC, LINEAR).withSignal("sine { frequency = 7.7 Hz }");
+            Run steady = run(campaign, model, Kind.HARMONIC, "");
+            Run repeated = campaign.run(
+                    model.text(Spelling.PLAIN, Kind.PERIODIC, "").replace("period = 0.3 s", "period = 2 / 7.7 Hz"));
+            double[] amplitudes = Vectors.of(3, o -> steady.cell("A.response", 2, "o" + (o + 1) + ".amplitude"));
+            campaign.same(amplitudes, Kind.PERIODIC.answers(repeated), 1e-5);
+            campaign.same(
+                    amplitudes,
+                    Vectors.of(3, o -> repeated.cell("A.harmonics", 2, "o" + (o + 1) + ".amplitude")),
+                    1e-5);
+        });
+    }
+
+    /** The load jumps twice in each period, unless it displaces the ground or strains a member. */
+    @Test
+    void aRepeatedLoadSettlesToThePeriodicResponse() {
+        Campaign.of("periodic", 6, (campaign, dice) -> {
+            RandomModel settling = settling(dice, Kind.PERIODIC).withDamping(HEAVY);
+            boolean smooth = settling.signal().equals(RandomModel.SMOOTH_CYCLE);
+            List<Integer> points = IntStream.range(0, 400).boxed().toList();
+            String table = "table { time = %s, value = %s }"
+                    .formatted(
+                            points.stream()
+                                    .map(k ->
+                                            (k / 4 * 30 + List.of(0, 11, 11, 30).get(k % 4)) / 100.0)
+                                    .toList(),
+                            points.stream()
+                                    .map(k -> List.of(0, 19, -11, 0).get(k % 4) / 19.0)
+                                    .toList());
+            RandomModel model =
+                    smooth ? settling.withSignal("sine { frequency = 10 Hz, phase = 1 }") : settling.withSignal(table);
+            Run repeated = run(campaign, model, Kind.PERIODIC, ", step = 0.1 s");
+            Run settled = lasting(campaign, model, 29);
+            double[] peaks = Kind.PERIODIC.answers(repeated);
+            double[] expected = lastRow(settled, 29);
+            double[] found = lastRow(repeated, 2);
+            Vectors.addTo(expected, 2, peaks);
+            Vectors.addTo(found, 2, peaks);
+            campaign.same(expected, found, 1e-5);
         });
     }
 
@@ -151,7 +197,8 @@ class ConsistencyTest {
     @Test
     void aForceAndADisplacementCanChangePlaces() {
         Campaign.of("reciprocity", 8, (campaign, dice) -> {
-            Kind kind = dice.oneOf(List.of(Kind.STATIC, Kind.HARMONIC, Kind.TRANSIENT, Kind.RANDOM));
+            Kind kind = dice.oneOf(
+                    List.of(Kind.STATIC, Kind.HARMONIC, Kind.TRANSIENT, Kind.RANDOM, Kind.PERIODIC, Kind.TRIAL_SHAPE));
             RandomModel model = RandomModel.of(dice, kind, LINEAR);
             List<Action.Force> forces = List.of(Action.force(model.frame(), dice), Action.force(model.frame(), dice));
             List<double[]> answers = IntStream.range(0, 2)

@@ -26,7 +26,9 @@ record RandomModel(
         TRANSIENT("transient { load = L, duration = 0.6 s", "peaks", "peak"),
         HARMONIC("harmonic { load = L, frequencies = [1.3, 7.7, 23]", "peaks", "peak"),
         RANDOM("random { load = L, curve = Noise", "rms", "rms"),
-        SPECTRUM("response_spectrum { curve = Site", "estimates", "estimate");
+        SPECTRUM("response_spectrum { curve = Site", "estimates", "estimate"),
+        PERIODIC("periodic { load = L, period = 0.3 s", "peaks", "peak"),
+        TRIAL_SHAPE("rayleigh_method { load = Trial, iterations = 2, response = L, duration = 0.6 s", "peaks", "peak");
 
         final String head;
         final String table;
@@ -54,6 +56,14 @@ record RandomModel(
             "table { time = [0, 0.05, 0.1, 0.2], value = [0, 1, -0.6, 0.3], hold = true }",
             "sine { frequency = 6 Hz, duration = 0.5 s }");
 
+    /** One period of each, with no mean, so that the ground comes back. */
+    static final String SMOOTH_CYCLE = "formula { value = sin(2*pi * t / 0.3 s)^3 }";
+
+    private static final List<String> SHARP_CYCLES = List.of(
+            "table { time = [0, 0.1, 0.1, 0.3], value = [1, 1, -0.5, -0.5] }",
+            "table { time = [0, 0.03, 0.3], value = [-1, 1, -1] }",
+            "formula { value = abs(sin(pi * t / 0.3 s)) - 2 / pi }");
+
     static RandomModel of(Dice dice, Kind kind, Set<RandomFrame.Feature> features) {
         RandomFrame frame = RandomFrame.of(dice, features);
         List<String> dampings = new ArrayList<>(List.of(
@@ -61,7 +71,7 @@ record RandomModel(
                 "modal { ratio = 5% }",
                 "rayleigh { ratio = 3%, frequencies = [3, 30] }",
                 "rayleigh { alpha = 0.4, beta = 3e-4 }"));
-        if (kind == Kind.HARMONIC || kind == Kind.RANDOM) {
+        if (kind == Kind.HARMONIC || kind == Kind.RANDOM || kind == Kind.PERIODIC) {
             dampings.add("hysteretic { loss_factor = 0.06 }");
         }
         Action action = kind == Kind.STATIC ? Action.any(frame, dice).bounded() : Action.any(frame, dice);
@@ -85,7 +95,9 @@ record RandomModel(
                 dice.oneOf(dampings),
                 dice.chance(0.35) ? Action.preload(frame, dice) : List.of(),
                 load,
-                smooth ? SMOOTH : dice.oneOf(SHARP),
+                kind == Kind.PERIODIC
+                        ? smooth ? SMOOTH_CYCLE : dice.oneOf(SHARP_CYCLES)
+                        : smooth ? SMOOTH : dice.oneOf(SHARP),
                 Stream.generate(() -> Gauge.any(frame, orders, dice)).limit(3).toList());
     }
 
@@ -118,7 +130,11 @@ record RandomModel(
             text.load("Dead", preload, "");
         }
         switch (kind) {
-            case TRANSIENT -> text.add("signal S: " + signal).load("L", load, " * S");
+            case TRIAL_SHAPE ->
+                text.add("signal S: " + signal)
+                        .load("L", load, " * S")
+                        .load("Trial", List.of(Action.force(frame, new Dice(1))), "");
+            case TRANSIENT, PERIODIC -> text.add("signal S: " + signal).load("L", load, " * S");
             case BUCKLING ->
                 text.load("Push", Action.preload(frame, new Dice(1)).subList(0, 1), "");
             case RANDOM ->

@@ -1,17 +1,17 @@
 package org.duhamel.analysis.accuracy;
-import java.util.function.BinaryOperator;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
 
 /**
  * The numbers that an analysis was asked for, in a form in which two solutions can be compared.

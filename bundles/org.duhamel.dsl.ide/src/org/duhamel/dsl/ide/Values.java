@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.CellValue;
+import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Session;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.Loop;
@@ -38,7 +39,6 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.history.Waveform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.duhamel.analysis.Deferred;
 
 /** Works out what is written at a place, and puts it in the model's units. */
 final class Values {

@@ -49,8 +49,10 @@ public final class UnitNames {
             ANY_TON,
             "tons",
             ANY_TON,
-            "dB", "is no unit here. Give the slopes of a psd as bare numbers, as in 'db_per_octave = [3, 0, -3]'.",
- "mg", "may be milligrams or thousandths of gravity. Write it in 'kg' or in 'g'.");
+            "dB",
+            "is no unit here. Give the slopes of a psd as bare numbers, as in 'db_per_octave = [3, 0, -3]'.",
+            "mg",
+            "may be milligrams or thousandths of gravity. Write it in 'kg' or in 'g'.");
 
     static {
         define(1, Dimension.LENGTH, "m");

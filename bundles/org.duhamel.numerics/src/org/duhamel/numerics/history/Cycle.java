@@ -1,15 +1,15 @@
 package org.duhamel.numerics.history;
 
-import org.hipparchus.complex.Complex;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.duhamel.numerics.Vectors;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.Parallel;
-import org.duhamel.numerics.Matrix;
+import org.hipparchus.complex.Complex;
 
 /**
  * The first period of a function, repeated for ever. It is held as its mean and its swing about that. The derivatives
@@ -27,10 +27,10 @@ public final class Cycle {
 
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(4, 0, 1);
 
- private final double period;
+    private final double period;
     private final double mean;
     private final double magnitude;
- private final double variance;
+    private final double variance;
     private final Waveform swing;
 
     /** Impulses in the function itself are left out. */
@@ -43,14 +43,13 @@ public final class Cycle {
         double[][] terms = new double[Math.max(1, function.termCount())][];
         Arrays.setAll(terms, p -> Vectors.of(pieces, k -> function.polynomial(p, first + k, knots[k])));
         Waveform.Tone tone = first == 0 ? function.tone() : Waveform.Tone.NONE;
-        
-        
+
         double level = area(knots, terms, tone) / period;
- mean = level;
+        mean = level;
         Arrays.setAll(terms[0], k -> terms[0][k] - level);
- swing = new Waveform(knots, terms, tone, 0, true);
- magnitude = average(value -> Math.abs(level + value));
- variance = average(value -> value * value);
+        swing = new Waveform(knots, terms, tone, 0, true);
+        magnitude = average(value -> Math.abs(level + value));
+        variance = average(value -> value * value);
     }
 
     private static double area(double[] knots, double[][] terms, Waveform.Tone tone) {

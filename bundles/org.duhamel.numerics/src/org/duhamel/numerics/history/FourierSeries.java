@@ -1,11 +1,11 @@
 package org.duhamel.numerics.history;
 
+import java.util.List;
+import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
-import java.util.List;
-import org.duhamel.numerics.Vectors;
 
 /**
  * mean + Σ Re(A·e^(inΩt)), over so many harmonics.
@@ -39,7 +39,8 @@ public record FourierSeries(double period, double mean, List<Complex> amplitudes
     private double[] samples(int count, boolean rate) {
         double[][] parts = new double[2][count];
         for (int n = 1; n <= amplitudes.size(); n++) {
-            Complex term = amplitudes.get(n - 1).multiply(rate ? new Complex(0, 2 * Math.PI * n / period) : Complex.ONE);
+            Complex term =
+                    amplitudes.get(n - 1).multiply(rate ? new Complex(0, 2 * Math.PI * n / period) : Complex.ONE);
             // The real part of a sum is that of its conjugate, which the forward transform gives.
             parts[0][n] = term.getReal();
             parts[1][n] = -term.getImaginary();

@@ -1,11 +1,11 @@
 package org.duhamel.numerics.history;
 
-import org.hipparchus.complex.Complex;
-import java.util.List;
 import java.util.ArrayList;
-import org.duhamel.numerics.Progress;
+import java.util.List;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.NumericalException;
+import org.duhamel.numerics.Progress;
+import org.hipparchus.complex.Complex;
 
 /**
  * The path in plan of an oscillator whose base moves in two directions. The peak along any direction is the reach of
@@ -13,8 +13,10 @@ import org.duhamel.numerics.NumericalException;
  * stretch whose {@link Enclosure} may leave that hull.
  */
 public final class Orbit {
-    /** As a share of the greatest peak. */
+    /** As shares of the greatest peak: the tolerance in any direction, and that of the greatest peak itself. */
     private static final double TOLERANCE = 1e-6;
+
+    private static final double AT_GREATEST = 1e-9;
 
     private static final int FIRST_LOOKS = 256;
     private static final int DEEPEST = 60;
@@ -93,12 +95,18 @@ public final class Orbit {
         Enclosure.Cubic x = enclosure.cubic(0);
         Enclosure.Cubic y = enclosure.cubic(1);
         double error = Math.sqrt(x.error() * x.error() + y.error() * y.error());
-        double tolerance = TOLERANCE * hull.greatest();
-        if (isWithin(x, y, error - 2 * tolerance) || !Double.isFinite(error + tolerance)) {
+        double[] xs = corners(x);
+        double[] ys = corners(y);
+        double square = 0;
+        for (int k = 0; k < xs.length; k++) {
+            square = Math.max(square, xs[k] * xs[k] + ys[k] * ys[k]);
+        }
+        double tolerance = (Math.sqrt(square) + error > hull.greatest() ? AT_GREATEST : TOLERANCE) * hull.greatest();
+        if (isWithin(xs, ys, error - 2 * tolerance) || !Double.isFinite(error + tolerance)) {
             return;
         }
         if (error <= tolerance || depth == DEEPEST) {
-            follow(x, y, tolerance);
+            follow(x, y, TOLERANCE * hull.greatest());
             return;
         }
         if (++halvings > MOST_HALVINGS) {
@@ -121,19 +129,32 @@ public final class Orbit {
     }
 
     /** A cubic curve stays within the hull of its four Bézier points. */
-    private boolean isWithin(Enclosure.Cubic x, Enclosure.Cubic y, double margin) {
-        return hull.holds(x.a(), y.a(), margin)
-                && hull.holds(x.at(1), y.at(1), margin)
-                && hull.holds(x.a() + x.b() / 3, y.a() + y.b() / 3, margin)
-                && hull.holds(x.a() + (2 * x.b() + x.c()) / 3, y.a() + (2 * y.b() + y.c()) / 3, margin);
+    private static double[] corners(Enclosure.Cubic cubic) {
+        return new double[] {
+            cubic.a(), cubic.a() + cubic.b() / 3, cubic.a() + (2 * cubic.b() + cubic.c()) / 3, cubic.at(1)
+        };
     }
 
-    /** Adds points along a cubic curve, so close that their chords stay within a tolerance of it. */
+    private boolean isWithin(double[] xs, double[] ys, double margin) {
+        for (int k = 0; k < xs.length; k++) {
+            if (!hull.holds(xs[k], ys[k], margin)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Adds points along a cubic curve, so close that their chords stay within a tolerance of it, and its farthest. */
     private void follow(Enclosure.Cubic x, Enclosure.Cubic y, double tolerance) {
         double bend = 2 * (Math.abs(x.c()) + Math.abs(y.c())) + 6 * (Math.abs(x.d()) + Math.abs(y.d()));
         int chords = bend == 0 ? 1 : (int) Math.clamp(Math.ceil(Math.sqrt(bend / (8 * tolerance))), 1, 4096);
         for (int k = 0; k <= chords; k++) {
             hull.add(x.at((double) k / chords), y.at((double) k / chords));
         }
+        double u = x.at(0.5);
+        double v = y.at(0.5);
+        double summit = new Enclosure.Cubic(0, u * x.b() + v * y.b(), u * x.c() + v * y.c(), u * x.d() + v * y.d(), 0)
+                .summit(1);
+        hull.add(x.at(summit), y.at(summit));
     }
 }

@@ -1,13 +1,13 @@
 package org.duhamel.numerics.history;
 
-import java.util.function.DoubleFunction;
-import org.hipparchus.complex.Complex;
 import java.util.List;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.Vectors;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.hipparchus.complex.Complex;
 
 /**
  * The state from which a {@link PoleSystem} repeats itself under periodic inputs. If a coordinate gains g in one period
@@ -124,7 +124,8 @@ public final class PeriodicState {
                 roots,
                 system.inputs(),
                 new ComplexMatrix(
-                        system.drive().real().selectRows(poles), system.drive().imaginary().selectRows(poles)),
+                        system.drive().real().selectRows(poles),
+                        system.drive().imaginary().selectRows(poles)),
                 new TimeGrid(period / LOOKS, period),
                 progress);
     }

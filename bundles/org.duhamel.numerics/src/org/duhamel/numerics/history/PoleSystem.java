@@ -1,9 +1,9 @@
 package org.duhamel.numerics.history;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
-import java.util.stream.Stream;
 
 /**
  * A linear system in diagonal form: żₖ = λₖ·zₖ + Σₛ bₖₛ·fₛ(t), with outputs y = Re Σₖ cₖ·zₖ + Σₛ dₛ·fₛ(t).
@@ -36,7 +36,8 @@ public record PoleSystem(
                 start,
                 inputs,
                 drive,
-                new ComplexMatrix(view.real().selectColumns(outputs), view.imaginary().selectColumns(outputs)),
+                new ComplexMatrix(
+                        view.real().selectColumns(outputs), view.imaginary().selectColumns(outputs)),
                 direct.selectColumns(outputs));
     }
 

@@ -1,12 +1,11 @@
 package org.duhamel.numerics.history;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.duhamel.numerics.Vectors;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The convex hull of points in a plane and of their opposites. How far it reaches in a direction is the largest size of
@@ -59,11 +58,23 @@ public final class SymmetricHull {
 
     /** The reach in so many directions, evenly spaced over half a turn from the x axis. */
     public double[] reaches(int directions) {
-        return Vectors.of(directions, k -> {
+        double[] reaches = new double[directions];
+        // The farthest corner moves round the hull as the direction turns.
+        int corner = points.isEmpty() ? -1 : points.indexOf(farthest(1, 0));
+        for (int k = 0; k < directions && corner >= 0; k++) {
             double cos = Math.cos(Math.PI * k / directions);
             double sin = Math.sin(Math.PI * k / directions);
-            return points.isEmpty() ? 0 : farthest(cos, sin).along(cos, sin);
-        });
+            reaches[k] = points.get(corner).along(cos, sin);
+            for (int ahead = 1, from = corner; ahead < corners; ahead++) {
+                double reach = points.get((from + ahead) % corners).along(cos, sin);
+                if (reach < reaches[k] - 1e-9 * radius) {
+                    break;
+                }
+                corner = reach > reaches[k] ? (from + ahead) % corners : corner;
+                reaches[k] = Math.max(reaches[k], reach);
+            }
+        }
+        return reaches;
     }
 
     private Point farthest(double cos, double sin) {
@@ -117,9 +128,13 @@ public final class SymmetricHull {
         chain.forEach(point -> points.add(new Point(-point.x, -point.y)));
         corners = points.size();
         Set<Point> outermost = IntStream.range(0, 2 * CORE_DIRECTIONS)
-                .mapToObj(k -> farthest(Math.cos(Math.PI * k / CORE_DIRECTIONS), Math.sin(Math.PI * k / CORE_DIRECTIONS)))
+                .mapToObj(
+                        k -> farthest(Math.cos(Math.PI * k / CORE_DIRECTIONS), Math.sin(Math.PI * k / CORE_DIRECTIONS)))
                 .collect(Collectors.toSet());
-        core = edges(corners <= 4 * CORE_DIRECTIONS ? points : points.stream().filter(outermost::contains).toList());
+        core = edges(
+                corners <= 4 * CORE_DIRECTIONS
+                        ? points
+                        : points.stream().filter(outermost::contains).toList());
         inner = core.stream().mapToDouble(Edge::distance).min().orElse(0);
     }
 

@@ -1,13 +1,13 @@
 package org.duhamel.signals.fitting;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.duhamel.analysis.Samples;
+import org.duhamel.numerics.Vectors;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
-import java.util.function.IntFunction;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.duhamel.numerics.Vectors;
 
 /**
  * Removes from an acceleration the slow part that makes the ground wander. That part is a broken line, chosen by least
@@ -32,7 +32,8 @@ final class Drift {
                 Vectors.of(last + 1, i -> window[i] * Math.max(0, 1 - Math.abs((double) i * pieces / last - corner)));
         double[][] effects = new double[pieces + 1][];
         Arrays.setAll(effects, corner -> wandering(hat.apply(corner)));
-        double[] heights = new QRDecomposition(MatrixUtils.createRealMatrix(effects).transpose())
+        double[] heights = new QRDecomposition(
+                        MatrixUtils.createRealMatrix(effects).transpose())
                 .getSolver()
                 .solve(new ArrayRealVector(wandering(values)))
                 .toArray();

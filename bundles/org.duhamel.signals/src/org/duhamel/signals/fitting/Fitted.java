@@ -1,24 +1,24 @@
 package org.duhamel.signals.fitting;
 
-import org.duhamel.analysis.SuiteTool;
-import java.util.List;
-import org.duhamel.mechanics.Signal;
-import org.duhamel.analysis.Curve;
-import org.duhamel.model.eval.Arguments;
-import org.duhamel.analysis.SpectrumTarget;
-import org.duhamel.analysis.Shaking;
-import org.duhamel.analysis.Once;
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-import org.duhamel.numerics.Vectors;
 import java.util.Arrays;
-import org.duhamel.analysis.Oscillators;
-import org.duhamel.numerics.history.Waveform;
-import java.util.function.Supplier;
-import org.duhamel.analysis.Deferred;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.Curve;
+import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Fit;
+import org.duhamel.analysis.Once;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.SpectrumTarget;
+import org.duhamel.analysis.SuiteTool;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Arguments;
 import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Waveform;
 
 /**
  * A suite scaled to a design spectrum. Each record is brought as close to it as one factor can, and then all are scaled
@@ -41,13 +41,12 @@ public final class Fitted implements SuiteTool {
         SpectrumTarget target = SpectrumTarget.of(curve, arguments);
         Originals originals = new Originals(sources, arguments);
         List<Shaking> records = originals.records();
-        Once<double[]> factors = new Once<>(() -> RECENT.of(
-                target,
-                records.stream().map(originals::samples).toList(),
-                () -> factors(target, originals)));
+        Once<double[]> factors = new Once<>(() ->
+                RECENT.of(target, records.stream().map(originals::samples).toList(), () -> factors(target, originals)));
         return IntStream.range(0, records.size())
                 .mapToObj(r -> {
-                    Once<Waveform> scaled = new Once<>(() -> records.get(r).waveform().scaled(factors.get()[r]));
+                    Once<Waveform> scaled =
+                            new Once<>(() -> records.get(r).waveform().scaled(factors.get()[r]));
                     Supplier<Waveform> values = () -> {
                         originals.repeatWarnings();
                         return scaled.get();
@@ -63,7 +62,9 @@ public final class Fitted implements SuiteTool {
 
     private static double[] factors(SpectrumTarget target, Originals originals) {
         List<Shaking> records = originals.records();
-        double[] own = records.stream().mapToDouble(record -> originals.factor(record, target)).toArray();
+        double[] own = records.stream()
+                .mapToDouble(record -> originals.factor(record, target))
+                .toArray();
         UnaryOperator<double[]> mean = periods -> {
             double[] sum = new double[periods.length];
             for (int r = 0; r < own.length; r++) {

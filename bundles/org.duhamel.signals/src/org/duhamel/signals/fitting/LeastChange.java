@@ -1,7 +1,7 @@
 package org.duhamel.signals.fitting;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -95,7 +95,8 @@ final class LeastChange {
                     int length = Math.min(first + wavelet.length, other.end()) - from;
                     return length <= 0
                             ? 0
-                            : other.factor * Vectors.dot(wavelet, from - first, other.influence, from - other.first, length);
+                            : other.factor
+                                    * Vectors.dot(wavelet, from - first, other.influence, from - other.first, length);
                 })
                 .toArray();
         effects[number] *= 1 + GIVE;

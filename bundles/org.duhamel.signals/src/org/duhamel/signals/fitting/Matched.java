@@ -1,28 +1,28 @@
 package org.duhamel.signals.fitting;
-import org.duhamel.analysis.Samples;
 
-import org.duhamel.analysis.SuiteTool;
+import java.util.Arrays;
 import java.util.List;
-import org.duhamel.mechanics.Signal;
-import org.duhamel.analysis.Curve;
-import org.duhamel.model.eval.Arguments;
-import org.duhamel.analysis.SpectrumTarget;
-import org.duhamel.analysis.Shaking;
-import org.duhamel.analysis.Once;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.duhamel.analysis.Curve;
+import org.duhamel.analysis.Deferred;
+import org.duhamel.analysis.Fit;
+import org.duhamel.analysis.Once;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.SpectrumTarget;
+import org.duhamel.analysis.SuiteTool;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Dimension;
+import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
-import java.util.Arrays;
-import org.duhamel.model.problem.Code;
-import org.duhamel.model.value.Unit;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.model.value.Dimension;
-import java.util.function.Supplier;
 import org.duhamel.numerics.history.Waveform;
-import org.duhamel.analysis.Fit;
-import org.duhamel.analysis.Deferred;
-import java.util.Optional;
 
 /** Records that are each altered until their spectrum follows a design spectrum, and that end at rest. */
 public final class Matched implements SuiteTool {
@@ -33,7 +33,7 @@ public final class Matched implements SuiteTool {
 
     private static final int CYCLES = 5;
 
- private static final int FEWEST_STEPS = 32;
+    private static final int FEWEST_STEPS = 32;
 
     private static final int MOST_SAMPLES = 2_000_000;
 
@@ -58,15 +58,18 @@ public final class Matched implements SuiteTool {
                 .toList();
     }
 
-    private static List<SpectralMatching.Outcome> match(SpectrumTarget target, Originals originals, Arguments arguments) {
+    private static List<SpectralMatching.Outcome> match(
+            SpectrumTarget target, Originals originals, Arguments arguments) {
         List<Shaking> records = originals.records();
-        List<Samples> seeds = records.stream().map(record -> resampled(record, originals, target, arguments)).toList();
+        List<Samples> seeds = records.stream()
+                .map(record -> resampled(record, originals, target, arguments))
+                .toList();
         SpectralMatching.Outcome[] outcomes = new SpectralMatching.Outcome[records.size()];
         Parallel.forEach(
                 outcomes.length,
                 Progress.NONE,
                 (r, _) -> outcomes[r] = RECENT.of(target, List.of(seeds.get(r)), () -> {
- Samples seed = seeds.get(r);
+                    Samples seed = seeds.get(r);
                     double factor = originals.factor(records.get(r), target);
                     return new SpectralMatching(seed.with(Vectors.scaled(factor, seed.values())), target).run();
                 }));
@@ -74,7 +77,8 @@ public final class Matched implements SuiteTool {
     }
 
     /** The same record at a step that holds the shortest period, and with zeros after it if it is too short. */
-    private static Samples resampled(Shaking original, Originals originals, SpectrumTarget target, Arguments arguments) {
+    private static Samples resampled(
+            Shaking original, Originals originals, SpectrumTarget target, Arguments arguments) {
         Samples record = originals.samples(original);
         double longest = target.from() / PER_CYCLE * (1 + 1e-9);
         // A signal without samples of its own comes with far more than are needed.
@@ -86,11 +90,14 @@ public final class Matched implements SuiteTool {
         double own = parts * (values.length - 1);
         double steps = Math.max(own, Math.ceil(CYCLES * target.to() / step * (1 - 1e-9)));
         if (steps >= MOST_SAMPLES) {
-            throw arguments.get("periods").error(
-                    Code.LIMIT,
-                    "Matching these periods needs a step of " + Unit.SECOND.format(step) + " over "
-                            + Unit.SECOND.format(steps * step) + ", which is more than the limit of "
-                            + Wording.count(MOST_SAMPLES, "sample") + ". Narrow the range, or trim the record.");
+            throw arguments
+                    .get("periods")
+                    .error(
+                            Code.LIMIT,
+                            "Matching these periods needs a step of " + Unit.SECOND.format(step) + " over "
+                                    + Unit.SECOND.format(steps * step) + ", which is more than the limit of "
+                                    + Wording.count(MOST_SAMPLES, "sample")
+                                    + ". Narrow the range, or trim the record.");
         }
         return new Samples(step, Vectors.of((int) steps + 1, i -> {
             int before = (int) Math.min(i / parts, values.length - 2);
@@ -99,22 +106,32 @@ public final class Matched implements SuiteTool {
     }
 
     private static void warnOfMisses(
-            List<SpectralMatching.Outcome> outcomes, List<Shaking> records, SpectrumTarget target, Arguments arguments) {
-        double[] misfits = outcomes.stream().mapToDouble(SpectralMatching.Outcome::misfit).toArray();
+            List<SpectralMatching.Outcome> outcomes,
+            List<Shaking> records,
+            SpectrumTarget target,
+            Arguments arguments) {
+        double[] misfits =
+                outcomes.stream().mapToDouble(SpectralMatching.Outcome::misfit).toArray();
         int[] missed = Vectors.indices(misfits.length, r -> !outcomes.get(r).isWithinTolerance());
         if (missed.length == 0) {
             return;
         }
         int worst = missed[Vectors.indexOfLargest(Vectors.select(misfits, missed))];
-        arguments.problems().warn(
-                arguments.place(),
-                Code.ACCURACY,
-                "'" + records.get(worst).signal().name() + "' could not be brought within 10% of " + target.describe()
-                        + ": at " + Unit.SECOND.format(outcomes.get(worst).period()) + " it stays "
-                        + Wording.percent(Math.abs(misfits[worst])) + (misfits[worst] > 0 ? " above" : " below")
-                        + " it."
-                        + (missed.length > 1 ? " It is one of " + Wording.count(missed.length, "such record") + "." : "")
-                        + " No record has a spectrum that jumps, or that falls below its peak acceleration at short"
-                        + " periods. Smooth the curve, narrow 'periods', or start from a longer record.");
+        arguments
+                .problems()
+                .warn(
+                        arguments.place(),
+                        Code.ACCURACY,
+                        "'" + records.get(worst).signal().name() + "' could not be brought within 10% of "
+                                + target.describe()
+                                + ": at "
+                                + Unit.SECOND.format(outcomes.get(worst).period()) + " it stays "
+                                + Wording.percent(Math.abs(misfits[worst])) + (misfits[worst] > 0 ? " above" : " below")
+                                + " it."
+                                + (missed.length > 1
+                                        ? " It is one of " + Wording.count(missed.length, "such record") + "."
+                                        : "")
+                                + " No record has a spectrum that jumps, or that falls below its peak acceleration at short"
+                                + " periods. Smooth the curve, narrow 'periods', or start from a longer record.");
     }
 }

@@ -1,13 +1,13 @@
 package org.duhamel.signals.fitting;
-import org.duhamel.analysis.Samples;
 
-import org.duhamel.model.eval.Arguments;
-import org.duhamel.model.eval.Argument;
 import java.util.List;
-import org.duhamel.analysis.Shaking;
-import org.duhamel.mechanics.Signal;
 import org.duhamel.analysis.Deferred;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.SpectrumTarget;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 
 /** The records that the key {@code signal} gives to be brought to a design spectrum. */
@@ -19,7 +19,9 @@ final class Originals {
     Originals(List<Signal> sources, Arguments arguments) {
         this.arguments = arguments;
         key = arguments.get("signal");
-        records = sources.stream().map(source -> Shaking.of(source, key, arguments.units())).toList();
+        records = sources.stream()
+                .map(source -> Shaking.of(source, key, arguments.units()))
+                .toList();
     }
 
     List<Shaking> records() {
@@ -33,7 +35,8 @@ final class Originals {
 
     /** Lets those that were themselves matched say again what they warn of. */
     void repeatWarnings() {
-        records.forEach(record -> Deferred.of(record.signal()).ifPresent(deferred -> deferred.values().get()));
+        records.forEach(record -> Deferred.of(record.signal())
+                .ifPresent(deferred -> deferred.values().get()));
     }
 
     /** In SI. */

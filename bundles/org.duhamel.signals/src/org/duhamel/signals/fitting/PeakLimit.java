@@ -1,11 +1,11 @@
 package org.duhamel.signals.fitting;
 
-import org.duhamel.numerics.Vectors;
 import java.util.Arrays;
+import org.duhamel.numerics.Vectors;
 
 /**
- * Keeps the ground's acceleration below a spectrum that falls towards short periods. Stiff oscillators follow the ground
- * there, so their peaks come down only if its crests do, over their whole width.
+ * Keeps the ground's acceleration below a spectrum that falls towards short periods. Stiff oscillators follow the
+ * ground there, so their peaks come down only if its crests do, over their whole width.
  *
  * @param level infinite where the spectrum sets no limit
  */

@@ -1,17 +1,17 @@
 package org.duhamel.signals.fitting;
-import org.duhamel.analysis.Samples;
 
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.lang.ref.SoftReference;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import org.duhamel.analysis.SpectrumTarget;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.Optional;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.SpectrumTarget;
 
 /** Keeps the last results by what they were made from, since each case of a study defines its signals anew. */
 final class RecentResults<T> {

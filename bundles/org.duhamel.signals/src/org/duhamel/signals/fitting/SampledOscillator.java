@@ -1,11 +1,11 @@
 package org.duhamel.signals.fitting;
 
-import org.hipparchus.complex.Complex;
-import org.duhamel.analysis.SpectrumTarget;
-import org.duhamel.numerics.Vectors;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import org.duhamel.analysis.SpectrumTarget;
+import org.duhamel.numerics.Vectors;
+import org.hipparchus.complex.Complex;
 
 /**
  * The pseudo-acceleration of a damped oscillator at the samples of a record. It is ω²/ω_d times the imaginary part of
@@ -47,7 +47,8 @@ final class SampledOscillator {
             double start = i <= record.length ? record[i - 1] : 0;
             double end = i < record.length ? record[i] : 0;
             double im = history[i - 1];
-            history[i] = decay.getReal() * im + decay.getImaginary() * re
+            history[i] = decay.getReal() * im
+                    + decay.getImaginary() * re
                     + (byStart.getImaginary() * start + byEnd.getImaginary() * end);
             re = decay.getReal() * re - decay.getImaginary() * im + (byStart.getReal() * start + byEnd.getReal() * end);
         }
@@ -79,7 +80,8 @@ final class SampledOscillator {
             double size = Math.abs(history[i]);
             if (size >= least && size > Math.abs(history[i - 1]) && size >= Math.abs(history[i + 1])) {
                 double slope = history[i + 1] - history[i - 1];
-                peaks.add(new Peak(i, history[i] - slope * slope / (8 * (history[i + 1] - 2 * history[i] + history[i - 1]))));
+                peaks.add(new Peak(
+                        i, history[i] - slope * slope / (8 * (history[i + 1] - 2 * history[i] + history[i - 1]))));
             }
         }
         peaks.sort(Comparator.comparingDouble(peak -> -Math.abs(peak.value)));

@@ -1,12 +1,12 @@
 package org.duhamel.signals.fitting;
-import org.duhamel.analysis.Samples;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.duhamel.analysis.Samples;
+import org.duhamel.numerics.Vectors;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
-import java.util.Arrays;
-import org.duhamel.numerics.Vectors;
-import java.util.function.DoubleUnaryOperator;
 
 /** The broad changes that a record gets before it is matched in detail. */
 final class Shaping {
@@ -35,7 +35,9 @@ final class Shaping {
      */
     static double[] shaped(Samples record, double[] periods, double[] ratios) {
         double[] places = Arrays.stream(periods).map(Math::log).toArray();
-        double[] logs = Arrays.stream(ratios).map(ratio -> -Math.log(Math.clamp(ratio, 1 / MOST_GAIN, MOST_GAIN))).toArray();
+        double[] logs = Arrays.stream(ratios)
+                .map(ratio -> -Math.log(Math.clamp(ratio, 1 / MOST_GAIN, MOST_GAIN)))
+                .toArray();
         double[] gains = Vectors.of(places.length, k -> {
             double[] weights = Vectors.of(places.length, i -> {
                 double distance = (places[i] - places[k]) / SMOOTHING;
@@ -54,7 +56,8 @@ final class Shaping {
 
     /** Takes out what is far slower than the longest period, which would make the ground wander. */
     static double[] withoutDrift(Samples change, double longest) {
-        return Drift.removed(change.with(filtered(change, period -> ramp((longest / period - 0.2) / 0.4))), 1.5 * longest);
+        return Drift.removed(
+                change.with(filtered(change, period -> ramp((longest / period - 0.2) / 0.4))), 1.5 * longest);
     }
 
     /** @param gain the factor on the Fourier amplitude at each period */
@@ -100,7 +103,7 @@ final class Shaping {
     }
 
     /** One, but for ends that fade to zero. */
- static double[] window(int last) {
+    static double[] window(int last) {
         double fade = Math.max(2, FADE * last);
         return Vectors.of(last + 1, i -> ramp(i / fade) * ramp((last - i) / fade));
     }

@@ -1,16 +1,16 @@
 package org.duhamel.signals.fitting;
-import org.duhamel.analysis.Samples;
 
-import org.duhamel.analysis.SpectrumTarget;
-import org.duhamel.numerics.history.Waveform;
 import java.util.Arrays;
-import org.duhamel.numerics.Vectors;
+import java.util.List;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.SpectrumTarget;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.value.Dimension;
-import org.duhamel.analysis.Shaking;
-import org.duhamel.numerics.Progress;
-import java.util.List;
 import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Waveform;
 
 /**
  * Alters a record until its spectrum follows a target. Its Fourier amplitudes are shaped first, which removes the broad
@@ -20,8 +20,8 @@ import org.duhamel.numerics.Parallel;
 final class SpectralMatching {
     private static final int SHAPINGS = 4;
 
- /** The period in seconds beyond which what the original holds is taken for drift, unless the target needs it. */
- private static final double SLOWEST = 12;
+    /** The period in seconds beyond which what the original holds is taken for drift, unless the target needs it. */
+    private static final double SLOWEST = 12;
 
     /** The misfit at which it stops, and that to which it brings the peaks. */
     private static final double AIM = 0.05;
@@ -77,12 +77,14 @@ final class SpectralMatching {
             values = Shaping.atRest(Shaping.shaped(new Samples(step, values), periods, ratios()));
         }
         values = Drift.removed(new Samples(step, values), Math.max(SLOWEST / 2, 1.5 * target.to()));
- PeakLimit limit = PeakLimit.of(wanted);
- double[] freedom = Shaping.freedom(values);
+        PeakLimit limit = PeakLimit.of(wanted);
+        double[] freedom = Shaping.freedom(values);
         Outcome best = new Outcome(Waveform.step(), Double.POSITIVE_INFINITY, 0);
-        
+
         int idle = 0;
-        for (int round = 0; round < MOST_ROUNDS && idle < (best.isWithinTolerance() ? PATIENCE_WITHIN : PATIENCE); round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS && idle < (best.isWithinTolerance() ? PATIENCE_WITHIN : PATIENCE);
+                round++) {
             double[] misfits = Arrays.stream(ratios()).map(ratio -> ratio - 1).toArray();
             int worst = Vectors.indexOfLargest(misfits);
             idle = Math.abs(misfits[worst]) < 0.99 * Math.abs(best.misfit) ? 0 : idle + 1;
@@ -102,7 +104,6 @@ final class SpectralMatching {
             limit.demand(change, values);
             Samples added = new Samples(step, limit.clipped(change.solve(), values));
             Vectors.addTo(values, 1, Shaping.withoutDrift(added, target.to()));
-            
         }
         return best;
     }
@@ -122,9 +123,14 @@ final class SpectralMatching {
 
     private static int[] controlled(double[] misfits, int round) {
         int last = misfits.length - 1;
-        return Vectors.indices(misfits.length, k -> k == 0 || k == last || (k + 2 * round) % STRIDE == 0
-                || Math.abs(misfits[k]) > BAND
-                        && Math.abs(misfits[k]) >= Math.max(Math.abs(misfits[k - 1]), Math.abs(misfits[k + 1])));
+        return Vectors.indices(
+                misfits.length,
+                k -> k == 0
+                        || k == last
+                        || (k + 2 * round) % STRIDE == 0
+                        || Math.abs(misfits[k]) > BAND
+                                && Math.abs(misfits[k])
+                                        >= Math.max(Math.abs(misfits[k - 1]), Math.abs(misfits[k + 1])));
     }
 
     /**

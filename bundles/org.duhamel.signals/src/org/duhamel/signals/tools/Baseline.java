@@ -1,11 +1,11 @@
 package org.duhamel.signals.tools;
 
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.DeferrableTool;
 
 /** A signal less the polynomial in time that fits its samples best, by least squares. */
 public final class Baseline implements DeferrableTool {

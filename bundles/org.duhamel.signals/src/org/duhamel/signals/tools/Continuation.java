@@ -1,13 +1,13 @@
 package org.duhamel.signals.tools;
 
-import java.util.function.IntToDoubleFunction;
-import org.duhamel.numerics.Vectors;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.util.Arrays;
-import org.duhamel.numerics.Matrix;
-import org.duhamel.numerics.Dense;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Vectors;
 
 /**
  * Continues samples beyond one end, for a filter to settle in. They go on as they were going: their straight trend, and
@@ -33,8 +33,8 @@ final class Continuation {
     /** A prediction is poor if it misses by more than this share. */
     private static final double POOR = 0.1;
 
-    /** A predicted stride changes the signal by at most this multiple of the most that a known one does. */
-    private static final double WILDEST = 4;
+    /** The prediction is cut off at this multiple of the known vibration. */
+    private static final double WILDEST = 8;
 
     private final double period;
     private final int stride;
@@ -44,7 +44,7 @@ final class Continuation {
 
     /**
      * @param values by the distance beyond the end
-     * @param misses its errors on the known changes
+     * @param misses its errors on the known samples
      */
     private record Forecast(double[] values, double[] misses, boolean poor) {}
 
@@ -88,10 +88,10 @@ final class Continuation {
         Line trend = line(count, true);
         double[] vibration = Vectors.of(count, i -> known[i] - trend.at(i - count + 1));
         // The means over a stride hold what lies near the corner, without the noise far above it.
-        double[] changes = changes(means(vibration));
-        Forecast forecast = forecast(vibration, changes, LEAST_RIDGE);
+        double[] means = means(vibration);
+        Forecast forecast = forecast(vibration, means, LEAST_RIDGE);
         for (double ridge = 100 * LEAST_RIDGE; ridge < 2 && isWild(forecast, vibration); ridge *= 100) {
-            forecast = forecast(vibration, changes, ridge);
+            forecast = forecast(vibration, means, ridge);
         }
         if (forecast.poor && isAtRest(trend)) {
             return _ -> 0;
@@ -101,11 +101,11 @@ final class Continuation {
         return calm.isPresent() ? calm.get()::at : k -> trend.at(k) + (k < predicted.length ? predicted[k] : 0);
     }
 
-    private Forecast forecast(double[] vibration, double[] changes, double ridge) {
-        double[] weights = weights(changes, ridge);
-        double[] misses = misses(changes, weights);
+    private Forecast forecast(double[] vibration, double[] means, double ridge) {
+        double[] weights = weights(means, ridge);
+        double[] misses = misses(means, weights);
         return new Forecast(
-                predicted(vibration, weights), misses, rms(Arrays.stream(misses)) > POOR * rms(Arrays.stream(changes)));
+                predicted(vibration, weights), misses, rms(Arrays.stream(misses)) > POOR * rms(Arrays.stream(means)));
     }
 
     /** Whether a forecast drifts far beyond the known vibration. A poor one may not even swing beyond it. */
@@ -115,8 +115,9 @@ final class Continuation {
         double sum = 0;
         for (int k = 1; k < Math.min(predicted.length, 2 * period); k++) {
             sum += predicted[k];
-            if (!(Math.abs(sum) <= 2 * size * Math.max(k, Math.min(period, known.length) / 2)) || forecast.poor && Math.abs(predicted[k]) > 1.2 * size) {
- return true;
+            if (!(Math.abs(sum) <= 2 * size * Math.max(k, Math.min(period, known.length) / 2))
+                    || forecast.poor && Math.abs(predicted[k]) > 1.2 * size) {
+                return true;
             }
         }
         return false;
@@ -139,13 +140,14 @@ final class Continuation {
         return Math.abs(known[known.length - 1]) <= 0.01 * size && Math.abs(trend.atEnd) <= 0.05 * size;
     }
 
-    /** The best line through so many of the last samples. The weights fade at both ends, so that a vibration cancels. */
+    /** The best line through so many of the last samples. The weights fade out, so that a vibration cancels. */
     private Line line(int count, boolean sloping) {
         double middle = (count - 1) / 2.0;
         double[] weights = Vectors.of(count, k -> Math.pow(Math.sin(Math.PI * (k + 1) / (count + 1)), 2));
         double[] levers = Vectors.of(count, k -> weights[k] * (k - middle));
         double[] values = Arrays.copyOfRange(known, known.length - count, known.length);
-        double slope = sloping ? Vectors.dot(levers, values) / Vectors.dot(levers, Vectors.of(count, k -> k - middle)) : 0;
+        double slope =
+                sloping ? Vectors.dot(levers, values) / Vectors.dot(levers, Vectors.of(count, k -> k - middle)) : 0;
         return new Line(Vectors.dot(weights, values) / Arrays.stream(weights).sum() + slope * middle, slope);
     }
 
@@ -155,11 +157,6 @@ final class Continuation {
             sums[i + 1] = sums[i] + values[i];
         }
         return Vectors.of(sums.length - stride, i -> (sums[i + stride] - sums[i]) / stride);
-    }
-
-    /** Over one stride. To predict these keeps a level wherever it lies. */
-    private double[] changes(double[] values) {
-        return Vectors.of(values.length - stride, i -> values[i + stride] - values[i]);
     }
 
     /**
@@ -175,8 +172,11 @@ final class Continuation {
         if (order == 0 || !(scale > 0 && Double.isFinite(scale))) {
             return new double[0];
         }
-        Matrix lags = Matrix.of(2 * rows, order + 1, (row, j) ->
-                values[(int) ((long) (row / 2) * starts / rows) + stride * (row % 2 == 0 ? j : order - j)] / scale);
+        Matrix lags = Matrix.of(
+                2 * rows,
+                order + 1,
+                (row, j) -> values[(int) ((long) (row / 2) * starts / rows) + stride * (row % 2 == 0 ? j : order - j)]
+                        / scale);
         Matrix products = lags.transposeTimes(lags);
         double ridge = caution * Vectors.maxAbs(products.data()) + 1e-30;
         return Dense.solve(
@@ -193,10 +193,10 @@ final class Continuation {
         return sum;
     }
 
-    /** The errors that the prediction makes on the known changes. */
-    private double[] misses(double[] changes, double[] weights) {
-        return IntStream.range(weights.length * stride, changes.length)
-                .mapToDouble(i -> changes[i] - prediction(changes, i, weights))
+    /** The errors that the prediction makes on known values. */
+    private double[] misses(double[] values, double[] weights) {
+        return IntStream.range(weights.length * stride, values.length)
+                .mapToDouble(i -> values[i] - prediction(values, i, weights))
                 .toArray();
     }
 
@@ -212,7 +212,8 @@ final class Continuation {
             double stray = rms(IntStream.range(0, count).mapToDouble(k -> known[known.length - 1 - k] - line.at(-k)));
             double miss = rms(Arrays.stream(misses, Math.max(0, misses.length - count), misses.length));
             double stir = rms(Arrays.stream(predicted, 0, count + 1).map(value -> value - predicted[0]));
-            if (stray * Math.pow(Math.max(1, period / 2 / count), 2) < 0.3 * miss || count < longest && stray < 0.01 * stir) {
+            if (stray * Math.pow(Math.max(1, period / 2 / count), 2) < 0.3 * miss
+                    || count < longest && stray < 0.01 * stir) {
                 return Optional.of(line);
             }
         }
@@ -227,14 +228,14 @@ final class Continuation {
     private double[] predicted(double[] vibration, double[] weights) {
         int count = vibration.length;
         int reach = 3 * count / 2;
-        double[] changes = Arrays.copyOf(changes(vibration), count - stride + reach);
-        double limit = WILDEST * Vectors.maxAbs(changes);
+        double limit = WILDEST * Vectors.maxAbs(vibration);
         double[] values = Arrays.copyOf(vibration, count + reach);
         for (int i = count; i < values.length; i++) {
-            changes[i - stride] = Math.max(-limit, Math.min(limit, prediction(changes, i - stride, weights)));
-            values[i] = values[i - stride] + changes[i - stride];
+            values[i] = Math.max(-limit, Math.min(limit, prediction(values, i, weights)));
         }
-        return Vectors.of(reach + 1, k ->
-                values[count - 1 + k] * Math.pow(Math.cos(Math.PI / 2 * Math.max(0, (double) k / count - 0.5)), 2));
+        return Vectors.of(
+                reach + 1,
+                k -> values[count - 1 + k]
+                        * Math.pow(Math.cos(Math.PI / 2 * Math.max(0, (double) k / count - 0.5)), 2));
     }
 }

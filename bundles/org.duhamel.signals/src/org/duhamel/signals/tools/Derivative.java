@@ -1,11 +1,11 @@
 package org.duhamel.signals.tools;
 
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.DeferrableTool;
 
 /** The rate of change: of samples by central differences, and of any other signal exactly. */
 public final class Derivative implements DeferrableTool {

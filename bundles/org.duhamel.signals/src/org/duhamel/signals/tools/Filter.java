@@ -3,6 +3,7 @@ package org.duhamel.signals.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
@@ -10,7 +11,6 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.value.Unit;
-import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.numerics.Vectors;
 
 /**

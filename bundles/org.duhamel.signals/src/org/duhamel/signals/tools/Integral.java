@@ -1,9 +1,9 @@
 package org.duhamel.signals.tools;
 
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.value.Dimension;
-import org.duhamel.analysis.DeferrableTool;
 
 /** The exact integral from rest. After the signal ends it keeps its last value. */
 public final class Integral implements DeferrableTool {

@@ -2,6 +2,7 @@ package org.duhamel.signals.tools;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
@@ -11,7 +12,6 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Turns;
 import org.duhamel.numerics.history.Waveform;
-import org.duhamel.analysis.DeferrableTool;
 
 /** A signal times a factor, or scaled to a peak. */
 public final class Scaled implements DeferrableTool {

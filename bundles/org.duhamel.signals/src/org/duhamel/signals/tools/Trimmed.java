@@ -1,12 +1,12 @@
 package org.duhamel.signals.tools;
 
 import java.util.Arrays;
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
-import org.duhamel.analysis.DeferrableTool;
 
 /** The samples of a signal between two times, moved to start at zero. */
 public final class Trimmed implements DeferrableTool {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.accuracy.Answers;
@@ -27,7 +28,6 @@ import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
-import org.duhamel.analysis.Bands;
 
 /** The stationary response to a load times a random process: its density is |H|² times the process's. */
 public final class RandomAnalysis implements Analysis {
@@ -179,7 +179,9 @@ public final class RandomAnalysis implements Analysis {
             tables.add(RandomBands.of(bands, curve, process, transfer, responses, rms, progress.part(1, 1)));
             charts.addAll(bands.charts(tables.getLast()));
         });
-        return new Result(List.of("RMS of " + responses.getFirst().label() + ": "
+        return new Result(
+                List.of(
+                        "RMS of " + responses.getFirst().label() + ": "
                                 + responses.getFirst().unit().format(rms[0]) + ".",
                         "The process has an RMS of " + process.format(Math.sqrt(moments[2 * rms.length])) + ", from "
                                 + Unit.HERTZ.format(curve.lowest()) + " to " + Unit.HERTZ.format(curve.highest()) + ".",

@@ -1,16 +1,16 @@
 package org.duhamel.solver.frequency;
 
-import org.duhamel.analysis.result.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Curve;
-import org.duhamel.model.value.Unit;
-import java.util.List;
+import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Response;
+import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
-import java.util.ArrayList;
-import java.util.function.DoubleFunction;
 import org.duhamel.numerics.Vectors;
-import java.util.Arrays;
 
 /** The RMS of a random response in bands. Each is the root of the integral of its density between a band's edges. */
 final class RandomBands {
@@ -23,8 +23,14 @@ final class RandomBands {
      * @param process the unit of the process
      * @param rms that of each response over all frequencies, which is zero where it is rounding noise
      */
-    static Table of(Bands kind, Curve curve, Unit process, ModalTransfer transfer, List<Response> responses,
-            double[] rms, Progress progress) {
+    static Table of(
+            Bands kind,
+            Curve curve,
+            Unit process,
+            ModalTransfer transfer,
+            List<Response> responses,
+            double[] rms,
+            Progress progress) {
         boolean fromZero = curve.lowest() == 0;
         List<Bands.Band> bands = new ArrayList<>(
                 kind.covering(fromZero ? LOWEST * curve.corners()[1] : curve.lowest(), curve.highest()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.result.Charts;
@@ -18,7 +19,6 @@ import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.Pole;
-import org.duhamel.analysis.Bands;
 
 /** The vibration response spectrum: the RMS total acceleration of oscillators on a base that shakes at random. */
 public final class VibrationSpectrum implements Analysis {
@@ -44,11 +44,13 @@ public final class VibrationSpectrum implements Analysis {
                     "An oscillator without damping has an infinite response at its resonance. Give one 'damping' above zero, or one 'Q'.");
         }
         double lowest = Math.max(curve.lowest(), 1e-4 * curve.highest());
-        double[] given = context.arguments().find("frequencies")
+        double[] given = context.arguments()
+                .find("frequencies")
                 .map(HarmonicAnalysis::hertz)
                 .orElseGet(() -> Oscillators.spaced(lowest, curve.highest(), POINTS));
-        double[] hertz = Bands.of(context.arguments()).map(bands -> bands.centres(given)).orElse(given);
- Unit unit = density.process().isNone() ? Unit.NONE : Oscillators.accelerationUnit(context.arguments());
+        double[] hertz =
+                Bands.of(context.arguments()).map(bands -> bands.centres(given)).orElse(given);
+        Unit unit = density.process().isNone() ? Unit.NONE : Oscillators.accelerationUnit(context.arguments());
         return progress -> run(curve, hertz, ratios[0], unit, progress);
     }
 

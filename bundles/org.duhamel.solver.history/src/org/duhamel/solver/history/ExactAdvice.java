@@ -1,19 +1,19 @@
 package org.duhamel.solver.history;
 
+import java.util.Arrays;
 import java.util.List;
-import org.duhamel.numerics.history.Extremes;
-import org.duhamel.numerics.Vectors;
-import org.duhamel.numerics.history.PoleSystem;
-import org.duhamel.numerics.history.ExactResponse;
-import org.duhamel.numerics.Progress;
 import java.util.stream.IntStream;
-import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.analysis.accuracy.Answers;
-import org.duhamel.mechanics.Response;
 import org.duhamel.mechanics.Magnitudes;
-import java.util.Arrays;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
+import org.duhamel.numerics.history.Extremes;
+import org.duhamel.numerics.history.PoleSystem;
 
 /** The warnings that go with an exact response. */
 record ExactAdvice(Transient task) {
@@ -30,7 +30,12 @@ record ExactAdvice(Transient task) {
 
     /** @param period the fundamental one, or zero */
     void warnOfLaterPeaks(
-            PoleSystem whole, ExactResponse response, double[] scales, double duration, double period, Progress progress) {
+            PoleSystem whole,
+            ExactResponse response,
+            double[] scales,
+            double duration,
+            double period,
+            Progress progress) {
         if (task.loadsAreKnownBeyond(duration)) {
             double ahead = Math.min(Math.max(duration, Timeline.signalsEnd(task)), 2 * duration)
                     + (period > 0 ? PERIODS_AHEAD * period : duration);
@@ -47,10 +52,11 @@ record ExactAdvice(Transient task) {
                 .mapToObj(o -> task.responses().get(o).label())
                 .toList();
         if (!labels.isEmpty()) {
-            task.context().warn(
-                    Code.ACCURACY,
-                    "Where the load or its slope jumps, there is an infinite impulse in " + Wording.all(labels)
-                            + ". The values given are those between the jumps. Smooth the signal, or report the total motion of a mass.");
+            task.context()
+                    .warn(
+                            Code.ACCURACY,
+                            "Where the load or its slope jumps, there is an infinite impulse in " + Wording.all(labels)
+                                    + ". The values given are those between the jumps. Smooth the signal, or report the total motion of a mass.");
         }
     }
 
@@ -59,12 +65,14 @@ record ExactAdvice(Transient task) {
             if (extremes.get(o).doubt()
                     > SelfCheck.AIM * Math.max(extremes.get(o).peak(), Answers.NEGLIGIBLE * scales[o])) {
                 Response response = task.responses().get(o);
-                task.context().warn(
-                        Code.ACCURACY,
-                        "'" + response.label() + "' rings so fast that the search for its peak was cut short, and the "
-                                + "true peak may be up to "
-                                + response.unit().format(extremes.get(o).doubt())
-                                + " higher. Add damping, or use fewer 'modes'.");
+                task.context()
+                        .warn(
+                                Code.ACCURACY,
+                                "'" + response.label()
+                                        + "' rings so fast that the search for its peak was cut short, and the "
+                                        + "true peak may be up to "
+                                        + response.unit().format(extremes.get(o).doubt())
+                                        + " higher. Add damping, or use fewer 'modes'.");
                 return;
             }
         }

@@ -18,7 +18,6 @@ import org.duhamel.numerics.history.TimeGrid;
 
 /** Duhamel's integral in each mode, or in each complex mode where damping couples the undamped ones. */
 final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
-    
 
     private final Transient task;
     private final AnalysisContext context;
@@ -41,7 +40,9 @@ final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
                 task,
                 damping,
                 modes,
-                grid, Optional.empty(), checked.isPresent() || context.evidence().isTrial(),
+                grid,
+                Optional.empty(),
+                checked.isPresent() || context.evidence().isTrial(),
                 progress);
     }
 
@@ -76,11 +77,16 @@ final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
 
     private void advise(ExactSolution solution, Progress progress) {
         double duration = solution.grid.duration();
-        
+
         ExactAdvice advice = new ExactAdvice(task);
         task.warnOfGroundJumps(duration);
         advice.on(solution, solution.response.extremes());
-        advice.warnOfLaterPeaks(solution.whole, solution.response, solution.scales, duration,
-                Timeline.fundamentalPeriod(solution.basis.modes()), progress);
+        advice.warnOfLaterPeaks(
+                solution.whole,
+                solution.response,
+                solution.scales,
+                duration,
+                Timeline.fundamentalPeriod(solution.basis.modes()),
+                progress);
     }
 }

@@ -2,6 +2,7 @@ package org.duhamel.solver.history;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.accuracy.Answers;
@@ -21,9 +22,8 @@ import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.Pole;
 import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.TimeGrid;
-import org.hipparchus.complex.Complex;
-import java.util.Optional;
 import org.duhamel.numerics.history.Waveform;
+import org.hipparchus.complex.Complex;
 
 /** The exact response within one set of modes. */
 final class ExactSolution {
@@ -66,15 +66,27 @@ final class ExactSolution {
      * @param damping a loss factor in it counts as half that ratio in every mode
      * @param rough whether the extremes alone are wanted, to a few digits
      */
-    ExactSolution(Transient given, Damping damping, Modes modes, TimeGrid grid, Optional<PeriodicLoad> repeated,
-            boolean rough, Progress progress) {
+    ExactSolution(
+            Transient given,
+            Damping damping,
+            Modes modes,
+            TimeGrid grid,
+            Optional<PeriodicLoad> repeated,
+            boolean rough,
+            Progress progress) {
         this.repeated = repeated;
         this.grid = grid;
         task = given.relative(modes);
         double duration = grid.duration();
         basis = new ReducedBasis(
-                task.system(), modes, damping.plus(new Damping(0, 0, List.of(damping.lossFactor() / 2))), task.forces(), List.of(task.displacement(), task.velocity()), duration);
-        rest = repeated.map(load -> load.deflection(task, basis)).orElseGet(() -> new double[basis.equations().size()]);
+                task.system(),
+                modes,
+                damping.plus(new Damping(0, 0, List.of(damping.lossFactor() / 2))),
+                task.forces(),
+                List.of(task.displacement(), task.velocity()),
+                duration);
+        rest = repeated.map(load -> load.deflection(task, basis))
+                .orElseGet(() -> new double[basis.equations().size()]);
         synthesis = synthesis(duration);
         poles = basis.equations().poles(duration);
         reactions = new DampedReactions(task.context(), task.responses(), rough ? Damping.NONE : damping, () -> modes);
@@ -88,7 +100,8 @@ final class ExactSolution {
         double[] accelerations = Vectors.of(speeds.length, j -> speeds[j] * omega(j));
         scales = task.system()
                 .magnitudes()
-                .add(0, basis.shapes().times(amplitudes)).add(0, basis.shapes().times(rest))
+                .add(0, basis.shapes().times(amplitudes))
+                .add(0, basis.shapes().times(rest))
                 .add(1, basis.shapes().times(speeds))
                 .add(2, basis.shapes().times(accelerations))
                 .scales(reactions.watched());
@@ -103,7 +116,8 @@ final class ExactSolution {
 
     /** The mean of an output in a steady response. */
     double mean(Observation output) {
-        return Vectors.dot(output.motion()[0], rest) + Vectors.dot(output.direct().column(0), means());
+        return Vectors.dot(output.motion()[0], rest)
+                + Vectors.dot(output.direct().column(0), means());
     }
 
     /** For each excitation, the mean that its waveform leaves out. */
@@ -125,7 +139,9 @@ final class ExactSolution {
                 task.excitations().stream()
                         .map(part -> basis.shapes().transposeTimes(part.force()))
                         .toList(),
-                task.excitations().stream().map(part -> repeated.map(load -> load.swing(part)).orElseGet(() -> part.waveform(duration))).toList(),
+                task.excitations().stream()
+                        .map(part -> repeated.map(load -> load.swing(part)).orElseGet(() -> part.waveform(duration)))
+                        .toList(),
                 Vectors.of(equations.size(), j -> j < equations.inertial() ? displacement[j] : 0),
                 Vectors.of(equations.size(), j -> damped[j] + (j < equations.inertial() ? velocity[j] : 0)));
     }
@@ -170,7 +186,10 @@ final class ExactSolution {
                 return seen == 0 ? 0 : seen * swing / Math.max(answers.sizes()[o], Answers.NEGLIGIBLE * scales[o]);
             }));
             if (share > LEAST_SHARE) {
-                motions.add(Mesh.Vibration.harmonic(basis.shapes().column(j), omega, (repeated.isPresent() ? STEADY_SENSITIVITY : SENSITIVITY) * Math.min(1, share)));
+                motions.add(Mesh.Vibration.harmonic(
+                        basis.shapes().column(j),
+                        omega,
+                        (repeated.isPresent() ? STEADY_SENSITIVITY : SENSITIVITY) * Math.min(1, share)));
             }
         }
         return motions;
@@ -188,7 +207,7 @@ final class ExactSolution {
                 .toList();
         TimeGrid times = new TimeGrid(grid.step() * Timeline.frameStride(grid, task.system()), grid.duration());
         List<double[]> rows = ExactResponse.rowsOf(system(coordinates, progress.part(0, 0)), times, progress);
- double[] means = means();
+        double[] means = means();
         return new Motion.Frames(
                 times.times(),
                 IntStream.range(0, rows.size())

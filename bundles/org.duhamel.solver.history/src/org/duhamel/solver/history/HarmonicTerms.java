@@ -1,21 +1,21 @@
 package org.duhamel.solver.history;
 
-import org.hipparchus.complex.Complex;
-import java.util.List;
-import org.duhamel.mechanics.Excitation;
-import org.duhamel.numerics.history.ModalEquations;
-import java.util.Map;
-import org.duhamel.mechanics.Signal;
-import java.util.HashMap;
-import org.duhamel.numerics.Matrix;
-import org.duhamel.mechanics.Response;
-import java.util.Arrays;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.history.Cycle;
 import java.util.ArrayList;
-import org.duhamel.numerics.Vectors;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.Response;
+import org.duhamel.mechanics.Signal;
 import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Cycle;
+import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.Pole;
+import org.hipparchus.complex.Complex;
 
 /**
  * The terms of the Fourier series of a steady response. Each solves (K·(1 + iη) + iω·C − ω²·M)·q = p in the coordinates
@@ -54,13 +54,22 @@ final class HarmonicTerms {
         classical = equations.isClassical();
         loads = Matrix.ofColumns(equations.size(), solution.synthesis.loads());
         List<Response> outputs = solution.reactions.watched();
-        Arrays.setAll(seen, order -> Matrix.ofColumns(
-                equations.size(),
-                solution.observations.stream().map(output -> output.motion()[order]).toList()));
-        Arrays.setAll(seenAtOnce, order -> Matrix.ofColumns(
-                parts.size(),
-                outputs.stream().map(output -> output.motion(order).times(solution.basis.remainders())).toList()));
-        direct = Matrix.of(parts.size(), outputs.size(), (e, o) -> outputs.get(o).direct(parts.get(e)));
+        Arrays.setAll(
+                seen,
+                order -> Matrix.ofColumns(
+                        equations.size(),
+                        solution.observations.stream()
+                                .map(output -> output.motion()[order])
+                                .toList()));
+        Arrays.setAll(
+                seenAtOnce,
+                order -> Matrix.ofColumns(
+                        parts.size(),
+                        outputs.stream()
+                                .map(output -> output.motion(order).times(solution.basis.remainders()))
+                                .toList()));
+        direct =
+                Matrix.of(parts.size(), outputs.size(), (e, o) -> outputs.get(o).direct(parts.get(e)));
     }
 
     /** How many terms can be found in a few seconds. */
@@ -82,7 +91,9 @@ final class HarmonicTerms {
     /** The share of the variance of a signal that lies beyond so many harmonics, by Parseval's theorem. */
     double shareLeft(Signal signal, int count, Progress progress) {
         Cycle cycle = load.cycle(signal);
-        double held = of(signal, count, progress).stream().mapToDouble(term -> Math.pow(term.norm(), 2) / 2).sum();
+        double held = of(signal, count, progress).stream()
+                .mapToDouble(term -> Math.pow(term.norm(), 2) / 2)
+                .sum();
         return cycle.variance() <= 1e-16 * Math.pow(cycle.magnitude(), 2) ? 0 : 1 - held / cycle.variance();
     }
 
@@ -100,7 +111,12 @@ final class HarmonicTerms {
             Complex rate = new Complex(0, load.omega(n));
             Matrix factors = new Matrix(parts.size(), 2);
             for (int e = 0; e < parts.size(); e++) {
-                set(factors, e, series.get(e).get(n - 1).multiply(power(rate, parts.get(e).derivative())));
+                set(
+                        factors,
+                        e,
+                        series.get(e)
+                                .get(n - 1)
+                                .multiply(power(rate, parts.get(e).derivative())));
             }
             terms.add(outputs(rate, factors, hysteretic ? lossFactor : 0));
             progress.at((double) (n - first) / (last - first + 1));
@@ -109,8 +125,11 @@ final class HarmonicTerms {
     }
 
     private static Complex power(Complex rate, int exponent) {
-        return exponent == 0 ? Complex.ONE
-                : exponent > 0 ? power(rate, exponent - 1).multiply(rate) : power(rate, exponent + 1).divide(rate);
+        return exponent == 0
+                ? Complex.ONE
+                : exponent > 0
+                        ? power(rate, exponent - 1).multiply(rate)
+                        : power(rate, exponent + 1).divide(rate);
     }
 
     /** Complex vectors are held as two columns. */
@@ -139,8 +158,11 @@ final class HarmonicTerms {
             Matrix moved = seen[order].transposeTimes(q);
             Matrix following = seenAtOnce[order].transposeTimes(factors);
             Complex factor = power(rate, order);
-            Arrays.setAll(outputs, o ->
-                    outputs[o].add(get(moved, o).add(get(following, o).multiply(flexibility)).multiply(factor)));
+            Arrays.setAll(
+                    outputs,
+                    o -> outputs[o].add(get(moved, o)
+                            .add(get(following, o).multiply(flexibility))
+                            .multiply(factor)));
         }
         return outputs;
     }
@@ -160,7 +182,8 @@ final class HarmonicTerms {
         Matrix q = new Matrix(force.rows(), 2);
         for (int j = 0; j < q.rows(); j++) {
             Complex stiffness = diagonal(j, omega, eta);
-            if (Math.abs(stiffness.getReal()) + Math.abs(stiffness.getImaginary()) > 1e-11 * equations.stiffness()[j]) {
+            if (Math.abs(stiffness.getReal()) + Math.abs(stiffness.getImaginary())
+                    > 1e-11 * equations.stiffness()[j]) {
                 set(q, j, get(force, j).divide(stiffness));
             }
         }
@@ -197,12 +220,19 @@ final class HarmonicTerms {
             Complex forward = gap.norm() > 1e-11 * rate.getImaginary()
                     ? byReal.add(byImaginary.multiplyPlusI()).divide(gap)
                     : Complex.ZERO;
-            Complex backward = byReal.conjugate().add(byImaginary.conjugate().multiplyPlusI())
+            Complex backward = byReal.conjugate()
+                    .add(byImaginary.conjugate().multiplyPlusI())
                     .divide(rate.subtract(pole.root().conjugate()));
             for (int i = 0; i < pole.coordinates().length; i++) {
                 Complex shape = pole.shape()[i];
                 int j = pole.coordinates()[i];
-                set(q, j, get(q, j).add(shape.multiply(forward).add(shape.conjugate().multiply(backward)).multiply(0.5)));
+                set(
+                        q,
+                        j,
+                        get(q, j)
+                                .add(shape.multiply(forward)
+                                        .add(shape.conjugate().multiply(backward))
+                                        .multiply(0.5)));
             }
         }
         return q;

@@ -3,6 +3,7 @@ package org.duhamel.solver.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
@@ -14,7 +15,6 @@ import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.TimeGrid;
-import java.util.function.UnaryOperator;
 
 /** The tables and charts that every method of transient analysis gives. */
 final class Histories {
@@ -75,15 +75,21 @@ final class Histories {
 
     /** @param more adds further columns to the peaks */
     List<Table> tables(UnaryOperator<Table.Builder> more) {
-        return List.of(history, more.apply(Table.ofResponses("peaks", responses)
-                        .perResponse("peak", responses, o -> extremes.get(o).peak())
-                        .numbers(
-                                "time",
-                                Unit.SECOND,
-                                responses.size(),
-                                o -> extremes.get(o).time())
-                        .perResponse("max", responses, o -> extremes.get(o).max())
-                        .perResponse("min", responses, o -> extremes.get(o).min())).summarised());
+        return List.of(
+                history,
+                more.apply(Table.ofResponses("peaks", responses)
+                                .perResponse(
+                                        "peak", responses, o -> extremes.get(o).peak())
+                                .numbers(
+                                        "time",
+                                        Unit.SECOND,
+                                        responses.size(),
+                                        o -> extremes.get(o).time())
+                                .perResponse(
+                                        "max", responses, o -> extremes.get(o).max())
+                                .perResponse(
+                                        "min", responses, o -> extremes.get(o).min()))
+                        .summarised());
     }
 
     private String peak(int o) {

@@ -1,33 +1,33 @@
 package org.duhamel.solver.history;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Bands;
+import org.duhamel.analysis.SelfCheck;
+import org.duhamel.analysis.accuracy.Answers;
+import org.duhamel.analysis.accuracy.ModeCheck;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Motion;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
-import org.duhamel.model.eval.Arguments;
-import java.util.List;
+import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.NonlinearDevice;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.mechanics.Loading;
-import org.duhamel.model.eval.Argument;
-import java.util.OptionalInt;
-import org.duhamel.mechanics.Damping;
-import org.duhamel.analysis.accuracy.ModeCheck;
-import org.duhamel.mechanics.Modes;
-import java.util.Optional;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.history.TimeGrid;
-import org.duhamel.analysis.accuracy.Answers;
-import org.duhamel.analysis.result.Result;
-import org.duhamel.mechanics.Response;
-import org.duhamel.analysis.result.Table;
-import java.util.ArrayList;
-import org.duhamel.analysis.result.Chart;
-import org.duhamel.analysis.Bands;
-import org.duhamel.analysis.result.Motion;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.SelfCheck;
+import org.duhamel.numerics.history.TimeGrid;
 
 /** The steady response to the first period of a load, repeated for ever. */
 public final class PeriodicAnalysis implements Analysis {
@@ -38,7 +38,8 @@ public final class PeriodicAnalysis implements Analysis {
         MechanicalSystem system = context.system();
         Arguments arguments = context.arguments();
         system.requireMass(arguments.place());
-        List<String> devices = context.devices().stream().limit(20).map(NonlinearDevice::name).toList();
+        List<String> devices =
+                context.devices().stream().limit(20).map(NonlinearDevice::name).toList();
         if (!devices.isEmpty()) {
             throw context.error(
                     Code.KIND,
@@ -48,8 +49,11 @@ public final class PeriodicAnalysis implements Analysis {
         }
         Loading loading = context.load("load");
         if (loading.hasInitialState()) {
-            throw arguments.get("load").error(
-                    Code.VALUE, "A steady response has no start, so 'initial' means nothing here. Use a load without it.");
+            throw arguments
+                    .get("load")
+                    .error(
+                            Code.VALUE,
+                            "A steady response has no start, so 'initial' means nothing here. Use a load without it.");
         }
         Argument key = arguments.get("harmonics");
         OptionalInt given = key.is("all") ? OptionalInt.empty() : OptionalInt.of(key.integer());
@@ -106,8 +110,8 @@ public final class PeriodicAnalysis implements Analysis {
             List<Response> responses = task.responses();
             Histories histories = new Histories(
                     responses, exact.grid, solution.shown.histories(), solution.shown.extremes(), exact.scales);
-            List<Table> tables = new ArrayList<>(histories.tables(peaks ->
-                    peaks.perResponse("mean", responses, o -> solution.mean(o) + responses.get(o).offset())));
+            List<Table> tables = new ArrayList<>(histories.tables(peaks -> peaks.perResponse(
+                    "mean", responses, o -> solution.mean(o) + responses.get(o).offset())));
             List<Chart> charts = new ArrayList<>(histories.charts("One period of "));
             if (context.wants("harmonics") || context.wants(Bands.KEY)) {
                 SeriesResults series = new SeriesResults(load, solution, given, progress.part(0.8, 1));
@@ -151,14 +155,17 @@ public final class PeriodicAnalysis implements Analysis {
             if (error <= SelfCheck.LIMIT) {
                 return;
             }
-            String output =
-                    task.responses().get(Vectors.indexOfLargest(errors) % task.responses().size()).label();
+            String output = task.responses()
+                    .get(Vectors.indexOfLargest(errors) % task.responses().size())
+                    .label();
             String off = "'" + output + "' is off by about " + Wording.percent(error);
             if (given.isPresent()) {
-                task.arguments().get("harmonics").warn(
-                        Code.ACCURACY,
-                        "With " + Wording.count(given.getAsInt(), "harmonic") + ", " + off
-                                + ". Raise 'harmonics', or remove it.");
+                task.arguments()
+                        .get("harmonics")
+                        .warn(
+                                Code.ACCURACY,
+                                "With " + Wording.count(given.getAsInt(), "harmonic") + ", " + off
+                                        + ". Raise 'harmonics', or remove it.");
             } else {
                 context.warn(
                         Code.ACCURACY,

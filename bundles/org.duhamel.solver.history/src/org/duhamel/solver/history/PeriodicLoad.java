@@ -1,30 +1,30 @@
 package org.duhamel.solver.history;
 
-import org.duhamel.analysis.AnalysisContext;
-import org.duhamel.mechanics.Loading;
-import java.util.Map;
-import org.duhamel.mechanics.Signal;
-import org.duhamel.numerics.history.Cycle;
-import java.util.LinkedHashMap;
-import org.duhamel.numerics.history.Waveform;
-import java.util.stream.IntStream;
-import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Code;
-import java.util.List;
-import java.util.Objects;
-import org.duhamel.mechanics.Excitation;
-import org.duhamel.mechanics.ReducedBasis;
-import org.duhamel.numerics.Vectors;
 import java.util.Arrays;
-import org.duhamel.numerics.history.ModalEquations;
-import org.duhamel.mechanics.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.duhamel.numerics.history.PoleSystem;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.history.PeriodicState;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.Loading;
+import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.mechanics.Response;
+import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Cycle;
+import org.duhamel.numerics.history.ModalEquations;
+import org.duhamel.numerics.history.PeriodicState;
+import org.duhamel.numerics.history.PoleSystem;
+import org.duhamel.numerics.history.Waveform;
 
 /** The first period of a load, repeated for ever. Its mean is taken statically, and its swing by the poles. */
 final class PeriodicLoad {
@@ -43,8 +43,9 @@ final class PeriodicLoad {
         for (Signal signal : loading.signals()) {
             Waveform waveform = signal.waveform().apply(period);
             if (holdsImpulse(waveform)) {
-                throw error("'" + signal.name()
-                        + "' is the derivative of a jump, and so is infinite there. Smooth the signal that it is made from.");
+                throw error(
+                        "'" + signal.name()
+                                + "' is the derivative of a jump, and so is infinite there. Smooth the signal that it is made from.");
             }
             cycles.put(signal, new Cycle(waveform, period));
         }
@@ -77,7 +78,9 @@ final class PeriodicLoad {
 
     /** The signals that vary. */
     List<Signal> signals() {
-        return cycles.keySet().stream().filter(signal -> signal != Signal.CONSTANT).toList();
+        return cycles.keySet().stream()
+                .filter(signal -> signal != Signal.CONSTANT)
+                .toList();
     }
 
     Cycle cycle(Signal signal) {
@@ -111,7 +114,10 @@ final class PeriodicLoad {
         double[] loads = basis.shapes().transposeTimes(force);
         return Vectors.of(loads.length, j -> {
             double stiffness = equations.stiffness()[j];
-            if (stiffness > (j < equations.inertial() ? 0 : 1e-10 * equations.damping().get(j, j) / period)) {
+            if (stiffness
+                    > (j < equations.inertial()
+                            ? 0
+                            : 1e-10 * equations.damping().get(j, j) / period)) {
                 return loads[j] / stiffness;
             }
             double[] shape = basis.shapes().column(j);
@@ -119,7 +125,10 @@ final class PeriodicLoad {
             if (Math.abs(loads[j]) > BALANCED * possible + 1e-10 * Vectors.maxAbs(gross) * Vectors.maxAbs(shape)) {
                 throw context.error(
                         Code.MECHANISM,
-                        "No stiffness holds " + task.system().coordinate(Vectors.indexOfLargest(shape)).label()
+                        "No stiffness holds "
+                                + task.system()
+                                        .coordinate(Vectors.indexOfLargest(shape))
+                                        .label()
                                 + " against the mean of the load, so the structure drifts away and has no steady state. "
                                 + "Add a support, or give the load a mean of zero.");
             }
@@ -138,7 +147,9 @@ final class PeriodicLoad {
                 .findFirst()
                 .or(() -> Optional.of("the structure").filter(_ -> Vectors.maxAbs(part.force()) > 0));
         if (drifting.isPresent()) {
-            throw error((part.signal() == Signal.CONSTANT ? "A constant" : "The mean of '" + part.signal().name() + "'")
+            throw error((part.signal() == Signal.CONSTANT
+                            ? "A constant"
+                            : "The mean of '" + part.signal().name() + "'")
                     + " moves the ground further in every period, so " + drifting.get()
                     + " has no steady state. Give that motion a mean of zero, or give it as a displacement.");
         }
@@ -175,7 +186,8 @@ final class PeriodicLoad {
         for (Signal signal : context.system().traits(loading).groundDisplacements()) {
             Waveform swing = cycle(signal).swing(0);
             double[] jumps = Vectors.of(swing.knotCount() - 1, swing::jump);
-            if (signal != Signal.CONSTANT && Vectors.maxAbs(jumps) > 1e-3 * cycle(signal).magnitude()) {
+            if (signal != Signal.CONSTANT
+                    && Vectors.maxAbs(jumps) > 1e-3 * cycle(signal).magnitude()) {
                 key.warn(
                         Code.VALUE,
                         "'" + signal.name() + "' makes the ground jump at t = "

@@ -2,6 +2,7 @@ package org.duhamel.solver.history;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
@@ -16,7 +17,6 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
-import java.util.Optional;
 
 /**
  * Rayleigh's estimate of the fundamental frequency. The structure is deflected by a trial load, and its peak strain and
@@ -39,7 +39,7 @@ public final class RayleighMethod implements Analysis {
                             "The limit is " + MOST_ITERATIONS + " iterations, and a few are enough. Use fewer.");
         }
         Optional<TrialShapeResponse> response = TrialShapeResponse.of(context);
- return progress -> {
+        return progress -> {
             Matrix deflections = new Matrix(system.size(), count);
             double[] omegas = new double[count];
             double[] load = trial;
@@ -63,9 +63,13 @@ public final class RayleighMethod implements Analysis {
             // The table itself says how far each estimate is from the first mode, which is all that is taken of the
             // modes.
             if (response.isEmpty()) {
-context.evidence().found(SelfCheck.MODES, 0);
-}
-            Result estimates = result(context, omegas, deflections, system.lowestModes(1, progress.part(0.5, 0.6)).omega(0));
+                context.evidence().found(SelfCheck.MODES, 0);
+            }
+            Result estimates = result(
+                    context,
+                    omegas,
+                    deflections,
+                    system.lowestModes(1, progress.part(0.5, 0.6)).omega(0));
             return response.map(wanted -> wanted.addTo(
                             estimates, deflections.column(count - 1), omegas[count - 1], progress.part(0.6, 1)))
                     .orElse(estimates);

@@ -1,19 +1,19 @@
 package org.duhamel.solver.history;
 
-import org.hipparchus.complex.Complex;
-import org.duhamel.model.value.Unit;
-import org.duhamel.analysis.AnalysisContext;
 import java.util.List;
-import org.duhamel.mechanics.Response;
 import java.util.OptionalInt;
-import org.duhamel.numerics.Progress;
-import org.duhamel.mechanics.Signal;
-import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.result.Table;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.result.Chart;
-import java.util.stream.IntStream;
+import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.mechanics.Response;
+import org.duhamel.mechanics.Signal;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.hipparchus.complex.Complex;
 
 /** The table and the charts of the harmonics of a periodic load, and of the response to it. */
 final class SeriesResults {
@@ -34,12 +34,12 @@ final class SeriesResults {
     private final List<Response> responses;
     private final List<Complex[]> terms;
     private final int rows;
- private final boolean truncated;
+    private final boolean truncated;
 
     SeriesResults(PeriodicLoad load, SteadySolution solution, OptionalInt given, Progress progress) {
         this.load = load;
         this.solution = solution;
- truncated = given.isPresent();
+        truncated = given.isPresent();
         context = solution.exact.task.context();
         responses = solution.exact.task.responses();
         terms = solution.terms.between(1, given.orElseGet(() -> searched(progress.part(0, 0))), true, progress);
@@ -53,7 +53,8 @@ final class SeriesResults {
     private int searched(Progress progress) {
         int most = Math.clamp(solution.terms.affordable(), 10 * FEWEST, MOST_SEARCHED);
         double fundamental = Timeline.fundamentalPeriod(solution.exact.basis.modes());
-        int count = (int) Math.min(most, Math.max(USUALLY_SEARCHED, fundamental > 0 ? 2 * load.period() / fundamental : 0));
+        int count =
+                (int) Math.min(most, Math.max(USUALLY_SEARCHED, fundamental > 0 ? 2 * load.period() / fundamental : 0));
         for (Signal signal : load.signals()) {
             while (count < most && solution.terms.shareLeft(signal, count, progress) > 1e-2) {
                 count = Math.min(most, 2 * count);
@@ -94,7 +95,8 @@ final class SeriesResults {
             addColumns(table, responses.get(o).label(), responses.get(o).unit(), series(o, rows));
         }
         for (Signal signal : load.signals()) {
-            boolean taken = responses.stream().anyMatch(response -> response.label().equals(signal.name()));
+            boolean taken =
+                    responses.stream().anyMatch(response -> response.label().equals(signal.name()));
             addColumns(
                     table,
                     signal.name() + (taken ? ".signal" : ""),
@@ -122,12 +124,15 @@ final class SeriesResults {
         Table.Builder table = Bands.table(bands);
         for (int o = 0; o < responses.size(); o++) {
             double[] sizes = sizes(series(o, terms.size()));
-            table.numbers(responses.get(o).label() + ".rms", responses.get(o).unit(), bands.stream()
-                    .mapToDouble(band -> Math.sqrt(IntStream.range(0, sizes.length)
-                            .filter(n -> band.holds((n + 1) / load.period()))
-                            .mapToDouble(n -> sizes[n] * sizes[n] / 2)
-                            .sum()))
-                    .toArray());
+            table.numbers(
+                    responses.get(o).label() + ".rms",
+                    responses.get(o).unit(),
+                    bands.stream()
+                            .mapToDouble(band -> Math.sqrt(IntStream.range(0, sizes.length)
+                                    .filter(n -> band.holds((n + 1) / load.period()))
+                                    .mapToDouble(n -> sizes[n] * sizes[n] / 2)
+                                    .sum()))
+                            .toArray());
         }
         return table.build();
     }

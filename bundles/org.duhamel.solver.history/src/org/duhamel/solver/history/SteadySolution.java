@@ -1,22 +1,22 @@
 package org.duhamel.solver.history;
 
-import org.hipparchus.complex.Complex;
-import java.util.List;
-import org.duhamel.numerics.history.Extremes;
-import java.util.OptionalInt;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.history.PoleSystem;
-import org.duhamel.mechanics.Magnitudes;
 import java.util.ArrayList;
-import org.duhamel.numerics.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.duhamel.numerics.history.Waveform;
-import java.util.Arrays;
-import org.duhamel.numerics.history.ExactResponse;
-import org.duhamel.numerics.Matrix;
 import org.duhamel.analysis.accuracy.Answers;
+import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
+import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.FourierSeries;
+import org.duhamel.numerics.history.PoleSystem;
+import org.duhamel.numerics.history.Waveform;
+import org.hipparchus.complex.Complex;
 
 /**
  * The steady response to a periodic load, within one set of modes.
@@ -30,9 +30,12 @@ final class SteadySolution {
     private static final int MOST_TERMS = 1 << 15;
 
     /** The series of the difference ends when its last half adds up to less than this share of every peak. */
-    private static final double SETTLED = 1e-4;
+    private static final double SETTLED = 5e-5;
 
-    private static final double ROUGHLY_SETTLED = 1e-3;
+    /** The same for a run that only checks another, or that has taken far more terms than come cheap. */
+    private static final double ROUGHLY_SETTLED = 1.5e-3;
+
+    private static final int CHEAP_TERMS = 256;
 
     /** The outputs that get their series added in one march. */
     private static final int GROUP = 12;
@@ -57,7 +60,12 @@ final class SteadySolution {
     /** For each output and then each reaction's twin, its history and its extremes. */
     record Sum(List<double[]> histories, List<Extremes> extremes) {}
 
-    SteadySolution(ExactSolution exact, PeriodicLoad load, double lossFactor, OptionalInt given, boolean rough,
+    SteadySolution(
+            ExactSolution exact,
+            PeriodicLoad load,
+            double lossFactor,
+            OptionalInt given,
+            boolean rough,
             Progress progress) {
         this.exact = exact;
         this.load = load;
@@ -69,8 +77,12 @@ final class SteadySolution {
                 : new Sum(exact.response.histories(), exact.response.extremes());
         shown = given.isEmpty()
                 ? whole
-                : sum(PoleSystem.still(outputs), terms.between(1, given.getAsInt(), true, progress.part(0.7, 0.9)),
-                        this::mean, 32, progress.part(0.9, 1));
+                : sum(
+                        PoleSystem.still(outputs),
+                        terms.between(1, given.getAsInt(), true, progress.part(0.7, 0.9)),
+                        this::mean,
+                        32,
+                        progress.part(0.9, 1));
     }
 
     double mean(int output) {
@@ -95,9 +107,12 @@ final class SteadySolution {
                 }
                 differences.add(term);
             }
-            unsettled = Vectors.of(count, o ->
-                    added[o] == 0 ? 0 : added[o] / Math.max(sizes[o], Answers.NEGLIGIBLE * exact.scales[o]));
-            if (first > 1 && Vectors.maxAbs(unsettled) <= tolerance && holdsTheLoad(last, progress.part(0, 0))) {
+            unsettled = Vectors.of(
+                    count,
+                    o -> added[o] == 0 ? 0 : added[o] / Math.max(sizes[o], Answers.NEGLIGIBLE * exact.scales[o]));
+            if (first > 1
+                    && Vectors.maxAbs(unsettled) <= Math.clamp(SETTLED * last / CHEAP_TERMS, tolerance, ROUGHLY_SETTLED)
+                    && holdsTheLoad(last, progress.part(0, 0))) {
                 break;
             }
         }
@@ -111,13 +126,17 @@ final class SteadySolution {
     }
 
     /** Adds a Fourier series to each output of a system. */
-    private Sum sum(PoleSystem system, List<Complex[]> series, IntToDoubleFunction mean, int perCycle, Progress progress) {
+    private Sum sum(
+            PoleSystem system, List<Complex[]> series, IntToDoubleFunction mean, int perCycle, Progress progress) {
         Sum sum = new Sum(new ArrayList<>(), new ArrayList<>());
         for (int first = 0; first < outputs; first += GROUP) {
-            int[] group = IntStream.range(first, Math.min(outputs, first + GROUP)).toArray();
+            int[] group =
+                    IntStream.range(first, Math.min(outputs, first + GROUP)).toArray();
             List<Waveform> added = Arrays.stream(group)
                     .mapToObj(o -> new FourierSeries(
-                                    load.period(), mean.applyAsDouble(o), series.stream().map(term -> term[o]).toList())
+                                    load.period(),
+                                    mean.applyAsDouble(o),
+                                    series.stream().map(term -> term[o]).toList())
                             .waveform(perCycle))
                     .toList();
             ExactResponse response = ExactResponse.of(

@@ -54,11 +54,13 @@ record Transient(
     /** Warns of a load that is likely meant to be there before the start. */
     void warnOfSuddenWeight() {
         if (loading.hasSelfWeight()) {
-            arguments().problems().warn(
-                    loading.place(),
-                    Code.VALUE,
-                    "The self weight in this load arrives suddenly at t = 0, and sets the "
-                            + "structure bouncing. If it is there from the start, give it as 'preload'.");
+            arguments()
+                    .problems()
+                    .warn(
+                            loading.place(),
+                            Code.VALUE,
+                            "The self weight in this load arrives suddenly at t = 0, and sets the "
+                                    + "structure bouncing. If it is there from the start, give it as 'preload'.");
         }
     }
 
@@ -159,7 +161,11 @@ record Transient(
             double share = Vectors.maxAbs(jumps) / waveform.extremes(duration).peak();
             double time = waveform.knot(knots[Vectors.indexOfLargest(jumps)]);
             if (share > 1e-3) {
-                arguments().problems().warn(loading.place(), Code.VALUE,
+                arguments()
+                        .problems()
+                        .warn(
+                                loading.place(),
+                                Code.VALUE,
                                 "'" + signal.name() + "' makes the ground jump by " + Wording.percent(share)
                                         + " of its peak displacement at t = " + Unit.SECOND.format(time)
                                         + ", which strikes the structure. "

@@ -15,7 +15,7 @@ public final class TransientAnalysis implements Analysis {
         system.requireMass(context.arguments().place());
         Loading loading = context.load("load");
         Transient task = Transient.of(context, loading, context.devices());
- task.warnOfSuddenWeight();
+        task.warnOfSuddenWeight();
         Timeline.check(task);
         Start.warnOfKinks(context, loading);
         Optional<Loading> bending = Start.load(context);

@@ -1,34 +1,34 @@
 package org.duhamel.solver.history;
 
-import java.util.Optional;
-import org.duhamel.analysis.AnalysisContext;
-import org.duhamel.model.eval.Arguments;
-import java.util.stream.Stream;
 import java.util.List;
-import org.duhamel.analysis.result.Result;
-import org.duhamel.numerics.Progress;
-import org.duhamel.mechanics.MechanicalSystem;
-import org.duhamel.mechanics.Damping;
-import org.duhamel.mechanics.Modes;
-import org.duhamel.numerics.Vectors;
-import org.duhamel.numerics.history.TimeGrid;
-import org.duhamel.numerics.history.PoleSystem;
-import org.duhamel.numerics.history.ExactResponse;
-import org.duhamel.mechanics.Response;
-import org.duhamel.analysis.accuracy.Answers;
-import org.duhamel.mechanics.Mesh;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.duhamel.analysis.result.Table;
-import org.duhamel.model.problem.Wording;
-import org.duhamel.mechanics.Excitation;
-import org.duhamel.numerics.Matrix;
-import org.duhamel.numerics.history.ModalEquations;
-import org.duhamel.analysis.SelfCheck;
-import org.duhamel.model.problem.Code;
-import org.duhamel.analysis.result.Chart;
 import java.util.stream.IntStream;
-import org.duhamel.model.value.Unit;
+import java.util.stream.Stream;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.SelfCheck;
+import org.duhamel.analysis.accuracy.Answers;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Mesh;
+import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
+import org.duhamel.numerics.history.ModalEquations;
+import org.duhamel.numerics.history.PoleSystem;
+import org.duhamel.numerics.history.TimeGrid;
 
 /**
  * The response of a structure that is held to one shape ψ. With u = ψ·z it is the oscillator m·z̈ + c·ż + k·z = ψᵀ·p,
@@ -47,11 +47,17 @@ record TrialShapeResponse(Transient task) {
     static Optional<TrialShapeResponse> of(AnalysisContext context) {
         Arguments arguments = context.arguments();
         if (!arguments.has(KEY)) {
-            Stream.of("duration", "step", "outputs", "include_preload").filter(arguments::has).findFirst().ifPresent(key -> {
-                throw arguments.get(key).error(
-                        Code.KEY,
-                        "'" + key + "' belongs to the response in the trial shape. Add 'response' with its load, or remove this key.");
-            });
+            Stream.of("duration", "step", "outputs", "include_preload")
+                    .filter(arguments::has)
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw arguments
+                                .get(key)
+                                .error(
+                                        Code.KEY,
+                                        "'" + key
+                                                + "' belongs to the response in the trial shape. Add 'response' with its load, or remove this key.");
+                    });
             return Optional.empty();
         }
         Transient task = Transient.of(context, context.load(KEY), List.of());
@@ -65,8 +71,10 @@ record TrialShapeResponse(Transient task) {
         MechanicalSystem system = task.system();
         Damping damping = task.viscousDamping(progress.part(0, 0.1));
         Modes modes = system.lowestModes(MODES, progress.part(0.1, 0.4));
-        double[] shape = Vectors.scaled(1 / Math.sqrt(Vectors.dot(deflection, system.mass().times(deflection))), deflection);
-        double c = damping.coefficient(0, omega) + Vectors.dot(shape, system.dashpots().times(shape));
+        double[] shape = Vectors.scaled(
+                1 / Math.sqrt(Vectors.dot(deflection, system.mass().times(deflection))), deflection);
+        double c = damping.coefficient(0, omega)
+                + Vectors.dot(shape, system.dashpots().times(shape));
         double period = 2 * Math.PI / omega;
         TimeGrid grid = Timeline.grid(task, Timeline.duration(task, () -> period), () -> omega);
         PoleSystem oscillator = oscillator(task.relative(modes), shape, omega, c, grid.duration());
@@ -76,8 +84,11 @@ record TrialShapeResponse(Transient task) {
                 .addSwing(Vectors.scaled(response.extremes().getLast().peak(), shape), omega)
                 .scales(responses);
         Answers answers = task.answers(response.extremes(), scales);
-        task.context().evidence().givesVibration(
-                () -> answers.and(Answers.of(_ -> "the last estimate", new double[] {omega})), () -> List.of(Mesh.Vibration.harmonic(shape, omega, ExactSolution.SENSITIVITY)));
+        task.context()
+                .evidence()
+                .givesVibration(
+                        () -> answers.and(Answers.of(_ -> "the last estimate", new double[] {omega})),
+                        () -> List.of(Mesh.Vibration.harmonic(shape, omega, ExactSolution.SENSITIVITY)));
         if (task.context().evidence().isTrial()) {
             return estimates;
         }
@@ -85,15 +96,21 @@ record TrialShapeResponse(Transient task) {
         task.warnOfGroundJumps(grid.duration());
         advice.warnOfImpulses(oscillator, grid.duration());
         advice.warnOfLaterPeaks(oscillator, response, scales, grid.duration(), period, progress.part(0.5, 0.5));
-        ExactSolution exact = new ExactSolution(task, damping, modes, grid, Optional.empty(), false, progress.part(0.5, 1));
+        ExactSolution exact =
+                new ExactSolution(task, damping, modes, grid, Optional.empty(), false, progress.part(0.5, 1));
         judge(answers.errors(exact.answers()));
         Histories own = new Histories(responses, grid, response.histories(), response.extremes(), scales);
-        Histories all = new Histories(responses, grid, exact.response.histories(), exact.response.extremes(), exact.scales);
+        Histories all =
+                new Histories(responses, grid, exact.response.histories(), exact.response.extremes(), exact.scales);
         IntToDoubleFunction truth = o -> all.extremes().get(o).peak();
         List<Table> tables = own.tables(peaks -> peaks.perResponse("exact_peak", responses, truth)
-                .numbers("error", Unit.NONE, responses.size(), o -> truth.applyAsDouble(o) == 0
-                        ? Double.NaN
-                        : Magnitudes.denoised(own.extremes().get(o).peak() / truth.applyAsDouble(o) - 1, 100)));
+                .numbers(
+                        "error",
+                        Unit.NONE,
+                        responses.size(),
+                        o -> truth.applyAsDouble(o) == 0
+                                ? Double.NaN
+                                : Magnitudes.denoised(own.extremes().get(o).peak() / truth.applyAsDouble(o) - 1, 100)));
         return new Result(
                 Stream.of(
                                 estimates.facts(),
@@ -104,7 +121,8 @@ record TrialShapeResponse(Transient task) {
                         .flatMap(List::stream)
                         .toList(),
                 Stream.concat(estimates.tables().stream(), tables.stream()).toList(),
-                Stream.concat(compared(own.charts(), all.charts()), estimates.charts().stream()).toList(),
+                Stream.concat(compared(own.charts(), all.charts()), estimates.charts().stream())
+                        .toList(),
                 estimates.motions());
     }
 
@@ -121,15 +139,19 @@ record TrialShapeResponse(Transient task) {
         double start = Vectors.dot(inertia, task.displacement());
         return new Synthesis(
                         parts,
-                        parts.stream().map(part -> shapes.transposeTimes(part.force())).toList(),
+                        parts.stream()
+                                .map(part -> shapes.transposeTimes(part.force()))
+                                .toList(),
                         parts.stream().map(part -> part.waveform(duration)).toList(),
                         new double[] {start},
                         new double[] {c * start + Vectors.dot(inertia, task.velocity())})
                 .build(
                         ModalEquations.oscillator(0, c, omega * omega, duration),
                         Stream.concat(
-                                        task.responses().stream().map(output -> Observation.of(output, parts, shapes, none)),
-                                        Stream.of(new Observation(new double[][] {{1}, {0}, {0}}, new Matrix(parts.size(), 3))))
+                                        task.responses().stream()
+                                                .map(output -> Observation.of(output, parts, shapes, none)),
+                                        Stream.of(new Observation(
+                                                new double[][] {{1}, {0}, {0}}, new Matrix(parts.size(), 3))))
                                 .toList());
     }
 
@@ -138,11 +160,15 @@ record TrialShapeResponse(Transient task) {
         double error = Vectors.maxAbs(errors);
         task.context().evidence().found(SelfCheck.MODES, error, LIMIT);
         if (error > LIMIT) {
-            Response worst = task.responses().get(Vectors.indexOfLargest(errors) % task.responses().size());
-            task.arguments().get(KEY).warn(
-                    Code.ACCURACY,
-                    "One shape does not follow this load: '" + worst.label() + "' is off by about "
-                            + Wording.percent(error) + " beside the response in all modes. Use a transient analysis.");
+            Response worst = task.responses()
+                    .get(Vectors.indexOfLargest(errors) % task.responses().size());
+            task.arguments()
+                    .get(KEY)
+                    .warn(
+                            Code.ACCURACY,
+                            "One shape does not follow this load: '" + worst.label() + "' is off by about "
+                                    + Wording.percent(error)
+                                    + " beside the response in all modes. Use a transient analysis.");
         }
     }
 
@@ -151,10 +177,14 @@ record TrialShapeResponse(Transient task) {
             Chart.Curves chart = (Chart.Curves) own.get(o);
             Chart.Series shaped = chart.series().getFirst();
             Chart.Series exact = ((Chart.Curves) all.get(o)).series().getFirst();
-            return new Chart.Curves(chart.title(), chart.x(), chart.y(), List.of(
-                    new Chart.Series("in the trial shape", shaped.x(), shaped.y(), true),
-                    new Chart.Series("in all modes", exact.x(), exact.y(), true),
-                    chart.series().getLast()));
+            return new Chart.Curves(
+                    chart.title(),
+                    chart.x(),
+                    chart.y(),
+                    List.of(
+                            new Chart.Series("in the trial shape", shaped.x(), shaped.y(), true),
+                            new Chart.Series("in all modes", exact.x(), exact.y(), true),
+                            chart.series().getLast()));
         });
     }
 }

@@ -1,13 +1,13 @@
 package org.duhamel.solver.spectrum;
-import org.duhamel.analysis.Samples;
 
-import org.duhamel.analysis.result.Table;
+import java.util.ArrayList;
+import java.util.List;
 import org.duhamel.analysis.Bands;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.result.Table;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
-import java.util.List;
-import java.util.ArrayList;
-import org.duhamel.analysis.Oscillators;
 
 /** Shares the mean square of a signal out among bands, by Parseval's theorem on the transform of all of it. */
 final class BandPowers {
@@ -28,7 +28,8 @@ final class BandPowers {
         double highest = 0.5 / samples.step();
         List<Bands.Band> bands = new ArrayList<>(kind.covering(1 / (steps * samples.step()), highest));
         bands.removeIf(band -> (band.upper() - band.lower()) * steps * samples.step() < 1);
-        bands.addFirst(new Bands.Band(0, 0, 0, bands.isEmpty() ? highest : bands.getFirst().lower()));
+        bands.addFirst(new Bands.Band(
+                0, 0, 0, bands.isEmpty() ? highest : bands.getFirst().lower()));
         double[] squares = bands.stream()
                 .mapToDouble(band -> {
                     // Each line stands for half a spacing on either side of it.

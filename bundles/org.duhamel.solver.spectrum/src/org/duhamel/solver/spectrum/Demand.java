@@ -6,7 +6,9 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Curve;
+import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Shaking;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
@@ -15,8 +17,6 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.OscillatorPeaks;
 import org.duhamel.numerics.history.SampledMotion;
-import org.duhamel.analysis.DesignSpectrum;
-import org.duhamel.analysis.Shaking;
 
 /** The pseudo-acceleration that modes get from a curve, or from the mean spectrum of some records. */
 sealed interface Demand {

@@ -1,24 +1,24 @@
 package org.duhamel.solver.spectrum;
 
-import org.duhamel.model.value.Unit;
-import java.util.List;
 import java.util.ArrayList;
-import org.duhamel.analysis.Fit;
-import java.util.Optional;
-import org.duhamel.analysis.result.Result;
-import org.duhamel.analysis.Shaking;
-import org.duhamel.numerics.Progress;
-import org.duhamel.analysis.Deferred;
-import org.duhamel.analysis.result.Chart;
-import java.util.Map;
-import org.duhamel.analysis.SpectrumTarget;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.duhamel.analysis.result.Table;
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
-import org.duhamel.model.problem.Wording;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.duhamel.analysis.Deferred;
+import org.duhamel.analysis.Fit;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.SpectrumTarget;
+import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
 /** How well the signals that were fitted or matched to a design spectrum meet it, over the whole of their range. */
@@ -40,8 +40,12 @@ final class FitResults {
     static Optional<Result> of(List<Shaking> signals, Unit unit, Progress progress) {
         FitResults results = new FitResults(unit);
         for (Shaking signal : signals) {
-            Deferred.of(signal.signal()).flatMap(Deferred::fit).ifPresent(fit -> results.entries.add(new Entry(
-                    signal.signal().name(), fit, fit.target().ratios(signal, fit.target().periods(), progress))));
+            Deferred.of(signal.signal())
+                    .flatMap(Deferred::fit)
+                    .ifPresent(fit -> results.entries.add(new Entry(
+                            signal.signal().name(),
+                            fit,
+                            fit.target().ratios(signal, fit.target().periods(), progress))));
         }
         return results.entries.isEmpty() ? Optional.empty() : Optional.of(results.result(progress));
     }
@@ -52,14 +56,18 @@ final class FitResults {
         Map<SpectrumTarget, List<Entry>> groups = entries.stream()
                 .collect(Collectors.groupingBy(entry -> entry.fit.target(), LinkedHashMap::new, Collectors.toList()));
         groups.forEach((target, group) -> {
-            List<Entry> matched = group.stream().filter(entry -> entry.fit.matched()).toList();
+            List<Entry> matched =
+                    group.stream().filter(entry -> entry.fit.matched()).toList();
             if (!matched.isEmpty()) {
                 facts.add("As matched, the spectrum is "
-                        + span(matched.stream().flatMapToDouble(entry -> Arrays.stream(entry.ratios)).toArray())
+                        + span(matched.stream()
+                                .flatMapToDouble(entry -> Arrays.stream(entry.ratios))
+                                .toArray())
                         + " of " + target.describe() + ".");
                 matched.stream().limit(MOST_MATCHED).forEach(entry -> charts.add(ofMatch(entry, progress)));
             }
-            List<Entry> scaled = group.stream().filter(entry -> !entry.fit.matched()).toList();
+            List<Entry> scaled =
+                    group.stream().filter(entry -> !entry.fit.matched()).toList();
             if (!scaled.isEmpty()) {
                 double[] mean = new double[scaled.getFirst().ratios.length];
                 scaled.forEach(entry -> Vectors.addTo(mean, 1.0 / scaled.size(), entry.ratios));
@@ -71,9 +79,21 @@ final class FitResults {
         int rows = entries.size();
         Table table = Table.named("fit")
                 .texts("signal", entries.stream().map(Entry::name).toList())
-                .numbers("factor", Unit.NONE, rows, row -> entries.get(row).fit.factor().getAsDouble())
-                .numbers("min_ratio", Unit.NONE, rows, row -> range(entries.get(row).ratios).getMin())
-                .numbers("max_ratio", Unit.NONE, rows, row -> range(entries.get(row).ratios).getMax())
+                .numbers(
+                        "factor",
+                        Unit.NONE,
+                        rows,
+                        row -> entries.get(row).fit.factor().getAsDouble())
+                .numbers(
+                        "min_ratio",
+                        Unit.NONE,
+                        rows,
+                        row -> range(entries.get(row).ratios).getMin())
+                .numbers(
+                        "max_ratio",
+                        Unit.NONE,
+                        rows,
+                        row -> range(entries.get(row).ratios).getMax())
                 .summarised();
         return new Result(facts, List.of(table), charts);
     }
@@ -83,7 +103,8 @@ final class FitResults {
     }
 
     private static String span(double[] ratios) {
-        return Wording.number(100 * range(ratios).getMin(), 3) + "% to " + Wording.number(100 * range(ratios).getMax(), 3) + "%";
+        return Wording.number(100 * range(ratios).getMin(), 3) + "% to "
+                + Wording.number(100 * range(ratios).getMax(), 3) + "%";
     }
 
     private Chart.Series series(String name, SpectrumTarget target, IntToDoubleFunction ratio) {
@@ -125,12 +146,20 @@ final class FitResults {
                 series(curve, target, _ -> 1),
                 series("90% of " + curve, target, _ -> 1 - SpectrumTarget.TOLERANCE)));
         if (suite.size() > 1) {
-            series.add(series("highest record", target, k ->
-                    suite.stream().mapToDouble(entry -> entry.ratios[k]).max().orElseThrow()));
+            series.add(series(
+                    "highest record",
+                    target,
+                    k -> suite.stream()
+                            .mapToDouble(entry -> entry.ratios[k])
+                            .max()
+                            .orElseThrow()));
         }
         return chart(
                 "The suite fitted to " + curve,
                 series,
-                suite.stream().limit(MOST_SERIES).map(entry -> series("", target, k -> entry.ratios[k])).toList());
+                suite.stream()
+                        .limit(MOST_SERIES)
+                        .map(entry -> series("", target, k -> entry.ratios[k]))
+                        .toList());
     }
 }

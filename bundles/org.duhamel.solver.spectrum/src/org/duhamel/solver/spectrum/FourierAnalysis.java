@@ -1,11 +1,14 @@
 package org.duhamel.solver.spectrum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.Samples;
+import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
@@ -21,9 +24,6 @@ import org.duhamel.numerics.Vectors;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
-import java.util.ArrayList;
-import org.duhamel.analysis.result.Chart;
-import org.duhamel.analysis.Bands;
 
 /** The Fourier transform of a signal, and its spectral density by Welch's method. */
 public final class FourierAnalysis implements Analysis {
@@ -71,9 +71,10 @@ public final class FourierAnalysis implements Analysis {
                 Table table = BandPowers.of(samples, bands, context.units().unit(signal.dimension()));
                 tables.add(table);
                 charts.addAll(0, bands.charts(table));
-                facts.add("The squares of the bands add up to the mean square of the whole signal. Their first row holds "
-                        + "the mean, and all below " + Unit.HERTZ.format(table.numbers("upper")[0])
-                        + ", where the signal is too short to tell bands apart.");
+                facts.add(
+                        "The squares of the bands add up to the mean square of the whole signal. Their first row holds "
+                                + "the mean, and all below " + Unit.HERTZ.format(table.numbers("upper")[0])
+                                + ", where the signal is too short to tell bands apart.");
             });
             return new Result(facts, tables, charts);
         };

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Table;
@@ -17,7 +18,6 @@ import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.Shaking;
 
 /**
  * Spectra of yielding oscillators.

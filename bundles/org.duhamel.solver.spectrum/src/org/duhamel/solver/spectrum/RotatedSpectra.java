@@ -1,28 +1,28 @@
 package org.duhamel.solver.spectrum;
 
-import org.duhamel.model.eval.Arguments;
-import java.util.List;
-import org.duhamel.analysis.Shaking;
-import java.util.Optional;
-import org.duhamel.analysis.AnalysisContext;
-import org.duhamel.analysis.result.Result;
-import org.duhamel.analysis.DesignSpectrum;
-import org.duhamel.numerics.Progress;
-import org.duhamel.numerics.Parallel;
-import org.duhamel.numerics.Vectors;
-import org.duhamel.model.problem.Code;
-import org.duhamel.model.value.Unit;
-import org.duhamel.analysis.result.Table;
-import java.util.stream.IntStream;
-import org.duhamel.analysis.Oscillators;
-import org.duhamel.analysis.result.Chart;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.DesignSpectrum;
+import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
-import org.duhamel.model.problem.Wording;
-import org.duhamel.numerics.history.SymmetricHull;
-import org.duhamel.numerics.history.Orbit;
-import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Spread;
+import org.duhamel.analysis.result.Table;
+import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Parallel;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Orbit;
+import org.duhamel.numerics.history.SymmetricHull;
 
 /**
  * The RotD spectra of pairs of horizontal components: the least, the median and the greatest pseudo-acceleration over
@@ -63,7 +63,9 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                     first.waveform(),
                     second.waveform(),
                     Math.max(first.end(), second.end()),
-                    !continuous && first.signal().step().isPresent() && second.signal().step().isPresent(),
+                    !continuous
+                            && first.signal().step().isPresent()
+                            && second.signal().step().isPresent(),
                     part);
             double[] reaches = hull.reaches(DIRECTIONS);
             found[0][row] = Magnitudes.denoised(hull.least(), hull.greatest());
@@ -73,8 +75,9 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
             found[4][row] = reaches[DIRECTIONS / 2];
         });
         if (!Double.isFinite(Vectors.maxAbs(found[2]))) {
-            throw arguments.get(KEY).error(
-                    Code.VALUE, "The response is too large to compute with. Check the signal and its unit.");
+            throw arguments
+                    .get(KEY)
+                    .error(Code.VALUE, "The response is too large to compute with. Check the signal and its unit.");
         }
         Unit unit = Ordinate.PSA.unit(arguments);
         Table.Builder table = grid.addOscillators(Table.named("rotd"), rows);
@@ -85,7 +88,9 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                 List.of("Largest rotd50: " + unit.format(found[1][top]) + " at " + grid.place(top)
                         + ". The two components start together, and the one that ends first is zero from then on."),
                 List.of(Oscillators.shownIfShort(table)),
-                IntStream.range(0, grid.dampings().length).mapToObj(damping -> chart(found, damping, design)).toList());
+                IntStream.range(0, grid.dampings().length)
+                        .mapToObj(damping -> chart(found, damping, design))
+                        .toList());
     }
 
     private List<String> names(List<Shaking> records) {
@@ -101,21 +106,31 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
         int pairs = firsts.size();
         List<String> names = new ArrayList<>(COLUMNS);
         if (pairs == 1) {
-            names.addAll(List.of(firsts.getFirst().signal().name(), seconds.getFirst().signal().name()));
+            names.addAll(List.of(
+                    firsts.getFirst().signal().name(),
+                    seconds.getFirst().signal().name()));
         }
         double[] along = grid.byFrequency() ? grid.frequencies() : grid.periods();
         List<Chart.Series> series = new ArrayList<>();
         for (int k : new int[] {2, 1, 0, 3, 4}) {
             if (k < names.size()) {
-                series.add(Charts.series(names.get(k), along, Vectors.of(count, point -> unit.convert(IntStream.range(0, pairs)
-                        .mapToDouble(pair -> found[k][pair * grid.perSignal() + damping * count + point])
-                        .sum() / pairs))));
+                series.add(Charts.series(
+                        names.get(k),
+                        along,
+                        Vectors.of(
+                                count,
+                                point -> unit.convert(IntStream.range(0, pairs)
+                                                .mapToDouble(pair ->
+                                                        found[k][pair * grid.perSignal() + damping * count + point])
+                                                .sum()
+                                        / pairs))));
             }
         }
         design.ifPresent(curve -> series.add(Charts.series(
                 "design",
                 along,
-                Vectors.of(count, point -> unit.convert(curve.at(grid.frequencies()[point], grid.dampings()[damping]))))));
+                Vectors.of(
+                        count, point -> unit.convert(curve.at(grid.frequencies()[point], grid.dampings()[damping]))))));
         return Charts.curves(
                 (pairs == 1 ? "In all directions" : "In all directions, the mean of " + pairs + " pairs,") + " at "
                         + grid.dampingName(damping) + " damping",

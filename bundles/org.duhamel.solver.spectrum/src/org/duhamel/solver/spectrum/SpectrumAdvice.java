@@ -3,6 +3,7 @@ package org.duhamel.solver.spectrum;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.ModalCombination;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.mechanics.Response;
@@ -13,7 +14,6 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.DesignSpectrum;
 
 /** Says where a column of a response spectrum's estimates, or the spectrum itself, is not to be relied on. */
 record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumSolution solution) {

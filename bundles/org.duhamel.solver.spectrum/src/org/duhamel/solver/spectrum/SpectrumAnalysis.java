@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.DesignSpectrum;
+import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
@@ -23,8 +25,6 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.OscillatorPeaks;
 import org.duhamel.numerics.history.SampledMotion;
-import org.duhamel.analysis.Shaking;
-import org.duhamel.analysis.DesignSpectrum;
 
 /** Response spectra and shock response spectra: the peaks of oscillators on a moving base. */
 public final class SpectrumAnalysis implements Analysis {
@@ -46,8 +46,8 @@ public final class SpectrumAnalysis implements Analysis {
         Optional<DesignSpectrum> design = arguments.find("curve").map(_ -> DesignSpectrum.of(context));
         Optional<InelasticSpectrum> inelastic = InelasticSpectrum.of(arguments, grid, signals);
         Optional<RotatedSpectra> rotated = RotatedSpectra.of(context, grid, signals);
- return progress -> {
- Memory.require(
+        return progress -> {
+            Memory.require(
                     grid.rows() * (2.0 * ordinates.size() + 8),
                     "A spectrum of " + Wording.count(grid.rows(), "row"),
                     "Ask for fewer periods or 'quantities'.");
@@ -122,7 +122,7 @@ public final class SpectrumAnalysis implements Analysis {
         Ordinate headline = grid.byFrequency() && ordinates.contains(Ordinate.SA) ? Ordinate.SA : Ordinate.PSA;
         double[] values = Objects.requireNonNull(columns.get(headline));
         int row = Vectors.indexOfLargest(values);
-        
+
         return List.of(
                 "Largest " + headline.word() + ": " + headline.unit(arguments).format(values[row]) + " at "
                         + grid.place(row)

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Column;
@@ -15,7 +16,6 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.analysis.DesignSpectrum;
 
 /** The charts of a spectrum, and the statistics of a suite. */
 final class SpectrumCharts {

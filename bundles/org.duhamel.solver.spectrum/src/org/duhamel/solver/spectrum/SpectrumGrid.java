@@ -2,8 +2,11 @@ package org.duhamel.solver.spectrum;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
@@ -13,9 +16,6 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
-import org.duhamel.analysis.Shaking;
-import java.util.Optional;
-import org.duhamel.analysis.Bands;
 
 /**
  * The rows of a spectrum, which run by signal, then by damping, then by period.
@@ -56,13 +56,25 @@ record SpectrumGrid(
                                 : Oscillators.spaced(0.01, 10, POINTS);
         Optional<Bands> bands = Bands.of(arguments);
         if (bands.isPresent() && arguments.has("periods")) {
-            throw arguments.get("periods").error(
-                    Code.KEY, "Bands are counted in frequency. Give their range as 'frequencies', or remove 'bands'.");
+            throw arguments
+                    .get("periods")
+                    .error(
+                            Code.KEY,
+                            "Bands are counted in frequency. Give their range as 'frequencies', or remove 'bands'.");
         }
         return bands.isEmpty()
                 ? of(arguments, signals, given, byFrequency)
-                : of(arguments, signals, bands.get().centres(
-                        byFrequency ? given : Arrays.stream(given).map(period -> 1 / period).toArray()), true);
+                : of(
+                        arguments,
+                        signals,
+                        bands.get()
+                                .centres(
+                                        byFrequency
+                                                ? given
+                                                : Arrays.stream(given)
+                                                        .map(period -> 1 / period)
+                                                        .toArray()),
+                        true);
     }
 
     private static SpectrumGrid of(Arguments arguments, List<Shaking> signals, double[] given, boolean byFrequency) {

@@ -1,12 +1,12 @@
 package org.duhamel.solver.spectrum;
 
+import org.duhamel.analysis.Shaking;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.Waveform;
-import org.duhamel.analysis.Shaking;
 
 /**
  * A bilinear oscillator of unit mass on a moving base, stepped by average acceleration at a step that suits its period.
