@@ -64,8 +64,9 @@ public record Shaking(Signal signal, Supplier<Waveform> source, double end) {
         return new Shaking(signal, source, end);
     }
 
-    /** In SI. */
+    /** In SI. A deferred signal says again what it warns of, since a trial run's warnings are dropped. */
     public Waveform waveform() {
+        Deferred.of(signal).ifPresent(deferred -> deferred.values().get());
         return source.get();
     }
 

@@ -105,6 +105,9 @@ class ConsistencyTest {
     void aPeriodicSineIsTheHarmonicResponse() {
         Campaign.of("periodic sine", 8, (campaign, dice) -> {
             RandomModel model = RandomModel.of(dice, Kind.HARMONIC, LINEAR).withSignal("sine { frequency = 7.7 Hz }");
+            if (model.load().getFirst() instanceof Action.Weight) {
+                model = model.withLoad(List.of(Action.force(model.frame(), dice)));
+            }
             Run steady = run(campaign, model, Kind.HARMONIC, "");
             Run repeated = campaign.run(
                     model.text(Spelling.PLAIN, Kind.PERIODIC, "").replace("period = 0.3 s", "period = 2 / 7.7 Hz"));

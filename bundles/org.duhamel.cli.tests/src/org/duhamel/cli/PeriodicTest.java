@@ -127,6 +127,25 @@ class PeriodicTest {
                 .says("does not settle");
     }
 
+    /** A sudden force of 10 N finds the dashpot rigid, so the springs share it, and the far one takes 2/5. */
+    @Test
+    void aDashpotBetweenPointsWithoutMassTakesNoImpulse() {
+        Run run = Run.of("""
+            model M: line
+            node B { mass = 1 }
+            node C
+            node D
+            spring S ground -> B { k = 400 }
+            spring T B -> C { k = 300 }
+            dashpot V C -> D { c = 5 }
+            spring U D -> ground { k = 200 }
+            signal F: pulse { shape = rectangle, peak = 10, duration = 0.2 }
+            load L { force C.ux = F }
+            analysis P: periodic { load = L, period = 100, outputs = V.force }
+            """).quietly();
+        assertClose(-4, run.cell("P.history", 1, "V.force"), 1e-9);
+    }
+
     @Test
     void anUndampedResonanceIsRefusedByItsHarmonic() {
         Run.refused(PRESS.formatted(3, "", ""), "Harmonic 3 of the load", "no damping");

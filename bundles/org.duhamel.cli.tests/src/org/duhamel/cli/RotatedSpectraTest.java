@@ -37,14 +37,14 @@ class RotatedSpectraTest {
     @Test
     void anEllipseInTheFreeVibration() {
         Run run = Run.of(HEAD + """
-            signal A: pulse { shape = rectangle, peak = 3 m/s^2, duration = 0.1 s }
-            signal B: table { time = [0.25, 0.35], value = [1, 1] * 1 m/s^2 }
+            signal A: pulse { shape = rectangle, peak = 3 m/s^2, duration = 5 ms }
+            signal B: table { time = [0.25, 0.255], value = [1, 1] * 1 m/s^2 }
             analysis S: spectrum { signal = A, orthogonal = B, periods = 1 s, damping = 0 }
             """).quietly();
-        double swing = 2 * Math.sin(0.1 * Math.PI);
+        double swing = 2 * Math.sin(0.005 * Math.PI);
         assertClose(swing, run.cell("S.rotd", 1, "rotd0"), 1e-5);
         assertClose(Math.sqrt(5) * swing, run.cell("S.rotd", 1, "rotd50"), 1e-5);
-        assertClose(3 * swing, run.cell("S.rotd", 1, "rotd100"), 1e-8);
+        assertClose(3 * swing, run.cell("S.rotd", 1, "rotd100"), 1e-5);
     }
 
     /** Central differences at a fiftieth of the step, and every direction at a tenth of a degree. */

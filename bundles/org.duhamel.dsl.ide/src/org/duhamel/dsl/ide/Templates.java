@@ -113,21 +113,22 @@ final class Templates {
                     case FREQUENCY, FREQUENCIES -> "«1» Hz";
                     case INTEGER, INTEGERS -> "«1»";
                     case DOF, RESPONSES -> declared("node", 0, "A") + ".«ux»";
-                    case NUMBER, NUMBERS ->
-                        "at".equals(key.name())
-                                ? "["
-                                        + String.join(
-                                                ", ",
-                                                Collections.nCopies(text.space().axes(), "«0»")) + "]"
-                                : "ratio".equals(key.name())
-                                        ? "«5»%"
-                                        : amount(
-                                                Measures.of(keyword, key, false).orElse(Dimension.NONE));
+                    case NUMBER, NUMBERS -> numbers(keyword, key);
                     default ->
                         Names.family(key)
                                 .map(family -> declared(family.keyword(), 0, capital(family.keyword())))
                                 .orElse("«value»");
                 };
+    }
+
+    private String numbers(String keyword, Key key) {
+        return switch (key.name()) {
+            case "at" ->
+                "[" + String.join(", ", Collections.nCopies(text.space().axes(), "«0»")) + "]";
+            case "ratio" -> "«5»%";
+            case "periods" -> "[«0.1» s, «2» s]";
+            default -> amount(Measures.of(keyword, key, false).orElse(Dimension.NONE));
+        };
     }
 
     private String amount(Dimension dimension) {

@@ -35,8 +35,7 @@ final class Originals {
 
     /** Lets those that were themselves matched say again what they warn of. */
     void repeatWarnings() {
-        records.forEach(record -> Deferred.of(record.signal())
-                .ifPresent(deferred -> deferred.values().get()));
+        records.forEach(Shaking::waveform);
     }
 
     /** In SI. */

@@ -2,17 +2,15 @@ package org.duhamel.solver.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Response;
-import org.duhamel.mechanics.Signal;
+import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.numerics.history.Cycle;
 import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.Pole;
 import org.hipparchus.complex.Complex;
@@ -29,7 +27,7 @@ final class HarmonicTerms {
     private final PeriodicLoad load;
     private final List<Excitation> parts;
     private final ModalEquations equations;
-    private final Map<Signal, List<Complex>> signals = new HashMap<>();
+
     private final double lossFactor;
     private final double[] coefficients;
     private final boolean classical;
@@ -79,32 +77,18 @@ final class HarmonicTerms {
         return (int) Math.min(Integer.MAX_VALUE, BUDGET / (solving + 20.0 * (size + 50) * direct.columns()));
     }
 
-    /** The complex amplitudes of so many harmonics of a signal. */
-    List<Complex> of(Signal signal, int count, Progress progress) {
-        List<Complex> known = signals.computeIfAbsent(signal, _ -> new ArrayList<>());
-        if (known.size() < count) {
-            known.addAll(load.cycle(signal).harmonics(known.size() + 1, count - known.size(), progress));
-        }
-        return List.copyOf(known.subList(0, count));
-    }
-
-    /** The share of the variance of a signal that lies beyond so many harmonics, by Parseval's theorem. */
-    double shareLeft(Signal signal, int count, Progress progress) {
-        Cycle cycle = load.cycle(signal);
-        double held = of(signal, count, progress).stream()
-                .mapToDouble(term -> Math.pow(term.norm(), 2) / 2)
-                .sum();
-        return cycle.variance() <= 1e-16 * Math.pow(cycle.magnitude(), 2) ? 0 : 1 - held / cycle.variance();
-    }
-
     /**
      * For each harmonic in a range, the complex amplitude of each output.
      *
      * @param hysteretic whether the loss factor acts as such, and not as the viscous damping that stands for it
      */
     List<Complex[]> between(int first, int last, boolean hysteretic, Progress progress) {
+        Memory.require(
+                6.0 * last * (direct.columns() + parts.size()),
+                "A series of " + Wording.count(last, "harmonic") + " for " + Wording.count(direct.columns(), "output"),
+                "Ask for fewer 'outputs' or 'harmonics'.");
         List<List<Complex>> series = parts.stream()
-                .map(part -> of(part.signal(), last, progress.part(0, 0)))
+                .map(part -> load.harmonics(part.signal(), last, progress.part(0, 0)))
                 .toList();
         List<Complex[]> terms = new ArrayList<>();
         for (int n = first; n <= last; n++) {

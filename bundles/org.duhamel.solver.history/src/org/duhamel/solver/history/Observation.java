@@ -2,8 +2,11 @@ package org.duhamel.solver.history;
 
 import java.util.List;
 import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Response;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.SparseVector;
+import org.duhamel.numerics.Vectors;
 
 /**
  * An output in the coordinates of a basis.
@@ -18,11 +21,22 @@ record Observation(double[][] motion, Matrix direct) {
         Matrix direct = new Matrix(excitations.size(), 3);
         for (int order = 0; order < 3; order++) {
             motion[order] = response.motion(order).times(shapes);
-            direct.setColumn(order, response.motion(order).times(remainders));
+            double[] following = response.motion(order).times(remainders);
+            direct.setColumn(
+                    order, order == 0 ? following : withoutRounding(following, response.motion(order), remainders));
         }
         for (int e = 0; e < excitations.size(); e++) {
             direct.add(e, 0, response.direct(excitations.get(e)));
         }
         return new Observation(motion, direct);
+    }
+
+    /** A dashpot whose ends follow a load together takes nothing from its rate, and rounding must not make an impulse. */
+    private static double[] withoutRounding(double[] sums, SparseVector row, Matrix remainders) {
+        return Vectors.of(
+                sums.length,
+                e -> Magnitudes.denoised(
+                        sums[e],
+                        Vectors.maxAbs(Vectors.of(row.count(), k -> row.value(k) * remainders.get(row.index(k), e)))));
     }
 }

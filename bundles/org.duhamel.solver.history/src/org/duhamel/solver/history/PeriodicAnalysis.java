@@ -31,7 +31,8 @@ import org.duhamel.numerics.history.TimeGrid;
 
 /** The steady response to the first period of a load, repeated for ever. */
 public final class PeriodicAnalysis implements Analysis {
-    private static final int MOST_HARMONICS = 1 << 15;
+    /** A model with no more modes than this always uses them all. */
+    private static final int FEW_MODES = 100;
 
     @Override
     public Computation prepare(AnalysisContext context) {
@@ -57,10 +58,10 @@ public final class PeriodicAnalysis implements Analysis {
         }
         Argument key = arguments.get("harmonics");
         OptionalInt given = key.is("all") ? OptionalInt.empty() : OptionalInt.of(key.integer());
-        if (given.orElse(0) > MOST_HARMONICS) {
+        if (given.orElse(0) > PeriodicLoad.MOST_HARMONICS) {
             throw key.error(
                     Code.LIMIT,
-                    "The limit is " + Wording.count(MOST_HARMONICS, "harmonic")
+                    "The limit is " + Wording.count(PeriodicLoad.MOST_HARMONICS, "harmonic")
                             + ". Remove 'harmonics', and all of them are summed.");
         }
         Transient task = Transient.of(context, loading, List.of());
@@ -98,7 +99,12 @@ public final class PeriodicAnalysis implements Analysis {
 
         Result run(Progress progress) {
             AnalysisContext context = task.context();
-            SteadySolution solution = new ModeCheck(context).solve(this, progress.part(0, 0.8));
+            // The modes have to reach beyond the strong harmonics, since fewer would all miss a resonance alike.
+            int strong = context.system().modeLimit() > FEW_MODES
+                    ? load.holding(1e-2, given.orElse(PeriodicLoad.MOST_HARMONICS), progress.part(0, 0))
+                    : 0;
+            SteadySolution solution =
+                    new ModeCheck(context).reaching(load.omega(strong)).solve(this, progress.part(0, 0.8));
             ExactSolution exact = solution.exact;
             context.evidence().givesVibration(() -> answers(solution), exact::motions);
             if (context.evidence().isTrial()) {

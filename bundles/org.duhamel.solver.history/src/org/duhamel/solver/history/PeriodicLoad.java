@@ -1,6 +1,8 @@
 package org.duhamel.solver.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +27,22 @@ import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.PeriodicState;
 import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.Waveform;
+import org.hipparchus.complex.Complex;
 
 /** The first period of a load, repeated for ever. Its mean is taken statically, and its swing by the poles. */
 final class PeriodicLoad {
     /** A mean below this share of the mean magnitude is taken for zero where it would make the structure drift. */
     private static final double BALANCED = 1e-3;
 
+    /** The most harmonics that are ever found. */
+    static final int MOST_HARMONICS = 1 << 15;
+
     private final AnalysisContext context;
     private final Loading loading;
     private final double period;
     private final Map<Signal, Cycle> cycles = new LinkedHashMap<>();
+
+    private final Map<Signal, List<Complex>> harmonics = new HashMap<>();
 
     PeriodicLoad(AnalysisContext context, Loading loading, double period) {
         this.context = context;
@@ -85,6 +93,35 @@ final class PeriodicLoad {
 
     Cycle cycle(Signal signal) {
         return Objects.requireNonNull(cycles.get(signal));
+    }
+
+    /** The complex amplitudes of so many harmonics of a signal. */
+    List<Complex> harmonics(Signal signal, int count, Progress progress) {
+        List<Complex> known = harmonics.computeIfAbsent(signal, _ -> new ArrayList<>());
+        if (known.size() < count) {
+            known.addAll(cycle(signal).harmonics(known.size() + 1, count - known.size(), progress));
+        }
+        return List.copyOf(known.subList(0, count));
+    }
+
+    /**
+     * How many harmonics hold all but a share of the variance of each signal, by Parseval's theorem.
+     *
+     * @param most the number at which to give up
+     */
+    int holding(double share, int most, Progress progress) {
+        int count = 1;
+        for (Signal signal : signals()) {
+            Cycle cycle = cycle(signal);
+            double left = cycle.variance() * (1 - share) - Math.pow(1e-8 * cycle.magnitude(), 2);
+            List<Complex> known = List.of();
+            for (int n = 1; n <= most && left > 0; n++) {
+                known = n > known.size() ? harmonics(signal, Math.clamp(2L * n, 1, most), progress) : known;
+                left -= Math.pow(known.get(n - 1).norm(), 2) / 2;
+                count = Math.max(count, n);
+            }
+        }
+        return count;
     }
 
     Waveform swing(Excitation part) {

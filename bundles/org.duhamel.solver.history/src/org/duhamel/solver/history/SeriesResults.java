@@ -19,7 +19,7 @@ import org.hipparchus.complex.Complex;
 final class SeriesResults {
     private static final Unit DEGREE = new Unit("deg", Math.PI / 180);
     private static final int FEWEST = 10;
-    private static final int MOST_SEARCHED = 1 << 15;
+
     private static final int USUALLY_SEARCHED = 1024;
 
     /** A harmonic is listed if it reaches this share of the largest one of some response. */
@@ -51,16 +51,11 @@ final class SeriesResults {
 
     /** So many harmonics reach beyond the lowest mode, and hold most of each signal. */
     private int searched(Progress progress) {
-        int most = Math.clamp(solution.terms.affordable(), 10 * FEWEST, MOST_SEARCHED);
+        int most = Math.clamp(solution.terms.affordable(), 10 * FEWEST, PeriodicLoad.MOST_HARMONICS);
         double fundamental = Timeline.fundamentalPeriod(solution.exact.basis.modes());
         int count =
                 (int) Math.min(most, Math.max(USUALLY_SEARCHED, fundamental > 0 ? 2 * load.period() / fundamental : 0));
-        for (Signal signal : load.signals()) {
-            while (count < most && solution.terms.shareLeft(signal, count, progress) > 1e-2) {
-                count = Math.min(most, 2 * count);
-            }
-        }
-        return count;
+        return Math.max(count, load.holding(1e-2, most, progress));
     }
 
     /** The harmonics of an output, without those that are rounding noise. */
@@ -101,7 +96,7 @@ final class SeriesResults {
                     table,
                     signal.name() + (taken ? ".signal" : ""),
                     context.units().unit(signal.dimension()),
-                    solution.terms.of(signal, rows, Progress.NONE));
+                    load.harmonics(signal, rows, Progress.NONE));
         }
         return table.build();
     }

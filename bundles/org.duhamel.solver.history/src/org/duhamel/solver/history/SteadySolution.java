@@ -27,7 +27,6 @@ import org.hipparchus.complex.Complex;
  */
 final class SteadySolution {
     private static final int FIRST_TERMS = 64;
-    private static final int MOST_TERMS = 1 << 15;
 
     /** The series of the difference ends when its last half adds up to less than this share of every peak. */
     private static final double SETTLED = 5e-5;
@@ -93,7 +92,9 @@ final class SteadySolution {
         double[] sizes = exact.answers().sizes();
         int count = exact.task.responses().size();
         List<Complex[]> differences = new ArrayList<>();
-        int most = Math.clamp(terms.affordable(), 4 * FIRST_TERMS, MOST_TERMS);
+        int most = Math.clamp(terms.affordable(), 4 * FIRST_TERMS, PeriodicLoad.MOST_HARMONICS);
+        // No strong harmonic of the load may lie beyond the series.
+        int least = load.holding(1e-2, most, progress.part(0, 0));
         for (int last = FIRST_TERMS / 2; last <= most; last *= 2) {
             int first = differences.size() + 1;
             List<Complex[]> wanted = terms.between(first, last, true, progress.part(0, 0));
@@ -112,17 +113,12 @@ final class SteadySolution {
                     o -> added[o] == 0 ? 0 : added[o] / Math.max(sizes[o], Answers.NEGLIGIBLE * exact.scales[o]));
             if (first > 1
                     && Vectors.maxAbs(unsettled) <= Math.clamp(SETTLED * last / CHEAP_TERMS, tolerance, ROUGHLY_SETTLED)
-                    && holdsTheLoad(last, progress.part(0, 0))) {
+                    && last >= least) {
                 break;
             }
         }
         corrected = differences.size();
         return sum(exact.whole, differences, _ -> 0, 8, progress);
-    }
-
-    /** Whether the harmonics so far hold nearly all of each signal, so that no strong one can lie further on. */
-    private boolean holdsTheLoad(int count, Progress progress) {
-        return load.signals().stream().allMatch(signal -> terms.shareLeft(signal, count, progress) < 1e-3);
     }
 
     /** Adds a Fourier series to each output of a system. */
