@@ -150,7 +150,7 @@ class FittingTest {
         String text = IMPOSSIBLE + "analysis A: " + analysis;
         Call check = Call.of("check", Files.writeString(folder.resolve("m.sdyn"), text));
         assertEquals("0 ", check.status() + " " + check.err());
-        Run.of(text).says("'R' could not be brought within 10% of 'C' from 0.3 s to 0.5 s");
+        Run.of(text).says("'R' could not be brought safely within 10% of 'C' from 0.3 s to 0.5 s");
     }
 
     @Test

@@ -49,15 +49,17 @@ class SelfChecksTest {
             analysis Design: response_spectrum { curve = Site, direction = uy }
             analysis Exact: transient { load = Bumped }
             analysis Stepped: transient { load = Bumped, method = newmark }
+            analysis Repeated: periodic { load = Bumped, period = 0.37 }
+            analysis Shaped: rayleigh_method { load = Even, response = Bumped }
             """, "pieces=10").quietly();
         for (String name : List.of("Rest", "Euler")) {
             assertTrue(checks(run, name).containsAll(List.of("equilibrium", "mesh")), name);
         }
         assertTrue(checks(run, "Estimate").contains("mesh"));
-        for (String name : List.of("Modes", "Roots", "Steady", "Noise", "Design")) {
+        for (String name : List.of("Modes", "Roots", "Steady", "Noise", "Design", "Shaped")) {
             assertEquals(List.of("equilibrium", "mesh", "modes"), checks(run, name), name);
         }
-        for (String name : List.of("Exact", "Stepped")) {
+        for (String name : List.of("Exact", "Stepped", "Repeated")) {
             assertEquals(List.of("equilibrium", "mesh", "modes", "step"), checks(run, name), name);
         }
     }

@@ -129,6 +129,13 @@ class CompletionTest {
     }
 
     @Test
+    void theTemplateOfAFitHasARangeOfPeriods() {
+        assertTrue(proposals("|").stream()
+                .map(template -> template.snippet().text())
+                .anyMatch(text -> text.contains(": fitted {") && text.contains("periods = [0.1 s, 2 s]")));
+    }
+
+    @Test
     void everyInstalledKindHasATemplateThatParses() {
         List<Proposal> templates = proposals("|");
         for (Family family : Family.values()) {

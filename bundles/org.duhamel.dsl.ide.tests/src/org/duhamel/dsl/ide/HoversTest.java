@@ -69,6 +69,15 @@ class HoversTest {
     }
 
     @Test
+    void aMatchedRecordShowsItsLengthWithoutBeingMatched() {
+        String shown = hover("""
+            curve C: ec8 { ag = 0.2 g, ground = B }
+            signal R: synthetic { duration = 4 s }
+            signal |S: matched { signal = R, curve = C, periods = [0.1 s, 2 s] }""");
+        assertTrue(shown.contains("10 s long") && !shown.contains("peak"), shown);
+    }
+
+    @Test
     void aTextThatDoesNotParseShowsNoValue() {
         assertEquals("let stiff = 12 kip/ft / How stiff each storey is.", hover("let x = st|iff +"));
     }

@@ -122,7 +122,7 @@ public final class Matched implements SuiteTool {
                 .warn(
                         arguments.place(),
                         Code.ACCURACY,
-                        "'" + records.get(worst).signal().name() + "' could not be brought within 10% of "
+                        "'" + records.get(worst).signal().name() + "' could not be brought safely within 10% of "
                                 + target.describe()
                                 + ": at "
                                 + Unit.SECOND.format(outcomes.get(worst).period()) + " it stays "

@@ -31,7 +31,7 @@ record Observation(double[][] motion, Matrix direct) {
         return new Observation(motion, direct);
     }
 
-    /** A dashpot whose ends follow a load together takes nothing from its rate, and rounding must not make an impulse. */
+    /** A dashpot whose ends follow a load together takes nothing from its rate. Rounding is no impulse. */
     private static double[] withoutRounding(double[] sums, SparseVector row, Matrix remainders) {
         return Vectors.of(
                 sums.length,
