@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Signal;
@@ -51,11 +53,12 @@ final class Definitions {
         each(Family.SIGNAL, pending::put);
         pending.keySet().removeAll(supplied.keySet());
         signals.putAll(supplied);
-        List.copyOf(pending.keySet()).forEach(this::defineSignal);
+
         each(
                 Family.CURVE,
                 (name, declared) ->
                         curves.put(name, declared.call(CurveKind.class, kind -> kind.define(declared.arguments()))));
+        List.copyOf(pending.keySet()).forEach(this::defineSignal);
         each(
                 Family.LAW,
                 (name, declared) ->
@@ -84,13 +87,7 @@ final class Definitions {
                 .attempt(() -> signals.put(
                         name,
                         original.flatMap(other -> other.signalsLike(arguments))
-                                .orElseGet(() -> declared.call(
-                                        Object.class,
-                                        kind -> kind instanceof SignalTool tool
-                                                ? apply(tool, arguments)
-                                                : standsIn(arguments)
-                                                        ? sources(arguments, "otherwise")
-                                                        : ((SignalKind) kind).define(arguments, extensions)))));
+                                .orElseGet(() -> declared.call(Object.class, kind -> define(kind, arguments)))));
         defining.removeLast();
     }
 
@@ -108,11 +105,21 @@ final class Definitions {
                 && arguments.get("file").text().isEmpty();
     }
 
-    private List<Signal> apply(SignalTool tool, Arguments arguments) {
+    private List<Signal> define(Object kind, Arguments arguments) {
+        if (!(kind instanceof SignalTool || kind instanceof SuiteTool)) {
+            return standsIn(arguments)
+                    ? sources(arguments, "otherwise")
+                    : ((SignalKind) kind).define(arguments, extensions);
+        }
         List<Signal> sources = sources(arguments, "signal");
+        Function<Signal, String> name = source -> sources.size() == 1 ? arguments.name() : source.name();
+        if (kind instanceof SuiteTool tool) {
+            return tool.apply(sources.stream().map(name).toList(), sources, curve(arguments.get("curve")), arguments);
+        }
+        UnaryOperator<Signal> tool = source ->
+                ((SignalTool) kind).apply(name.apply(source), source, arguments).madeFrom(source);
         return sources.stream()
-                .map(source -> tool.apply(sources.size() == 1 ? arguments.name() : source.name(), source, arguments)
-                        .madeFrom(source))
+                .map(source -> kind instanceof DeferrableTool ? Deferred.made(source, tool) : tool.apply(source))
                 .toList();
     }
 

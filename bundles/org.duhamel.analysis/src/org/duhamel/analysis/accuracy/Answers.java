@@ -1,9 +1,12 @@
 package org.duhamel.analysis.accuracy;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.mechanics.Response;
@@ -65,6 +68,22 @@ public record Answers(IntFunction<String> labels, double[] values, double[] size
                 .forEach(o -> largest.merge(responses.get(o).unit(), Math.abs(values[o]), Math::max));
         return Vectors.of(
                 responses.size(), o -> largest.getOrDefault(responses.get(o).unit(), 0.0));
+    }
+
+    /** These, and then others. */
+    public Answers and(Answers more) {
+        BinaryOperator<double[]> joined = (first, second) ->
+                DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        return new Answers(
+                i -> i < values.length ? labels.apply(i) : more.labels.apply(i - values.length),
+                joined.apply(values, more.values),
+                joined.apply(sizes, more.sizes),
+                joined.apply(scales, more.scales));
+    }
+
+    /** The relative error of each, beside those of a better solution. */
+    public double[] errors(Answers better) {
+        return from(better).errors();
     }
 
     /** How far these lie from those of a better solution, as far as both have them. */

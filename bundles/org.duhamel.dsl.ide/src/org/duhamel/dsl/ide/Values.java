@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.CellValue;
+import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Session;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.Loop;
@@ -216,7 +217,7 @@ final class Values {
             return Optional.empty();
         }
         String length = Unit.SECOND.format(signal.end().getAsDouble()) + " long";
-        if (signal.step().isEmpty()) {
+        if (signal.step().isEmpty() || Deferred.of(signal).isPresent()) {
             return Optional.of(length);
         }
         Waveform wave;

@@ -2,8 +2,8 @@ package org.duhamel.signals.tools;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
-import org.duhamel.analysis.SignalTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
@@ -14,7 +14,7 @@ import org.duhamel.model.value.Turns;
 import org.duhamel.numerics.history.Waveform;
 
 /** A signal times a factor, or scaled to a peak. */
-public final class Scaled implements SignalTool {
+public final class Scaled implements DeferrableTool {
     @Override
     public Signal apply(String name, Signal source, Arguments arguments) {
         arguments.exclusive("factor", "peak");

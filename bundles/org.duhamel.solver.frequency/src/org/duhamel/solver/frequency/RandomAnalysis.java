@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.accuracy.Answers;
@@ -174,6 +175,10 @@ public final class RandomAnalysis implements Analysis {
                             true,
                             true)));
         }
+        Bands.of(context.arguments()).filter(_ -> context.wants(Bands.KEY)).ifPresent(bands -> {
+            tables.add(RandomBands.of(bands, curve, process, transfer, responses, rms, progress.part(1, 1)));
+            charts.addAll(bands.charts(tables.getLast()));
+        });
         return new Result(
                 List.of(
                         "RMS of " + responses.getFirst().label() + ": "

@@ -3,6 +3,7 @@ package org.duhamel.solver.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
@@ -69,17 +70,25 @@ final class Histories {
     }
 
     List<Table> tables() {
+        return tables(UnaryOperator.identity());
+    }
+
+    /** @param more adds further columns to the peaks */
+    List<Table> tables(UnaryOperator<Table.Builder> more) {
         return List.of(
                 history,
-                Table.ofResponses("peaks", responses)
-                        .perResponse("peak", responses, o -> extremes.get(o).peak())
-                        .numbers(
-                                "time",
-                                Unit.SECOND,
-                                responses.size(),
-                                o -> extremes.get(o).time())
-                        .perResponse("max", responses, o -> extremes.get(o).max())
-                        .perResponse("min", responses, o -> extremes.get(o).min())
+                more.apply(Table.ofResponses("peaks", responses)
+                                .perResponse(
+                                        "peak", responses, o -> extremes.get(o).peak())
+                                .numbers(
+                                        "time",
+                                        Unit.SECOND,
+                                        responses.size(),
+                                        o -> extremes.get(o).time())
+                                .perResponse(
+                                        "max", responses, o -> extremes.get(o).max())
+                                .perResponse(
+                                        "min", responses, o -> extremes.get(o).min()))
                         .summarised());
     }
 

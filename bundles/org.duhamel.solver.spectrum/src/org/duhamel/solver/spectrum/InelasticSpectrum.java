@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Oscillators;
+import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Table;

@@ -3,6 +3,7 @@ package org.duhamel.solver.spectrum;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.ModalCombination;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.mechanics.Response;

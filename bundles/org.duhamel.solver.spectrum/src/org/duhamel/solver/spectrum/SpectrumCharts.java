@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Column;

@@ -1,5 +1,6 @@
 package org.duhamel.solver.spectrum;
 
+import org.duhamel.analysis.Shaking;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Progress;

@@ -1,7 +1,8 @@
-package org.duhamel.solver.statics;
+package org.duhamel.solver.history;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
@@ -37,6 +38,7 @@ public final class RayleighMethod implements Analysis {
                             Code.LIMIT,
                             "The limit is " + MOST_ITERATIONS + " iterations, and a few are enough. Use fewer.");
         }
+        Optional<TrialShapeResponse> response = TrialShapeResponse.of(context);
         return progress -> {
             Matrix deflections = new Matrix(system.size(), count);
             double[] omegas = new double[count];
@@ -60,12 +62,17 @@ public final class RayleighMethod implements Analysis {
             }
             // The table itself says how far each estimate is from the first mode, which is all that is taken of the
             // modes.
-            context.evidence().found(SelfCheck.MODES, 0);
-            return result(
+            if (response.isEmpty()) {
+                context.evidence().found(SelfCheck.MODES, 0);
+            }
+            Result estimates = result(
                     context,
                     omegas,
                     deflections,
-                    system.lowestModes(1, progress.part(0.5, 1)).omega(0));
+                    system.lowestModes(1, progress.part(0.5, 0.6)).omega(0));
+            return response.map(wanted -> wanted.addTo(
+                            estimates, deflections.column(count - 1), omegas[count - 1], progress.part(0.6, 1)))
+                    .orElse(estimates);
         };
     }
 
