@@ -1,6 +1,7 @@
 package org.duhamel.cli;
 
 import static org.duhamel.cli.Run.assertClose;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -134,5 +135,28 @@ class StartAndSignalEndsTest {
     load L { initial A.ux.velocity = 1, initial B.ux.velocity = 2 }
     analysis X: transient { load = L, duration = 1 }
     """, "A.ux is tied rigidly", "only one of them");
+    }
+
+    /** The far end of a rigid bar takes the near end's speed along the bar, and none across it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 20, 50, 90})
+    void aRigidBarDragsItsFarEndAlongItself(double degrees) {
+        Run run = Run.of("""
+        model Bar: plane
+        let a = %s deg
+        material M { E = 200 GPa }
+        section P { A = 0.01, I = 1e-9 }
+        node Near { at = [0, 0], mass = 1 kg }
+        node Far { at = [cos(a), sin(a)], mass = 1 kg }
+        beam B Near -> Far { material = M, section = P, axial = rigid }
+        load L {
+          initial Near.ux.velocity = 3 m/s * cos(a)
+          initial Near.uy.velocity = 3 m/s * sin(a)
+        }
+        output along = cos(a) * Far.ux + sin(a) * Far.uy
+        output across = cos(a) * Far.uy - sin(a) * Far.ux
+        analysis A: transient { load = L, duration = 1 s }
+        """.formatted(degrees));
+        assertArrayEquals(new double[] {3, 0}, run.column("A.peaks", "peak"), 1e-9);
     }
 }

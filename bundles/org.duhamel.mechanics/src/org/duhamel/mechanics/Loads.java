@@ -200,6 +200,7 @@ record Loads(Frame frame) {
                 throw initial.place().error(Code.STRUCTURE, label + cause);
             }
         }
+        new DraggedNodes(frame).moveLeast(x, given.keySet());
         return x;
     }
 }
