@@ -77,7 +77,7 @@ final class Campaign {
         texts.add(text);
         Run run = Run.attempt(Path.of(""), text);
         if (run.isRefused()) {
-            if (!Pattern.compile("\\[unstable]|rigid|is held|no positive|Nothing that can move has mass")
+            if (!Pattern.compile("\\[unstable]|rigid|is held|no positive|Nothing that can move has mass|moves no mass")
                     .matcher(run.messages())
                     .find()) {
                 fail(run.messages());

@@ -16,7 +16,8 @@ import org.duhamel.numerics.sparse.Ldl;
  */
 record DraggedNodes(Frame frame) {
     /**
-     * Changes the coordinates that those members leave open, so that the sum of the squares of all translations is least.
+     * Changes the coordinates that those members leave open, so that the sum of the squares of all translations is
+     * least.
      *
      * @param named the degrees of freedom whose values stay
      */
