@@ -157,6 +157,7 @@ class BinaryFormatsTest {
         String model = "model M: line\nsignal S: record { file = %s }\nanalysis A: measures { signal = S }";
         Run.attempt(folder, model.formatted("\"r.wav\", channel = 2")).says(": error:", "full scale", "'unit = 1 g'");
         Run.attempt(folder, model.formatted("\"r.npy\", unit = 1 g")).says(": error:", "'step = 20 ms'");
+        Run.attempt(folder, model.formatted("\"r.npy\"")).says(": error:", "'unit = 1 g'", "'step = 20 ms'");
         assertClose(
                 625.25,
                 Run.in(folder, model.formatted("\"r.wav\", channel = 2, unit = 1024 m/s^2"))

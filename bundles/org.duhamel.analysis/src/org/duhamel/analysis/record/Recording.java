@@ -92,7 +92,11 @@ public record Recording(Path file, List<Channel> channels) {
                 channel,
                 Doubt.UNIT,
                 "it states no unit that is known.",
-                "Say what 1 in the file means, as in " + reading.notation().example("unit", "1 g")));
+                "Say what 1 in the file means, as in " + reading.notation().example("unit", "1 g")
+                        + (spacing.isPresent()
+                                ? ""
+                                : ", and give the time between its values, as in "
+                                        + reading.notation().example("step", "20 ms"))));
         double step = spacing.orElseThrow(() -> lacking(
                 channel,
                 Doubt.STEP,

@@ -24,7 +24,7 @@ record UnreadFormat(String name, List<String> marks, String form, String remedy)
     static final List<UnreadFormat> ALL = List.of(
             binary(
                     "a miniSEED file",
-                    "[\\d \\x00]{6}[DRQM][ \\x00][\\w \\x00]{5}.{7}[\\x07\\x08\\x80-\\xFF]|MS\\x03",
+                    "[\\d \\x00]{6}[DRQM][ \\x00][\\w \\x00]{5}.{7}[\\x07\\x08\\x80-\\xFF]|\\d{6}[DRQM][ \\x00]|MS\\x03",
                     BY_OBSPY),
             new UnreadFormat("a SEED volume", List.of("000001V"), "000001V[ *]0\\d\\d", BY_OBSPY),
             binary("a Kinemetrics EVT file", "K[\\x00\\x01]\\x01", BY_OBSPY),
@@ -36,7 +36,7 @@ record UnreadFormat(String name, List<String> marks, String form, String remedy)
                     "Save it from LabVIEW or DIAdem as .lvm, or convert it to CSV, for example with npTDMS."),
             binary(
                     "a MATLAB file of version 7.3",
-                    "MATLAB.{118}(\\x00\\x02IM|\\x02\\x00MI)",
+                    "MATLAB 7\\.3|MATLAB.{118}(\\x00\\x02IM|\\x02\\x00MI)",
                     "Save it again with save(name, '-v7')."),
             binary("an HDF5 file", "\\x89HDF", "Save its arrays as .npy or CSV, for example with h5py."),
             binary("an RPC III file", "FORMAT[\\x00 ]+BINARY", "Export it as a universal file (UFF 58) or CSV."),
