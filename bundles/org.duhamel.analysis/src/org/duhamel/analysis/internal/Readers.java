@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.FileFormat;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
+import org.duhamel.analysis.record.Remarks;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
@@ -113,14 +113,6 @@ public final class Readers<T> {
 
     @SuppressWarnings("unchecked")
     private T remarked(T item, List<String> remarks) {
-        return item instanceof Channel channel && !remarks.isEmpty()
-                ? (T) new Channel(
-                        channel.name(),
-                        channel.values(),
-                        channel.unit(),
-                        channel.timing(),
-                        Stream.concat(channel.remarks().stream(), remarks.stream())
-                                .toList())
-                : item;
+        return item instanceof Channel channel && !remarks.isEmpty() ? (T) Remarks.added(channel, remarks) : item;
     }
 }

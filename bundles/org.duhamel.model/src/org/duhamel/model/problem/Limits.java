@@ -15,6 +15,8 @@ public final class Limits {
     public static final int ENTRIES = 25_000_000;
     /** Samples of a signal, and rows of a history. */
     public static final int SAMPLES = 50_000_000;
+    /** Channels or columns of a record file. */
+    public static final int CHANNELS = 16_384;
     /** Bytes in a record or matrix file, also once it is unpacked. */
     public static final int DATA_FILE = 1_000_000_000;
 

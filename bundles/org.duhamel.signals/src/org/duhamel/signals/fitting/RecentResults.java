@@ -20,8 +20,9 @@ final class RecentResults<T> {
     private final LinkedHashMap<String, SoftReference<T>> results = new LinkedHashMap<>();
 
     T of(SpectrumTarget target, List<Samples> records, Supplier<T> maker) {
+        double[] periods = target.periods();
         String key = digest(Stream.concat(
-                        Stream.of(target.periods(), target.at(target.periods())),
+                        Stream.of(periods, target.at(periods)),
                         records.stream().flatMap(record -> Stream.of(new double[] {record.step()}, record.values())))
                 .toList());
         return known(key).orElseGet(() -> kept(key, maker.get()));

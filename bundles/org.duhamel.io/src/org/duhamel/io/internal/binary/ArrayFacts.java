@@ -32,6 +32,7 @@ final class ArrayFacts {
 
     private final List<Variable> variables;
     private final List<Variable.Dense> arrays;
+    private final List<Variable.Dense> series;
 
     ArrayFacts(List<Variable> variables) {
         this.variables = variables;
@@ -39,6 +40,9 @@ final class ArrayFacts {
                 .filter(Variable.Dense.class::isInstance)
                 .map(Variable.Dense.class::cast)
                 .filter(array -> array.width() > 0)
+                .toList();
+        series = arrays.stream()
+                .filter(array -> array.length() > 1 && !isTimes(array))
                 .toList();
     }
 
@@ -52,9 +56,7 @@ final class ArrayFacts {
 
     /** The arrays that may hold channels. */
     List<Variable.Dense> series() {
-        return arrays.stream()
-                .filter(array -> array.length() > 1 && !isTimes(array))
-                .toList();
+        return series;
     }
 
     /** Those of some variables that hold for an array and are nearest to it. */
@@ -138,7 +140,7 @@ final class ArrayFacts {
 
     /** That of a text such as {@code acc_unit}, or of one called {@code unit} beside no other array. */
     String unit(Variable.Dense array, Consumer<String> remarks) {
-        boolean alone = series().stream()
+        boolean alone = series.stream()
                         .filter(other -> other.scope().equals(array.scope()))
                         .count()
                 == 1;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
+import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.text.Times;
 
 /**
@@ -47,15 +47,7 @@ public final class ArrayRecordReader implements RecordReader {
                 .limit(3)
                 .map(fault -> "An array is passed over: " + fault.getMessage())
                 .toList();
-        return channels.stream()
-                .map(channel -> new Channel(
-                        channel.name(),
-                        channel.values(),
-                        channel.unit(),
-                        channel.timing(),
-                        Stream.concat(channel.remarks().stream(), passed.stream())
-                                .toList()))
-                .toList();
+        return channels.stream().map(channel -> Remarks.added(channel, passed)).toList();
     }
 
     private static List<Channel> channels(Variable.Dense array, ArrayFacts facts) throws RecordException {

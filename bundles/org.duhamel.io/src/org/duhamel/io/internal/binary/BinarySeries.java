@@ -1,14 +1,12 @@
 package org.duhamel.io.internal.binary;
 
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Room;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.numerics.Memory;
 
 /** What the readers of binary series share. */
 final class BinarySeries {
-    private static final int MOST_CHANNELS = 16_384;
-
     private BinarySeries() {}
 
     static RecordException damaged(String format) {
@@ -45,21 +43,16 @@ final class BinarySeries {
 
     /** Refuses a series beyond the limit or the heap, before anything is allocated for it. */
     static void requireRoom(long samples, long channels) throws RecordException {
-        if (samples > Limits.SAMPLES || channels > MOST_CHANNELS) {
+        if (samples > Limits.SAMPLES || channels > Limits.CHANNELS) {
             throw new RecordException(
                     0,
                     "it has " + Wording.count(channels, "channel") + " of " + Wording.count(samples, "sample")
-                            + ", and the limit is " + Wording.count(MOST_CHANNELS, "channel") + " of "
+                            + ", and the limit is " + Wording.count(Limits.CHANNELS, "channel") + " of "
                             + Wording.count(Limits.SAMPLES, "sample") + ". Split the file.");
         }
-        double bytes = (double) Double.BYTES * samples * channels;
-        if (!Memory.fits(bytes)) {
-            throw new RecordException(
-                    0,
-                    Memory.shortage(
-                            bytes,
-                            "its " + Wording.count(samples * channels, "sample"),
-                            "Split the file, or allow more memory."));
-        }
+        Room.require(
+                (double) Double.BYTES * samples * channels,
+                "its " + Wording.count(samples * channels, "sample"),
+                "Split the file, or allow more memory.");
     }
 }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.InflaterInputStream;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.Room;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.SparseMatrix;
 import org.eclipse.jdt.annotation.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
@@ -93,10 +93,7 @@ final class LevelFiveMat {
             }
             at += TAG + length;
         }
-        if (!Memory.fits(size)) {
-            throw new RecordException(
-                    0, Memory.shortage(size, "its variables", "Save fewer of them, or allow more memory."));
-        }
+        Room.require(size, "its variables", "Save fewer of them, or allow more memory.");
         return size;
     }
 

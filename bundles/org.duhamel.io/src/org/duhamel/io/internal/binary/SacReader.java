@@ -23,7 +23,6 @@ import org.duhamel.model.problem.Limits;
  */
 public final class SacReader implements RecordReader {
     static final int REALS = 70;
-    static final int INTEGERS = 40;
     static final int HEADER = 632;
 
     /** The place of the header's version among its integers, from 0. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.io.internal.text.Room;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Memory;
@@ -138,14 +139,7 @@ final class Grid {
             return;
         }
         int count = countRows(text);
-        if (!Memory.fits(bytes(text, count))) {
-            throw new RecordException(
-                    0,
-                    Memory.shortage(
-                            bytes(text, count),
-                            "its " + Wording.count(count, "row"),
-                            "Split the file, or allow more memory."));
-        }
+        Room.require(bytes(text, count), "its " + Wording.count(count, "row"), "Split the file, or allow more memory.");
     }
 
     /** Counts the lines that start with a number, from the first row of data on. */

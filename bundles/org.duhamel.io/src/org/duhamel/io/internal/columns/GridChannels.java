@@ -10,12 +10,11 @@ import java.util.stream.IntStream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Times;
+import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 
 /** Finds the channels among the columns of a {@link Grid}. */
 final class GridChannels {
-    static final int MOST_COLUMNS = 16_384;
-
     private final Grid grid;
     private final Header header;
     private final List<String> remarks = new ArrayList<>();
@@ -52,10 +51,10 @@ final class GridChannels {
                             : "it holds a spectrum, and no record in time. Give a spectrum as a 'curve'.");
         }
         Optional<Channel> series = new WrappedSeries(header, remarks).read();
-        if (series.isEmpty() && grid.columns() > MOST_COLUMNS) {
+        if (series.isEmpty() && grid.columns() > Limits.CHANNELS) {
             throw new RecordException(
                     grid.line(0),
-                    "there are more than the limit of " + Wording.count(MOST_COLUMNS, "column")
+                    "there are more than the limit of " + Wording.count(Limits.CHANNELS, "column")
                             + ". Put each channel in a column, not in a row.");
         }
         return header.comparePeaks(series.isPresent() ? List.of(series.get()) : columns());

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
+import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.text.Measurand;
 
 /** What the rows above a table say: the titles of its columns, and facts about the whole. */
@@ -99,15 +99,7 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
                 remarks.add(missed.getLast());
             }
         }
-        return known.stream()
-                .map(channel -> new Channel(
-                        channel.name(),
-                        channel.values(),
-                        channel.unit(),
-                        channel.timing(),
-                        Stream.concat(channel.remarks().stream(), remarks.stream())
-                                .toList()))
-                .toList();
+        return known.stream().map(channel -> Remarks.added(channel, remarks)).toList();
     }
 
     private static Channel withUnit(Channel channel, List<StatedPeak> peaks, List<String> remarks) {

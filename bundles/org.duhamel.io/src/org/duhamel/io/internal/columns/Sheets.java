@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.binary.Archives;
 import org.duhamel.io.internal.text.Numerals;
 
@@ -87,8 +88,8 @@ final class Sheets {
                                 channel.values(),
                                 channel.unit(),
                                 channel.timing(),
-                                Stream.concat(channel.remarks().stream(), passed.stream())
-                                        .toList())))
+                                channel.remarks())))
+                .map(channel -> Remarks.added(channel, passed))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.duhamel.model.problem.Limits;
 
 /** Finds the spectra that programs such as DEEPSOIL print beside a record, which have no part in its times. */
 final class SideSpectra {
@@ -16,7 +17,7 @@ final class SideSpectra {
     static BitSet in(Row titles) {
         BitSet spectra = new BitSet();
         String text = titles.text().toLowerCase(Locale.ROOT);
-        if (!text.contains("period") && !text.contains("freq") || titles.cells().size() > GridChannels.MOST_COLUMNS) {
+        if (!text.contains("period") && !text.contains("freq") || titles.cells().size() > Limits.CHANNELS) {
             return spectra;
         }
         List<Heading> headings =

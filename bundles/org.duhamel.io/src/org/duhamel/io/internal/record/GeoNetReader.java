@@ -2,7 +2,6 @@ package org.duhamel.io.internal.record;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
@@ -19,6 +18,7 @@ import org.duhamel.io.internal.text.Times;
  */
 public final class GeoNetReader implements RecordReader {
     private static final int WIDTH = 8;
+    private static final Pattern COMPONENT_START = Pattern.compile("(?is)\\W*(un)?corrected accelerogram.*");
 
     // Places in the headers, from 0.
     private static final int ACCELERATIONS = 33;
@@ -34,7 +34,7 @@ public final class GeoNetReader implements RecordReader {
         Lines lines = new Lines(file.text());
         List<Channel> channels = new ArrayList<>();
         while (lines.advanceToContent()) {
-            if (lines.header().matches("(?is)\\W*(un)?corrected accelerogram.*")) {
+            if (COMPONENT_START.matcher(lines.header()).matches()) {
                 channels.add(channel(lines));
             }
         }
@@ -45,8 +45,7 @@ public final class GeoNetReader implements RecordReader {
     }
 
     private static String find(String form, String text) {
-        Matcher found = Pattern.compile("(?im)" + form).matcher(text);
-        return found.find() ? found.group(1) : "";
+        return Heads.find(form, text).orElse("");
     }
 
     private static Channel channel(Lines lines) throws RecordException {

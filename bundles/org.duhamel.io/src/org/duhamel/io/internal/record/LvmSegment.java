@@ -51,9 +51,7 @@ final class LvmSegment {
             if (!cells.isEmpty()) {
                 header.put(cells.getFirst().strip(), cells);
             }
-            if (!lines.advanceToContent()) {
-                throw lines.fault("the file ends within a header. It is cut short: get it again.");
-            }
+            lines.advanceInHeader();
         }
         List<String> row = cells(lines).stream().map(String::strip).toList();
         titles = "Comment".equals(row.getLast()) ? row.subList(0, row.size() - 1) : row;

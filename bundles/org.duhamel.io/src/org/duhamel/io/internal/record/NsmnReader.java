@@ -1,8 +1,6 @@
 package org.duhamel.io.internal.record;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
@@ -48,8 +46,6 @@ public final class NsmnReader implements RecordReader {
     }
 
     private static String peak(String peaks, String name) {
-        Matcher found =
-                Pattern.compile("(?i)\\(" + name + "\\)\\s*" + Numerals.PATTERN).matcher(peaks);
-        return found.find() ? found.group(1) : "";
+        return Heads.find("\\(" + name + "\\)\\s*" + Numerals.PATTERN, peaks).orElse("");
     }
 }

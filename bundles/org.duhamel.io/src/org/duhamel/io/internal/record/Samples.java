@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.text.Fields;
 import org.duhamel.io.internal.text.GrowingArray;
 import org.duhamel.io.internal.text.Lines;
@@ -185,12 +186,7 @@ final class Samples {
     static Channel withPeak(Channel channel, String printed, double scale) {
         Optional<String> doubt =
                 peakDoubt(channel.values(), scale * Numerals.parse(printed), 2 * scale * Numerals.rounding(printed));
-        return new Channel(
-                channel.name(),
-                channel.values(),
-                channel.unit(),
-                channel.timing(),
-                Stream.concat(channel.remarks().stream(), doubt.stream()).toList());
+        return Remarks.added(channel, doubt.stream().toList());
     }
 
     void remark(String remark) {

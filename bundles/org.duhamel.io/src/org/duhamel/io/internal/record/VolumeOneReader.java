@@ -2,9 +2,6 @@ package org.duhamel.io.internal.record;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
@@ -43,49 +40,37 @@ public final class VolumeOneReader implements RecordReader {
                 counted = false;
             } else if (!lines.header().startsWith("/&")) {
                 text.append(lines.header()).append('\n');
-                counted |= find("NO\\. OF POINTS", lines.header()).isPresent();
+                counted |= Heads.find("NO\\. OF POINTS", lines.header()).isPresent();
             }
         }
         if (channels.isEmpty()
-                || find("UNCORRECTED|VOL1DS|NO\\. OF POINTS", text.toString()).isPresent()) {
+                || Heads.find("UNCORRECTED|VOL1DS|NO\\. OF POINTS", text.toString())
+                        .isPresent()) {
             throw lines.fault("the file ends within a channel. It is cut short: get it again.");
         }
         return channels;
     }
 
-    private static Optional<String> find(String form, String text) {
-        return Pattern.compile("(?im)" + form)
-                .matcher(text)
-                .results()
-                .findFirst()
-                .map(VolumeOneReader::lastGroup);
-    }
-
-    private static String lastGroup(MatchResult found) {
-        return found.group(found.groupCount());
-    }
-
     private static double number(String key, String text) {
-        return Numerals.parse(find(key + "\\s*=\\s*" + Numerals.PATTERN, text).orElse(""));
+        return Numerals.parse(
+                Heads.find(key + "\\s*=\\s*" + Numerals.PATTERN, text).orElse(""));
     }
 
     /** @param lines at the first line of integers */
     private static Channel channel(Lines lines, String text, int number) throws RecordException {
         int count = Samples.claimed(number("NO\\. OF POINTS", text), lines.number());
         for (int line = 1; line < NUMBER_LINES; line++) {
-            if (!lines.advanceToContent()) {
-                throw lines.fault("the file ends within a header. It is cut short: get it again.");
-            }
+            lines.advanceInHeader();
         }
         String spelled =
-                find("UNITS .*ARE SEC\\w* AND (\\S+?)\\.?(?=\\s|$)", text).orElse("");
+                Heads.find("UNITS .*ARE SEC\\w* AND (\\S+?)\\.?(?=\\s|$)", text).orElse("");
         String unit = "G/10".equalsIgnoreCase(spelled)
                 ? "0.1 g"
                 : UnitSpelling.of(spelled, "acceleration").orElse("");
-        String name = find("^\\s*(?:CHAN(?:NEL)?\\s*\\d+\\s*:|COMP)\\s*([^\\s(]+(?: DEG)?)", text)
+        String name = Heads.find("^\\s*(?:CHAN(?:NEL)?\\s*\\d+\\s*:|COMP)\\s*([^\\s(]+(?: DEG)?)", text)
                 .orElse(String.valueOf(number));
         double length = number("(?:RECORD LENGTH|DURATION)", text);
-        if (find("VOL1DS", text).isPresent()) {
+        if (Heads.find("VOL1DS", text).isPresent()) {
             Samples samples = new Samples(lines, 13);
             Channel.Even timing = Times.step(step(length, count), lines.number());
             double[] values = samples.read(count);
@@ -100,7 +85,7 @@ public final class VolumeOneReader implements RecordReader {
             samples.remark("Its header states a length of " + Wording.number(length) + " s, but its last time is "
                     + Wording.number(last) + " s. Check whether it is damaged.");
         }
-        String peak = find("\\bMAX\\s*=\\s*" + Numerals.PATTERN + "(?=\\s*G[,.\\s])", text)
+        String peak = Heads.find("\\bMAX\\s*=\\s*" + Numerals.PATTERN + "(?=\\s*G[,.\\s])", text)
                 .orElse("");
         return Samples.withPeak(
                 samples.digitised(name, pairs, unit), peak, UnitSpelling.size("g") / UnitSpelling.size(unit));

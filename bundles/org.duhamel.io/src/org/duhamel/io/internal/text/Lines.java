@@ -53,9 +53,20 @@ public final class Lines {
     /** Moves to the next line of a header, and returns it. */
     public String nextHeader() throws RecordException {
         if (!advance()) {
-            throw fault("the file ends within a header. It is cut short: get it again.");
+            throw headerCutShort();
         }
         return header();
+    }
+
+    /** Moves to the next line of a header that is not blank. */
+    public void advanceInHeader() throws RecordException {
+        if (!advanceToContent()) {
+            throw headerCutShort();
+        }
+    }
+
+    private RecordException headerCutShort() {
+        return fault("the file ends within a header. It is cut short: get it again.");
     }
 
     /** Passes over characters after this line, which hold no lines. */
