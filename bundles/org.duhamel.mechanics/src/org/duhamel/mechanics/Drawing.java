@@ -40,13 +40,35 @@ public record Drawing(Space space, double[] points, List<Figure> figures) {
         }
     }
 
-    /** What joins the two ends of a connector. A tie is a link in some directions only, such as a diaphragm. */
+    /**
+     * Triangles or quadrilaterals: the surface of a shell, or the outside of a solid.
+     *
+     * @param cornersPerFace 3 or 4
+     * @param points the corners of each face in turn, in their order around it
+     */
+    public record Faces(String name, Place place, int cornersPerFace, int[] points) implements Figure {
+        public Faces {
+            if (cornersPerFace < 3 || cornersPerFace > 4 || points.length % cornersPerFace != 0) {
+                throw new IllegalArgumentException(points.length + " points are not triangles or quadrilaterals of "
+                        + cornersPerFace + " corners");
+            }
+        }
+
+        public int count() {
+            return points.length / cornersPerFace;
+        }
+    }
+
+    /**
+     * What joins the two ends of a connector. A tie is a link in some directions only, such as a diaphragm. A device is any other part with two ends, such as an inerter.
+     */
     public enum Joining {
         SPRING,
         DASHPOT,
         LINK,
         TIE,
-        MATRIX
+        MATRIX,
+        DEVICE
     }
 
     /** @param direction that in which it acts; empty where it acts along its line or in several */

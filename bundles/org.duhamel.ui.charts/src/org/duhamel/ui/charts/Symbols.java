@@ -69,6 +69,11 @@ record Symbols(Pen pen, double x, double y, double dx, double dy, double length)
                 pen.line(at(0, 0, length, 0));
                 pen.shape(Palette.GRID.colour(), at(box(lead, -half, length - lead, half)));
             }
+            case DEVICE -> {
+                double side = Math.min(length / 4, 2 * half);
+                pen.line(at(0, 0, length, 0));
+                pen.shape(Palette.PAPER.colour(), at(box(length / 2 - side, -half, length / 2 + side, half)));
+            }
             case LINK, TIE -> {
                 pen.use(
                         joining == Drawing.Joining.LINK ? Palette.INK.colour() : Palette.FAINT.colour(),
