@@ -60,7 +60,8 @@ public record Drawing(Space space, double[] points, List<Figure> figures) {
     }
 
     /**
-     * What joins the two ends of a connector. A tie is a link in some directions only, such as a diaphragm. A device is any other part with two ends, such as an inerter.
+     * What joins the two ends of a connector. A tie is a link in some directions only, such as a diaphragm. A
+     * device is any other part with two ends, such as an inerter.
      */
     public enum Joining {
         SPRING,
