@@ -74,7 +74,20 @@
       <id>tests</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
+        <module>org.duhamel.testing</module>
         <module>org.duhamel.numerics.tests</module>
+        <module>org.duhamel.model.tests</module>
+        <module>org.duhamel.mechanics.tests</module>
+        <module>org.duhamel.analysis.tests</module>
+        <module>org.duhamel.io.tests</module>
+        <module>org.duhamel.signals.tests</module>
+        <module>org.duhamel.solver.modal.tests</module>
+        <module>org.duhamel.solver.history.tests</module>
+        <module>org.duhamel.solver.statics.tests</module>
+        <module>org.duhamel.solver.frequency.tests</module>
+        <module>org.duhamel.solver.spectrum.tests</module>
+        <module>org.duhamel.solver.study.tests</module>
+        <module>org.duhamel.dsl.tests</module>
         <module>org.duhamel.dsl.ide.tests</module>
         <module>org.duhamel.cli.tests</module>
         <module>org.duhamel.rcp.tests</module>
@@ -97,18 +110,15 @@
                 </goals>
                 <configuration>
                   <argLine>${test.arguments} -Dduhamel.lapack=java</argLine>
-                  <includes>
-                    <include>org/duhamel/numerics/**/*Test.class</include>
-                    <include>org/duhamel/cli/*Test.class</include>
-                  </includes>
                   <excludes>
+                    <exclude>org/duhamel/dsl/**</exclude>
+                    <exclude>org/duhamel/rcp/**</exclude>
                     <exclude>**/*FilesTest.class</exclude>
                     <exclude>**/ColumnsTest.class</exclude>
                     <exclude>**/RecordFormatsTest.class</exclude>
                     <exclude>**/ExportTest.class</exclude>
                     <exclude>**/ApproximationsTest.class</exclude>
                     <exclude>**/ConsistencyTest.class</exclude>
-                    <exclude>**/*Slurm*</exclude>
                   </excludes>
                   <failIfNoTests>false</failIfNoTests>
                   <reportsDirectory>${project.build.directory}/surefire-reports/java-lapack</reportsDirectory>

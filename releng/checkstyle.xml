@@ -5,6 +5,11 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="500"/></module>
   <module name="FileTabCharacter"/>
+  <!-- Its types are public only so that the test fragments can share them. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="org\.duhamel\.testing"/>
+    <property name="checks" value="MissingJavadocType"/>
+  </module>
   <module name="LineLength">
     <property name="max" value="120"/>
     <!-- Only comments: the formatter wraps code, and a string cannot be broken. -->

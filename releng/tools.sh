@@ -69,7 +69,7 @@ maven() {
 
 is_built() {
   [ -f "$product/built" ] && [ -z "$(cd "$root" && find pom.xml .mvn bundles features releng targetplatform examples \
-    \( -name target -o -name src-gen -o -name native -o -name '*.tests' -o -name '.polyglot*' -o -name '.tycho*' \) \
+    \( -name target -o -name src-gen -o -name native -o -name '*.test*' -o -name '.polyglot*' -o -name '.tycho*' \) \
     -prune -o \( -type f -o -path '*/src/*' \) -newer "$product/built" -print)" ]
 }
 

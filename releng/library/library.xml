@@ -2,7 +2,7 @@
 <!-- Makes duhamel.jar, with its POM inside it, and its sources and Javadoc. -->
 <project default="library">
   <property name="bundles" location="../../bundles"/>
-  <property name="others" value="*.tests/** *.ui/** *.ui.*/** *.ide/** *.cli/** *.rcp/**"/>
+  <property name="others" value="*.tests/** *.testing/** *.ui/** *.ui.*/** *.ide/** *.cli/** *.rcp/**"/>
 
   <target name="library">
     <copy todir="target/sources" includeEmptyDirs="false">

@@ -1,6 +1,6 @@
 package org.duhamel.cli;
 
-import static org.duhamel.cli.Run.assertClose;
+import static org.duhamel.testing.Run.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.duhamel.model.problem.Limits;
+import org.duhamel.testing.Call;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,5 +1,6 @@
 package org.duhamel.cli;
 
+import static org.duhamel.testing.Run.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.duhamel.testing.Call;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +50,7 @@ class OverwritingTest {
     private static void assertRefused(Call call, Path kept, String content) throws IOException {
         assertEquals(content, Files.readString(kept));
         assertEquals(1, call.status());
-        Reads.says(call.err(), "the model reads this file", "Choose another folder");
+        assertSays(call.err(), "the model reads this file", "Choose another folder");
     }
 
     @ParameterizedTest
@@ -141,7 +143,7 @@ class OverwritingTest {
             Files.delete(journal);
             Files.createSymbolicLink(journal, record);
         }
-        Reads.says(Call.of("run", model, "--out", work).err(), "something other than saved cases");
+        assertSays(Call.of("run", model, "--out", work).err(), "something other than saved cases");
         assertEquals(RECORD, Files.readString(record));
     }
 
@@ -151,7 +153,7 @@ class OverwritingTest {
         Path earlier = write("Modes/modes.csv", "earlier");
         Files.createSymbolicLink(work.resolve("More"), earlier.getParent());
         Path model = write("m.sdyn", MODEL.formatted("g.csv") + "analysis More: modal");
-        Reads.says(Call.of("run", model, "--out", work).err(), "another result goes to the same file");
+        assertSays(Call.of("run", model, "--out", work).err(), "another result goes to the same file");
         assertArrayEquals(
                 new String[] {"modes.csv"}, earlier.getParent().toFile().list());
         assertEquals("earlier", Files.readString(earlier));
@@ -162,12 +164,12 @@ class OverwritingTest {
         write("g.csv", RECORD);
         Path model = write("m.sdyn", MODEL.formatted("g.csv") + SWEEP.formatted("\"g.csv\""));
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("scratch/results"));
-        Reads.says(Call.of("run", model, "--out", link).out(), " files to " + link + ".");
-        Reads.says(Call.of("run", model, "--out", link, "--format", "xlsx").out(), "Wrote " + link.resolve("m.xlsx"));
+        assertSays(Call.of("run", model, "--out", link).out(), " files to " + link + ".");
+        assertSays(Call.of("run", model, "--out", link, "--format", "xlsx").out(), "Wrote " + link.resolve("m.xlsx"));
         for (String name : List.of("m.xlsx", "W/sweep.csv")) {
             assertTrue(Files.isRegularFile(folder.resolve("scratch/results").resolve(name)), name);
         }
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
-        Reads.says(Call.of("run", model, "--analysis", "Modes", "--out", loop).err(), "Choose another folder");
+        assertSays(Call.of("run", model, "--analysis", "Modes", "--out", loop).err(), "Choose another folder");
     }
 }

@@ -21,7 +21,7 @@ class DependenciesTest {
     static void read() throws IOException {
         try (Stream<Path> bundles = Files.list(Path.of(System.getProperty("duhamel.root"), "bundles"))) {
             classes = new ClassFileImporter()
-                    .importPaths(bundles.filter(bundle -> !bundle.toString().endsWith(".tests"))
+                    .importPaths(bundles.filter(bundle -> !bundle.toString().matches(".*\\.test(s|ing)"))
                             .map(bundle -> bundle.resolve("target/classes"))
                             .filter(Files::isDirectory)
                             .toList());
