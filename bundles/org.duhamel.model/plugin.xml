@@ -4,7 +4,5 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:duhamel:expression:1" class="org.duhamel.model.expression.ExpressionPackage" genModel="model/duhamel.genmodel"/>
     <package uri="urn:duhamel:core:1" class="org.duhamel.model.core.CorePackage" genModel="model/duhamel.genmodel"/>
-    <package uri="urn:duhamel:structure:1" class="org.duhamel.model.structure.StructurePackage" genModel="model/duhamel.genmodel"/>
-    <package uri="urn:duhamel:load:1" class="org.duhamel.model.load.LoadPackage" genModel="model/duhamel.genmodel"/>
   </extension>
 </plugin>

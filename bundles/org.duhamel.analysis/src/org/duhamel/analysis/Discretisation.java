@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Dimension;
@@ -26,7 +26,7 @@ final class Discretisation {
     private Discretisation(MechanicalSystem system, Expansion expansion, Definitions definitions) {
         this.system = system;
         this.definitions = definitions;
-        for (Instance<LoadCase> load : expansion.all(LoadCase.class)) {
+        for (Instance<LoadDeclaration> load : expansion.all(LoadDeclaration.class)) {
             expansion.problems().attempt(() -> loads.put(load.name(), system.load(load, definitions::signal)));
         }
     }

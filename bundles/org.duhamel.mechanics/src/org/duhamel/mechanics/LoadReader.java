@@ -11,19 +11,12 @@ import java.util.function.Consumer;
 import org.duhamel.mechanics.internal.Frame;
 import org.duhamel.mechanics.internal.Part;
 import org.duhamel.mechanics.internal.Structure;
+import org.duhamel.model.core.LoadDeclaration;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Scope;
-import org.duhamel.model.load.Action;
-import org.duhamel.model.load.AxialLoad;
-import org.duhamel.model.load.BaseMotion;
-import org.duhamel.model.load.Force;
-import org.duhamel.model.load.InitialState;
-import org.duhamel.model.load.LineLoad;
-import org.duhamel.model.load.LoadCase;
-import org.duhamel.model.load.SupportMotion;
-import org.duhamel.model.load.TargetedAction;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
@@ -55,29 +48,29 @@ final class LoadReader {
         expansion = structure.expansion();
     }
 
-    Loading read(Instance<LoadCase> load) {
+    Loading read(Instance<LoadDeclaration> load) {
         expansion.forEachAction(load, this::read);
         Map<Loading.Timing, SparseVector> built = new LinkedHashMap<>();
         patterns.forEach((timing, pattern) -> built.put(timing, pattern.build().row(0)));
         return new Loading(load.place(), built, initials, selfWeight, open);
     }
 
-    private void read(Action action, Scope scope) {
-        if (!(action instanceof TargetedAction targeted)) {
+    private void read(LoadStatement action, Scope scope) {
+        if (action.getTarget() == null) {
             selfWeight = true;
             Direction up = Direction.translation(structure.space().axes() - 1);
             add(Signal.CONSTANT, 0, -expansion.units().gravity(), frame.bodyForce(up));
             return;
         }
-        String word = expansion.evaluator().place(action).quote().split("[^a-z]", 2)[0];
-        Argument target = expansion.argument(word, targeted.getTarget(), scope);
-        Argument value = expansion.argument(word + " " + target.place().quote(), targeted.getValue(), scope);
-        switch (targeted) {
-            case Force _ -> eachDof(target, value, 0, this::force);
-            case BaseMotion _ -> base(target, value);
-            case SupportMotion _ -> eachDof(target, value, 2, this::support);
-            case InitialState _ -> eachDof(target, value, 1, this::initial);
-            default -> onPart(targeted, target, value);
+        String word = action.getKeyword();
+        Argument target = expansion.argument(word, action.getTarget(), scope);
+        Argument value = expansion.argument(word + " " + target.place().quote(), action.getValue(), scope);
+        switch (word) {
+            case "force" -> eachDof(target, value, 0, this::force);
+            case "base" -> base(target, value);
+            case "support" -> eachDof(target, value, 2, this::support);
+            case "initial" -> eachDof(target, value, 1, this::initial);
+            default -> onPart(action, target, value);
         }
     }
 
@@ -152,7 +145,7 @@ final class LoadReader {
         addMotion(value, direction, order, frame.layout().baseChannel(direction));
     }
 
-    private void onPart(TargetedAction action, Argument target, Argument value) {
+    private void onPart(LoadStatement action, Argument target, Argument value) {
         Symbol symbol = target.symbol("a member, a spring or matrices");
         List<Part.Target> targets =
                 structure.part(symbol.name(), target.place()).targets(action, symbol, frame.layout(), target.place());
@@ -160,9 +153,9 @@ final class LoadReader {
             throw target.error(
                     Code.STRUCTURE,
                     "This statement cannot act on " + symbol + ". "
-                            + switch (action) {
-                                case LineLoad _ -> "Name a beam or a truss and a global direction, as in 'line B.uy'.";
-                                case AxialLoad _ -> "Name matrices that have a 'stability'.";
+                            + switch (action.getKeyword()) {
+                                case "line" -> "Name a beam or a truss and a global direction, as in 'line B.uy'.";
+                                case "axial" -> "Name matrices that have a 'stability'.";
                                 default -> "Name a member, or matrices that have a 'compatibility'.";
                             });
         }

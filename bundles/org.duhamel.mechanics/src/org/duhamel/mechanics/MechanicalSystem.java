@@ -14,10 +14,10 @@ import org.duhamel.mechanics.internal.IdleLinks;
 import org.duhamel.mechanics.internal.LostMoments;
 import org.duhamel.mechanics.internal.StructureReader;
 import org.duhamel.mechanics.internal.UnjoinedNodes;
+import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
@@ -263,7 +263,7 @@ public final class MechanicalSystem {
     }
 
     /** Reads a load, noting the faults in its statements. */
-    public Loading load(Instance<LoadCase> load, BiFunction<Symbol, Place, Signal> signals) {
+    public Loading load(Instance<LoadDeclaration> load, BiFunction<Symbol, Place, Signal> signals) {
         return new LoadReader(frame, signals).read(load);
     }
 

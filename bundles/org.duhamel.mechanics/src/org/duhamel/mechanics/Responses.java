@@ -17,6 +17,7 @@ import org.duhamel.mechanics.internal.Part;
 import org.duhamel.mechanics.internal.ResponseRows;
 import org.duhamel.mechanics.internal.Row;
 import org.duhamel.model.core.Output;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
@@ -26,7 +27,6 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.structure.Matrices;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Symbol;
@@ -102,7 +102,9 @@ public final class Responses {
             if (found.isPresent() && found.get().declaration() instanceof Output) {
                 return List.of(named(found.get(), item.place()));
             }
-            if (found.isPresent() && found.get().declaration() instanceof Matrices) {
+            if (found.isPresent()
+                    && found.get().declaration() instanceof PartDeclaration part
+                    && "matrices".equals(part.getKeyword())) {
                 return displacements(frame.structure().dofs(alone.get(), item.place()));
             }
             List<Response> family = found.isPresent()

@@ -100,12 +100,7 @@ class DependenciesTest {
                 .resideInAPackage("org.duhamel.solver..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.eclipse.emf..",
-                        "org.eclipse.xtext..",
-                        "org.duhamel.model.core..",
-                        "org.duhamel.model.structure..",
-                        "org.duhamel.model.load..")
+                .resideInAnyPackage("org.eclipse.emf..", "org.eclipse.xtext..", "org.duhamel.model.core..")
                 .check(classes);
     }
 }

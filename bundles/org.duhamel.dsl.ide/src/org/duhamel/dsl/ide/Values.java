@@ -14,6 +14,7 @@ import org.duhamel.analysis.CellValue;
 import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Session;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.Loop;
 import org.duhamel.model.core.Parameter;
 import org.duhamel.model.core.Statement;
@@ -23,7 +24,6 @@ import org.duhamel.model.eval.Scope;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.Located;
 import org.duhamel.model.expression.Reference;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
@@ -104,7 +104,7 @@ final class Values {
                             + format(value, Optional.empty()).orElse(""),
                     withLocals(loop.getBody(), outer.scope.with(loop.getVariable(), value)));
         }
-        return block instanceof LoadCase load && child instanceof Statement
+        return block instanceof LoadDeclaration load && child instanceof Statement
                 ? new Turn(outer.label, withLocals(load.getBody(), outer.scope))
                 : outer;
     }

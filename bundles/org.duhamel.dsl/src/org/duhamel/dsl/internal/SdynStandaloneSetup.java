@@ -4,8 +4,6 @@ import com.google.inject.Injector;
 import java.util.List;
 import org.duhamel.model.core.CorePackage;
 import org.duhamel.model.expression.ExpressionPackage;
-import org.duhamel.model.load.LoadPackage;
-import org.duhamel.model.structure.StructurePackage;
 import org.eclipse.emf.ecore.EPackage;
 
 /** Sets the language up, with or without OSGi. */
@@ -17,11 +15,7 @@ public class SdynStandaloneSetup extends SdynStandaloneSetupGenerated {
         if (!log.getAllAppenders().hasMoreElements()) {
             log.setLevel(org.apache.log4j.Level.OFF);
         }
-        for (EPackage metamodel : List.of(
-                ExpressionPackage.eINSTANCE,
-                CorePackage.eINSTANCE,
-                StructurePackage.eINSTANCE,
-                LoadPackage.eINSTANCE)) {
+        for (EPackage metamodel : List.of(ExpressionPackage.eINSTANCE, CorePackage.eINSTANCE)) {
             EPackage.Registry.INSTANCE.put(metamodel.getNsURI(), metamodel);
         }
         return super.createInjector();

@@ -6,10 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
-import org.duhamel.model.load.AxialLoad;
-import org.duhamel.model.load.LineLoad;
-import org.duhamel.model.load.Prestress;
-import org.duhamel.model.load.TargetedAction;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Symbol;
@@ -180,8 +177,8 @@ public record Bar(
     }
 
     @Override
-    public List<Target> targets(TargetedAction action, Symbol symbol, Layout layout, Place use) {
-        if (action instanceof LineLoad) {
+    public List<Target> targets(LoadStatement action, Symbol symbol, Layout layout, Place use) {
+        if ("line".equals(action.getKeyword())) {
             return symbol.steps().size() != 1
                     ? List.of()
                     : Direction.named(symbol.steps().getFirst().field())
@@ -192,11 +189,11 @@ public record Bar(
                             .stream()
                             .toList();
         }
-        if (!symbol.steps().isEmpty() || action instanceof AxialLoad) {
+        if (!symbol.steps().isEmpty() || "axial".equals(action.getKeyword())) {
             return List.of();
         }
         SparseVector tension = initialTension(layout);
-        if (action instanceof Prestress) {
+        if ("prestress".equals(action.getKeyword())) {
             return List.of(new Target(Dimension.FORCE, tension));
         }
         return List.of(new Target(

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Expansion;
@@ -11,8 +12,6 @@ import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.structure.Material;
-import org.duhamel.model.structure.Section;
 
 /** The materials and sections of a model. */
 final class Catalogue {
@@ -41,13 +40,13 @@ final class Catalogue {
 
     Catalogue(Expansion expansion) {
         this.expansion = expansion;
-        for (Instance<Material> material : expansion.all(Material.class)) {
+        for (Instance<PartDeclaration> material : expansion.parts("material")) {
             expansion
                     .problems()
                     .attempt(() -> materials.put(
                             material.name(), material(expansion.arguments(material, StructureKeys.MATERIAL))));
         }
-        for (Instance<Section> section : expansion.all(Section.class)) {
+        for (Instance<PartDeclaration> section : expansion.parts("section")) {
             expansion
                     .problems()
                     .attempt(() ->

@@ -9,14 +9,13 @@ import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.structure.Connection;
-import org.duhamel.model.structure.Spring;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
@@ -47,9 +46,9 @@ public record Device(
         Place place)
         implements Part {
 
-    static Device read(Structure structure, Instance<Connection> instance, Function<Argument, Law.Rule> laws) {
+    static Device read(Structure structure, Instance<PartDeclaration> instance, Function<Argument, Law.Rule> laws) {
         Expansion expansion = structure.expansion();
-        int order = instance.declaration() instanceof Spring ? 0 : 1;
+        int order = "spring".equals(instance.declaration().getKeyword()) ? 0 : 1;
         Arguments arguments = expansion.arguments(instance, order == 0 ? StructureKeys.SPRING : StructureKeys.DASHPOT);
         List<Argument> references = List.of(
                 expansion.argument("->", instance.declaration().getFrom(), instance.scope()),

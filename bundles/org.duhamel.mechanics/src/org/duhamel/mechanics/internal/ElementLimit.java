@@ -2,6 +2,7 @@ package org.duhamel.mechanics.internal;
 
 import java.util.Optional;
 import org.duhamel.mechanics.Space;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.core.Property;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
@@ -11,7 +12,6 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.structure.Beam;
 
 /** Counts the elements of all beams before any is made, since making too many would fill the heap, and slowly. */
 final class ElementLimit {
@@ -25,7 +25,7 @@ final class ElementLimit {
         long elements = 0;
         int most = 0;
         Place place = expansion.header();
-        for (Instance<Beam> beam : expansion.all(Beam.class)) {
+        for (Instance<PartDeclaration> beam : expansion.parts("beam")) {
             Optional<Argument> given = given(expansion, beam);
             int divisions = given.map(ElementLimit::count).orElse(1);
             elements += divisions;
@@ -50,7 +50,7 @@ final class ElementLimit {
     }
 
     /** Only this one key is evaluated, so that the count adds little to the time of reading. */
-    private static Optional<Argument> given(Expansion expansion, Instance<Beam> beam) {
+    private static Optional<Argument> given(Expansion expansion, Instance<PartDeclaration> beam) {
         for (Property property : beam.declaration().getProperties()) {
             if ("divisions".equals(property.getKey())) {
                 return Optional.of(expansion.argument("divisions", property.getValue(), beam.scope()));

@@ -8,18 +8,12 @@ import org.duhamel.mechanics.Drawing;
 import org.duhamel.mechanics.Drawing.Load;
 import org.duhamel.mechanics.Drawing.Loaded;
 import org.duhamel.mechanics.Drawing.Member;
+import org.duhamel.model.core.LoadDeclaration;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Scope;
-import org.duhamel.model.load.Action;
-import org.duhamel.model.load.BaseMotion;
-import org.duhamel.model.load.Force;
-import org.duhamel.model.load.InitialState;
-import org.duhamel.model.load.LineLoad;
-import org.duhamel.model.load.LoadCase;
-import org.duhamel.model.load.SupportMotion;
-import org.duhamel.model.load.TargetedAction;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.value.Dimension;
@@ -36,7 +30,7 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
 
     List<Load> read() {
         List<Load> loads = new ArrayList<>();
-        for (Instance<LoadCase> load : structure.expansion().all(LoadCase.class)) {
+        for (Instance<LoadDeclaration> load : structure.expansion().all(LoadDeclaration.class)) {
             structure.expansion().forEachAction(load, (action, scope) -> {
                 try {
                     loads.addAll(figures(load.name(), action, scope));
@@ -48,10 +42,10 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
         return loads;
     }
 
-    private List<Load> figures(String name, Action action, Scope scope) {
+    private List<Load> figures(String name, LoadStatement action, Scope scope) {
         Expansion expansion = structure.expansion();
         Place place = expansion.evaluator().place(action);
-        if (!(action instanceof TargetedAction targeted)) {
+        if (action.getTarget() == null) {
             return List.of(new Load(
                     name,
                     place,
@@ -62,11 +56,11 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
                     Drawing.GROUND,
                     "self weight"));
         }
-        Symbol symbol = expansion.argument(name, targeted.getTarget(), scope).symbol("a target");
-        Argument value = expansion.argument(name, targeted.getValue(), scope);
+        Symbol symbol = expansion.argument(name, action.getTarget(), scope).symbol("a target");
+        Argument value = expansion.argument(name, action.getValue(), scope);
         List<Symbol.Step> steps = symbol.steps();
         int order = steps.isEmpty() ? -1 : RATES.indexOf(steps.getLast().field());
-        if (action instanceof BaseMotion) {
+        if ("base".equals(action.getKeyword())) {
             Direction direction = structure.direction(symbol.name(), place);
             return List.of(new Load(
                     name,
@@ -81,7 +75,7 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
         }
         Member member = members.get(symbol.name());
         if (member != null) {
-            boolean line = action instanceof LineLoad && !steps.isEmpty();
+            boolean line = "line".equals(action.getKeyword()) && !steps.isEmpty();
             return List.of(new Load(
                     name,
                     place,
@@ -92,7 +86,9 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
                     member.last(),
                     line ? label(value, Dimension.STIFFNESS) : place.quote()));
         }
-        if (!(action instanceof Force || action instanceof SupportMotion || action instanceof InitialState)) {
+        if (!("force".equals(action.getKeyword())
+                || "support".equals(action.getKeyword())
+                || "initial".equals(action.getKeyword()))) {
             return List.of();
         }
         int[] dofs =
@@ -106,7 +102,7 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
             if (point != Drawing.GROUND
                     && own.terms().stream().anyMatch(term -> term.factor().value() != 0)) {
                 loads.add(
-                        action instanceof Force
+                        "force".equals(action.getKeyword())
                                 ? new Load(
                                         name,
                                         place,
@@ -124,7 +120,7 @@ record LoadFigures(Structure structure, int[] pointOf, Map<String, Member> membe
                                         sign(own),
                                         point,
                                         point,
-                                        (action instanceof InitialState ? "initial " : "support ")
+                                        ("initial".equals(action.getKeyword()) ? "initial " : "support ")
                                                 + label(own, direction.motion().differentiated(Math.max(0, order)))));
             }
         }

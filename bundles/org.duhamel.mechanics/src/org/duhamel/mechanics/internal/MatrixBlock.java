@@ -7,10 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
-import org.duhamel.model.load.AxialLoad;
-import org.duhamel.model.load.LineLoad;
-import org.duhamel.model.load.Strain;
-import org.duhamel.model.load.TargetedAction;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
@@ -117,11 +114,11 @@ record MatrixBlock(
     }
 
     @Override
-    public List<Target> targets(TargetedAction action, Symbol symbol, Layout layout, Place place) {
-        if (!symbol.steps().isEmpty() || action instanceof LineLoad) {
+    public List<Target> targets(LoadStatement action, Symbol symbol, Layout layout, Place place) {
+        if (!symbol.steps().isEmpty() || "line".equals(action.getKeyword())) {
             return List.of();
         }
-        if (action instanceof AxialLoad) {
+        if ("axial".equals(action.getKeyword())) {
             return stability
                     .map(_ -> new Target(Dimension.NONE, SparseVector.of(layout.partChannel(firstChannel), 1)))
                     .stream()
@@ -129,11 +126,11 @@ record MatrixBlock(
         }
         return elements.stream()
                 .flatMap(given -> IntStream.range(0, given.stiffness.rows()).mapToObj(element -> {
-                    SparseVector forces = action instanceof Strain
+                    SparseVector forces = "strain".equals(action.getKeyword())
                             ? given.stiffness.row(element).scaled(-1)
                             : SparseVector.of(element, 1);
                     return new Target(
-                            action instanceof Strain ? Dimension.LENGTH : Dimension.FORCE,
+                            "strain".equals(action.getKeyword()) ? Dimension.LENGTH : Dimension.FORCE,
                             forces.shifted(layout.partChannel(firstChannel + 1))
                                     .plus(-1, global(forces.times(given.compatibility))));
                 }))

@@ -8,6 +8,7 @@ import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Dof;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Family;
@@ -15,8 +16,6 @@ import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.structure.Beam;
-import org.duhamel.model.structure.Connection;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
@@ -30,17 +29,17 @@ final class MemberReader {
     private static final int FIRST_DIVISIONS = 2;
 
     private final Structure structure;
-    private final Instance<Connection> instance;
+    private final Instance<PartDeclaration> instance;
     private final boolean beam;
     private final Arguments arguments;
     private final Catalogue.Properties material;
     private final Catalogue.Properties section;
     private final String user;
 
-    MemberReader(Structure structure, Catalogue catalogue, Instance<Connection> instance) {
+    MemberReader(Structure structure, Catalogue catalogue, Instance<PartDeclaration> instance) {
         this.structure = structure;
         this.instance = instance;
-        beam = instance.declaration() instanceof Beam;
+        beam = "beam".equals(instance.declaration().getKeyword());
         arguments = structure.expansion().arguments(instance, beam ? StructureKeys.BEAM : StructureKeys.TRUSS);
         material = catalogue.find(Family.MATERIAL, arguments.get("material"));
         section = catalogue.find(Family.SECTION, arguments.get("section"));

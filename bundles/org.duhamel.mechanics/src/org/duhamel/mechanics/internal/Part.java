@@ -5,7 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
-import org.duhamel.model.load.TargetedAction;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Symbol;
@@ -35,7 +35,7 @@ public interface Part {
     default void forces(Frame frame, boolean moving, BiConsumer<String, Row> list) {}
 
     /** What the values of a load statement on it mean. Empty if the statement does not apply to it. */
-    default List<Target> targets(TargetedAction action, Symbol symbol, Layout layout, Place place) {
+    default List<Target> targets(LoadStatement action, Symbol symbol, Layout layout, Place place) {
         return List.of();
     }
 

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.structure.Connection;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
@@ -18,7 +18,7 @@ import org.duhamel.numerics.Vectors;
 /** In some directions, the second joint moves with the first as one rigid body. */
 record RigidLink(Joint leader, Joint follower, List<Direction> directions, Space space, int firstChannel, Place place)
         implements Part {
-    static RigidLink read(Structure structure, Instance<Connection> instance) {
+    static RigidLink read(Structure structure, Instance<PartDeclaration> instance) {
         Expansion expansion = structure.expansion();
         List<Direction> directions = Joint.directions(
                 structure, expansion.arguments(instance, StructureKeys.LINK).get("dofs"));

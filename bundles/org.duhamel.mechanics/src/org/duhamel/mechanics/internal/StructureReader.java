@@ -2,6 +2,7 @@ package org.duhamel.mechanics.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,18 +11,13 @@ import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Space;
 import org.duhamel.mechanics.StructureKeys;
 import org.duhamel.model.core.Declaration;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.structure.Connection;
-import org.duhamel.model.structure.Dashpot;
-import org.duhamel.model.structure.Link;
-import org.duhamel.model.structure.Matrices;
-import org.duhamel.model.structure.Node;
-import org.duhamel.model.structure.Spring;
 
 /** Reads the declarations of a structure, in an order that lets each refer to any other. */
 public final class StructureReader {
@@ -66,15 +62,19 @@ public final class StructureReader {
     private Structure read() {
         ElementLimit.check(expansion, structure.space());
         Catalogue catalogue = new Catalogue(expansion);
-        each(Node.class, node -> Joint.read(structure, expansion.arguments(node, StructureKeys.NODE)));
+        each(expansion.parts("node"), node -> Joint.read(structure, expansion.arguments(node, StructureKeys.NODE)));
         readMatrices(false);
         structure.endDeclaredDofs();
         readMatrices(true);
-        each(Connection.class, connection -> switch (connection.declaration()) {
-            case Spring _, Dashpot _ -> Device.read(structure, connection, laws);
-            case Link _ -> RigidLink.read(structure, connection);
-            default -> new MemberReader(structure, catalogue, connection).read(divisions);
-        });
+        each(
+                expansion.all(PartDeclaration.class).stream()
+                        .filter(part -> part.declaration().getFrom() != null)
+                        .toList(),
+                connection -> switch (connection.declaration().getKeyword()) {
+                    case "spring", "dashpot" -> Device.read(structure, connection, laws);
+                    case "link" -> RigidLink.read(structure, connection);
+                    default -> new MemberReader(structure, catalogue, connection).read(divisions);
+                });
         if (!expansion.problems().hasErrors()) {
             warnOfLooseNodes();
         }
@@ -82,7 +82,7 @@ public final class StructureReader {
     }
 
     private void readMatrices(boolean onOthers) {
-        for (Instance<Matrices> block : expansion.all(Matrices.class)) {
+        for (Instance<PartDeclaration> block : expansion.parts("matrices")) {
             if (block.declaration().getProperties().stream().anyMatch(key -> "on".equals(key.getKey())) == onOthers) {
                 add(
                         block,
@@ -91,8 +91,8 @@ public final class StructureReader {
         }
     }
 
-    private <D extends Declaration> void each(Class<D> type, Function<Instance<D>, Part> reader) {
-        for (Instance<D> instance : expansion.all(type)) {
+    private <D extends Declaration> void each(List<Instance<D>> instances, Function<Instance<D>, Part> reader) {
+        for (Instance<D> instance : instances) {
             add(instance, () -> reader.apply(instance));
         }
     }

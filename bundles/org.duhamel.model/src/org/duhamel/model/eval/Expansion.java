@@ -16,17 +16,18 @@ import org.duhamel.model.core.Block;
 import org.duhamel.model.core.Check;
 import org.duhamel.model.core.Declaration;
 import org.duhamel.model.core.Gravity;
+import org.duhamel.model.core.LoadDeclaration;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.core.Loop;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Output;
 import org.duhamel.model.core.Parameter;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.core.Pluggable;
 import org.duhamel.model.core.Statement;
 import org.duhamel.model.core.Units;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.ListLiteral;
-import org.duhamel.model.load.Action;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
@@ -271,6 +272,13 @@ public final class Expansion {
         return found;
     }
 
+    /** The parts that one keyword declares, in the order of the text. */
+    public List<Instance<PartDeclaration>> parts(String keyword) {
+        return all(PartDeclaration.class).stream()
+                .filter(instance -> keyword.equals(instance.declaration().getKeyword()))
+                .toList();
+    }
+
     public List<Instance<Pluggable>> pluggables(Family family) {
         return all(Pluggable.class).stream()
                 .filter(instance -> Family.of(instance.declaration()) == family)
@@ -305,9 +313,9 @@ public final class Expansion {
     }
 
     /** Visits the statements of a load, with its loops unrolled. */
-    public void forEachAction(Instance<LoadCase> load, BiConsumer<Action, Scope> visitor) {
+    public void forEachAction(Instance<LoadDeclaration> load, BiConsumer<LoadStatement, Scope> visitor) {
         loops.walk(load.declaration().getBody(), load.scope(), _ -> true, (statement, scope) -> {
-            if (statement instanceof Action action) {
+            if (statement instanceof LoadStatement action) {
                 visitor.accept(action, scope);
             }
         });

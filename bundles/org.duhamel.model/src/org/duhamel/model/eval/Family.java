@@ -2,10 +2,9 @@ package org.duhamel.model.eval;
 
 import java.util.Locale;
 import org.duhamel.model.core.Declaration;
+import org.duhamel.model.core.LoadDeclaration;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.core.Pluggable;
-import org.duhamel.model.load.LoadCase;
-import org.duhamel.model.structure.Material;
-import org.duhamel.model.structure.Section;
 
 /** A set of declarations within which names are unique. Where a name is used tells which family is meant. */
 public enum Family {
@@ -22,9 +21,9 @@ public enum Family {
 
     public static Family of(Declaration declaration) {
         return switch (declaration) {
-            case Material _ -> MATERIAL;
-            case Section _ -> SECTION;
-            case LoadCase _ -> LOAD;
+            case PartDeclaration part when "material".equals(part.getKeyword()) -> MATERIAL;
+            case PartDeclaration part when "section".equals(part.getKeyword()) -> SECTION;
+            case LoadDeclaration _ -> LOAD;
             case Pluggable pluggable -> valueOf(pluggable.getKeyword().toUpperCase(Locale.ROOT));
             default -> PART;
         };

@@ -3,17 +3,16 @@ package org.duhamel.model.eval;
 import java.util.List;
 import java.util.function.Predicate;
 import org.duhamel.model.core.Declaration;
+import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.Loop;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Parameter;
+import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.core.Statement;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.structure.Connection;
-import org.duhamel.model.structure.Node;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.numerics.Memory;
 import org.eclipse.jdt.annotation.Nullable;
@@ -69,8 +68,8 @@ final class Loops {
     /** The least that one instance takes once the model is read, as measured. */
     private static int bytes(Statement statement) {
         return switch (statement) {
-            case Node _ -> 500;
-            case Connection _ -> 400;
+            case PartDeclaration part when "node".equals(part.getKeyword()) -> 500;
+            case PartDeclaration part when part.getFrom() != null -> 400;
             case Declaration _ -> 200;
             default -> 0;
         };
@@ -80,7 +79,7 @@ final class Loops {
         Scope scope = withLocals(statements, outer);
         counted += Math.max(1, statements.size());
         for (Statement statement : statements) {
-            if (statement instanceof LoadCase load && entered.test(load)) {
+            if (statement instanceof LoadDeclaration load && entered.test(load)) {
                 tally(load.getBody(), scope, entered);
             } else if (statement instanceof Loop loop && entered.test(loop)) {
                 tally(loop, scope, entered);
@@ -110,7 +109,7 @@ final class Loops {
         if (firstWithoutRoom == null && !Memory.fits(bytes)) {
             firstWithoutRoom = loop;
         }
-        if (loop.getBody().stream().noneMatch(inner -> inner instanceof Loop || inner instanceof LoadCase)) {
+        if (loop.getBody().stream().noneMatch(inner -> inner instanceof Loop || inner instanceof LoadDeclaration)) {
             counted += least;
             return;
         }

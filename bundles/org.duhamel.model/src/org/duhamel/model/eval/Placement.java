@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import org.duhamel.model.core.Declaration;
 import org.duhamel.model.core.Gravity;
+import org.duhamel.model.core.LoadDeclaration;
+import org.duhamel.model.core.LoadStatement;
 import org.duhamel.model.core.Loop;
 import org.duhamel.model.core.Parameter;
 import org.duhamel.model.core.Statement;
 import org.duhamel.model.core.Units;
-import org.duhamel.model.load.Action;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
@@ -40,7 +40,7 @@ final class Placement {
             problems.attempt(() -> check(statement, inLoad, inLoop, once));
             if (statement instanceof Loop loop) {
                 check(loop.getBody(), inLoad, true);
-            } else if (statement instanceof LoadCase load) {
+            } else if (statement instanceof LoadDeclaration load) {
                 check(load.getBody(), true, inLoop);
             }
         }
@@ -60,7 +60,7 @@ final class Placement {
                     "'" + name + "' is a reserved word. Choose another name, such as '"
                             + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "'.");
         }
-        if (statement instanceof Action != inLoad && !(statement instanceof Loop) && !Loops.isLocal(statement)) {
+        if (statement instanceof LoadStatement != inLoad && !(statement instanceof Loop) && !Loops.isLocal(statement)) {
             throw place.error(
                     Code.SYNTAX,
                     inLoad

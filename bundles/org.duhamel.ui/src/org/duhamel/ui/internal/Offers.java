@@ -17,12 +17,12 @@ import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.ModelReader;
+import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.Output;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
-import org.duhamel.model.load.LoadCase;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
@@ -76,7 +76,7 @@ final class Offers extends Job {
             NAMING.forEach((type, family) -> names.put(
                     type,
                     family == Family.LOAD
-                            ? expansion.all(LoadCase.class).stream()
+                            ? expansion.all(LoadDeclaration.class).stream()
                                     .map(Instance::name)
                                     .toList()
                             : expansion.pluggables(family).stream()
