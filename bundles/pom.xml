@@ -21,6 +21,8 @@
     <module>org.duhamel.analysis</module>
     <module>org.duhamel.io</module>
     <module>org.duhamel.signals</module>
+    <module>org.duhamel.elements.lumped</module>
+    <module>org.duhamel.elements.frame</module>
     <module>org.duhamel.solver.modal</module>
     <module>org.duhamel.solver.history</module>
     <module>org.duhamel.solver.statics</module>

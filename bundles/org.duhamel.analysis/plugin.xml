@@ -3,6 +3,7 @@
 <!-- The extension points of org.duhamel.analysis. -->
 <plugin>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="elements" name="Element kinds" schema="schema/elements.exsd"/>
   <extension-point id="signals" name="Signals" schema="schema/signals.exsd"/>
   <extension-point id="dampings" name="Dampings" schema="schema/dampings.exsd"/>
   <extension-point id="curves" name="Curves" schema="schema/curves.exsd"/>

@@ -7,6 +7,8 @@
   <plugin id="org.duhamel.analysis" version="0.0.0"/>
   <plugin id="org.duhamel.io" version="0.0.0"/>
   <plugin id="org.duhamel.signals" version="0.0.0"/>
+  <plugin id="org.duhamel.elements.lumped" version="0.0.0"/>
+  <plugin id="org.duhamel.elements.frame" version="0.0.0"/>
   <plugin id="org.duhamel.solver.modal" version="0.0.0"/>
   <plugin id="org.duhamel.solver.history" version="0.0.0"/>
   <plugin id="org.duhamel.solver.statics" version="0.0.0"/>

@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.export.Exporter;
 import org.duhamel.analysis.internal.KindDeclarations;
 import org.duhamel.analysis.internal.Readers;
 import org.duhamel.analysis.internal.Registries;
+import org.duhamel.analysis.reading.BasicKinds;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.MatrixFileReader;
 import org.duhamel.analysis.record.RecordException;
@@ -23,13 +27,14 @@ import org.duhamel.analysis.record.Recording;
 import org.duhamel.analysis.record.StoredMatrix;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.MatrixFiles;
+import org.duhamel.model.eval.Vocabulary;
 import org.duhamel.numerics.SparseMatrix;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 
 /** What the installed plugins contribute. Built-in kinds come the same way. */
 public final class Extensions implements MatrixFiles {
-    private static final Map<Family, String> POINTS = Map.of(
+    private static final Map<Family, String> POINTS = new EnumMap<>(Map.of(
             Family.ANALYSIS,
             "analyses",
             Family.SIGNAL,
@@ -39,9 +44,10 @@ public final class Extensions implements MatrixFiles {
             Family.CURVE,
             "curves",
             Family.LAW,
-            "laws");
+            "laws"));
 
     private final List<Kind> kinds = new ArrayList<>();
+    private final Map<String, PartKind> parts = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
     private final List<ExportFormat> exporters = new ArrayList<>();
     private final Readers<Channel> records;
@@ -53,11 +59,28 @@ public final class Extensions implements MatrixFiles {
 
     private Extensions(IExtensionRegistry registry) {
         faults.addAll(Registries.faults());
-        for (Family family : Family.values()) {
-            for (IConfigurationElement element : Registries.elements(registry, POINTS.getOrDefault(family, ""))) {
-                add(family, element);
+        POINTS.forEach((family, point) -> addEach(registry, point, family.keyword(), element -> {
+            Kind kind = KindDeclarations.read(family, element);
+            if (isFree(
+                    kind.plugin(),
+                    family.keyword(),
+                    kind.name(),
+                    find(family, kind.name()).map(Kind::plugin))) {
+                kinds.add(kind);
             }
-        }
+        }));
+        BasicKinds.ALL.forEach(kind -> parts.put(kind.keyword(), kind));
+        addEach(registry, "elements", "element", element -> {
+            PartKind kind = KindDeclarations.readPart(element);
+            Optional<String> owner = part(kind.keyword())
+                    .map(PartKind::plugin)
+                    .or(() -> Optional.of("the language")
+                            .filter(_ -> Vocabulary.RESERVED.contains(kind.keyword())
+                                    && !kind.plugin().startsWith("org.duhamel.")));
+            if (isFree(kind.plugin(), "element", kind.keyword(), owner)) {
+                parts.put(kind.keyword(), kind);
+            }
+        });
         kinds.sort(Comparator.comparing(Kind::name));
         Registries.elements(registry, "exporters").forEach(this::addExporter);
         List<IConfigurationElement> readers = Registries.elements(registry, "readers");
@@ -77,20 +100,22 @@ public final class Extensions implements MatrixFiles {
         return Installed.ALL;
     }
 
-    private void add(Family family, IConfigurationElement element) {
-        String plugin = element.getContributor().getName();
-        try {
-            Kind kind = KindDeclarations.read(family, element);
-            find(family, kind.name())
-                    .ifPresentOrElse(
-                            first -> faults.add(
-                                    "The plugin " + plugin + " offers the " + family.keyword() + " '" + kind.name()
-                                            + "', which " + first.plugin() + " has already. It is ignored: rename it."),
-                            () -> kinds.add(kind));
-        } catch (IllegalArgumentException e) {
-            faults.add("The plugin " + plugin + " declares a faulty " + family.keyword() + ", which is ignored: "
-                    + e.getMessage());
+    private void addEach(IExtensionRegistry registry, String point, String noun, Consumer<IConfigurationElement> add) {
+        for (IConfigurationElement element : Registries.elements(registry, point)) {
+            try {
+                add.accept(element);
+            } catch (IllegalArgumentException e) {
+                faults.add("The plugin " + element.getContributor().getName() + " declares a faulty " + noun
+                        + ", which is ignored: " + e.getMessage());
+            }
         }
+    }
+
+    /** @param owner whoever has taken the name already */
+    private boolean isFree(String plugin, String noun, String name, Optional<String> owner) {
+        owner.ifPresent(first -> faults.add("The plugin " + plugin + " offers the " + noun + " '" + name + "', which "
+                + first + " has already. It is ignored: rename it."));
+        return owner.isEmpty();
     }
 
     private void addExporter(IConfigurationElement element) {
@@ -121,6 +146,16 @@ public final class Extensions implements MatrixFiles {
 
     public Optional<Kind> find(Family family, String name) {
         return kinds(family).stream().filter(kind -> kind.name().equals(name)).findAny();
+    }
+
+    /** The statements of a structure: node, material and section, and then each element kind. */
+    public List<PartKind> parts() {
+        return List.copyOf(parts.values());
+    }
+
+    /** The statement that a word opens. */
+    public Optional<PartKind> part(String keyword) {
+        return Optional.ofNullable(parts.get(keyword));
     }
 
     /** The formats in which results can be written, the built-in ones first. */

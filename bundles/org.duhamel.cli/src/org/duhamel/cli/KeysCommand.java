@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Kind;
-import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
@@ -25,8 +25,6 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "duhamel keys [KIND]",
         description = "Prints the keys of every declaration and kind as Markdown, those of plugins included.")
 final class KeysCommand implements Callable<Integer> {
-    private static final List<String> PARTS =
-            List.of("node", "spring", "dashpot", "material", "section", "truss", "beam", "link", "matrices");
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
@@ -43,9 +41,7 @@ final class KeysCommand implements Callable<Integer> {
                 .faults()
                 .forEach(fault -> spec.commandLine().getErr().println("duhamel: warning: " + fault + " [plugin]"));
         List<Section> sections = Stream.concat(
-                        PARTS.stream()
-                                .map(part -> new Section(
-                                        "Structure", part, "\n### " + part + "\n" + keys(StructureKeys.of(part)))),
+                        extensions.parts().stream().map(KeysCommand::section),
                         Stream.of(Family.values())
                                 .flatMap(family -> extensions.kinds(family).stream())
                                 .map(KeysCommand::section))
@@ -72,11 +68,20 @@ final class KeysCommand implements Callable<Integer> {
         return Main.SUCCESS;
     }
 
+    private static String describe(String title, String help, String plugin, List<Key> keys) {
+        return "\n### " + title + "\n\n" + plain(help)
+                + (plugin.startsWith("org.duhamel.") ? "\n" : " From the plugin " + plugin + ".\n") + keys(keys);
+    }
+
+    private static Section section(PartKind kind) {
+        return new Section(
+                "Structure", kind.keyword(), describe(kind.keyword(), kind.help(), kind.plugin(), kind.keys()));
+    }
+
     private static Section section(Kind kind) {
         String keyword = kind.family().keyword();
-        StringBuilder text = new StringBuilder("\n### " + keyword + ": " + kind.name() + "\n\n" + plain(kind.help()));
-        text.append(kind.plugin().startsWith("org.duhamel.") ? "\n" : " From the plugin " + kind.plugin() + ".\n")
-                .append(keys(kind.keys()));
+        StringBuilder text =
+                new StringBuilder(describe(keyword + ": " + kind.name(), kind.help(), kind.plugin(), kind.keys()));
         if (!kind.tables().isEmpty()) {
             text.append("\n| Table | Columns |\n|---|---|\n");
             kind.tables().forEach((name, help) -> text.append("| `" + name + "` | " + plain(help) + " |\n"));

@@ -7,9 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Kind;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.analysis.SelfCheck;
+import org.duhamel.mechanics.Space;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
@@ -32,8 +35,7 @@ public final class KindDeclarations {
 
     /** @throws IllegalArgumentException if the declaration does not follow the schema */
     public static Kind read(Family family, IConfigurationElement element) {
-        List<Key> keys = new ArrayList<>(
-                Stream.of(element.getChildren("key")).map(KindDeclarations::key).toList());
+        List<Key> keys = new ArrayList<>(keys(element));
         if (flag(element, "responses")) {
             keys.add(OUTPUTS);
         }
@@ -63,6 +65,41 @@ public final class KindDeclarations {
                 () -> element.createExecutableExtension("class"));
     }
 
+    /** @throws IllegalArgumentException if the declaration does not follow the schema */
+    public static PartKind readPart(IConfigurationElement element) {
+        return new PartKind(
+                required(element, "name"),
+                required(element, "help"),
+                flag(element, "arrow"),
+                keys(element),
+                Stream.of(element.getChildren("response"))
+                        .map(KindDeclarations::response)
+                        .toList(),
+                element.getContributor().getName(),
+                Optional.of(() -> element.createExecutableExtension("class")));
+    }
+
+    private static PartKind.ResponseWord response(IConfigurationElement element) {
+        List<Space> spaces = words(element, "spaces").stream()
+                .map(word -> Space.named(word)
+                        .orElseThrow(() -> new IllegalArgumentException("there is no kind of model '" + word + "'.")))
+                .toList();
+        return new PartKind.ResponseWord(
+                required(element, "name"),
+                required(element, "help"),
+                Set.copyOf(spaces.isEmpty() ? List.of(Space.values()) : spaces));
+    }
+
+    private static List<Key> keys(IConfigurationElement element) {
+        return Stream.of(element.getChildren("key")).map(KindDeclarations::key).toList();
+    }
+
+    private static List<String> words(IConfigurationElement element, String attribute) {
+        return Stream.of(optional(element, attribute).split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
     private static Key key(IConfigurationElement element) {
         String dimension = optional(element, "dimension");
         String range = optional(element, "range");
@@ -75,9 +112,7 @@ public final class KindDeclarations {
                                 .orElseThrow(() ->
                                         new IllegalArgumentException("there is no dimension '" + dimension + "'."))),
                 range.isEmpty() ? Key.Range.ANY : Key.Range.valueOf(range.toUpperCase(Locale.ROOT)),
-                Stream.of(optional(element, "words").split("\\s+"))
-                        .filter(word -> !word.isEmpty())
-                        .toList(),
+                words(element, "words"),
                 optional(element, "default"),
                 flag(element, "required"),
                 required(element, "help"));

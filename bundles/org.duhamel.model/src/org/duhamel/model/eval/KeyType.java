@@ -26,6 +26,8 @@ public enum KeyType {
     LAW,
     MATERIAL,
     SECTION,
+    /** A node, or a list of them. */
+    NODES,
     /** A degree of freedom such as {@code A.ux}, or a list of them. */
     DOF,
     /** A response or an output, or a list of them. */

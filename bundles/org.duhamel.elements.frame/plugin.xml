@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.duhamel.analysis.elements">
+    <kind name="truss" class="org.duhamel.elements.frame.TrussKind" arrow="true" help="A member that carries axial force only.">
+      <key name="material" type="material" required="true" help="What it is made of."/>
+      <key name="section" type="section" required="true" help="Its cross-section."/>
+      <key name="mass" type="word" words="consistent lumped" default="consistent" help="How its mass is shared among its ends."/>
+      <response name="force" help="The force in it. Tension is positive."/>
+      <response name="deformation" help="How far it has stretched."/>
+      <response name="stress" help="Its force over its area."/>
+      <response name="axial" help="The axial force at a fraction of the length. Tension is positive."/>
+    </kind>
+    <kind name="beam" class="org.duhamel.elements.frame.BeamKind" arrow="true" help="A member that bends.">
+      <key name="material" type="material" required="true" help="What it is made of."/>
+      <key name="section" type="section" required="true" help="Its cross-section."/>
+      <key name="mass" type="word" words="consistent lumped" default="consistent" help="How its mass is shared among its ends."/>
+      <key name="divisions" type="integer" words="auto" range="positive" default="1" help="The number of elements, or auto for as many as leave the results within 0.5%."/>
+      <key name="mass_per_length" type="number" dimension="mass per length" range="nonnegative" default="0" help="Mass that it carries besides its own."/>
+      <key name="rotary_inertia" type="boolean" default="false" help="Whether the turning of its sections has inertia."/>
+      <key name="axial" type="word" words="elastic rigid" default="elastic" help="Whether it can stretch."/>
+      <key name="release_start" type="words" words="ux uy uz rx ry rz" help="The local directions in which its start is not joined."/>
+      <key name="release_end" type="words" words="ux uy uz rx ry rz" help="The local directions in which its end is not joined."/>
+      <key name="up" type="numbers" help="In space, a direction in the plane of local x and z."/>
+      <response name="axial" help="The axial force at a fraction of the length. Tension is positive."/>
+      <response name="shear" spaces="plane" help="The shear force at a fraction of the length: the slope of the moment."/>
+      <response name="moment" spaces="plane" help="The moment at a fraction of the length. A positive one stretches the local -y side."/>
+      <response name="shear_y" spaces="space" help="The shear force along local y, at a fraction of the length."/>
+      <response name="shear_z" spaces="space" help="The shear force along local z, at a fraction of the length."/>
+      <response name="torsion" spaces="space" help="The twisting moment at a fraction of the length."/>
+      <response name="moment_y" spaces="space" help="The moment about local y, at a fraction of the length. A positive one stretches the -z side."/>
+      <response name="moment_z" spaces="space" help="The moment about local z, at a fraction of the length. A positive one stretches the -y side."/>
+      <response name="bending_stress" spaces="plane" help="The moment over the section modulus, at a fraction of the length."/>
+      <response name="bending_stress_y" spaces="space" help="moment_y over Sy, at a fraction of the length."/>
+      <response name="bending_stress_z" spaces="space" help="moment_z over Sz, at a fraction of the length."/>
+      <response name="ux" help="Translation along X."/>
+      <response name="uy" help="Translation along Y."/>
+      <response name="uz" spaces="space" help="Translation along Z."/>
+      <response name="rx" spaces="space" help="Rotation about X."/>
+      <response name="ry" spaces="space" help="Rotation about Y."/>
+      <response name="rz" help="Rotation about Z."/>
+    </kind>
+  </extension>
+</plugin>
