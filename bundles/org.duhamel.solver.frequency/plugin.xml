@@ -10,7 +10,7 @@
       <key name="unbalance_at" type="frequency" range="positive" help="For a rotating unbalance, the speed at which the load is given. It then grows with the square of the frequency."/>
       <key name="method" type="word" words="auto direct modal" default="auto" help="Whether to solve the whole structure at each frequency, or to sum modes."/>
       <key name="modes" type="integer" words="all" range="positive" help="How many modes to sum; by default all of up to 2,000, and else as many as the results need."/>
-      <table name="response" help="frequency, omega, then the amplitude, phase, real and imag of each response."/>
+      <table name="response" columns="frequency omega" help="frequency, omega, then the amplitude, phase, real and imag of each response."/>
       <table name="peaks" help="response, unit, peak, frequency."/>
     </kind>
     <kind name="random" class="org.duhamel.solver.frequency.RandomAnalysis" structure="true" responses="true" help="The stationary response to a load that is scaled by a random process.">
@@ -18,9 +18,9 @@
       <key name="curve" type="curve" required="true" help="The one-sided spectral density of the process."/>
       <key name="modes" type="integer" words="all" range="positive" help="How many modes to sum; by default all of up to 2,000, and else as many as the results need."/>
       <key name="bands" type="word" words="octave third_octave" help="The bands in which to give the RMS of each response."/>
-      <table name="rms" help="response, unit, rms, frequency, which is the mean rate of upward zero crossings."/>
-      <table name="psd" help="frequency, then the density of each response and of the process."/>
-      <table name="bands" help="With bands: frequency, centre, lower, upper, then the rms of each response and of the process."/>
+      <table name="rms" columns="response unit rms frequency" help="response, unit, rms, frequency, which is the mean rate of upward zero crossings."/>
+      <table name="psd" columns="frequency" help="frequency, then the density of each response and of the process."/>
+      <table name="bands" columns="frequency centre lower upper" help="With bands: frequency, centre, lower, upper, then the rms of each response and of the process."/>
     </kind>
     <kind name="vrs" class="org.duhamel.solver.frequency.VibrationSpectrum" help="The vibration response spectrum of a base density, with Miles' estimate.">
       <key name="curve" type="curve" required="true" help="The density of the base's acceleration."/>

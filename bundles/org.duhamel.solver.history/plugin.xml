@@ -12,15 +12,15 @@
       <key name="gamma" type="number" dimension="pure number" range="nonnegative" default="0.5" help="Newmark's gamma; above 1/2 it damps."/>
       <key name="alpha" type="number" dimension="pure number" default="-0.05" help="The HHT method's alpha, from -1/3 to 0; below 0 it damps high modes."/>
       <key name="modes" type="integer" words="all" range="positive" help="How many modes the exact method uses, or a stepping method gives modal damping; by default all of up to 2,000, and else as many as the peaks need."/>
-      <table name="history" help="time, then a column per response."/>
+      <table name="history" columns="time {response}" help="time, then a column per response."/>
       <table name="peaks" help="response, unit, peak, time, max, min."/>
-      <table name="modal" help="With classical damping and the exact method: mode, peak, dlf, period, damping_ratio."/>
-      <table name="estimates" help="Likewise: response, unit, abs, srss, cqc, and the true peak."/>
-      <table name="accuracy" help="With a stepping method: response, peak_error, history_error, as fractions of the peak."/>
-      <table name="energy" help="With a stepping method: time, input, kinetic, strain, damping, devices, imbalance."/>
-      <table name="devices" help="With nonlinear devices: device, unit, deformation, residual, ductility, force."/>
-      <table name="loops" help="With nonlinear devices: time, then the deformation and the force of each."/>
-      <table name="partial_history" help="Where a run cannot converge: time, then a column per response."/>
+      <table name="modal" columns="mode peak dlf period damping_ratio" help="With classical damping and the exact method: mode, peak, dlf, period, damping_ratio."/>
+      <table name="estimates" columns="response unit abs srss cqc peak" help="Likewise: response, unit, abs, srss, cqc, and the true peak."/>
+      <table name="accuracy" columns="response peak_error history_error" help="With a stepping method: response, peak_error, history_error, as fractions of the peak."/>
+      <table name="energy" columns="time input kinetic strain damping devices imbalance" help="With a stepping method: time, input, kinetic, strain, damping, devices, imbalance."/>
+      <table name="devices" columns="device unit deformation residual ductility force" help="With nonlinear devices: device, unit, deformation, residual, ductility, force."/>
+      <table name="loops" columns="time" help="With nonlinear devices: time, then the deformation and the force of each."/>
+      <table name="partial_history" columns="time {response}" help="Where a run cannot converge: time, then a column per response."/>
     </kind>
     <kind name="periodic" class="org.duhamel.solver.history.PeriodicAnalysis" structure="true" responses="true" offsets="true" help="The steady response to any load that repeats, by Fourier series.">
       <key name="load" type="load" required="true" help="The load, whose first period is repeated for ever."/>
@@ -29,10 +29,10 @@
       <key name="step" type="number" dimension="time" range="positive" help="The time between rows; by default a record's own, or one that draws smoothly."/>
       <key name="modes" type="integer" words="all" range="positive" help="How many modes to sum; by default all of up to 2,000, and else as many as the peaks need."/>
       <key name="bands" type="word" words="octave third_octave" help="The bands in which to give the RMS of each response."/>
-      <table name="history" help="Over one period: time, then a column per response."/>
+      <table name="history" columns="time {response}" help="Over one period: time, then a column per response."/>
       <table name="peaks" help="response, unit, peak, time, max, min, mean."/>
-      <table name="harmonics" help="harmonic, frequency, then the amplitude and phase of each response and each signal."/>
-      <table name="bands" help="With bands: frequency, centre, lower, upper, then the rms of each response."/>
+      <table name="harmonics" columns="harmonic frequency" help="harmonic, frequency, then the amplitude and phase of each response and each signal."/>
+      <table name="bands" columns="frequency centre lower upper" help="With bands: frequency, centre, lower, upper, then the rms of each response."/>
     </kind>
     <kind name="rayleigh_method" class="org.duhamel.solver.history.RayleighMethod" structure="true" responses="true" offsets="true" help="Rayleigh's estimate of the fundamental frequency, improved step by step, and the response in its shape.">
       <key name="load" type="load" required="true" help="The first trial load."/>
@@ -41,9 +41,9 @@
       <key name="duration" type="number" dimension="time" range="positive" help="How long that response lasts; by default as in a transient analysis."/>
       <key name="step" type="number" dimension="time" range="positive" help="The time between its rows; by default a record's own, or one that draws smoothly."/>
       <table name="iterations" help="iteration, omega, frequency, exact_omega, error."/>
-      <table name="shapes" help="dof, then a column per iteration, with a largest entry of one."/>
-      <table name="history" help="With a response: time, then a column per response."/>
-      <table name="peaks" help="With a response: response, unit, peak, time, max, min, then the exact_peak in all modes, and the error of the peak."/>
+      <table name="shapes" columns="dof" help="dof, then a column per iteration, with a largest entry of one."/>
+      <table name="history" columns="time {response}" help="With a response: time, then a column per response."/>
+      <table name="peaks" columns="response unit peak time max min exact_peak error" help="With a response: response, unit, peak, time, max, min, then the exact_peak in all modes, and the error of the peak."/>
     </kind>
   </extension>
 </plugin>

@@ -6,16 +6,16 @@
       <key name="count" type="integer" words="all" range="positive" help="How many modes; by default all, or 12 where there are more than 1,000 or divisions are automatic."/>
       <key name="normalize" type="dof" words="mass max" default="mass" help="Unit modal mass, a largest entry of one, or one at a degree of freedom."/>
       <key name="method" type="word" words="auto jacobi" default="auto" help="LAPACK or block Lanczos by size, or Jacobi rotations."/>
-      <table name="modes" help="mode, eigenvalue, omega, frequency, period, damping_ratio, residual, per direction gamma, mass, ratio and cumulative, and per rotation the last two about the centre of mass."/>
-      <table name="shapes" help="dof, then a column per mode."/>
+      <table name="modes" columns="mode eigenvalue omega frequency period damping_ratio residual gamma_{direction} mass_{direction} ratio_{direction} cumulative_{direction}" help="mode, eigenvalue, omega, frequency, period, damping_ratio, residual, per direction gamma, mass, ratio and cumulative, and per rotation the last two about the centre of mass."/>
+      <table name="shapes" columns="dof" help="dof, then a column per mode."/>
       <table name="mass" help="direction, unit, total, free, on_supports."/>
-      <table name="sweeps" help="With Jacobi's method: sweep, rotations, off_diagonal, and the lowest diagonal entries."/>
+      <table name="sweeps" columns="sweep rotations off_diagonal" help="With Jacobi's method: sweep, rotations, off_diagonal, and the lowest diagonal entries."/>
     </kind>
     <kind name="complex_modal" class="org.duhamel.solver.modal.ComplexModalAnalysis" structure="true" help="The roots and shapes of the damped structure.">
       <key name="count" type="integer" words="all" range="positive" help="How many rows; by default all, or 12 where there are more than 600 modes or divisions are automatic."/>
       <key name="modes" type="integer" words="all" range="positive" help="How many undamped modes to find them among; by default all, or in a large model as many as the roots need."/>
       <table name="modes" help="mode, real, imag, frequency, damping_ratio."/>
-      <table name="shapes" help="dof, then the real part, imaginary part, amplitude and phase of each mode."/>
+      <table name="shapes" columns="dof" help="dof, then the real part, imaginary part, amplitude and phase of each mode."/>
     </kind>
   </extension>
   <extension point="org.duhamel.analysis.dampings">

@@ -19,10 +19,10 @@
       <key name="reduction" type="numbers" dimension="pure number" range="positive" help="For constant-strength spectra, the elastic demand over the yield force; one or a list."/>
       <key name="hardening" type="number" dimension="pure number" range="nonnegative" default="0" help="The stiffness after yield, as a fraction of the elastic one."/>
       <table name="spectrum" help="signal, damping, period, frequency, sd, psv, psa, sv, sa, sa_positive, sa_negative, sa_during, sa_after."/>
-      <table name="statistics" help="With a suite or a curve: damping, period, frequency, mean, median, p16, p84, min, max, design, ratio, all of the psa."/>
-      <table name="inelastic" help="With a ductility or a strength: signal, damping, period, frequency, strength, reduction, ductility, sd."/>
-      <table name="rotd" help="With orthogonal: damping, period, frequency, rotd0, rotd50, rotd100 of the psa, then signal, orthogonal."/>
-      <table name="fit" help="Of fitted and matched signals: signal, factor, and the min_ratio and max_ratio of the psa to their curve."/>
+      <table name="statistics" columns="damping period frequency mean median p16 p84 min max design ratio" help="With a suite or a curve: damping, period, frequency, mean, median, p16, p84, min, max, design, ratio, all of the psa."/>
+      <table name="inelastic" columns="signal damping period frequency strength reduction ductility sd" help="With a ductility or a strength: signal, damping, period, frequency, strength, reduction, ductility, sd."/>
+      <table name="rotd" columns="damping period frequency rotd0 rotd50 rotd100 signal orthogonal" help="With orthogonal: damping, period, frequency, rotd0, rotd50, rotd100 of the psa, then signal, orthogonal."/>
+      <table name="fit" columns="signal factor min_ratio max_ratio" help="Of fitted and matched signals: signal, factor, and the min_ratio and max_ratio of the psa to their curve."/>
     </kind>
     <kind name="dlf" class="org.duhamel.solver.spectrum.LoadFactorAnalysis" help="The dynamic load factor of a pulse, against the period.">
       <key name="signal" type="signal" required="true" help="One pulse, or a list."/>
@@ -40,7 +40,7 @@
       <key name="missing_mass" type="boolean" default="true" help="Whether the mass that the modes leave out is added, as responding rigidly."/>
       <key name="damping" type="number" dimension="pure number" range="nonnegative" help="One ratio for all modes, in place of the model's damping."/>
       <table name="estimates" help="response, unit, abs, srss, cqc, estimate, max, min."/>
-      <table name="contributions" help="response, then its peak in each mode, the rigid part, the unit and the direction."/>
+      <table name="contributions" columns="response" help="response, then its peak in each mode, the rigid part, the unit and the direction."/>
       <table name="modes" help="mode, period, damping_ratio, psa, sd."/>
     </kind>
     <kind name="fourier" class="org.duhamel.solver.spectrum.FourierAnalysis" help="The Fourier spectrum of a signal, and its density by Welch's method.">
@@ -49,13 +49,13 @@
       <key name="bands" type="word" words="octave third_octave" help="The bands in which to give the RMS."/>
       <table name="fourier" help="frequency, amplitude, phase."/>
       <table name="welch" help="frequency, density."/>
-      <table name="bands" help="With bands: frequency, centre, lower, upper, rms, mean_square. The first row holds the mean and all below the lowest band."/>
+      <table name="bands" columns="frequency centre lower upper rms mean_square" help="With bands: frequency, centre, lower, upper, rms, mean_square. The first row holds the mean and all below the lowest band."/>
     </kind>
     <kind name="measures" class="org.duhamel.solver.spectrum.MeasuresAnalysis" help="Peak values, Arias intensity and significant duration of signals.">
       <key name="signal" type="signal" required="true" help="One signal, a list or a suite."/>
       <key name="unit" type="word" words="model g" default="model" help="The unit of accelerations."/>
       <table name="measures" help="signal, duration, peak, time, rms, peak_velocity, peak_displacement, arias, significant_duration."/>
-      <table name="history" help="Of a single signal: time, value."/>
+      <table name="history" columns="time value" help="Of a single signal: time, value."/>
     </kind>
   </extension>
 </plugin>

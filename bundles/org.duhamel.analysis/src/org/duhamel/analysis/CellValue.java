@@ -8,9 +8,9 @@ import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Cell;
 import org.duhamel.model.eval.CellExpression;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Turns;
@@ -61,8 +61,8 @@ public record CellValue(Quantity quantity, Unit unit) {
             throw cell.place()
                     .error(
                             Code.NAME,
-                            "The table '" + table.name() + "' has no column '" + cell.column() + "'. "
-                                    + Wording.choices(cell.column(), names));
+                            "The table '" + table.name() + "' has no column '" + cell.column() + "'. ",
+                            Advice.choices(cell.column(), names));
         }
         int row = row(cell, table);
         if (!(table.column(cell.column()) instanceof Column.Numbers column) || Double.isNaN(column.values()[row])) {
@@ -83,8 +83,8 @@ public record CellValue(Quantity quantity, Unit unit) {
         return cell.place()
                 .error(
                         Code.NAME,
-                        "'" + cell.analysis() + "' gives no table '" + cell.table() + "'. "
-                                + Wording.choices(cell.table(), known));
+                        "'" + cell.analysis() + "' gives no table '" + cell.table() + "'. ",
+                        Advice.choices(cell.table(), known));
     }
 
     private static int row(Cell cell, Table table) {
@@ -98,10 +98,10 @@ public record CellValue(Quantity quantity, Unit unit) {
                     .error(
                             Code.NAME,
                             "The table '" + table.name() + "' of '" + cell.analysis() + "' has no row " + cell.label()
-                                    + ". "
-                                    + (cell.number().isPresent() || labels.isEmpty()
-                                            ? "Its rows count from 1 to " + table.rows() + "."
-                                            : Wording.choices(cell.label(), labels)));
+                                    + ". ",
+                            cell.number().isPresent() || labels.isEmpty()
+                                    ? Advice.of("Its rows count from 1 to " + table.rows() + ".")
+                                    : Advice.choices(cell.label(), labels));
         }
         return (int) number - 1;
     }

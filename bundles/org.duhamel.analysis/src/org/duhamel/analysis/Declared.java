@@ -10,6 +10,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
@@ -31,15 +32,14 @@ record Declared(Kind kind, Arguments arguments) {
             return new Place(source, begin, begin + name.length())
                     .error(
                             Code.KIND,
-                            "The " + family.keyword() + " kind '" + name
-                                    + "' is unknown. "
-                                    + Wording.suggestion(
-                                            name,
-                                            known,
-                                            known.isEmpty()
-                                                    ? "Install the plugin that offers it."
-                                                    : "Use " + Wording.either(known)
-                                                            + ", or install the plugin that offers it."));
+                            "The " + family.keyword() + " kind '" + name + "' is unknown. ",
+                            Advice.closest(
+                                    name,
+                                    known,
+                                    known.isEmpty()
+                                            ? "Install the plugin that offers it."
+                                            : "Use " + Wording.either(known)
+                                                    + ", or install the plugin that offers it."));
         });
         return new Declared(kind, expansion.arguments(instance, kind.keys()));
     }

@@ -32,6 +32,7 @@ import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Setting;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
@@ -220,8 +221,14 @@ public final class Session {
 
     /** What has been found so far, by checking and by running, with the outcome of each decided {@code check}. */
     public List<Problem> problems() {
-        return Stream.concat(problems.list().stream(), checks.stream().flatMap(known -> known.problems().stream()))
-                .sorted(Comparator.comparingInt(problem -> problem.place().begin()))
+        return diagnoses().stream().map(Diagnosis::problem).toList();
+    }
+
+    /** The {@link #problems()}, each with its remedies. */
+    public List<Diagnosis> diagnoses() {
+        Stream<Problem> outcomes = checks.stream().flatMap(known -> known.problems().stream());
+        return Stream.concat(problems.diagnoses().stream(), outcomes.map(outcome -> new Diagnosis(outcome, List.of())))
+                .sorted(Comparator.comparingInt(each -> each.problem().place().begin()))
                 .toList();
     }
 
@@ -285,7 +292,7 @@ public final class Session {
             }
             return Optional.of(result);
         } catch (ModelException e) {
-            problems.add(e.problem());
+            problems.add(e);
             return Optional.empty();
         }
     }
@@ -365,7 +372,7 @@ public final class Session {
                             CellValue.of(expression, cell -> Objects.requireNonNull(known.get(cell)), expanded.units()))
                     .toList();
         } catch (ModelException e) {
-            problems.add(e.problem());
+            problems.add(e);
             return List.of();
         }
     }

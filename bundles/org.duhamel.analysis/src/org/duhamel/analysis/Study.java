@@ -11,13 +11,13 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.CellExpression;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Setting;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.model.value.Value;
@@ -58,8 +58,8 @@ public final class Study {
         if (!expansion.parameterNames().contains(label)) {
             throw name.error(
                     Code.NAME,
-                    "'" + label + "' is not a parameter. "
-                            + Wording.suggestion(label, expansion.parameterNames(), "Name one that a 'let' declares."));
+                    "'" + label + "' is not a parameter. ",
+                    Advice.closest(label, expansion.parameterNames(), "Name one that a 'let' declares."));
         }
         return label;
     }

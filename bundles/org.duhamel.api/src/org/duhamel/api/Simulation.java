@@ -10,11 +10,11 @@ import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.dsl.ModelReader;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Progress;
 
 /**
@@ -122,8 +122,8 @@ public final class Simulation {
     }
 
     private IllegalArgumentException missing(String what, String name, Collection<String> known) {
-        return new IllegalArgumentException(
-                source.name() + " has no " + what + " '" + name + "'. " + Wording.choices(name, known));
+        return new IllegalArgumentException(source.name() + " has no " + what + " '" + name + "'. "
+                + Advice.choices(name, known).text());
     }
 
     private static Session sound(Session session) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Problem;
-import org.duhamel.model.problem.Wording;
 
 /**
  * What one run gave. Its numbers are in the units that their columns state, which are the model's.
@@ -17,7 +17,11 @@ public record Solution(Result result, List<Problem> problems) {
     public Table table(String name) {
         return result.table(name)
                 .orElseThrow(() -> new NoSuchElementException("The analysis gives no table '" + name + "'. "
-                        + Wording.choices(
-                                name, result.tables().stream().map(Table::name).toList())));
+                        + Advice.choices(
+                                        name,
+                                        result.tables().stream()
+                                                .map(Table::name)
+                                                .toList())
+                                .text()));
     }
 }

@@ -18,12 +18,12 @@ import org.duhamel.analysis.Session;
 import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.io.TextSummary;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
-import org.duhamel.model.problem.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -159,7 +159,9 @@ final class Execution {
         for (String name : names) {
             if (!analyses.containsKey(name)) {
                 throw new CommandLine.ParameterException(
-                        command, file + " has no analysis '" + name + "'. " + Wording.choices(name, analyses.keySet()));
+                        command,
+                        file + " has no analysis '" + name + "'. "
+                                + Advice.choices(name, analyses.keySet()).text());
             }
         }
         if (names.isEmpty() && session.verdicts().isEmpty()) {
@@ -179,7 +181,8 @@ final class Execution {
         }
         if (output.table().isPresent() && names.size() != 1) {
             throw new CommandLine.ParameterException(
-                    command, "--table needs one --analysis. " + Wording.choices("", names));
+                    command,
+                    "--table needs one --analysis. " + Advice.choices("", names).text());
         }
         Set<String> declared = names.isEmpty() ? Set.of() : tables.apply(names.getFirst());
         if (output.table().isPresent()

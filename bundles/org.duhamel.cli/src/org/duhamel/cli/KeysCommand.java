@@ -14,7 +14,7 @@ import org.duhamel.analysis.PartKind;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
-import org.duhamel.model.problem.Wording;
+import org.duhamel.model.problem.Advice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -52,7 +52,8 @@ final class KeysCommand implements Callable<Integer> {
             if (!names.contains(wanted.get())) {
                 throw new CommandLine.ParameterException(
                         spec.commandLine(),
-                        "There is no kind '" + wanted.get() + "'. " + Wording.choices(wanted.get(), names));
+                        "There is no kind '" + wanted.get() + "'. "
+                                + Advice.choices(wanted.get(), names).text());
             }
             sections.stream()
                     .filter(section -> section.name.equals(wanted.get()))

@@ -7,8 +7,8 @@ import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.eval.Setting;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -42,7 +42,8 @@ final class ModelOptions {
                         throw new CommandLine.ParameterException(
                                 command,
                                 file + " has no parameter '" + setting.name() + "' to set. "
-                                        + Wording.choices(setting.name(), expansion.parameterNames()));
+                                        + Advice.choices(setting.name(), expansion.parameterNames())
+                                                .text());
                     });
         }
         return session;

@@ -14,6 +14,7 @@ import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.CsvTables;
 import org.duhamel.io.Exports;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -65,11 +66,12 @@ final class Output {
                                 .orElseThrow(() -> new CommandLine.ParameterException(
                                         command,
                                         "There is no format '" + name + "'. "
-                                                + Wording.choices(
-                                                        name,
-                                                        extensions.exporters().stream()
-                                                                .map(ExportFormat::name)
-                                                                .toList()))))
+                                                + Advice.choices(
+                                                                name,
+                                                                extensions.exporters().stream()
+                                                                        .map(ExportFormat::name)
+                                                                        .toList())
+                                                        .text())))
                         .distinct()
                         .toList();
         if (folder.isEmpty()
@@ -85,7 +87,7 @@ final class Output {
         return new CommandLine.ParameterException(
                 command,
                 "The analysis gives no table '" + table.orElseThrow() + "'. "
-                        + Wording.choices(table.orElseThrow(), known));
+                        + Advice.choices(table.orElseThrow(), known).text());
     }
 
     /** Writes the folder, if one is asked for, and says so after the summary. */

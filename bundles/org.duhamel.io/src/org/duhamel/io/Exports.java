@@ -88,7 +88,7 @@ public final class Exports {
     }
 
     private static Calculation alone(Result result, List<InputFile> inputs) {
-        Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), "", Object::new);
+        Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), Map.of(), "", Object::new);
         return new Calculation(
                 new Source("", Path.of(""), ""),
                 List.of(),

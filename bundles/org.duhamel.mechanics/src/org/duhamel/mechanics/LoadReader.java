@@ -17,6 +17,7 @@ import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Scope;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
@@ -108,8 +109,7 @@ final class LoadReader {
         List<String> allowed = RATES.subList(0, highest + 1);
         if (!allowed.contains(step.field())) {
             throw target.error(
-                    Code.NAME,
-                    "'" + step.field() + "' cannot be given here. " + Wording.choices(step.field(), allowed));
+                    Code.NAME, "'" + step.field() + "' cannot be given here. ", Advice.choices(step.field(), allowed));
         }
         return allowed.indexOf(step.field());
     }

@@ -201,7 +201,7 @@ public final class Responses {
             double size = unit.value() * (row.angular() && unit.turns().countsCycles() ? 2 * Math.PI : 1);
             return new Response(output.name(), new Unit(symbol, size), row, frame, offset.applyAsDouble(row));
         } catch (UnitException e) {
-            throw output.place().error(Code.UNIT, String.valueOf(e.getMessage()));
+            throw output.place().error(Code.UNIT, "", e.advice());
         }
     }
 

@@ -16,7 +16,9 @@ import org.duhamel.analysis.record.Recording;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.TextFiles;
 import org.duhamel.model.value.Text;
 
 /** A channel of a record file, or of each file of a suite. */
@@ -70,7 +72,10 @@ public final class RecordSignal implements SignalKind {
                     .map(hold -> hold.flag() ? signal.held() : signal)
                     .orElseGet(signal::heldAsGround);
         } catch (RecordException e) {
-            throw file.error(Code.FILE, e.describe(path));
+            throw file.error(
+                    Code.FILE,
+                    e.describe(path),
+                    new Advice("", TextFiles.respelling(path).remedies()));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.eclipse.core.resources.IFile;
@@ -32,7 +33,7 @@ public final class OpenModel {
     private Optional<Picture> picture = Optional.empty();
     private List<Problem> problems = List.of();
     /** What each analysis's run found, for one text. */
-    private final Map<String, List<Problem>> complaints = new LinkedHashMap<>();
+    private final Map<String, List<Diagnosis>> complaints = new LinkedHashMap<>();
 
     private String complainedOf = "";
     private String text;
@@ -85,19 +86,26 @@ public final class OpenModel {
 
     /** What the last run of an analysis found; with an empty name, what belongs to no analysis. */
     public List<Problem> complaints(String analysis) {
-        return complaints.getOrDefault(analysis, List.of());
+        return complaints.getOrDefault(analysis, List.of()).stream()
+                .map(Diagnosis::problem)
+                .toList();
+    }
+
+    /** What the runs found, with its remedies. */
+    public List<Diagnosis> solvedDiagnoses() {
+        return complaints.values().stream().flatMap(List::stream).toList();
     }
 
     /** Two analyses may find the same fault. */
     private List<Problem> complaints() {
         Set<String> seen = new HashSet<>();
-        return complaints.values().stream()
-                .flatMap(List::stream)
+        return solvedDiagnoses().stream()
+                .map(Diagnosis::problem)
                 .filter(problem -> seen.add(problem.toString()))
                 .toList();
     }
 
-    private void complain(String of, String analysis, List<Problem> faults) {
+    private void complain(String of, String analysis, List<Diagnosis> faults) {
         List<Problem> before = complaints();
         if (!of.equals(complainedOf)) {
             complaints.clear();
@@ -207,7 +215,7 @@ public final class OpenModel {
      *
      * @param analysis empty for faults that belong to none
      */
-    public void solved(String of, String analysis, Optional<AnalysisRun> run, List<Problem> faults) {
+    public void solved(String of, String analysis, Optional<AnalysisRun> run, List<Diagnosis> faults) {
         run.ifPresent(fresh -> runs.merge(
                 fresh.name(), fresh, (old, _) -> isCurrent(old.picture()) && !of.equals(text) ? old : fresh));
         if (of.equals(text)) {

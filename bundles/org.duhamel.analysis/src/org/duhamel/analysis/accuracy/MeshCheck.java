@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.mechanics.Mesh;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -195,9 +197,11 @@ final class MeshCheck {
                 Code.ACCURACY,
                 "The mesh of '" + worst.name() + "'"
                         + (others > 0 ? " and of " + Wording.count(others, "other beam") : "")
-                        + " is too coarse for '" + attempt.context().arguments().name() + "': " + deviation.describe()
-                        + ". Give " + (others > 0 ? "them" : "it") + " 'divisions = auto'"
-                        + (attempt.evidence().mesh().roots() ? ", or ask for fewer modes." : "."));
+                        + " is too coarse for '" + attempt.context().arguments().name() + "': " + deviation.describe(),
+                Advice.of(
+                        ". Give " + (others > 0 ? "them" : "it") + " 'divisions = auto'"
+                                + (attempt.evidence().mesh().roots() ? ", or ask for fewer modes." : "."),
+                        new Remedy.SetKey("divisions", "auto")));
     }
 
     private static List<Mesh.Beam> mattering(Attempt attempt, boolean automatic) {

@@ -7,8 +7,10 @@ import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Usage;
 import org.duhamel.model.eval.Argument;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
@@ -102,7 +104,10 @@ public final class ModeCheck {
             String cause = "With " + modes.describe() + ", up to "
                     + Unit.HERTZ.format(modes.omega(modes.count() - 1) / (2 * Math.PI)) + ", " + deviation.describe();
             key.ifPresentOrElse(
-                    given -> given.warn(Code.ACCURACY, cause + ". Raise 'modes', or remove it."),
+                    given -> given.warn(
+                            Code.ACCURACY,
+                            cause,
+                            Advice.of(". Raise 'modes', or remove it.", new Remedy.RemoveKey("modes"))),
                     () -> context.warn(
                             Code.ACCURACY, cause + ". More would take long: if you can wait, raise 'modes'."));
         }

@@ -1,6 +1,7 @@
 package org.duhamel.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,14 +47,17 @@ public final class KindDeclarations {
             keys.add(INCLUDE_PRELOAD);
         }
         Map<String, String> tables = new LinkedHashMap<>();
+        Map<String, List<String>> columns = new HashMap<>();
         for (IConfigurationElement table : element.getChildren("table")) {
             tables.put(required(table, "name"), required(table, "help"));
+            columns.put(required(table, "name"), columns(table));
         }
         // A kind that declares no table may give any.
         if (flag(element, "structure") && !tables.isEmpty()) {
             tables.putIfAbsent(
                     SelfCheck.TABLE,
                     "check, error, limit, passed: a row each for equilibrium, mesh, modes and step, where they apply.");
+            columns.putIfAbsent(SelfCheck.TABLE, List.of("check", "error", "limit", "passed"));
         }
         return new Kind(
                 family,
@@ -61,6 +65,7 @@ public final class KindDeclarations {
                 required(element, "help"),
                 List.copyOf(keys),
                 tables,
+                columns,
                 element.getContributor().getName(),
                 () -> element.createExecutableExtension("class"));
     }
@@ -97,6 +102,16 @@ public final class KindDeclarations {
     private static List<String> words(IConfigurationElement element, String attribute) {
         return Stream.of(optional(element, attribute).split("\\s+"))
                 .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** A help that is only a list of names serves as the attribute {@code columns}. */
+    private static List<String> columns(IConfigurationElement table) {
+        String help = required(table, "help");
+        String names = help.matches("[a-z]\\w*(, \\w+)*\\.?") ? help : "";
+        return Stream.of(Objects.requireNonNullElse(table.getAttribute("columns"), names)
+                        .split("[\\s,.]+"))
+                .filter(name -> !name.isEmpty())
                 .toList();
     }
 

@@ -19,6 +19,7 @@ import org.duhamel.dsl.ModelReader;
 import org.duhamel.dsl.Rereader;
 import org.duhamel.model.eval.Vocabulary;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Source;
@@ -96,9 +97,10 @@ class HalfTypedTest {
     private void useAll(ModelText text, Checker checker, Random random) {
         String plain = text.text();
         Source source = new Source("test.sdyn", folder, plain);
-        for (Problem problem : checker.check(source)) {
+        for (Diagnosis found : checker.check(source)) {
+            Problem problem = found.problem();
             assertNotEquals(Code.PLUGIN, problem.code(), problem.message());
-            QuickFixes.of(text, problem).forEach(fix -> assertNotEquals(plain, Edit.apply(plain, List.of(fix.edit()))));
+            QuickFixes.of(text, found).forEach(fix -> assertNotEquals(plain, Edit.apply(plain, List.of(fix.edit()))));
         }
         Highlighting.of(text).stream().reduce((before, span) -> {
             assertTrue(before.end() <= span.begin());

@@ -9,6 +9,8 @@ import java.util.List;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.ModelReader;
+import org.duhamel.model.problem.Diagnosis;
+import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
 import org.duhamel.numerics.Progress;
 import org.junit.jupiter.api.Test;
@@ -20,11 +22,17 @@ class QuickFixesTest {
     @TempDir
     Path folder;
 
+    /** Every fix here is found without the message, so that rewording one cannot lose it. */
+    private static Diagnosis wordless(Diagnosis found) {
+        Problem problem = found.problem();
+        return new Diagnosis(new Problem(problem.severity(), problem.place(), problem.code(), ""), found.remedies());
+    }
+
     private List<String> fixed(String line) {
         String text = Marked.MODEL + line;
         return new Checker(Extensions.installed())
                 .check(new Source("test.sdyn", folder, text)).stream()
-                        .flatMap(problem -> QuickFixes.of(Marked.text(text), problem).stream())
+                        .flatMap(problem -> QuickFixes.of(Marked.text(text), wordless(problem)).stream())
                         .map(fix -> Edit.apply(text, List.of(fix.edit())).substring(Marked.MODEL.length()))
                         .toList();
     }
@@ -45,6 +53,8 @@ class QuickFixesTest {
                 "node B { at = [1, 0], wieght = 3 }; node B { at = [1, 0], weight = 3 }",
                 "analysis X: modl; analysis X: modal",
                 "analysis X: modal { method = jacoby }; analysis X: modal { method = jacobi }",
+                "output o = F[1].uy + 0 * f[1 + 1].uy; output o = F[1].uy + 0 * F[1 + 1].uy",
+                "analysis X: response_spectrum; analysis X: response_spectrum { curve = Curve }",
                 "output o = S.forse; output o = S.force",
                 "check Modes.mode[1].period < 1; check Modes.modes[1].period < 1",
                 "sprng T A -> F[1] { k = 1 }; spring T A -> F[1] { k = 1 }",
@@ -69,8 +79,8 @@ class QuickFixesTest {
     private List<String> fixedAfterRun(String text) {
         Session session = ModelReader.open(new Source("test.sdyn", folder, text), List.of(), Extensions.installed());
         session.run("X", Progress.NONE);
-        return session.problems().stream()
-                .flatMap(problem -> QuickFixes.of(Marked.text(text), problem).stream())
+        return session.diagnoses().stream()
+                .flatMap(problem -> QuickFixes.of(Marked.text(text), wordless(problem)).stream())
                 .map(fix -> Edit.apply(text, List.of(fix.edit())))
                 .toList();
     }
@@ -144,6 +154,8 @@ class QuickFixesTest {
                 List.of(),
                 QuickFixes.of(
                         Marked.text(" " + Marked.MODEL + "let x = stif"),
-                        Marked.problems(Marked.MODEL + "let x = stif").getFirst()));
+                        new Checker(Extensions.installed())
+                                .check(Marked.source(Marked.MODEL + "let x = stif"))
+                                .getFirst()));
     }
 }

@@ -7,8 +7,8 @@ import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.Rereader;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Source;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,20 +18,20 @@ public final class Checker {
     private final Extensions extensions;
     private final Rereader reader = new Rereader();
     private @Nullable Session session;
-    private List<Problem> found = List.of();
+    private List<Diagnosis> found = List.of();
 
     public Checker(Extensions extensions) {
         this.extensions = extensions;
     }
 
     /** Checks a text, even if it is the same as the last, since the files that it names may have changed. */
-    public synchronized List<Problem> check(Source source) {
+    public synchronized List<Diagnosis> check(Source source) {
         session = null;
         return problems(source);
     }
 
     /** What is wrong with a text. */
-    public synchronized List<Problem> problems(Source source) {
+    public synchronized List<Diagnosis> problems(Source source) {
         open(source);
         return found;
     }
@@ -52,12 +52,11 @@ public final class Checker {
             opened = Session.open(reader.parse(source, problems), source, List.of(), extensions, problems);
         } catch (OutOfMemoryError _) {
             problems.add(new Place(source, 0, 0)
-                    .error(Code.LIMIT, "The model does not fit in memory. Make it smaller, or allow more.")
-                    .problem());
+                    .error(Code.LIMIT, "The model does not fit in memory. Make it smaller, or allow more."));
             opened = Session.open(Optional.empty(), source, List.of(), extensions, problems);
         }
         session = opened;
-        found = opened.problems();
+        found = opened.diagnoses();
         return opened;
     }
 }

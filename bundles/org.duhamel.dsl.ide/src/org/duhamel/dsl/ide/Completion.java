@@ -328,10 +328,13 @@ public final class Completion {
         if (path.size() == 1) {
             kind.tables().forEach((table, help) -> offer(table, Sort.FIELD, "[«»]", help));
         } else if (path.size() == 2) {
-            String table = text.token(path.getLast()).text();
-            Cells.columns(kind, table, space).forEach(column -> offer(column, Sort.FIELD, "", "column"));
-            String help = kind.tables().getOrDefault(table, "");
-            names(help.contains("per response") ? "output" : help.contains("per parameter") ? "let" : "");
+            for (String column : text.columns(kind, text.token(path.getLast()).text())) {
+                switch (column) {
+                    case "{response}" -> names("output");
+                    case "{parameter}" -> names("let");
+                    default -> offer(column, Sort.FIELD, "", "column");
+                }
+            }
         }
     }
 

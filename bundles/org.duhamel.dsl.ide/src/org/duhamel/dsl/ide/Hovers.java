@@ -160,12 +160,9 @@ public final class Hovers {
                 || key.type() == KeyType.CELLS;
         // A nonlinear dashpot's constant has a dimension of its own, so a bare one is shown as it is.
         Optional<Dimension> bare = plain && !"c".equals(key.name()) ? Measures.wanted(text, index) : Optional.empty();
-        int last = index;
-        while (text.keyName(last + 1) == index) {
-            last++;
-        }
+
         return show(
-                text.quote(index, text.token(last).is(",") ? last - 1 : last),
+                text.quote(index, Pairs.last(text, index)),
                 worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare),
                 key.help(),
                 Glossary.terms(key));

@@ -264,6 +264,14 @@ public final class ModelText {
                 : Optional.empty();
     }
 
+    /** The columns that an analysis declares for a table, with those for each direction spelt out. */
+    List<String> columns(Kind kind, String table) {
+        return kind.columns().getOrDefault(table, List.of()).stream()
+                .flatMap(column -> space().words().stream().map(word -> column.replace("{direction}", word)))
+                .distinct()
+                .toList();
+    }
+
     /** Whether a square bracket indexes what stands before it, and does not start a list. */
     boolean isIndex(int bracket) {
         Token before = token(bracket - 1);

@@ -214,8 +214,8 @@ final class Names {
         return analysis(path)
                 .filter(_ -> path.size() == 2)
                 .flatMap(text::kind)
-                .filter(kind -> !Cells.columns(kind, text.token(path.getLast()).text(), text.space())
-                        .contains(name))
+                .filter(kind ->
+                        !text.columns(kind, text.token(path.getLast()).text()).contains(name))
                 .flatMap(_ -> find(Family.PART, name).or(() -> known(new Binding(Optional.empty(), name, GLOBAL))));
     }
 }

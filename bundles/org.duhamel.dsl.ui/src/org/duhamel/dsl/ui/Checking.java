@@ -9,7 +9,7 @@ import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Hovers;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.QuickFixes;
-import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.ui.Markers;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.OpenModel;
@@ -29,7 +29,7 @@ final class Checking {
     private final ModelEditor editor;
     private final Checker checker = new Checker(Extensions.installed());
     private final Job job = Job.createSystem("Checking the model", (ICoreRunnable) _ -> check());
-    private volatile List<Problem> problems = List.of();
+    private volatile List<Diagnosis> problems = List.of();
     private volatile boolean closed;
 
     Checking(ModelEditor editor) {
@@ -55,11 +55,12 @@ final class Checking {
             return;
         }
         String text = editor.document().get();
-        List<Problem> found = checker.check(editor.source(text));
+        List<Diagnosis> found = checker.check(editor.source(text));
         // Marks for an older text would stand in the wrong places, and another check is on its way.
         if (text.equals(editor.document().get())) {
             problems = found;
-            file.ifPresent(open -> Markers.replace(open, found));
+            file.ifPresent(open ->
+                    Markers.replace(open, found.stream().map(Diagnosis::problem).toList()));
         }
     }
 
@@ -69,15 +70,15 @@ final class Checking {
      */
     List<QuickFixes.Fix> fixes(Extent extent) {
         ModelText text = editor.text();
-        List<Problem> solved = Display.getDefault()
+        List<Diagnosis> solved = Display.getDefault()
                 .syncCall(() -> editor.file()
                         .flatMap(Results.INSTANCE::of)
-                        .map(OpenModel::problems)
+                        .map(OpenModel::solvedDiagnoses)
                         .orElse(List.of()));
         return Stream.concat(problems.stream(), solved.stream())
-                .filter(problem -> extent.touches(
-                        new Extent(problem.place().begin(), problem.place().end())))
-                .flatMap(problem -> QuickFixes.of(text, problem).stream())
+                .filter(found -> extent.touches(new Extent(
+                        found.problem().place().begin(), found.problem().place().end())))
+                .flatMap(found -> QuickFixes.of(text, found).stream())
                 .distinct()
                 .toList();
     }

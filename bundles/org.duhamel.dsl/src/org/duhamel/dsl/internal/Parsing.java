@@ -9,8 +9,8 @@ import org.duhamel.model.core.Model;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.Located;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -33,8 +33,8 @@ public final class Parsing {
 
     /** Where the first error lies. Later ones mostly follow from it. */
     public record Stopped(int offset) implements Outcome {
-        public Problem explain(Source source) {
-            return new SyntaxAdvice(source).explain(offset).problem();
+        public ModelException explain(Source source) {
+            return new SyntaxAdvice(source).explain(offset);
         }
     }
 

@@ -5,13 +5,14 @@ import java.util.Deque;
 import java.util.List;
 import org.duhamel.dsl.Scanner;
 import org.duhamel.dsl.Token;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Source;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Memory;
 
 /** Checks the tokens before they are parsed: the limits, stray characters, and that brackets pair up. */
@@ -47,8 +48,8 @@ public final class Screening {
             throw place(first)
                     .error(
                             Code.SYNTAX,
-                            "A model starts with its header, such as 'model Frame: line'. "
-                                    + Wording.suggestion(first.text(), List.of("model"), "Add one."));
+                            "A model starts with its header, such as 'model Frame: line'. ",
+                            Advice.closest(first.text(), List.of("model"), "Add one."));
         }
     }
 
@@ -103,7 +104,12 @@ public final class Screening {
         for (Scanner scanner = new Scanner(source.text()); scanner.hasNext(); ) {
             Token token = scanner.next();
             if (token.type() == Token.Type.STRAY) {
-                throw place(token).error(Code.SYNTAX, stray(token.text()));
+                boolean comment = "#".equals(token.text()) || "!".equals(token.text());
+                throw place(token)
+                        .error(
+                                Code.SYNTAX,
+                                stray(token.text()),
+                                comment ? Advice.of("", new Remedy.Replace(token.text(), "//")) : Advice.NONE);
             }
             if (token.matters()) {
                 nest(token, previous);
@@ -113,7 +119,7 @@ public final class Screening {
             }
         }
         if (!open.isEmpty()) {
-            problems.add(unclosed(open.getLast()).problem());
+            problems.add(unclosed(open.getLast()));
         }
         return first;
     }

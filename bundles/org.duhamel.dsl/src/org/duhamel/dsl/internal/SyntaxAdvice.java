@@ -6,9 +6,11 @@ import java.util.Set;
 import org.duhamel.dsl.Scanner;
 import org.duhamel.dsl.Token;
 import org.duhamel.model.eval.Vocabulary;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.problem.Wording;
 
@@ -96,8 +98,8 @@ final class SyntaxAdvice {
             return place(found)
                     .error(
                             Code.SYNTAX,
-                            "No statement starts with '" + found.text() + "'. "
-                                    + Wording.suggestion(found.text(), Vocabulary.RESERVED, ""));
+                            "No statement starts with '" + found.text() + "'. ",
+                            Advice.closest(found.text(), Vocabulary.RESERVED, ""));
         }
         String shape = "The form is: " + form(statementBefore(index)) + ".";
         if (opensLine && (found.type() == Token.Type.KEYWORD || index == tokens.size())) {
@@ -107,11 +109,14 @@ final class SyntaxAdvice {
             return place(found)
                     .error(
                             Code.SYNTAX,
-                            "No statement starts with '" + found.text() + "'. "
-                                    + (at(index + 1).is("=")
-                                            ? "For a parameter write 'let " + found.text()
-                                                    + " = ...'. A key belongs within braces."
-                                            : "Start with a word such as node, spring, load or analysis, or within a load with force, base or initial."));
+                            "No statement starts with '" + found.text() + "'. ",
+                            at(index + 1).is("=")
+                                    ? Advice.of(
+                                            "For a parameter write 'let " + found.text()
+                                                    + " = ...'. A key belongs within braces.",
+                                            new Remedy.AddKeyword("let"))
+                                    : Advice.of(
+                                            "Start with a word such as node, spring, load or analysis, or within a load with force, base or initial."));
         }
         boolean unitSpace = before.type() == Token.Type.UNIT && found.type() == Token.Type.NAME;
         return place(found)

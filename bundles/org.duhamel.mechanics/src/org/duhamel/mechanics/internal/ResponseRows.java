@@ -3,9 +3,9 @@ package org.duhamel.mechanics.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.duhamel.mechanics.Direction;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.numerics.SparseVector;
 
@@ -35,12 +35,12 @@ public record ResponseRows(Frame frame, Place place) {
             throw place.error(
                     Code.NAME,
                     (steps.isEmpty()
-                                    ? "'" + symbol.name() + "' alone is no response. "
-                                    : "'" + symbol.name() + "' has no response '" + field + "' in a "
-                                            + structure.space() + " model. ")
-                            + (fields.isEmpty()
-                                    ? "Name one of its nodes or coordinates."
-                                    : Wording.choices(field, fields)));
+                            ? "'" + symbol.name() + "' alone is no response. "
+                            : "'" + symbol.name() + "' has no response '" + field + "' in a " + structure.space()
+                                    + " model. "),
+                    fields.isEmpty()
+                            ? Advice.of("Name one of its nodes or coordinates.")
+                            : Advice.choices(field, fields));
         }
         List<Symbol.Step> rest = steps.subList(1, steps.size());
         Row row = part.response(steps.getFirst(), frame, place);
@@ -95,8 +95,7 @@ public record ResponseRows(Frame frame, Place place) {
             throw place.error(Code.NAME, "Nothing can follow '" + field + "'. Remove what does.");
         }
         if (!allowed.contains(field)) {
-            throw place.error(
-                    Code.NAME, "There is no response '" + field + "' here. " + Wording.choices(field, allowed));
+            throw place.error(Code.NAME, "There is no response '" + field + "' here. ", Advice.choices(field, allowed));
         }
         return field;
     }

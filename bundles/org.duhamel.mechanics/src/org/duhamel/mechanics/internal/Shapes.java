@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.duhamel.model.eval.Argument;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
@@ -30,7 +31,8 @@ final class Shapes {
         if (names == null) {
             throw shape.error(
                     Code.VALUE,
-                    "There is no shape '" + call.getKey() + "'. " + Wording.choices(call.getKey(), SIZES.keySet()));
+                    "There is no shape '" + call.getKey() + "'. ",
+                    Advice.choices(call.getKey(), SIZES.keySet()));
         }
         if (names.size() != call.getValue().size()) {
             throw shape.error(

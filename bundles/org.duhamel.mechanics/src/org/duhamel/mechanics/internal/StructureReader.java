@@ -15,9 +15,9 @@ import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Wording;
 
 /** Reads the declarations of a structure, in an order that lets each refer to any other. */
 public final class StructureReader {
@@ -48,12 +48,12 @@ public final class StructureReader {
                         .header()
                         .error(
                                 Code.KIND,
-                                "There is no kind of model '" + word + "'. "
-                                        + Wording.choices(
-                                                word,
-                                                Arrays.stream(Space.values())
-                                                        .map(Space::toString)
-                                                        .toList())));
+                                "There is no kind of model '" + word + "'. ",
+                                Advice.choices(
+                                        word,
+                                        Arrays.stream(Space.values())
+                                                .map(Space::toString)
+                                                .toList())));
         int errors = expansion.problems().errorCount();
         Structure structure = new StructureReader(expansion, space, laws, divisions).read();
         return expansion.problems().errorCount() > errors ? Optional.empty() : Optional.of(structure);
@@ -101,7 +101,7 @@ public final class StructureReader {
         try {
             structure.add(instance.name(), reader.get());
         } catch (ModelException e) {
-            expansion.problems().add(e.problem());
+            expansion.problems().add(e);
             structure.markFaulty(instance.name());
         }
     }

@@ -14,9 +14,11 @@ import org.duhamel.model.expression.Call;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.ListLiteral;
 import org.duhamel.model.expression.Reference;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Dimension;
@@ -101,6 +103,11 @@ public final class Argument {
         return place.error(code, message);
     }
 
+    /** An error at this value, whose message is the cause followed by the advice. */
+    public ModelException error(Code code, String cause, Advice advice) {
+        return place.error(code, cause, advice);
+    }
+
     /** The error for a value that is not what the key needs, such as "a length". */
     public ModelException needs(String wanted) {
         return error(
@@ -110,13 +117,23 @@ public final class Argument {
 
     /** An error of dimension, with a hint where a unit has taken in a name. */
     public ModelException mismatch(String message) {
+        return mismatch(message, Advice.NONE);
+    }
+
+    private ModelException mismatch(String cause, Advice advice) {
         return error(
                 Code.DIMENSION,
-                message + (expression instanceof Expression known ? evaluator.swallowedName(known, scope) : ""));
+                cause,
+                expression instanceof Expression known ? advice.and(evaluator.swallowedName(known, scope)) : advice);
     }
 
     public void warn(Code code, String message) {
-        evaluator.problems().warn(place, code, message);
+        warn(code, message, Advice.NONE);
+    }
+
+    /** Warns at this value, with a message that is the cause followed by the advice. */
+    public void warn(Code code, String cause, Advice advice) {
+        evaluator.problems().warn(place, code, cause, advice);
     }
 
     public Value value() {
@@ -242,8 +259,10 @@ public final class Argument {
             return size;
         }
         if (!number.dimension().equals(wanted)) {
-            throw mismatch("'" + key.name() + "' needs " + wanted.describe() + ", but " + place.quote() + " is "
-                    + number.describe() + ". " + remedy(number.dimension(), wanted, units));
+            throw mismatch(
+                    "'" + key.name() + "' needs " + wanted.describe() + ", but " + place.quote() + " is "
+                            + number.describe() + ". ",
+                    advice(number.dimension(), wanted, units));
         }
         if (wanted.force() == 1 && number.turns().cycles() > 0 && number.turns().pi() == 0) {
             warn(
@@ -257,18 +276,19 @@ public final class Argument {
         return error(Code.VALUE, place.quote() + " is too large to compute with. Check the value and its unit.");
     }
 
-    private String remedy(Dimension found, Dimension wanted, UnitSystem units) {
+    private Advice advice(Dimension found, Dimension wanted, UnitSystem units) {
         if (found.equals(wanted.times(Dimension.ACCELERATION)) && wanted.force() == 1) {
             return "mass".equals(key.name()) && wanted.equals(Dimension.MASS) && key.type() != KeyType.MATRIX
-                    ? "Did you mean 'weight'?"
-                    : "If it is a weight, divide it by 1 g.";
+                    ? Advice.of("Did you mean 'weight'?", new Remedy.Replace("mass", "weight"))
+                    : Advice.of("If it is a weight, divide it by 1 g.");
         }
         if ("weight".equals(key.name()) && found.equals(Dimension.MASS)) {
-            return "Did you mean 'mass'?";
+            return Advice.of("Did you mean 'mass'?", new Remedy.Replace("weight", "mass"));
         }
-        return wanted.isNone()
-                ? "Leave the unit out."
-                : "Use a unit such as " + units.unit(wanted).symbol() + ".";
+        return Advice.of(
+                wanted.isNone()
+                        ? "Leave the unit out."
+                        : "Use a unit such as " + units.unit(wanted).symbol() + ".");
     }
 
     /** The numbers of a list that is not empty, in the dimension that the key declares. */
@@ -352,7 +372,7 @@ public final class Argument {
 
     private ModelException notAWord(String typed) {
         return error(
-                Code.VALUE, "'" + key.name() + "' cannot be '" + typed + "'. " + Wording.choices(typed, key.words()));
+                Code.VALUE, "'" + key.name() + "' cannot be '" + typed + "'. ", Advice.choices(typed, key.words()));
     }
 
     public boolean flag() {

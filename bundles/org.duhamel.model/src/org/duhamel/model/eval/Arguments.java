@@ -6,11 +6,12 @@ import java.util.Optional;
 import org.duhamel.model.core.Block;
 import org.duhamel.model.core.Property;
 import org.duhamel.model.expression.Expression;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
-import org.duhamel.model.problem.Wording;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.value.UnitSystem;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -32,7 +33,7 @@ public final class Arguments {
                 accept(property);
             } catch (ModelException e) {
                 faults.add(e);
-                evaluator.problems().add(e.problem());
+                evaluator.problems().add(e);
             }
         }
         if (!faults.isEmpty()) {
@@ -55,13 +56,12 @@ public final class Arguments {
         int index = indexOf(name);
         if (index < 0 || given[index] != null) {
             Place place = new Place(place().source(), property.getBegin(), property.getBegin() + name.length());
-            throw place.error(
-                    Code.KEY,
-                    index >= 0
-                            ? "'" + name + "' is given twice. Remove one of the two."
-                            : "'" + name() + "' has no key '" + name + "'. "
-                                    + Wording.choices(
-                                            name, keys.stream().map(Key::name).toList()));
+            throw index >= 0
+                    ? place.error(Code.KEY, "'" + name + "' is given twice. Remove one of the two.")
+                    : place.error(
+                            Code.KEY,
+                            "'" + name() + "' has no key '" + name + "'. ",
+                            Advice.choices(name, keys.stream().map(Key::name).toList()));
         }
         Argument argument = new Argument(evaluator, keys.get(index), property.getValue(), instance.scope());
         given[index] = argument;
@@ -113,8 +113,8 @@ public final class Arguments {
                 .orElseThrow(() -> place().error(
                                 Code.KEY,
                                 "'" + name() + "' needs the key '" + key + "'. "
-                                        + keys.get(indexOf(key)).help() + " Add '" + key
-                                        + " = ...' within its braces."));
+                                        + keys.get(indexOf(key)).help(),
+                                Advice.of(" Add '" + key + " = ...' within its braces.", new Remedy.AddKey(key))));
     }
 
     Expression expression(String key) {

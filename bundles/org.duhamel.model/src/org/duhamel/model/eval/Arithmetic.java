@@ -2,6 +2,7 @@ package org.duhamel.model.eval;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
@@ -17,7 +18,7 @@ import org.duhamel.model.value.Value;
  *
  * @param hint a further sentence for an error of dimension, or nothing
  */
-record Arithmetic(Place place, Supplier<String> hint) {
+record Arithmetic(Place place, Supplier<Advice> hint) {
     static int integer(Value value, Place place) {
         if (value instanceof Quantity number
                 && number.isBare()
@@ -39,7 +40,7 @@ record Arithmetic(Place place, Supplier<String> hint) {
     }
 
     ModelException mismatch(String message) {
-        return place.error(Code.DIMENSION, message + hint.get());
+        return place.error(Code.DIMENSION, message, hint.get());
     }
 
     Quantity finite(Quantity result) {

@@ -30,11 +30,13 @@ import org.duhamel.model.expression.Power;
 import org.duhamel.model.expression.Reference;
 import org.duhamel.model.expression.Signed;
 import org.duhamel.model.expression.StringLiteral;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
@@ -198,14 +200,19 @@ public final class Evaluator {
             return unit;
         } catch (UnitException e) {
             if (isInScope(text, scope) || "pi".equals(text)) {
+                String product = literal.getDigits() + " * " + text;
                 throw place(literal)
                         .error(
                                 Code.UNIT,
-                                "'" + text + "' is not a unit. To multiply, write " + literal.getDigits() + " * " + text
-                                        + ".");
+                                "'" + text + "' is not a unit. ",
+                                Advice.of("To multiply, write " + product + ".", rewrite(literal, product)));
             }
-            throw place(literal).error(Code.UNIT, e.getMessage() + swallowedName(literal, scope));
+            throw place(literal).error(Code.UNIT, "", e.advice().and(swallowedName(literal, scope)));
         }
+    }
+
+    private Remedy rewrite(NumberLiteral literal, String meant) {
+        return new Remedy.Replace(source.text().substring(literal.getBegin(), literal.getEnd()), meant);
     }
 
     private static List<String> unitNames(String unit) {
@@ -217,7 +224,7 @@ public final class Evaluator {
     }
 
     /** Where a unit within an expression has taken in a name that is in scope, a sentence that offers the spaces. */
-    String swallowedName(Expression expression, Scope scope) {
+    Advice swallowedName(Expression expression, Scope scope) {
         List<EObject> parts = new ArrayList<>(List.of(expression));
         expression.eAllContents().forEachRemaining(parts::add);
         for (EObject part : parts) {
@@ -229,13 +236,17 @@ public final class Evaluator {
                         .reduce((_, later) -> later)
                         .orElse(null);
                 if (last != null) {
-                    return " Here '" + last.group(3) + "' is read as part of the unit. For the name, add spaces: "
-                            + literal.getDigits() + " " + literal.getUnit().substring(0, last.start()) + " "
-                            + last.group(1) + " " + literal.getUnit().substring(last.start(2)) + ".";
+                    String spaced =
+                            literal.getDigits() + " " + literal.getUnit().substring(0, last.start()) + " "
+                                    + last.group(1) + " " + literal.getUnit().substring(last.start(2));
+                    return Advice.of(
+                            " Here '" + last.group(3) + "' is read as part of the unit. For the name, add spaces: "
+                                    + spaced + ".",
+                            rewrite(literal, spaced));
                 }
             }
         }
-        return "";
+        return Advice.NONE;
     }
 
     private Value reference(Reference reference, Scope scope) {
@@ -258,13 +269,14 @@ public final class Evaluator {
         List<String> known = new ArrayList<>(parameters.names());
         known.addAll(declared);
         known.addAll(Vocabulary.WORDS);
+        Advice advice = UnitNames.common().contains(name)
+                ? Advice.of("Declare it, or for the unit write '1 " + name + "'.")
+                : Advice.closest(name, known, "Declare it, or check its spelling.");
         throw place(reference)
                 .error(
                         Code.NAME,
-                        "Nothing is called '" + name + "'. "
-                                + (UnitNames.common().contains(name)
-                                        ? "Declare it, or for the unit write '1 " + name + "'."
-                                        : Wording.suggestion(name, known, "Declare it, or check its spelling.")));
+                        "Nothing is called '" + name + "'. ",
+                        advice.and(Advice.of("", new Remedy.Declare(name))));
     }
 
     private Symbol symbol(Expression expression, Scope scope) {

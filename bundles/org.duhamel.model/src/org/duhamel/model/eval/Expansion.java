@@ -28,12 +28,12 @@ import org.duhamel.model.core.Statement;
 import org.duhamel.model.core.Units;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.ListLiteral;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Source;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Symbol;
@@ -253,7 +253,7 @@ public final class Expansion {
             }
             return new Unit(symbol, unit.value());
         } catch (UnitException e) {
-            throw evaluator.place(statement).error(Code.UNIT, String.valueOf(e.getMessage()));
+            throw evaluator.place(statement).error(Code.UNIT, "", e.advice());
         }
     }
 
@@ -306,10 +306,10 @@ public final class Expansion {
                 .toList();
         return place.error(
                 Code.NAME,
-                "'" + name + "' is not declared as " + wanted + ". "
-                        + (kin.isEmpty()
-                                ? Wording.suggestion(name, names(family).keySet(), "Declare it, or check its spelling.")
-                                : "Those declared run from " + kin.getFirst() + " to " + kin.getLast() + "."));
+                "'" + name + "' is not declared as " + wanted + ". ",
+                kin.isEmpty()
+                        ? Advice.closest(name, names(family).keySet(), "Declare it, or check its spelling.")
+                        : Advice.of("Those declared run from " + kin.getFirst() + " to " + kin.getLast() + "."));
     }
 
     /** Visits the statements of a load, with its loops unrolled. */

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.duhamel.model.expression.Call;
 import org.duhamel.model.expression.Reference;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
@@ -62,7 +62,7 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
             default ->
                 throw arithmetic
                         .place()
-                        .error(Code.NAME, "There is no function '" + name + "'. " + Wording.choices(name, NAMES));
+                        .error(Code.NAME, "There is no function '" + name + "'. ", Advice.choices(name, NAMES));
         };
     }
 

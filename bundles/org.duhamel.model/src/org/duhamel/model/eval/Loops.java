@@ -132,7 +132,7 @@ final class Loops {
                     }
                 }
             } catch (ModelException e) {
-                evaluator.problems().add(e.problem());
+                evaluator.problems().add(e);
             }
         }
     }

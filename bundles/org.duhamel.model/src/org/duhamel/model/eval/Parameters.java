@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.duhamel.model.core.Parameter;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.ModelException;
@@ -132,10 +133,8 @@ final class Parameters {
                 problems.add(setting.place()
                         .error(
                                 Code.NAME,
-                                "The model has no parameter '" + name + "'. "
-                                        + Wording.suggestion(
-                                                name, names(), "Declare it with 'let " + name + " = ...'."))
-                        .problem());
+                                "The model has no parameter '" + name + "'. ",
+                                Advice.closest(name, names(), "Declare it with 'let " + name + " = ...'.")));
             }
         });
     }

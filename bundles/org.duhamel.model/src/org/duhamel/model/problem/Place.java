@@ -18,7 +18,12 @@ public record Place(Source source, int begin, int end) {
 
     /** An error here, ready to throw. */
     public ModelException error(Code code, String message) {
-        return new ModelException(new Problem(Severity.ERROR, this, code, message));
+        return error(code, message, Advice.NONE);
+    }
+
+    /** An error here, whose message is the cause followed by the advice. */
+    public ModelException error(Code code, String cause, Advice advice) {
+        return new ModelException(new Problem(Severity.ERROR, this, code, cause + advice.text()), advice.remedies());
     }
 
     @Override

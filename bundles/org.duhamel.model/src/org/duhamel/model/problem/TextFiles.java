@@ -42,11 +42,7 @@ public final class TextFiles {
             }
             return bytes;
         } catch (NoSuchFileException e) {
-            throw new IOException(
-                    "there is no such file. "
-                            + Wording.suggestion(
-                                    String.valueOf(file.getFileName()), siblings(file), "Check its name and folder."),
-                    e);
+            throw new IOException("there is no such file. " + respelling(file).text(), e);
         } catch (AccessDeniedException e) {
             throw new IOException("permission is denied. Make it readable.", e);
         }
@@ -62,9 +58,15 @@ public final class TextFiles {
         return filled < size ? Arrays.copyOf(bytes, filled) : bytes;
     }
 
-    private static List<String> siblings(Path file) {
-        String[] names = file.toAbsolutePath().resolveSibling(".").toFile().list();
-        return names == null ? List.of() : List.of(names);
+    /** Offers the file of the same folder whose name is closest to that of a missing one. */
+    public static Advice respelling(Path file) {
+        String[] names = Files.exists(file)
+                ? null
+                : file.toAbsolutePath().resolveSibling(".").toFile().list();
+        return Advice.closest(
+                String.valueOf(file.getFileName()),
+                names == null ? List.of() : List.of(names),
+                "Check its name and folder.");
     }
 
     /**

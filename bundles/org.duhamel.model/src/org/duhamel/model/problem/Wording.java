@@ -9,13 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 
 /** Pieces of messages. */
 public final class Wording {
     private static final int LONGEST_LIST = 16;
-
-    private static final Pattern SUGGESTION = Pattern.compile("[Dd]id you mean '([^']+)'\\?");
 
     private Wording() {}
 
@@ -74,28 +71,6 @@ public final class Wording {
                         && Math.abs(word.length() - typed.length()) <= 2
                         && distance.applyAsInt(word) <= Math.min(2, typed.length() / 3))
                 .min(Comparator.comparingInt(distance).thenComparing(Comparator.naturalOrder()));
-    }
-
-    /** A sentence that offers the closest known word, or else the fallback. */
-    public static String suggestion(String typed, Collection<String> known, String fallback) {
-        return closest(typed, known)
-                .map(word -> (word.equalsIgnoreCase(typed) ? "Letter case matters: did" : "Did") + " you mean '" + word
-                        + "'?")
-                .orElse(fallback);
-    }
-
-    /** The word that a message offers in the manner of {@link #suggestion}. */
-    public static Optional<String> suggested(String message) {
-        return SUGGESTION
-                .matcher(message)
-                .results()
-                .map(found -> found.group(1))
-                .findFirst();
-    }
-
-    /** A sentence that offers the closest of some choices, or else all of them. */
-    public static String choices(String typed, Collection<String> known) {
-        return suggestion(typed, known, known.isEmpty() ? "There are none." : "Use " + either(known) + ".");
     }
 
     /** The edits that turn one word into another, a swap of neighbours counting as one. */

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.duhamel.model.problem.Wording;
+import org.duhamel.model.problem.Advice;
+import org.duhamel.model.problem.Remedy;
 
 /**
  * The names of units. They are kept here and not taken from a library, because {@code g} is the model's own gravity,
@@ -122,9 +123,19 @@ public final class UnitNames {
             return "g".equals(name) ? unit.with(gravity) : unit;
         }
         if (REFUSED.containsKey(name)) {
-            throw new UnitException("'" + name + "' " + REFUSED.get(name));
+            throw new UnitException("'" + name + "' " + REFUSED.get(name), new Advice("", meanings(name)));
         }
-        throw new UnitException("'" + name + "' is not a unit. "
-                + Wording.suggestion(name, UNITS.keySet(), "Use one such as m, mm, in, kg, kN, kip, s or Hz."));
+        throw new UnitException(
+                "'" + name + "' is not a unit. ",
+                Advice.closest(name, UNITS.keySet(), "Use one such as m, mm, in, kg, kN, kip, s or Hz."));
+    }
+
+    /** A remedy for each meaning of an ambiguous name. */
+    private static List<Remedy> meanings(String name) {
+        return switch (name) {
+            case "lb", "lbs" -> List.of(new Remedy.Replace(name, "lbm"), new Remedy.Replace(name, "lbf"));
+            case "ton", "tons" -> List.of(new Remedy.Replace(name, "t"), new Remedy.Replace(name, "tf"));
+            default -> List.of();
+        };
     }
 }

@@ -22,7 +22,9 @@ import org.duhamel.mechanics.NonlinearDevice;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
@@ -170,8 +172,8 @@ public final class PeriodicAnalysis implements Analysis {
                         .get("harmonics")
                         .warn(
                                 Code.ACCURACY,
-                                "With " + Wording.count(given.getAsInt(), "harmonic") + ", " + off
-                                        + ". Raise 'harmonics', or remove it.");
+                                "With " + Wording.count(given.getAsInt(), "harmonic") + ", " + off,
+                                Advice.of(". Raise 'harmonics', or remove it.", new Remedy.RemoveKey("harmonics")));
             } else {
                 context.warn(
                         Code.ACCURACY,

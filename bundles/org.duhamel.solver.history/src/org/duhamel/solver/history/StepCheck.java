@@ -5,7 +5,9 @@ import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
@@ -128,39 +130,50 @@ final class StepCheck {
             context.evidence().found(SelfCheck.STEP, Vectors.maxAbs(errors), limit);
             if (!(Vectors.maxAbs(errors) <= limit)) {
                 int worst = Vectors.indexOfLargest(errors);
-                warn("The step of " + Unit.SECOND.format(step) + " is too coarse for the modes that matter to '"
-                        + task.responses().get(worst).label() + "': its error is about "
-                        + Wording.percent(found.peaks()[worst])
-                        + " in the peak, and " + Wording.percent(found.histories()[worst]) + " in the history. "
-                        + remedy());
+                warn(
+                        "The step of " + Unit.SECOND.format(step) + " is too coarse for the modes that matter to '"
+                                + task.responses().get(worst).label() + "': its error is about "
+                                + Wording.percent(found.peaks()[worst])
+                                + " in the peak, and " + Wording.percent(found.histories()[worst])
+                                + " in the history. ",
+                        advice());
             }
         });
     }
 
-    private String remedy() {
+    private Advice advice() {
         if (settles()) {
-            return "Halving it did not settle the peaks, as happens where impacts make the motion chaotic. Add damping, or give a shorter 'step'.";
+            return Advice.of(
+                    "Halving it did not settle the peaks, as happens where impacts make the motion chaotic. Add damping, or give a shorter 'step'.");
         }
-        return "Use a shorter 'step'" + (open ? "" : ", or leave it out")
-                + (task.devices().isEmpty() ? ", or use 'method = exact'." : ".");
+        return Advice.of("Use a shorter 'step'")
+                .and(open ? Advice.NONE : Advice.of(", or leave it out", new Remedy.RemoveKey("step")))
+                .and(Advice.of(task.devices().isEmpty() ? ", or use 'method = exact'." : "."));
     }
 
     private void warnIfSkipped(Signal signal, double step) {
         double length = signal.end().orElse(0);
         if (signal.step().isPresent() && step > 1.001 * signal.step().getAsDouble()) {
-            warn("The step of " + Unit.SECOND.format(step) + " is too coarse for '" + signal.name()
-                    + "', whose samples lie " + Unit.SECOND.format(signal.step().getAsDouble())
-                    + " apart, and skips some of its peaks. Use that step or less.");
+            warn(
+                    "The step of " + Unit.SECOND.format(step) + " is too coarse for '" + signal.name()
+                            + "', whose samples lie "
+                            + Unit.SECOND.format(signal.step().getAsDouble())
+                            + " apart, and skips some of its peaks. ",
+                    Advice.of("Use that step or less."));
         } else if (signal.step().isEmpty() && length > 0 && step > 1.001 * length / 4) {
-            warn("The step of " + Unit.SECOND.format(step) + " is too coarse for '" + signal.name() + "', which lasts "
-                    + Unit.SECOND.format(length) + ". Give it 20 steps or more.");
+            warn(
+                    "The step of " + Unit.SECOND.format(step) + " is too coarse for '" + signal.name()
+                            + "', which lasts " + Unit.SECOND.format(length),
+                    Advice.of(". Give it 20 steps or more."));
         }
     }
 
-    /** At the key, where the quick fix finds it. */
-    private void warn(String message) {
+    /** Warns at the key 'step', if it is given. */
+    private void warn(String cause, Advice advice) {
         task.arguments()
                 .find("step")
-                .ifPresentOrElse(key -> key.warn(Code.ACCURACY, message), () -> context.warn(Code.ACCURACY, message));
+                .ifPresentOrElse(
+                        key -> key.warn(Code.ACCURACY, cause, advice),
+                        () -> context.warn(Code.ACCURACY, cause + advice.text()));
     }
 }

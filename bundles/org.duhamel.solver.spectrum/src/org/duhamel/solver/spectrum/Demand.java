@@ -9,7 +9,9 @@ import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.Shaking;
+import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
@@ -39,10 +41,13 @@ sealed interface Demand {
     static Demand of(AnalysisContext context) {
         context.arguments().exclusive("curve", "signal");
         if (!context.arguments().has("curve") && !context.arguments().has("signal")) {
-            throw context.error(
-                    Code.KEY,
-                    "'" + context.arguments().name()
-                            + "' needs the key 'curve' for a design spectrum, or 'signal' for a record. Add one of them.");
+            throw context.arguments()
+                    .place()
+                    .error(
+                            Code.KEY,
+                            "'" + context.arguments().name()
+                                    + "' needs the key 'curve' for a design spectrum, or 'signal' for a record. ",
+                            Advice.of("Add one of them.", new Remedy.AddKey("curve"), new Remedy.AddKey("signal")));
         }
         return context.arguments().has("curve")
                 ? new Designed(DesignSpectrum.of(context), context, false)

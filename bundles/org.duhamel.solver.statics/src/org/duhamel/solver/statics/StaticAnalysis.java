@@ -34,9 +34,8 @@ public final class StaticAnalysis implements Analysis {
             Equilibrium state = system.equilibrium(loading, progress);
             system.deflections(new Matrix(system.size(), 0), progress);
             List<Response> displacements = context.responses().displacements();
-            Map<Boolean, List<Response>> forces = context.responses().forces(state).stream()
-                    .collect(Collectors.partitioningBy(
-                            response -> response.label().endsWith(".reaction")));
+            Map<Boolean, List<Response>> forces =
+                    context.responses().forces(state).stream().collect(Collectors.partitioningBy(Response::isReaction));
             List<Response> inside = forces.getOrDefault(false, List.of());
             List<Response> reactions = forces.getOrDefault(true, List.of());
             List<Response> values = named.isEmpty()

@@ -16,6 +16,7 @@ import org.duhamel.dsl.ModelReader;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
@@ -71,10 +72,11 @@ final class Solving {
         long start = System.nanoTime();
         Optional<Result> result = Worker.call(progress -> session.run(name, progress), monitor, overdue);
         Duration time = Duration.ofNanos(System.nanoTime() - start);
-        List<Problem> faults = session.problems().stream()
-                .filter(problem -> !before.contains(problem))
+        List<Diagnosis> faults = session.diagnoses().stream()
+                .filter(found -> !before.contains(found.problem()))
                 .toList();
         boolean complete = faults.stream()
+                .map(Diagnosis::problem)
                 .noneMatch(problem -> problem.severity() == Severity.ERROR && problem.code() != Code.CHECK);
         Optional<AnalysisRun> run = result.map(found -> new AnalysisRun(
                 name,
@@ -89,8 +91,8 @@ final class Solving {
 
     /** Reports what went wrong outside any analysis, at the start of the text. */
     static void fail(OpenModel model, Source source, Code code, String message) {
-        List<Problem> faults =
-                List.of(new Place(source, 0, 0).error(code, message).problem());
+        List<Diagnosis> faults = List.of(
+                new Diagnosis(new Place(source, 0, 0).error(code, message).problem(), List.of()));
         Views.later(() -> model.solved(source.text(), "", Optional.empty(), faults));
     }
 }

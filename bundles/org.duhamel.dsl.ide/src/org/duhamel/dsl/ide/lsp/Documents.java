@@ -19,6 +19,7 @@ import org.duhamel.dsl.ide.Layout;
 import org.duhamel.dsl.ide.Navigation;
 import org.duhamel.dsl.ide.Outline;
 import org.duhamel.dsl.ide.QuickFixes;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -260,9 +261,10 @@ final class Documents implements TextDocumentService {
                     revision.offset(params.getRange().getStart()),
                     revision.offset(params.getRange().getEnd()));
             List<Either<Command, CodeAction>> actions = new ArrayList<>();
-            for (Problem problem : revision.withSolved(revision.checker.problems(revision.source))) {
+            for (Diagnosis found : revision.withSolved(revision.checker.problems(revision.source))) {
+                Problem problem = found.problem();
                 for (QuickFixes.Fix fix : revision.extent(problem).touches(asked)
-                        ? QuickFixes.of(revision.text(), problem)
+                        ? QuickFixes.of(revision.text(), found)
                         : List.<QuickFixes.Fix>of()) {
                     if (workspace.abilities().actionLiterals()) {
                         CodeAction action = new CodeAction(fix.title());

@@ -14,6 +14,7 @@ import org.duhamel.dsl.ide.Checker;
 import org.duhamel.dsl.ide.Edit;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.ModelText;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
@@ -37,7 +38,7 @@ final class Revision {
     private @Nullable ModelText text;
 
     /** What one run gave. */
-    record Outcome(String headline, List<Problem> problems) {}
+    record Outcome(String headline, List<Diagnosis> problems) {}
 
     Revision(String uri, int version, Source source, Checker checker) {
         this.uri = uri;
@@ -58,7 +59,7 @@ final class Revision {
     }
 
     /** What a check of the text found, and then what its runs did. */
-    List<Problem> withSolved(List<Problem> checked) {
+    List<Diagnosis> withSolved(List<Diagnosis> checked) {
         return Stream.concat(checked.stream(), outcomes.values().stream().flatMap(outcome -> outcome.problems.stream()))
                 .distinct()
                 .toList();

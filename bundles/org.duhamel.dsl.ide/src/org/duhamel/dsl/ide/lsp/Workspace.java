@@ -14,7 +14,7 @@ import org.duhamel.analysis.Session;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.dsl.ide.Edit;
-import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.numerics.Progress;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -101,12 +101,12 @@ final class Workspace implements WorkspaceService {
         return open.get(revision.uri) == revision;
     }
 
-    private synchronized void publish(Revision revision, List<Problem> checked) {
+    private synchronized void publish(Revision revision, List<Diagnosis> checked) {
         if (isCurrent(revision)) {
             client.publishDiagnostics(new PublishDiagnosticsParams(
                     revision.uri,
                     revision.withSolved(checked).stream()
-                            .map(revision::diagnostic)
+                            .map(found -> revision.diagnostic(found.problem()))
                             .toList(),
                     revision.version));
         }
@@ -186,7 +186,7 @@ final class Workspace implements WorkspaceService {
         String headline = session.hasErrors() || results.contains(Optional.empty())
                 ? "Failed."
                 : results.getFirst().orElseThrow().facts().stream().findFirst().orElse("Done.");
-        return new Revision.Outcome(headline, session.problems());
+        return new Revision.Outcome(headline, session.diagnoses());
     }
 
     @Override
