@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,6 +22,9 @@ import org.junit.jupiter.api.Test;
  */
 class BaselineTest {
     private static final Pattern OWN_TYPE = Pattern.compile("org\\.duhamel\\.[a-z.]+[A-Z]\\w*");
+
+    /** Only Duhamel implements the generated interfaces, so they may gain methods. */
+    private static final String GENERATED = "org.duhamel.model.domain.";
 
     private static String printed(String... arguments) {
         return Built.duhamel(Built.ROOT, List.of(arguments)).quietly().out();
@@ -71,6 +73,7 @@ class BaselineTest {
                         present.stream()
                                 .filter(line -> !recorded.contains(line)
                                         && owners.contains(line.split(": ")[0])
+                                        && !line.startsWith(GENERATED)
                                         && (line.matches(".* abstract .*\\(.*") || line.endsWith(" required")))
                                 .map(line -> "new duty: " + line))
                 .toList();
@@ -78,11 +81,11 @@ class BaselineTest {
 
     /** A member that mentions a type outside the promise is outside it too. */
     private static List<String> members() throws IOException {
-        Set<String> promised = new HashSet<>(Files.readAllLines(Built.RECORDS.resolve("promised.txt")));
+
         List<Object> arguments = new ArrayList<>(List.of("-protected"));
         for (Path file : Built.files(Built.ROOT.resolve("bundles"))) {
             if (file.toString().endsWith(".class")
-                    && promised.contains(file.toString()
+                    && Built.PROMISED.contains(file.toString()
                             .replaceAll(".*/target/classes/|(\\$\\D\\w*)*\\.class", "")
                             .replace('/', '.'))) {
                 arguments.add(file);
@@ -94,7 +97,7 @@ class BaselineTest {
             if (line.endsWith("{")) {
                 owner = line.startsWith("public") ? line.replaceAll(".*?(class|interface) ([\\w.$]+).*", "$2") : "";
             }
-            boolean hidden = OWN_TYPE.matcher(line).results().anyMatch(type -> !promised.contains(type.group()));
+            boolean hidden = OWN_TYPE.matcher(line).results().anyMatch(type -> !Built.PROMISED.contains(type.group()));
             if (!owner.isEmpty() && line.strip().matches("(public|protected) .*") && (!hidden || line.endsWith("{"))) {
                 String member = line.replaceAll(hidden ? " (extends|implements) .*" : "[;{]", "")
                         .replaceAll("\\b([a-z]\\w*\\.)+| synchronized", "")
@@ -103,9 +106,7 @@ class BaselineTest {
             }
         }
         lines.removeIf(line -> line.matches(".* (equals\\(Object|hashCode\\(|toString\\()\\)"));
-        promised.stream()
-                .filter(type -> !type.startsWith("#"))
-                .forEach(type -> assertTrue(lines.stream().anyMatch(line -> line.startsWith(type + ": ")), type));
+        Built.PROMISED.forEach(type -> assertTrue(lines.stream().anyMatch(line -> line.startsWith(type + ": ")), type));
         return lines;
     }
 

@@ -7,9 +7,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +26,18 @@ final class Built {
     /** With -Drecord, the tests that compare with a record write it anew. */
     static final boolean RECORDING = Boolean.getBoolean("record");
 
+    /** The names of the types that later releases keep. */
+    static final Set<String> PROMISED = promised();
+
     private Built() {}
+
+    private static Set<String> promised() {
+        try (Stream<String> lines = Files.lines(RECORDS.resolve("promised.txt"))) {
+            return lines.filter(line -> line.startsWith("org.")).collect(Collectors.toSet());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** The test is skipped in a build without -Drelease. */
     static Path archive(String suffix) {

@@ -39,7 +39,8 @@ final class ClassGraph {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.toList()) {
                     String source = folder.relativize(file).toString().replaceFirst("(\\$.*)?\\.class$", ".java");
-                    if (source.endsWith(".java") && Files.exists(bundle.resolve("src").resolve(source))) {
+                    if (source.endsWith(".java")
+                            && Files.exists(bundle.resolve("src").resolve(source))) {
                         read(ClassFile.of().parse(file), subtypes);
                     }
                 }
@@ -78,14 +79,17 @@ final class ClassGraph {
         Set<String> reached = new TreeSet<>();
         Deque<String> next = new ArrayDeque<>(List.of(start));
         while (!next.isEmpty()) {
-            edges.getOrDefault(next.pop(), Set.of()).stream().filter(reached::add).forEach(next::push);
+            edges.getOrDefault(next.pop(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(next::push);
         }
         return reached;
     }
 
     /** Whether the one class uses the other, and the other leads back to it. */
     boolean closesCircle(String user, String used) {
-        return uses.getOrDefault(user, Set.of()).contains(used) && reached(used, uses).contains(user);
+        return uses.getOrDefault(user, Set.of()).contains(used)
+                && reached(used, uses).contains(user);
     }
 
     void ignore(String user, String used) {
@@ -104,7 +108,9 @@ final class ClassGraph {
                 .distinct()
                 .map(circle -> circle.stream()
                         .map(name -> name + " -> "
-                                + uses.get(name).stream().filter(circle::contains).collect(Collectors.joining(", ")))
+                                + uses.get(name).stream()
+                                        .filter(circle::contains)
+                                        .collect(Collectors.joining(", ")))
                         .collect(Collectors.joining("\n", "\n", "\n")))
                 .toList();
     }

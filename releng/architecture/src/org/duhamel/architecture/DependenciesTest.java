@@ -44,11 +44,7 @@ class DependenciesTest {
             Map.entry("rcp", List.of("ui")));
 
     private static final String[] SYNTAX = {
-        "org.eclipse.xtext..",
-        "org.duhamel.model.core..",
-        "org.duhamel.model.expression..",
-        "org.duhamel.model.structure..",
-        "org.duhamel.model.load.."
+        "org.eclipse.xtext..", "org.duhamel.model.core..", "org.duhamel.model.expression..",
     };
 
     private static List<Path> bundles;

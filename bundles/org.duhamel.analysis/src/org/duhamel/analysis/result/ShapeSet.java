@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Equilibrium;
-import org.duhamel.mechanics.Kinematics;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Space;
-import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Parallel;
@@ -130,18 +128,11 @@ public final class ShapeSet {
     /** @param valueTitle what the numbers of a shape mean, for the axis of a line model's chart */
     public List<Chart> charts(String title, String valueTitle, IntFunction<String> caption) {
         int count = scales.length;
-        Kinematics kinematics = system.kinematics();
-
         if (count == 0) {
             return List.of();
         }
         if (system.space() != Space.LINE) {
-            return List.of(new Chart.Deflections(
-                    title,
-                    system.space().axes(),
-                    IntStream.range(0, count).mapToObj(caption).toList(),
-                    shape -> kinematics.trace(whole(shape)),
-                    kinematics.supports()));
+            return List.of(deflections(system, motions(title, caption).getFirst()));
         }
         List<Chart> charts = new ArrayList<>();
         for (int first = 0; first < Math.min(count, MOST_PROFILES); first += PROFILES_PER_CHART) {
@@ -160,15 +151,7 @@ public final class ShapeSet {
     public static Chart chart(MechanicalSystem system, String title, Equilibrium state) {
         return system.space() == Space.LINE
                 ? chart(system, title, state.displacements())
-                : new Chart.Deflections(
-                        title,
-                        system.space().axes(),
-                        List.of(title),
-                        _ -> {
-                            Tracer tracer = system.kinematics().tracer();
-                            return tracer.lines(tracer.moved(state));
-                        },
-                        system.kinematics().supports());
+                : deflections(system, new Motion.Rest(title, state));
     }
 
     /** A chart of one deflection, given for every degree of freedom. */
@@ -180,12 +163,16 @@ public final class ShapeSet {
                         "displacement [" + system.units().length().symbol() + "]",
                         List.of(title),
                         List.of(displacements))
-                : new Chart.Deflections(
-                        title,
-                        system.space().axes(),
-                        List.of(title),
-                        _ -> system.kinematics().trace(displacements),
-                        system.kinematics().supports());
+                : deflections(system, new Motion.Shapes(title, List.of(title), _ -> displacements, Optional.empty()));
+    }
+
+    private static Chart deflections(MechanicalSystem system, Motion motion) {
+        return new Chart.Deflections(
+                motion.title(),
+                system.space().axes(),
+                motion instanceof Motion.Shapes shapes ? shapes.captions() : List.of(motion.title()),
+                new TracedShapes(system, motion),
+                system.kinematics().supports());
     }
 
     private static Chart profile(
