@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.duhamel.mechanics.internal.Device;
 import org.duhamel.mechanics.internal.Frame;
 import org.duhamel.model.problem.Code;
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseVector;
@@ -69,7 +69,7 @@ record Devices(Frame frame) {
         List<SpringCurve> curves = springs.stream()
                 .map(spring -> new SpringCurve(spring.law().orElseThrow().start(), spring.constant(), 0))
                 .toList();
-        Junction junction = new Junction(curves, forces.transposeTimes(moved));
+        DeviceSolver junction = new DeviceSolver(curves, forces.transposeTimes(moved));
         for (int step = 1; step <= LOAD_STEPS; step++) {
             if (!junction.solve(Vectors.scaled((double) step / LOAD_STEPS, free))) {
                 throw loading.place()

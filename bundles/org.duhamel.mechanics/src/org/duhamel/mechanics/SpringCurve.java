@@ -1,9 +1,11 @@
 package org.duhamel.mechanics;
 
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 
-/** A spring with a law as its {@link Junction} sees it: measured from a state of rest, and less a linear stiffness. */
-public final class SpringCurve implements Junction.Curve {
+/**
+ * A spring with a law as its {@link DeviceSolver} sees it: measured from a state of rest, and less a linear stiffness.
+ */
+public final class SpringCurve implements DeviceSolver.Curve {
     private final Law.State state;
     private final double linear;
     private final double origin;

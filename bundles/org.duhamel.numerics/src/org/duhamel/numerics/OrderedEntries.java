@@ -1,14 +1,12 @@
 package org.duhamel.numerics;
 
-import java.util.Arrays;
-
 /** Takes the entries of a sparse matrix in their final order, each as a sum and what rounding took from it. */
 final class OrderedEntries {
-    private final int[] starts;
-    private final int[] indices;
-    private final double[] values;
-    private final float[] remainders;
-    private int count;
+    final int[] starts;
+    final int[] indices;
+    final double[] values;
+    final float[] remainders;
+    int count;
 
     OrderedEntries(int rows, int most) {
         starts = new int[rows + 1];
@@ -25,18 +23,6 @@ final class OrderedEntries {
             values[count] = total;
             remainders[count++] = (float) (Rounding.ofSum(sum, lost, total) / total);
         }
-    }
-
-    SparseMatrix matrix(int columns) {
-        accumulate(starts);
-        return count == indices.length
-                ? new SparseMatrix(columns, starts, indices, values, remainders)
-                : new SparseMatrix(
-                        columns,
-                        starts,
-                        Arrays.copyOf(indices, count),
-                        Arrays.copyOf(values, count),
-                        Arrays.copyOf(remainders, count));
     }
 
     /** Turns counts into the places at which their stretches end. */

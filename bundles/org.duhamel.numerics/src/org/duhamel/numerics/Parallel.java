@@ -13,7 +13,7 @@ import org.duhamel.numerics.internal.BlasThreads;
  */
 public final class Parallel {
     /** The system property that limits the number of threads. */
-    public static final String THREADS = "duhamel.threads";
+    public static final String THREADS = BlasThreads.PROPERTY;
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final ThreadLocal<Boolean> WITHIN = ThreadLocal.withInitial(() -> false);
@@ -67,11 +67,11 @@ public final class Parallel {
             }
         };
         BlasThreads.alone(() -> {
-            Helper[] helpers = new Helper[Math.min(count, threads()) - 1];
-            Arrays.setAll(helpers, _ -> Helper.offer(worker));
+            WorkerThread[] others = new WorkerThread[Math.min(count, threads()) - 1];
+            Arrays.setAll(others, _ -> WorkerThread.offer(worker));
             worker.run();
-            for (Helper helper : helpers) {
-                helper.dismiss();
+            for (WorkerThread other : others) {
+                other.dismiss();
             }
         });
         switch (failures.peek()) {

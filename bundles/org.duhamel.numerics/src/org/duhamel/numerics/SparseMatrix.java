@@ -36,6 +36,19 @@ public final class SparseMatrix {
         this.remainders = remainders;
     }
 
+    private static SparseMatrix of(OrderedEntries entries, int columns) {
+        OrderedEntries.accumulate(entries.starts);
+        int count = entries.count;
+        return count == entries.indices.length
+                ? new SparseMatrix(columns, entries.starts, entries.indices, entries.values, entries.remainders)
+                : new SparseMatrix(
+                        columns,
+                        entries.starts,
+                        Arrays.copyOf(entries.indices, count),
+                        Arrays.copyOf(entries.values, count),
+                        Arrays.copyOf(entries.remainders, count));
+    }
+
     public static SparseMatrix zero(int rows, int columns) {
         return new Builder(rows, columns).build();
     }
@@ -161,7 +174,7 @@ public final class SparseMatrix {
     public SparseMatrix scaled(Matrix.Entries factors) {
         OrderedEntries scaled = new OrderedEntries(rows, count());
         forEach((i, j, value) -> scaled.append(i, j, value * factors.at(i, j), 0));
-        return scaled.matrix(columns);
+        return of(scaled, columns);
     }
 
     /** This matrix plus factor · other. */
@@ -174,7 +187,7 @@ public final class SparseMatrix {
         for (int i = 0; i < rows; i++) {
             addRows(i, factor, other, sum);
         }
-        return sum.matrix(columns);
+        return of(sum, columns);
     }
 
     private void addRows(int row, double factor, SparseMatrix other, OrderedEntries sum) {
@@ -213,7 +226,7 @@ public final class SparseMatrix {
             for (int i = 0; i < whichRows.length; i++) {
                 copyRow(whichRows[i], i, newColumn, part);
             }
-            return part.matrix(whichColumns.length);
+            return of(part, whichColumns.length);
         }
         Builder builder = new Builder(whichRows.length, whichColumns.length);
         forEachPart((i, j, value) -> {
@@ -252,7 +265,7 @@ public final class SparseMatrix {
     public SparseMatrix times(SparseMatrix other) {
         Builder builder = new Builder(rows, other.columns);
         for (int i = 0; i < rows; i++) {
-            builder.addRow(i, 1, row(i).times(other));
+            builder.addRow(i, 1, other.transposeTimes(row(i)));
         }
         return builder.build();
     }
@@ -336,6 +349,15 @@ public final class SparseMatrix {
         double[] y = new double[columns];
         forEach((i, j, value) -> y[j] += value * x[i]);
         return y;
+    }
+
+    /** Returns Aᵀ·x, which is also x, as a row, times this matrix. */
+    public SparseVector transposeTimes(SparseVector x) {
+        Builder sum = new Builder(1, columns);
+        for (int k = 0; k < x.count(); k++) {
+            sum.addRow(0, x.value(k), row(x.index(k)));
+        }
+        return sum.build().row(0);
     }
 
     /** The product as if computed in twice the precision, and then rounded (Ogita, Rump and Oishi). */
@@ -428,7 +450,7 @@ public final class SparseMatrix {
         }
 
         public SparseMatrix build() {
-            return triplets.summed();
+            return of(triplets.summed(), triplets.columns);
         }
     }
 }

@@ -135,11 +135,7 @@ public final class SparseVector {
 
     /** This vector, as a row, times a matrix. */
     public SparseVector times(SparseMatrix matrix) {
-        SparseMatrix.Builder sum = new SparseMatrix.Builder(1, matrix.columns());
-        for (int k = 0; k < indices.length; k++) {
-            sum.addRow(0, values[k], matrix.row(indices[k]));
-        }
-        return sum.build().row(0);
+        return matrix.transposeTimes(this);
     }
 
     /** Adds factor times this vector to a dense one. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 /** The entries of a sparse matrix in any order, until they are sorted and summed. */
 final class Triplets {
     private final int rows;
-    private final int columns;
+    final int columns;
     private int[] rowOf = new int[16];
     private int[] columnOf = new int[16];
     private double[] valueOf = new double[16];
@@ -36,7 +36,7 @@ final class Triplets {
         valueOf[count++] = value;
     }
 
-    SparseMatrix summed() {
+    OrderedEntries summed() {
         int[] order = isInOrder() ? Vectors.range(count) : sorted(rowOf, rows, byColumn());
         OrderedEntries built = new OrderedEntries(rows, count);
         int next = 0;
@@ -52,7 +52,7 @@ final class Triplets {
             }
             built.append(row, column, sum, lost);
         }
-        return built.matrix(columns);
+        return built;
     }
 
     private boolean isInOrder() {

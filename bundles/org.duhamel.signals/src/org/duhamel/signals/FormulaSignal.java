@@ -36,12 +36,12 @@ public final class FormulaSignal implements SignalKind {
         DoubleUnaryOperator function = time -> formula.convert(at(formula, time), dimension);
         function.applyAsDouble(0);
         Optional<Argument> step = arguments.find("step");
-        step.ifPresent(given -> Amounts.grid(given, end.orElse(given.number())));
+        step.ifPresent(given -> SignalValues.grid(given, end.orElse(given.number())));
         Map<Double, Waveform> built = new ConcurrentHashMap<>();
         DoubleFunction<Waveform> waveform = horizon -> built.computeIfAbsent(
                 end.orElse(horizon),
                 duration -> step.map(given ->
-                                sampled(function, Amounts.grid(given, end.orElse(duration + given.number()))))
+                                sampled(function, SignalValues.grid(given, end.orElse(duration + given.number()))))
                         .orElseGet(() -> CubicFit.of(function, duration)));
         return List.of(new Signal(
                         arguments.name(),

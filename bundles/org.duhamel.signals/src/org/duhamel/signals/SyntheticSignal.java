@@ -24,8 +24,8 @@ public final class SyntheticSignal implements SignalKind {
 
     @Override
     public List<Signal> define(Arguments arguments, Extensions extensions) {
-        TimeGrid grid =
-                Amounts.grid(arguments.get("step"), arguments.get("duration").number());
+        TimeGrid grid = SignalValues.grid(
+                arguments.get("step"), arguments.get("duration").number());
         double omega = 2 * Math.PI * arguments.get("frequency").frequency();
         double zeta = arguments.get("damping").number();
         if (omega * grid.step() > Math.PI / 2 || grid.count() < 20) {

@@ -17,7 +17,7 @@ public final class TableSignal implements SignalKind {
     public List<Signal> define(Arguments arguments, Extensions extensions) {
         Argument time = arguments.get("time");
         double[] times = time.numbers();
-        Amounts values = Amounts.of(arguments.get("value"));
+        SignalValues values = SignalValues.of(arguments.get("value"));
         boolean hold = arguments.get("hold").flag();
         if (times.length != values.values().length) {
             throw arguments

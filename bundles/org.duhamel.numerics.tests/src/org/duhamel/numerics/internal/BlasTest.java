@@ -18,12 +18,12 @@ class BlasTest {
     private static final int STRIDE = 160;
 
     /** Notes the size of each call, and passes it on to other routines if there are any. */
-    private static final class Tally implements Routines {
-        private final List<Routines> next;
+    private static final class Tally implements BlasRoutines {
+        private final List<BlasRoutines> next;
         private final List<Double> products = new ArrayList<>();
         private double mostEntries;
 
-        Tally(Routines... next) {
+        Tally(BlasRoutines... next) {
             this.next = List.of(next);
         }
 
@@ -74,12 +74,12 @@ class BlasTest {
     }
 
     /** The whole array is compared with what one call of the reference BLAS leaves, so a stray write shows too. */
-    private static void assertSameInPieces(BiConsumer<Routines, Panel> call) {
+    private static void assertSameInPieces(BiConsumer<BlasRoutines, Panel> call) {
         Panel whole = panel(3);
         call.accept(new JavaBlas(), whole);
         Panel pieced = panel(3);
         Tally tally = new Tally(OpenBlas.LOADED ? new NativeBlas() : new JavaBlas());
-        call.accept(new ShortCalls(tally, 150, 120, () -> 2), pieced);
+        call.accept(new SplittingBlas(tally, 150, 120, () -> 2), pieced);
         assertArrayEquals(whole.data(), pieced.data(), 1e-11);
         tally.assertWithin(300, 120);
     }
@@ -110,7 +110,7 @@ class BlasTest {
         int n = 20_000;
         Panel none = new Panel(new double[0], 0, n);
         Tally tally = new Tally();
-        Routines blas = new ShortCalls(tally, Blas.MOST_PRODUCTS, Blas.MOST_ENTRIES, () -> 1);
+        BlasRoutines blas = new SplittingBlas(tally, Blas.MOST_PRODUCTS, Blas.MOST_ENTRIES, () -> 1);
         blas.multiply(false, true, n, n, n, 1, none, none, 0, none);
         blas.multiplyVector(false, n, n, 1, none, none, 0, none);
         blas.addSquare(n, n, 1, none, none);

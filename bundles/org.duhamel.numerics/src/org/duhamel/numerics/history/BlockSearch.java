@@ -3,16 +3,16 @@ package org.duhamel.numerics.history;
 import org.hipparchus.complex.Complex;
 
 /**
- * The peaks of one oscillator under a {@link SampledMotion}. Its displacement, velocity and total acceleration are each
- * Re(c·z), with c = i/ω_d times 1, λ and λ². A block is passed over only where a bound proves that it holds no peak.
+ * Finds the peaks of one oscillator under {@link SampleBlocks}. Its displacement, velocity and total acceleration are
+ * each Re(c·z), with c = i/ω_d times 1, λ and λ². A block is skipped only where a bound proves that it holds no peak.
  */
 final class BlockSearch {
-    private static final int BLOCK = SampledMotion.BLOCK;
+    private static final int BLOCK = SampleBlocks.BLOCK;
 
     /** The ends of so many blocks around the liveliest give a first record, which rules out most others. */
     private static final int NEARBY = 24;
 
-    private final SampledMotion motion;
+    private final SampleBlocks motion;
     private final double omega;
     private final Complex root;
     private final boolean continuous;
@@ -67,10 +67,10 @@ final class BlockSearch {
         }
     }
 
-    BlockSearch(SampledMotion motion, Oscillator oscillator, SampledMotion.Wanted wanted) {
+    BlockSearch(SampleBlocks motion, Oscillator oscillator, boolean everything, boolean continuous) {
         this.motion = motion;
         omega = oscillator.omega();
-        continuous = wanted.continuous();
+        this.continuous = continuous;
         sag = Math.min(motion.step * motion.step / 8, 2 / (omega * omega));
         double damped = omega * Math.sqrt(1 - oscillator.zeta() * oscillator.zeta());
         root = new Complex(-oscillator.zeta() * omega, damped);
@@ -78,7 +78,7 @@ final class BlockSearch {
         turn = phi[0];
         late = phi[2].multiply(motion.step);
         early = phi[1].multiply(motion.step).subtract(late);
-        outputs = new Output[wanted.everything() ? 3 : 1];
+        outputs = new Output[everything ? 3 : 1];
         Complex factor = new Complex(0, 1 / damped);
         double size = 1 / damped;
         for (int order = 0; order < outputs.length; order++) {
@@ -263,7 +263,7 @@ final class BlockSearch {
         double stray = sag * (Math.abs(curveRe) + Math.abs(curveIm));
         double start = output.at(real[k], imaginary[k]);
         if (output.isOpen(start, output.at(real[k + 1], imaginary[k + 1]), output.size * stray)) {
-            new Swing(
+            new ResponseWithinStep(
                             lambdaRe,
                             lambdaIm,
                             start,
@@ -286,7 +286,7 @@ final class BlockSearch {
             // Re(A·e^(λt)) decays, so only its first summit in each direction can count.
             if (amplitude.getReal() * amplitude.getReal() + amplitude.getImaginary() * amplitude.getImaginary()
                     > (order == 2 ? 0 : during[order] * during[order])) {
-                double first = Swing.firstZero(rate.getReal(), rate.getImaginary()) / root.getImaginary();
+                double first = ResponseWithinStep.firstZero(rate.getReal(), rate.getImaginary()) / root.getImaginary();
                 for (int k = 0; k < 4; k += continuous ? 2 : 1) {
                     double time = first + k / 2 * Math.PI / root.getImaginary();
                     double read = continuous ? time : (Math.floor(time / motion.step) + k % 2) * motion.step;

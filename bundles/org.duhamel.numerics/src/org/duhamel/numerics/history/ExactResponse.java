@@ -41,17 +41,29 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
         return solve(system, new TimeGrid(duration, duration), List.of(), PRECISE, progress);
     }
 
+    /** The extremes of a system's first output. */
+    public static Extremes firstExtremes(PoleSystem system, double duration, Progress progress) {
+        return extremesOf(system, duration, progress).extremes.getFirst();
+    }
+
+    /** The highest and the lowest value of a function up to a time. */
+    public static Extremes extremesOf(Waveform function, double until) {
+        ComplexMatrix none = new ComplexMatrix(0, 1);
+        PoleSystem direct = new PoleSystem(none, none, List.of(function), none, none, Matrix.identity(1));
+        return firstExtremes(direct, until, Progress.NONE);
+    }
+
     /** The outputs at each time of a grid, without a search for their extremes. */
     public static List<double[]> rowsOf(PoleSystem system, TimeGrid grid, Progress progress) {
         List<double[]> rows = new ArrayList<>();
-        March march = new March(system, new Propagator(system), 0, grid);
-        Consumer<Instant> sample = instant -> {
-            if (march.rowAtStart() >= 0) {
+        PoleIntegrator integrator = new PoleIntegrator(system, new Propagator(system), 0, grid);
+        Consumer<PoleState> sample = instant -> {
+            if (integrator.rowAtStart() >= 0) {
                 rows.add(Vectors.of(system.outputs(), output -> instant.output(system, output)));
             }
         };
-        march.run((from, _, _) -> sample.accept(from), progress);
-        sample.accept(march.now());
+        integrator.run((from, _, _) -> sample.accept(from), progress);
+        sample.accept(integrator.now());
         return rows;
     }
 
@@ -70,23 +82,24 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
         PoleSystem rest =
                 new PoleSystem(system.roots(), end, system.inputs(), system.drive(), system.view(), system.direct());
         Propagator propagator = new Propagator(rest);
-        March march = new March(rest, propagator, from, new TimeGrid(to, to));
-        PeakSearch search = new PeakSearch(rest, propagator, effort, () -> progress.at(march.fraction()));
+        PoleIntegrator integrator = new PoleIntegrator(rest, propagator, from, new TimeGrid(to, to));
+        PeakSearch search = new PeakSearch(rest, propagator, effort, () -> progress.at(integrator.fraction()));
         for (int output = 0; output < system.outputs() && effort == LOOK_AHEAD; output++) {
             search.offer(output, extremes.get(output).peak(), 0, 0);
             search.offer(output, -extremes.get(output).peak(), 0, 0);
         }
-        march.run(search::search, progress);
+        integrator.run(search::search, progress);
         return IntStream.range(0, system.outputs()).mapToObj(search::extremes).toList();
     }
 
     private static ExactResponse solve(
             PoleSystem system, TimeGrid grid, List<double[]> histories, PeakSearch.Effort effort, Progress progress) {
         Propagator propagator = new Propagator(system);
-        March march = new March(system, propagator, 0, grid);
-        PeakSearch search = new PeakSearch(system, propagator, effort, () -> progress.at(0.3 + 0.7 * march.fraction()));
+        PoleIntegrator integrator = new PoleIntegrator(system, propagator, 0, grid);
+        PeakSearch search =
+                new PeakSearch(system, propagator, effort, () -> progress.at(0.3 + 0.7 * integrator.fraction()));
         ComplexMatrix reach = new ComplexMatrix(system.size(), 1);
-        ObjIntConsumer<Instant> sample = (instant, row) -> {
+        ObjIntConsumer<PoleState> sample = (instant, row) -> {
             widen(reach.real().data(), instant.real);
             widen(reach.imaginary().data(), instant.imaginary);
             for (int output = 0; output < system.outputs(); output++) {
@@ -97,13 +110,13 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
                 }
             }
         };
-        march.run((from, _, _) -> sample.accept(from, march.rowAtStart()), progress.part(0, 0.3));
-        sample.accept(march.now(), march.rowAtStart());
-        march.run(search::search, progress.part(0.3, 1));
+        integrator.run((from, _, _) -> sample.accept(from, integrator.rowAtStart()), progress.part(0, 0.3));
+        sample.accept(integrator.now(), integrator.rowAtStart());
+        integrator.run(search::search, progress.part(0.3, 1));
         return new ExactResponse(
                 histories,
                 IntStream.range(0, system.outputs()).mapToObj(search::extremes).toList(),
-                new ComplexMatrix(Matrix.ofColumn(march.now().real), Matrix.ofColumn(march.now().imaginary)),
+                new ComplexMatrix(Matrix.ofColumn(integrator.now().real), Matrix.ofColumn(integrator.now().imaginary)),
                 reach);
     }
 

@@ -10,7 +10,7 @@ import org.hipparchus.complex.Complex;
 /**
  * The path in plan of an oscillator whose base moves in two directions. The peak along any direction is the reach of
  * the path's convex hull, so one search serves all directions. It takes the hull of the samples, and then halves each
- * stretch whose {@link Enclosure} may leave that hull.
+ * stretch whose {@link CubicBounds} may leave that hull.
  */
 public final class Orbit {
     /** As shares of the greatest peak: the tolerance in any direction, and that of the greatest peak itself. */
@@ -24,9 +24,9 @@ public final class Orbit {
 
     private final PoleSystem system;
     private final Propagator propagator;
-    private final Enclosure enclosure;
+    private final CubicBounds bounds;
     private final SymmetricHull hull = new SymmetricHull();
-    private final List<Instant> middles = new ArrayList<>();
+    private final List<PoleState> middles = new ArrayList<>();
     private final Progress progress;
     private long halvings;
 
@@ -34,7 +34,7 @@ public final class Orbit {
         this.system = system;
         this.progress = progress;
         propagator = new Propagator(system);
-        enclosure = new Enclosure(system, propagator.driving());
+        bounds = new CubicBounds(system, propagator.driving());
     }
 
     /**
@@ -72,10 +72,10 @@ public final class Orbit {
     private SymmetricHull trace(double horizon, double from) {
         boolean sparse = system.inputs().stream().allMatch(input -> input.knotCount() < FIRST_LOOKS);
         TimeGrid grid = new TimeGrid(sparse && from == 0 ? horizon / FIRST_LOOKS : horizon, horizon);
-        March march = new March(system, propagator, 0, grid);
-        march.run((_, to, _) -> add(to), progress.part(0, 0.3));
+        PoleIntegrator integrator = new PoleIntegrator(system, propagator, 0, grid);
+        integrator.run((_, to, _) -> add(to), progress.part(0, 0.3));
         hull.settle();
-        march.run(
+        integrator.run(
                 (start, stop, pieces) -> {
                     if (start.time >= from) {
                         search(start, stop, stop.time - start.time, pieces, 0);
@@ -86,14 +86,14 @@ public final class Orbit {
         return hull;
     }
 
-    private void add(Instant instant) {
+    private void add(PoleState instant) {
         hull.add(instant.output(system, 0), instant.output(system, 1));
     }
 
-    private void search(Instant from, Instant to, double length, int[] pieces, int depth) {
-        enclosure.span(from, to, length);
-        Enclosure.Cubic x = enclosure.cubic(0);
-        Enclosure.Cubic y = enclosure.cubic(1);
+    private void search(PoleState from, PoleState to, double length, int[] pieces, int depth) {
+        bounds.span(from, to, length);
+        CubicBounds.Cubic x = bounds.cubic(0);
+        CubicBounds.Cubic y = bounds.cubic(1);
         double error = Math.sqrt(x.error() * x.error() + y.error() * y.error());
         double[] xs = corners(x);
         double[] ys = corners(y);
@@ -117,9 +117,9 @@ public final class Orbit {
             progress.at(0.5);
         }
         if (middles.size() == depth) {
-            middles.add(new Instant(system));
+            middles.add(new PoleState(system));
         }
-        Instant middle = middles.get(depth);
+        PoleState middle = middles.get(depth);
         middle.time = from.time + length / 2;
         propagator.advance(from, length / 2, middle);
         middle.readInputs(pieces);
@@ -129,7 +129,7 @@ public final class Orbit {
     }
 
     /** A cubic curve stays within the hull of its four Bézier points. */
-    private static double[] corners(Enclosure.Cubic cubic) {
+    private static double[] corners(CubicBounds.Cubic cubic) {
         return new double[] {
             cubic.a(), cubic.a() + cubic.b() / 3, cubic.a() + (2 * cubic.b() + cubic.c()) / 3, cubic.at(1)
         };
@@ -145,7 +145,7 @@ public final class Orbit {
     }
 
     /** Adds points along a cubic curve, so close that their chords stay within a tolerance of it, and its farthest. */
-    private void follow(Enclosure.Cubic x, Enclosure.Cubic y, double tolerance) {
+    private void follow(CubicBounds.Cubic x, CubicBounds.Cubic y, double tolerance) {
         double bend = 2 * (Math.abs(x.c()) + Math.abs(y.c())) + 6 * (Math.abs(x.d()) + Math.abs(y.d()));
         int chords = bend == 0 ? 1 : (int) Math.clamp(Math.ceil(Math.sqrt(bend / (8 * tolerance))), 1, 4096);
         for (int k = 0; k <= chords; k++) {
@@ -153,7 +153,7 @@ public final class Orbit {
         }
         double u = x.at(0.5);
         double v = y.at(0.5);
-        double summit = new Enclosure.Cubic(0, u * x.b() + v * y.b(), u * x.c() + v * y.c(), u * x.d() + v * y.d(), 0)
+        double summit = new CubicBounds.Cubic(0, u * x.b() + v * y.b(), u * x.c() + v * y.c(), u * x.d() + v * y.d(), 0)
                 .summit(1);
         hull.add(x.at(summit), y.at(summit));
     }

@@ -43,9 +43,7 @@ public record Oscillator(double omega, double zeta) {
 
     /** The extremes of the displacement, over a function and the free vibration after its end. */
     public Extremes displacement(Waveform base, double end, Progress progress) {
-        return ExactResponse.extremesOf(system(base, end + ringing(), 1), end + ringing(), progress)
-                .extremes()
-                .getFirst();
+        return ExactResponse.firstExtremes(system(base, end + ringing(), 1), end + ringing(), progress);
     }
 
     /** @param step that at which to read the peaks while the function lasts; empty for the true ones */
@@ -54,7 +52,7 @@ public record Oscillator(double omega, double zeta) {
         if (Double.isInfinite(omega)) {
             double held = base.new Cursor().after(end);
             return OscillatorPeaks.of(
-                    List.of(still, still, end > 0 ? base.extremes(end) : still),
+                    List.of(still, still, end > 0 ? ExactResponse.extremesOf(base, end) : still),
                     List.of(still, still, new Extremes(held, end, held, end, 0)));
         }
         PoleSystem system = system(base, end + ringing(), 3);

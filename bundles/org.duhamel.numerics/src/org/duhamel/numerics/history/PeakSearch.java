@@ -7,7 +7,7 @@ import org.duhamel.numerics.Vectors;
 
 /**
  * Finds the extremes of the continuous response by branch and bound. A stretch is halved only for the outputs whose
- * {@link Enclosure} reaches beyond the best value known, until the enclosure is thinner than the tolerance.
+ * {@link CubicBounds} reaches beyond the best value known, until the enclosure is thinner than the tolerance.
  */
 final class PeakSearch {
 
@@ -16,10 +16,10 @@ final class PeakSearch {
 
     private final PoleSystem system;
     private final Propagator propagator;
-    private final Enclosure enclosure;
+    private final CubicBounds bounds;
     private final Effort effort;
     private final Runnable poll;
-    private final List<Instant> middles = new ArrayList<>();
+    private final List<PoleState> middles = new ArrayList<>();
     private final int[] everyOutput;
     /** Two entries per output: its highest value, then the highest of its negative. */
     private final double[] best;
@@ -40,7 +40,7 @@ final class PeakSearch {
         this.system = system;
         this.propagator = propagator;
         this.poll = poll;
-        enclosure = new Enclosure(system, propagator.driving());
+        bounds = new CubicBounds(system, propagator.driving());
         everyOutput = Vectors.range(system.outputs());
         best = Vectors.of(2 * system.outputs(), _ -> Double.NEGATIVE_INFINITY);
         bestTime = new double[best.length];
@@ -75,18 +75,18 @@ final class PeakSearch {
         return Math.max(0, Math.max(best[2 * output], best[2 * output + 1]));
     }
 
-    void search(Instant from, Instant to, int[] pieces) {
+    void search(PoleState from, PoleState to, int[] pieces) {
         search(from, to, to.time - from.time, pieces, everyOutput, 0);
     }
 
-    private void search(Instant from, Instant to, double length, int[] pieces, int[] outputs, int depth) {
-        enclosure.span(from, to, length);
+    private void search(PoleState from, PoleState to, double length, int[] pieces, int[] outputs, int depth) {
+        bounds.span(from, to, length);
         boolean mayHalve = depth < DEEPEST && spent < effort.budget;
         int[] open = outputs;
         int count = 0;
         boolean rising = false;
         for (int output : outputs) {
-            Enclosure.Cubic cubic = enclosure.cubic(output);
+            CubicBounds.Cubic cubic = bounds.cubic(output);
             double summit = examine(output, cubic, from.time, length, mayHalve);
             if (!Double.isNaN(summit)) {
                 open = count == 0 ? new int[outputs.length] : open;
@@ -101,9 +101,9 @@ final class PeakSearch {
         spent += 2.0 * (system.size() + 8) * (count + 8);
         poll.run();
         if (middles.size() == depth) {
-            middles.add(new Instant(system));
+            middles.add(new PoleState(system));
         }
-        Instant middle = middles.get(depth);
+        PoleState middle = middles.get(depth);
         double half = length / 2;
         propagator.advance(from, half, middle);
         middle.time = from.time + half;
@@ -117,7 +117,7 @@ final class PeakSearch {
     }
 
     /** Settles an output on a stretch and returns NaN, or returns the fraction of it where an extreme may hide. */
-    private double examine(int output, Enclosure.Cubic cubic, double start, double length, boolean mayHalve) {
+    private double examine(int output, CubicBounds.Cubic cubic, double start, double length, boolean mayHalve) {
         double open = Double.NaN;
         double tolerance = effort.tolerance * peak(output);
         for (int side = 2 * output; side <= 2 * output + 1; side++) {
@@ -127,7 +127,7 @@ final class PeakSearch {
             if (!(bound >= best[side] - tolerance)) {
                 continue;
             }
-            if (cubic.error() <= tolerance + ROUNDING * enclosure.magnitude(output)) {
+            if (cubic.error() <= tolerance + ROUNDING * bounds.magnitude(output)) {
                 offer(output, cubic.at(summit), start + summit * length, length);
             } else if (bound > best[side] + tolerance || start <= bestTime[side]) {
                 if (mayHalve) {

@@ -45,7 +45,7 @@ public final class PeriodicState {
     /**
      * The same system, started in its steady state. An undamped pole does not vibrate freely in that.
      *
-     * @param system one whose inputs are swings of {@link Cycle}s
+     * @param system one whose inputs are swings of {@link PeriodicFunction}s
      * @param resonance gives the error for a circular frequency at which an undamped pole is driven
      */
     public static PoleSystem of(
@@ -141,16 +141,17 @@ public final class PeriodicState {
                 drive,
                 new ComplexMatrix(size, 0),
                 new Matrix(inputs.size(), 0));
-        March march = new March(bare, new Propagator(bare), 0, grid);
+        PoleIntegrator integrator = new PoleIntegrator(bare, new Propagator(bare), 0, grid);
         double[] reach = new double[size];
-        march.run(
+        integrator.run(
                 (from, _, _) -> {
-                    for (int k = 0; k < size && march.rowAtStart() >= 0; k++) {
+                    for (int k = 0; k < size && integrator.rowAtStart() >= 0; k++) {
                         reach[k] = Math.max(reach[k], Math.abs(from.real[k]) + Math.abs(from.imaginary[k]));
                     }
                 },
                 progress);
         return new Gain(
-                new ComplexMatrix(Matrix.ofColumn(march.now().real), Matrix.ofColumn(march.now().imaginary)), reach);
+                new ComplexMatrix(Matrix.ofColumn(integrator.now().real), Matrix.ofColumn(integrator.now().imaginary)),
+                reach);
     }
 }

@@ -42,7 +42,7 @@ final class Propagator {
     }
 
     /** Sets the coordinates of {@code to} to those of {@code from} one step later. */
-    void advance(Instant from, double step, Instant to) {
+    void advance(PoleState from, double step, PoleState to) {
         ComplexMatrix weights = weights(step);
         double[] wr = weights.real().data();
         double[] wi = weights.imaginary().data();

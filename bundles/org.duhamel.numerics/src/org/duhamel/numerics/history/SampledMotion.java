@@ -19,72 +19,20 @@ import org.duhamel.numerics.internal.Panel;
  * those blocks in which a peak could lie.
  */
 public final class SampledMotion {
-    static final int BLOCK = 32;
+    private static final int BLOCK = SampleBlocks.BLOCK;
 
     /** Beyond this damping the two roots lie too close together for one coordinate to stand for both. */
     private static final double HEAVIEST = 0.95;
 
     private static final int GROUP = 32;
 
-    final double step;
-    final double[] values;
-    final int blocks;
-
-    /** By block, the integral of |a|. */
-    final double[] area;
-
-    /** By block, the largest |a|. */
-    final double[] height;
-
-    /** By block, the sum of the changes of a, without their signs. */
-    final double[] variation;
-
-    /** By block, the largest slope of a. */
-    final double[] slope;
-
-    /** By block, how far the integral of a strays from its chord. */
-    final double[] bulge;
-
-    /** A column of samples for each block, both of its ends included. */
-    private final double[] columns;
+    private final SampleBlocks samples;
 
     /** What to find: whether more than the displacement, and whether between the samples. */
     public record Wanted(boolean everything, boolean continuous) {}
 
     public SampledMotion(double step, double[] values) {
-        this.step = step;
-        this.values = values;
-        blocks = (values.length - 1) / BLOCK;
-        area = new double[blocks];
-        height = new double[blocks];
-        variation = new double[blocks];
-        slope = new double[blocks];
-        bulge = new double[blocks];
-        columns = new double[(BLOCK + 1) * blocks];
-        for (int block = 0; block < blocks; block++) {
-            System.arraycopy(values, block * BLOCK, columns, block * (BLOCK + 1), BLOCK + 1);
-            measure(block);
-        }
-    }
-
-    private void measure(int block) {
-        int first = block * BLOCK;
-        double mean = 0;
-        for (int k = first; k < first + BLOCK; k++) {
-            mean += (values[k] + values[k + 1]) / (2 * BLOCK);
-            area[block] += step * (Math.abs(values[k]) + Math.abs(values[k + 1])) / 2;
-            height[block] = Math.max(height[block], Math.max(Math.abs(values[k]), Math.abs(values[k + 1])));
-            variation[block] += Math.abs(values[k + 1] - values[k]);
-            slope[block] = Math.max(slope[block], Math.abs(values[k + 1] - values[k]) / step);
-        }
-        double gap = 0;
-        for (int k = first; k < first + BLOCK; k++) {
-            double next = gap + step * ((values[k] + values[k + 1]) / 2 - mean);
-            bulge[block] = Math.max(
-                    bulge[block],
-                    Math.max(Math.abs(gap), Math.abs(next)) + step * Math.abs(values[k + 1] - values[k]) / 8);
-            gap = next;
-        }
+        samples = new SampleBlocks(step, values);
     }
 
     /** Whether {@link #peaks} can take an oscillator. */
@@ -95,12 +43,13 @@ public final class SampledMotion {
     /** The peaks of each oscillator, with the free vibration after the last sample. */
     public List<OscillatorPeaks> peaks(List<Oscillator> oscillators, Wanted wanted, Progress progress) {
         OscillatorPeaks[] peaks = new OscillatorPeaks[oscillators.size()];
+        int blocks = samples.blocks;
         Queue<double[]> spare = new ConcurrentLinkedQueue<>();
         Parallel.forEach(Math.ceilDiv(peaks.length, GROUP), progress, (group, _) -> {
             int first = group * GROUP;
             int count = Math.min(GROUP, peaks.length - first);
             List<BlockSearch> searches = oscillators.subList(first, first + count).stream()
-                    .map(oscillator -> new BlockSearch(this, oscillator, wanted))
+                    .map(oscillator -> new BlockSearch(samples, oscillator, wanted.everything, wanted.continuous))
                     .toList();
             double[] weights = new double[2 * count * (BLOCK + 1)];
             for (int k = 0; k < count; k++) {
@@ -116,7 +65,7 @@ public final class SampledMotion {
                         2 * count,
                         BLOCK + 1,
                         1,
-                        new Panel(columns, 0, BLOCK + 1),
+                        new Panel(samples.columns, 0, BLOCK + 1),
                         new Panel(weights, 0, BLOCK + 1),
                         0,
                         new Panel(gains, 1, blocks + 1));

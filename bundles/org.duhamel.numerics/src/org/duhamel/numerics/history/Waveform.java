@@ -1,11 +1,8 @@
 package org.duhamel.numerics.history;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.NumericalException;
-import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -163,15 +160,6 @@ public final class Waveform {
             }
         }
         return Optional.of(values);
-    }
-
-    /** The highest and the lowest value up to a time. */
-    public Extremes extremes(double until) {
-        ComplexMatrix none = new ComplexMatrix(0, 1);
-        return ExactResponse.extremesOf(
-                        new PoleSystem(none, none, List.of(this), none, none, Matrix.identity(1)), until, Progress.NONE)
-                .extremes()
-                .getFirst();
     }
 
     /** The same function, which keeps its last value for ever. */

@@ -11,8 +11,8 @@ public final class Blas {
     /** It reads so many entries from memory in less. */
     static final long MOST_ENTRIES = 1L << 23;
 
-    private static final Routines ROUTINES = OpenBlas.LOADED
-            ? new ShortCalls(new NativeBlas(), MOST_PRODUCTS, MOST_ENTRIES, BlasThreads::current)
+    private static final BlasRoutines ROUTINES = OpenBlas.LOADED
+            ? new SplittingBlas(new NativeBlas(), MOST_PRODUCTS, MOST_ENTRIES, BlasThreads::current)
             : new JavaBlas();
 
     private Blas() {}

@@ -2,11 +2,13 @@ package org.duhamel.numerics.internal;
 
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.duhamel.numerics.Parallel;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Keeps OpenBLAS to one thread while Java's own threads use the cores. It does not cause the library to load. */
 public final class BlasThreads {
+    /** The system property that limits the number of threads. */
+    public static final String PROPERTY = "duhamel.threads";
+
     private static @Nullable IntConsumer setter;
     private static int usual;
     private static int holds;
@@ -39,7 +41,7 @@ public final class BlasThreads {
 
     /** Called once the library is loaded, with its own number of threads and the means to set another. */
     static synchronized void connect(int threads, IntConsumer set) {
-        usual = Math.clamp(Integer.getInteger(Parallel.THREADS, threads), 1, threads);
+        usual = Math.clamp(Integer.getInteger(PROPERTY, threads), 1, threads);
         setter = set;
         change(0);
     }

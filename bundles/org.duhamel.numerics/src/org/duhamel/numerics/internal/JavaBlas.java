@@ -6,7 +6,7 @@ import org.netlib.blas.Dsyrk;
 import org.netlib.blas.Dtrsm;
 
 /** The routines from Netlib's translation of the reference BLAS to Java, for where OpenBLAS cannot be loaded. */
-final class JavaBlas implements Routines {
+final class JavaBlas implements BlasRoutines {
     private static String letter(boolean transposed) {
         return transposed ? "T" : "N";
     }

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * The routines of OpenBLAS, on Java arrays in place. That takes critical calls, during which the JVM cannot reach a
  * safepoint: a thread that needs the garbage collector waits for the call to end, and all others wait with it.
  */
-final class NativeBlas implements Routines {
+final class NativeBlas implements BlasRoutines {
     private static final int BY_COLUMNS = 102;
     private static final int PLAIN = 111;
     private static final int TRANSPOSED = 112;

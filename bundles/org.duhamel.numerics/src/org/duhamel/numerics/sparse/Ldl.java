@@ -43,7 +43,7 @@ public final class Ldl {
     private static final int BATCH = 16;
 
     /** Stands for an update that its parent has taken, so that the storage in which it lay can be collected. */
-    private static final Fronts.Update SPENT = new Fronts.Update(new int[0], new double[0], 0);
+    private static final FrontAssembler.Update SPENT = new FrontAssembler.Update(new int[0], new double[0], 0);
 
     private final SparseMatrix matrix;
     private final Elimination plan;
@@ -55,7 +55,7 @@ public final class Ldl {
         this.matrix = matrix;
         this.plan = plan;
         Schedule schedule = Schedule.fitting(plan, plan.entries());
-        Strips strips = new Strips(plan.supernodes());
+        FactorStrips strips = new FactorStrips(plan.supernodes());
         pivots = factor(matrix, plan, schedule, Optional.of(strips), progress);
         layout = Substitution.Layout.of(plan, strips, pivots);
     }
@@ -88,20 +88,24 @@ public final class Ldl {
 
     /** Returns the pivots. Subtrees go side by side, and the large fronts above them use BLAS's own threads. */
     private static double[] factor(
-            SparseMatrix matrix, Elimination plan, Schedule schedule, Optional<Strips> strips, Progress progress) {
+            SparseMatrix matrix,
+            Elimination plan,
+            Schedule schedule,
+            Optional<FactorStrips> strips,
+            Progress progress) {
         List<Supernode> nodes = plan.supernodes();
         double total = plan.work();
         double[] pivots = new double[matrix.rows()];
-        Fronts.Update[] updates = new Fronts.Update[nodes.size()];
+        FrontAssembler.Update[] updates = new FrontAssembler.Update[nodes.size()];
         int[] subtreeStart = new int[nodes.size()];
         // An idle array that is used again may be longer than the schedule counts on.
         boolean tight = !Memory.isPlainlyFree(2 * schedule.doubles());
         DoubleAdder done = new DoubleAdder();
         BiConsumer<int[], Progress> eliminate = (numbers, poll) -> {
-            Fronts fronts = new Fronts(matrix, plan, numbers, tight);
+            FrontAssembler fronts = new FrontAssembler(matrix, plan, numbers, tight);
             for (int s : numbers) {
                 Supernode node = nodes.get(s);
-                List<Fronts.Update> children = new ArrayList<>(node.children());
+                List<FrontAssembler.Update> children = new ArrayList<>(node.children());
                 subtreeStart[s] = s;
                 for (int child = 0; child < node.children(); child++) {
                     children.add(updates[subtreeStart[s] - 1]);

@@ -57,10 +57,10 @@ record Schedule(List<int[]> subtrees, int[] top, double doubles, int tallest) {
                 .toList();
         double updates = 0;
         double[] working = new double[subtrees.size()];
-        Fronts.Size top = Fronts.Size.of(nodes, partition.top());
+        FrontAssembler.Size top = FrontAssembler.Size.of(nodes, partition.top());
         int tallest = top.tallest();
         for (int t = 0; t < working.length; t++) {
-            Fronts.Size size = Fronts.Size.of(nodes, subtrees.get(t));
+            FrontAssembler.Size size = FrontAssembler.Size.of(nodes, subtrees.get(t));
             working[t] = size.doubles();
             tallest = Math.max(tallest, size.tallest());
             updates += nodes.get(partition.subtrees().get(t)[1]).updateSize();

@@ -39,11 +39,12 @@ final class Substitution {
      * @param spare by subtree, the first of its own rows; and then the number of all rows
      * @param negative the rows whose pivot is below zero
      */
-    record Layout(Supernode[] nodes, Strips strips, Partition partition, int[][] targets, int[] spare, int[] negative) {
+    record Layout(
+            Supernode[] nodes, FactorStrips strips, Partition partition, int[][] targets, int[] spare, int[] negative) {
         /** Below this size of a factor, waking a second thread costs what it saves. */
         private static final double WORTH_SHARING = 5e5;
 
-        static Layout of(Elimination plan, Strips strips, double[] pivots) {
+        static Layout of(Elimination plan, FactorStrips strips, double[] pivots) {
             List<Supernode> nodes = plan.supernodes();
             Partition partition = plan.entries() < WORTH_SHARING
                     ? Partition.whole(nodes.size())

@@ -40,7 +40,7 @@ public final class Integration {
     /** @param divisions the steps to each row */
     public static Optional<Breakdown> run(
             SteppedSystem system,
-            Inertia inertia,
+            MassSolver inertia,
             Scheme scheme,
             TimeGrid grid,
             int divisions,

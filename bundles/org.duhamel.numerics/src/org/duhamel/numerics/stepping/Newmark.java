@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
@@ -69,7 +69,7 @@ public record Newmark(double beta, double gamma, double alpha) implements Scheme
 
         private final SparseVector[] rows;
         private final double[] free;
-        private final Junction junction;
+        private final DeviceSolver deviceSolver;
 
         Stepper(Newmark method, StepState state, double step) {
             this.method = method;
@@ -86,7 +86,7 @@ public record Newmark(double beta, double gamma, double alpha) implements Scheme
             double weight = 1 + method.alpha;
             double elastic = weight * method.beta * step * step;
             // What has no mass has an infinite frequency, so a method that could not bear that only lets it follow.
-            Inertia inertia = state.inertia;
+            MassSolver inertia = state.inertia;
             solver = method.isConditional() && !inertia.isRegular()
                     ? equations
                             .solver(
@@ -108,7 +108,7 @@ public record Newmark(double beta, double gamma, double alpha) implements Scheme
                                     .toList()));
             Matrix seen = Matrix.ofColumns(
                     rows.length, Stream.of(rows).map(row -> row.times(relief)).toList());
-            junction = new Junction(
+            deviceSolver = new DeviceSolver(
                     state.curves, Matrix.of(rows.length, rows.length, (i, j) -> reach[i] * seen.get(j, i)));
         }
 
@@ -125,7 +125,7 @@ public record Newmark(double beta, double gamma, double alpha) implements Scheme
             equations.addOtherDamping(-1, moving, acceleration);
             solver.accept(acceleration);
             if (rows.length > 0 && !balanceDevices()) {
-                return junction.worst();
+                return deviceSolver.worst();
             }
             correct();
             System.arraycopy(inputs, 0, state.inputs, 0, inputs.length);
@@ -156,11 +156,11 @@ public record Newmark(double beta, double gamma, double alpha) implements Scheme
             for (int d = 0; d < rows.length; d++) {
                 free[d] = state.motionOf(d, displacement, velocity, inputs) + reach[d] * rows[d].dot(acceleration);
             }
-            if (!junction.solve(free)) {
+            if (!deviceSolver.solve(free)) {
                 return false;
             }
-            junction.commit();
-            System.arraycopy(junction.excess(), 0, state.excess, 0, rows.length);
+            deviceSolver.commit();
+            System.arraycopy(deviceSolver.excess(), 0, state.excess, 0, rows.length);
             relief.addProduct(false, -1, state.excess, acceleration);
             return true;
         }

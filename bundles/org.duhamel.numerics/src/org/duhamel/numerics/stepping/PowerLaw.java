@@ -1,12 +1,12 @@
 package org.duhamel.numerics.stepping;
 
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 
 /**
  * The force c·sign(v)·|v|ⁿ. For n below one its slope is infinite at rest, which stalls Newton's method in v. So its
  * parameter is s = v + F·force, for the structure's flexibility F: both v and the force have bounded slopes in that.
  */
-public final class PowerLaw implements Junction.Curve {
+public final class PowerLaw implements DeviceSolver.Curve {
     private final double constant;
     private final double exponent;
     private double velocity;

@@ -36,7 +36,7 @@ public final class Recorder implements Integration.Observer {
             return;
         }
         for (int p = 0; p < probes.length; p++) {
-            double value = probes[p].read(state);
+            double value = state.read(probes[p]);
             last[p] = value;
             if (!(value <= max[p])) {
                 max[p] = value;

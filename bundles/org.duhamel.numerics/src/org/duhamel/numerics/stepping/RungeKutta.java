@@ -2,7 +2,7 @@ package org.duhamel.numerics.stepping;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Waveform;
 
@@ -66,7 +66,7 @@ public record RungeKutta() implements Scheme {
             Vectors.addTo(state.velocity, 1, gain);
             state.readInputs(time, Waveform.Cursor::value, state.inputs);
             state.balance(state.displacement, state.velocity, state.inputs, state.acceleration);
-            state.curves.forEach(Junction.Curve::commit);
+            state.curves.forEach(DeviceSolver.Curve::commit);
             state.time = time;
             return -1;
         };

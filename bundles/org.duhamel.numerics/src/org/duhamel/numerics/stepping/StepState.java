@@ -2,7 +2,7 @@ package org.duhamel.numerics.stepping;
 
 import java.util.Arrays;
 import java.util.List;
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
@@ -18,12 +18,12 @@ public final class StepState {
     /** By device, its force beyond what K holds. */
     final double[] excess;
 
-    final List<Junction.Curve> curves;
+    final List<DeviceSolver.Curve> curves;
     final SteppedSystem system;
-    final Inertia inertia;
+    final MassSolver inertia;
     double time;
 
-    /** How many instants of {@link Inertia} the damping that holds a viscous device takes to give way. */
+    /** How many instants of {@link MassSolver} the damping that holds a viscous device takes to give way. */
     private static final double HELD = 1e6;
 
     private final Waveform.Cursor[] cursors;
@@ -31,7 +31,7 @@ public final class StepState {
     private final double[][] forces;
 
     /** The state at time zero, with the acceleration that equilibrium gives. */
-    StepState(SteppedSystem system, Inertia inertia) {
+    StepState(SteppedSystem system, MassSolver inertia) {
         this.system = system;
         this.inertia = inertia;
         displacement = system.displacement().clone();
@@ -51,7 +51,7 @@ public final class StepState {
             settle();
         }
         balance(displacement, velocity, inputs, acceleration);
-        curves.forEach(Junction.Curve::commit);
+        curves.forEach(DeviceSolver.Curve::commit);
     }
 
     /** A viscous device keeps its length at first, as any dashpot does, so for this moment it is given some damping. */
@@ -61,12 +61,17 @@ public final class StepState {
         for (SteppedSystem.Device device : devices) {
             SparseVector row = device.deformation();
             added.addOuter(
-                    device.isViscous() ? HELD * inertia.instant() * row.dot(row.times(equations.stiffness())) : 0, row);
+                    device.isViscous()
+                            ? HELD
+                                    * inertia.instant()
+                                    * row.dot(equations.stiffness().transposeTimes(row))
+                            : 0,
+                    row);
         }
         SparseMatrix held = added.build();
-        Inertia judge = held.isZero()
+        MassSolver judge = held.isZero()
                 ? inertia
-                : new Inertia(
+                : new MassSolver(
                         new Equations(
                                 equations.mass(),
                                 equations.dashpots().plus(1, held),
@@ -115,6 +120,14 @@ public final class StepState {
         for (int s = 0; s < cursors.length; s++) {
             values[s] = reading.of(cursors[s], at);
         }
+    }
+
+    double read(SteppedSystem.Probe probe) {
+        return probe.displacement().dot(displacement)
+                + probe.velocity().dot(velocity)
+                + probe.acceleration().dot(acceleration)
+                + probe.inputs().dot(inputs)
+                + probe.devices().dot(excess);
     }
 
     void addLoads(double factor, double[] values, double[] force) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.duhamel.numerics.Dense;
-import org.duhamel.numerics.Junction;
+import org.duhamel.numerics.DeviceSolver;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
@@ -31,15 +31,7 @@ public record SteppedSystem(
             SparseVector velocity,
             SparseVector acceleration,
             SparseVector inputs,
-            SparseVector devices) {
-        double read(StepState state) {
-            return displacement.dot(state.displacement)
-                    + velocity.dot(state.velocity)
-                    + acceleration.dot(state.acceleration)
-                    + inputs.dot(state.inputs)
-                    + devices.dot(state.excess);
-        }
-    }
+            SparseVector devices) {}
 
     /**
      * @param curve makes its state for one run
@@ -49,7 +41,7 @@ public record SteppedSystem(
      * @param restStiffness what K holds of it
      */
     public record Device(
-            Supplier<Junction.Curve> curve,
+            Supplier<DeviceSolver.Curve> curve,
             SparseVector deformation,
             SparseVector imposed,
             double stiffness,

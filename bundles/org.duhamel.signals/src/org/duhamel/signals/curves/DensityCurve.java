@@ -12,7 +12,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.signals.Amounts;
+import org.duhamel.signals.SignalValues;
 
 /** A one-sided spectral density per Hz, straight between its points on logarithmic axes. */
 public final class DensityCurve implements CurveKind {
@@ -61,7 +61,7 @@ public final class DensityCurve implements CurveKind {
         double[] hertz =
                 list.someItems().stream().mapToDouble(Argument::frequency).toArray();
         double[] slopes = arguments.get(SLOPES).numbers();
-        Amounts level = Amounts.of(arguments.get("value"));
+        SignalValues level = SignalValues.of(arguments.get("value"));
         if (slopes.length != hertz.length - 1) {
             throw arguments
                     .get(SLOPES)
@@ -104,6 +104,6 @@ public final class DensityCurve implements CurveKind {
                     .get(SLOPES)
                     .error(Code.VALUE, "These slopes take the density beyond what can be computed with. Check them.");
         }
-        return new Points(hertz, new Amounts(values, level.typical()));
+        return new Points(hertz, new SignalValues(values, level.typical()));
     }
 }

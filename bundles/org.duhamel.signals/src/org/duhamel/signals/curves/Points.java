@@ -6,17 +6,17 @@ import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.signals.Amounts;
+import org.duhamel.signals.SignalValues;
 
 /** The points of a curve, at rising places. */
-record Points(double[] places, Amounts amounts) {
+record Points(double[] places, SignalValues amounts) {
     /** @param key that of the places, which may rise or fall */
     static Points of(Arguments arguments, String key) {
         Argument list = arguments.get(key);
         double[] places = list.someItems().stream()
                 .mapToDouble(item -> "period".equals(key) ? item.number() : item.frequency())
                 .toArray();
-        Amounts amounts = Amounts.of(arguments.get("value"));
+        SignalValues amounts = SignalValues.of(arguments.get("value"));
         int count = places.length;
         if (count < 2 || amounts.values().length != count) {
             throw arguments
@@ -38,7 +38,7 @@ record Points(double[] places, Amounts amounts) {
             }
         }
         UnaryOperator<double[]> rising = values -> Vectors.of(count, i -> values[falling ? count - 1 - i : i]);
-        return new Points(rising.apply(places), new Amounts(rising.apply(amounts.values()), amounts.typical()));
+        return new Points(rising.apply(places), new SignalValues(rising.apply(amounts.values()), amounts.typical()));
     }
 
     /** The value between two neighbours, from their places and their values. */

@@ -39,20 +39,20 @@ public final class Fitted implements SuiteTool {
     @Override
     public List<Signal> apply(List<String> names, List<Signal> sources, Curve curve, Arguments arguments) {
         SpectrumTarget target = SpectrumTarget.of(curve, arguments);
-        Originals originals = new Originals(sources, arguments);
-        List<Shaking> records = originals.records();
-        Once<double[]> factors = new Once<>(() ->
-                RECENT.of(target, records.stream().map(originals::samples).toList(), () -> factors(target, originals)));
+        SeedRecords seedRecords = new SeedRecords(sources, arguments);
+        List<Shaking> records = seedRecords.records();
+        Once<double[]> factors = new Once<>(() -> RECENT.of(
+                target, records.stream().map(seedRecords::samples).toList(), () -> factors(target, seedRecords)));
         return IntStream.range(0, records.size())
                 .mapToObj(r -> {
                     Once<Waveform> scaled =
                             new Once<>(() -> records.get(r).waveform().scaled(factors.get()[r]));
                     Supplier<Waveform> values = () -> {
-                        originals.repeatWarnings();
+                        seedRecords.repeatWarnings();
                         return scaled.get();
                     };
                     return new Deferred(
-                                    originals.atHand(r).acceleration(names.get(r)),
+                                    seedRecords.atHand(r).acceleration(names.get(r)),
                                     values,
                                     Optional.of(new Fit(target, records.get(r), () -> factors.get()[r], false)))
                             .signal();
@@ -60,10 +60,10 @@ public final class Fitted implements SuiteTool {
                 .toList();
     }
 
-    private static double[] factors(SpectrumTarget target, Originals originals) {
-        List<Shaking> records = originals.records();
+    private static double[] factors(SpectrumTarget target, SeedRecords seedRecords) {
+        List<Shaking> records = seedRecords.records();
         double[] own = records.stream()
-                .mapToDouble(record -> originals.factor(record, target))
+                .mapToDouble(record -> seedRecords.factor(record, target))
                 .toArray();
         UnaryOperator<double[]> mean = periods -> {
             double[] sum = new double[periods.length];

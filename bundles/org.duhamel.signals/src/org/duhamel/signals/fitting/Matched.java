@@ -40,29 +40,29 @@ public final class Matched implements SuiteTool {
     @Override
     public List<Signal> apply(List<String> names, List<Signal> sources, Curve curve, Arguments arguments) {
         SpectrumTarget target = SpectrumTarget.of(curve, arguments);
-        Originals originals = new Originals(sources, arguments);
-        List<Shaking> records = originals.records();
-        Once<List<SpectralMatching.Outcome>> outcomes = new Once<>(() -> match(target, originals, arguments));
+        SeedRecords seedRecords = new SeedRecords(sources, arguments);
+        List<Shaking> records = seedRecords.records();
+        Once<List<SpectralMatching.Outcome>> outcomes = new Once<>(() -> match(target, seedRecords, arguments));
         return IntStream.range(0, records.size())
                 .mapToObj(r -> {
-                    Signal standIn = resampled(originals.atHand(r), originals, target, arguments)
+                    Signal standIn = resampled(seedRecords.atHand(r), seedRecords, target, arguments)
                             .signal(names.get(r), Dimension.ACCELERATION);
                     Supplier<Waveform> values = () -> {
-                        originals.repeatWarnings();
+                        seedRecords.repeatWarnings();
                         warnOfMisses(outcomes.get(), records, target, arguments);
                         return outcomes.get().get(r).waveform();
                     };
-                    Fit fit = new Fit(target, records.get(r), () -> originals.factor(records.get(r), target), true);
+                    Fit fit = new Fit(target, records.get(r), () -> seedRecords.factor(records.get(r), target), true);
                     return new Deferred(standIn, values, Optional.of(fit)).signal();
                 })
                 .toList();
     }
 
     private static List<SpectralMatching.Outcome> match(
-            SpectrumTarget target, Originals originals, Arguments arguments) {
-        List<Shaking> records = originals.records();
+            SpectrumTarget target, SeedRecords seedRecords, Arguments arguments) {
+        List<Shaking> records = seedRecords.records();
         List<Samples> seeds = records.stream()
-                .map(record -> resampled(record, originals, target, arguments))
+                .map(record -> resampled(record, seedRecords, target, arguments))
                 .toList();
         SpectralMatching.Outcome[] outcomes = new SpectralMatching.Outcome[records.size()];
         Parallel.forEach(
@@ -70,7 +70,7 @@ public final class Matched implements SuiteTool {
                 Progress.NONE,
                 (r, _) -> outcomes[r] = RECENT.of(target, List.of(seeds.get(r)), () -> {
                     Samples seed = seeds.get(r);
-                    double factor = originals.factor(records.get(r), target);
+                    double factor = seedRecords.factor(records.get(r), target);
                     return new SpectralMatching(seed.with(Vectors.scaled(factor, seed.values())), target).run();
                 }));
         return Arrays.asList(outcomes);
@@ -78,8 +78,8 @@ public final class Matched implements SuiteTool {
 
     /** The same record at a step that holds the shortest period, and with zeros after it if it is too short. */
     private static Samples resampled(
-            Shaking original, Originals originals, SpectrumTarget target, Arguments arguments) {
-        Samples record = originals.samples(original);
+            Shaking original, SeedRecords seedRecords, SpectrumTarget target, Arguments arguments) {
+        Samples record = seedRecords.samples(original);
         double longest = target.from() / PER_CYCLE * (1 + 1e-9);
         // A signal without samples of its own comes with far more than are needed.
         double parts = original.signal().step().isEmpty() && record.step() < longest

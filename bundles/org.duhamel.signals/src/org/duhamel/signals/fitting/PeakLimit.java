@@ -21,7 +21,7 @@ record PeakLimit(double level) {
     }
 
     /** Asks that the mean of each crest does not rise by more than its top has room for. */
-    void demand(LeastChange change, double[] record) {
+    void demand(WaveletAdjustment change, double[] record) {
         int first = 0;
         for (int i = 0; i < record.length; i++) {
             if (Math.abs(record[i]) <= CREST * level || record[i] * record[first] < 0) {

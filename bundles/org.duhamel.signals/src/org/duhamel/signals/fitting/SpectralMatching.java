@@ -14,8 +14,8 @@ import org.duhamel.numerics.history.Waveform;
 
 /**
  * Alters a record until its spectrum follows a target. Its Fourier amplitudes are shaped first, which removes the broad
- * misfit and keeps the phases. Then each round adds the {@link LeastChange} that brings the peaks of closely spaced
- * oscillators into a band about the target. The peaks move meanwhile, so it takes several rounds.
+ * misfit and keeps the phases. Then each round adds the {@link WaveletAdjustment} that brings the peaks of closely
+ * spaced oscillators into a band about the target. The peaks move meanwhile, so it takes several rounds.
  */
 final class SpectralMatching {
     private static final int SHAPINGS = 4;
@@ -72,13 +72,13 @@ final class SpectralMatching {
     }
 
     Outcome run() {
-        values = Shaping.atRest(values);
+        values = RecordShaping.atRest(values);
         for (int round = 0; round < SHAPINGS; round++) {
-            values = Shaping.atRest(Shaping.shaped(new Samples(step, values), periods, ratios()));
+            values = RecordShaping.atRest(RecordShaping.shaped(new Samples(step, values), periods, ratios()));
         }
-        values = Drift.removed(new Samples(step, values), Math.max(SLOWEST / 2, 1.5 * target.to()));
+        values = DriftCorrection.removed(new Samples(step, values), Math.max(SLOWEST / 2, 1.5 * target.to()));
         PeakLimit limit = PeakLimit.of(wanted);
-        double[] freedom = Shaping.freedom(values);
+        double[] freedom = RecordShaping.freedom(values);
         Outcome best = new Outcome(Waveform.step(), Double.POSITIVE_INFINITY, 0);
 
         int idle = 0;
@@ -94,7 +94,7 @@ final class SpectralMatching {
             if (Math.abs(best.misfit) <= AIM) {
                 break;
             }
-            LeastChange change = new LeastChange(freedom);
+            WaveletAdjustment change = new WaveletAdjustment(freedom);
             int[] controlled = controlled(misfits, round);
             Summits[] summits = new Summits[controlled.length];
             Parallel.forEach(summits.length, Progress.NONE, (i, _) -> summits[i] = summits(periods[controlled[i]]));
@@ -103,7 +103,7 @@ final class SpectralMatching {
             }
             limit.demand(change, values);
             Samples added = new Samples(step, limit.clipped(change.solve(), values));
-            Vectors.addTo(values, 1, Shaping.withoutDrift(added, target.to()));
+            Vectors.addTo(values, 1, DriftCorrection.removedFromChange(added, target.to()));
         }
         return best;
     }
@@ -138,7 +138,7 @@ final class SpectralMatching {
      *
      * @param ratio its exact peak over the target
      */
-    private static void demand(LeastChange change, Summits summits, double goal, double ratio) {
+    private static void demand(WaveletAdjustment change, Summits summits, double goal, double ratio) {
         List<SampledOscillator.Peak> peaks = summits.peaks;
         double[] influence = summits.influence;
         double ceiling = Math.max(1 + BAND, (1 - MOST_CHANGE) * ratio);

@@ -11,6 +11,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Turns;
+import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Waveform;
 
 /** A signal times a factor, or scaled to a peak. */
@@ -36,8 +37,8 @@ public final class Scaled implements DeferrableTool {
     private static Quantity toPeak(Signal source, Arguments arguments) {
         Argument key = arguments.get("peak");
         double end = Samples.end(source, arguments.get("signal"));
-        double own =
-                source.waveform().apply(end).extremes(end * (1 + 1e-9) + 1e-12).peak();
+        double own = ExactResponse.extremesOf(source.waveform().apply(end), end * (1 + 1e-9) + 1e-12)
+                .peak();
         if (own == 0) {
             throw key.error(
                     Code.VALUE,

@@ -88,7 +88,8 @@ public final class HarmonicAnalysis implements Analysis {
                     || transfer.cost() * given.get().length
                             <= (context.system().modeLimit() > MANY_MODES ? BEARABLE : QUICK)) {
                 return solver.result(
-                        new Sweep(context, transfer, reactions, given.get(), progress.part(0.1, 1)), Optional.empty());
+                        new FrequencySweep(context, transfer, reactions, given.get(), progress.part(0.1, 1)),
+                        Optional.empty());
             }
         }
         double[] band = given.or(() -> range).orElseGet(() -> band(context, progress.part(0.1, 0.2)));
@@ -98,7 +99,7 @@ public final class HarmonicAnalysis implements Analysis {
         return solver.result(solution.sweep, Optional.of(solution.modes));
     }
 
-    private record Solution(Modes modes, Sweep sweep) {}
+    private record Solution(Modes modes, FrequencySweep sweep) {}
 
     private record Solver(
             AnalysisContext context, Map<Complex, Loading> loads, List<Response> outputs, Damping damping) {
@@ -124,11 +125,11 @@ public final class HarmonicAnalysis implements Analysis {
                     double[] hertz =
                             checked.map(other -> other.sweep.hertz).orElseGet(() -> given ? band : drawn(modal, band));
                     if (!context.arguments().get("method").is("direct")) {
-                        return new Solution(modes, new Sweep(context, modal, reactions, hertz, progress));
+                        return new Solution(modes, new FrequencySweep(context, modal, reactions, hertz, progress));
                     }
                     // The modes only place the frequencies, so fewer of them change nothing.
-                    return checked.orElseGet(() ->
-                            new Solution(modes, new Sweep(context, direct(reactions), reactions, hertz, progress)));
+                    return checked.orElseGet(() -> new Solution(
+                            modes, new FrequencySweep(context, direct(reactions), reactions, hertz, progress)));
                 }
 
                 @Override
@@ -153,7 +154,7 @@ public final class HarmonicAnalysis implements Analysis {
             return new FrequencyGrid(modal.roots()).forDrawing(band);
         }
 
-        Result result(Sweep sweep, Optional<Modes> modes) {
+        Result result(FrequencySweep sweep, Optional<Modes> modes) {
             sweep.offerEvidence(outputs, modes);
             HarmonicResults results = new HarmonicResults(outputs, sweep.hertz, sweep.rows());
             List<String> facts = new ArrayList<>(List.of(results.fact(), sweep.transfer.fact()));

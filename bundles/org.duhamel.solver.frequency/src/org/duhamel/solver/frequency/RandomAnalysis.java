@@ -35,7 +35,7 @@ public final class RandomAnalysis implements Analysis {
     public Computation prepare(AnalysisContext context) {
         context.system().requireMass(context.arguments().place());
         Loading loading = Forcing.amplitudes(context, "load");
-        Density density = Density.of(context);
+        SpectralDensity density = SpectralDensity.of(context);
         if (!loading.canScale(density.process())) {
             throw context.arguments()
                     .get("curve")
@@ -56,7 +56,11 @@ public final class RandomAnalysis implements Analysis {
      * @param scales how large the RMS of each could have been
      */
     private record Solution(
-            ModalTransfer transfer, DampedReactions reactions, Crests crests, double[] moments, double[] scales) {
+            ModalTransfer transfer,
+            DampedReactions reactions,
+            PeakStates peakStates,
+            double[] moments,
+            double[] scales) {
         double[] rms() {
             return Vectors.of(scales.length, o -> Magnitudes.denoised(Math.sqrt(moments[o]), scales[o]));
         }
@@ -84,14 +88,14 @@ public final class RandomAnalysis implements Analysis {
                                 + "', so the response is infinite. Add damping, such as 'damping Inherent: modal { ratio = 2% }'.");
             }
             int count = reactions.watched().size();
-            Crests crests = new Crests(context.system(), count);
+            PeakStates peakStates = new PeakStates(context.system(), count);
             double[] moments = new FrequencyGrid(transfer.roots())
                     .integrate(
                             curve,
                             2 * count + 1,
                             hertz -> {
                                 Transfer.Steady state = transfer.at(2 * Math.PI * hertz, Progress.NONE);
-                                crests.offer(state, Math.sqrt(hertz * curve.at(hertz, 0)));
+                                peakStates.offer(state, Math.sqrt(hertz * curve.at(hertz, 0)));
                                 double[] gain = gains(state);
                                 return Vectors.of(
                                         2 * count + 1,
@@ -100,9 +104,13 @@ public final class RandomAnalysis implements Analysis {
                                                 : k < count ? gain[k] : gain[k - count] * hertz * hertz);
                             },
                             progress);
-            double[] headroom = crests.headroom(reactions.watched());
+            double[] headroom = peakStates.headroom(reactions.watched());
             return new Solution(
-                    transfer, reactions, crests, moments, Vectors.of(count, o -> headroom[o] * Math.sqrt(moments[o])));
+                    transfer,
+                    reactions,
+                    peakStates,
+                    moments,
+                    Vectors.of(count, o -> headroom[o] * Math.sqrt(moments[o])));
         }
 
         @Override
@@ -112,11 +120,15 @@ public final class RandomAnalysis implements Analysis {
     }
 
     private static double[] gains(Transfer.Steady state) {
-        return Stream.of(state.responses()).mapToDouble(Density::square).toArray();
+        return Stream.of(state.responses()).mapToDouble(SpectralDensity::square).toArray();
     }
 
     private static Result run(
-            AnalysisContext context, Loading loading, Density density, List<Response> responses, Progress progress) {
+            AnalysisContext context,
+            Loading loading,
+            SpectralDensity density,
+            List<Response> responses,
+            Progress progress) {
         Curve curve = density.curve();
         Unit process = context.units().unit(density.process());
         Solver solver = new Solver(
@@ -127,7 +139,7 @@ public final class RandomAnalysis implements Analysis {
                 context.system().damping(progress.part(0, 0.1)));
         Solution solution =
                 new ModeCheck(context).reaching(2 * Math.PI * curve.highest()).solve(solver, progress.part(0.1, 0.8));
-        context.evidence().givesVibration(() -> solver.answers(solution), () -> solution.crests.motions(true));
+        context.evidence().givesVibration(() -> solver.answers(solution), () -> solution.peakStates.motions(true));
         double[] rms = solution.rms();
         solution.reactions.advise(List.of(rms));
         ModalTransfer transfer = solution.transfer;

@@ -41,7 +41,8 @@ final class RandomBands {
         FrequencyGrid grid = new FrequencyGrid(transfer.roots());
         DoubleFunction<double[]> gains = hertz -> {
             Transfer.Steady state = transfer.at(2 * Math.PI * hertz, Progress.NONE);
-            return Vectors.of(count + 1, o -> o == count ? 1 : rms[o] == 0 ? 0 : Density.square(state.responses()[o]));
+            return Vectors.of(
+                    count + 1, o -> o == count ? 1 : rms[o] == 0 ? 0 : SpectralDensity.square(state.responses()[o]));
         };
         List<double[]> squares = bands.stream()
                 .map(band -> grid.integrate(within(curve, band), count + 1, gains, progress))

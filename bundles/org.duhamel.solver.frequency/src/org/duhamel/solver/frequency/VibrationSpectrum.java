@@ -26,7 +26,7 @@ public final class VibrationSpectrum implements Analysis {
 
     @Override
     public Computation prepare(AnalysisContext context) {
-        Density density = Density.of(context);
+        SpectralDensity density = SpectralDensity.of(context);
         Curve curve = density.curve();
         if (!density.process().isNone() && !density.process().equals(Dimension.ACCELERATION)) {
             throw context.arguments()

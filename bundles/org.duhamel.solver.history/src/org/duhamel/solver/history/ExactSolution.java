@@ -39,12 +39,12 @@ final class ExactSolution {
     final Transient task;
     final TimeGrid grid;
     final ReducedBasis basis;
-    final Synthesis synthesis;
+    final PoleSystemBuilder synthesis;
     final List<Pole> poles;
     final DampedReactions reactions;
 
     /** Those of the outputs, and then those of the reactions' twins. */
-    final List<Observation> observations;
+    final List<ModalOutput> observations;
 
     final PoleSystem whole;
     final ExactResponse response;
@@ -91,7 +91,7 @@ final class ExactSolution {
         poles = basis.equations().poles(duration);
         reactions = new DampedReactions(task.context(), task.responses(), rough ? Damping.NONE : damping, () -> modes);
         observations = reactions.watched().stream()
-                .map(output -> Observation.of(output, task.excitations(), basis.shapes(), basis.remainders()))
+                .map(output -> ModalOutput.of(output, task.excitations(), basis.shapes(), basis.remainders()))
                 .toList();
         whole = system(observations, progress.part(0, 0));
         response = rough ? ExactResponse.roughly(whole, grid, progress) : ExactResponse.of(whole, grid, progress);
@@ -107,7 +107,7 @@ final class ExactSolution {
                 .scales(reactions.watched());
     }
 
-    private PoleSystem system(List<Observation> outputs, Progress progress) {
+    private PoleSystem system(List<ModalOutput> outputs, Progress progress) {
         PoleSystem built = synthesis.build(poles, outputs);
         return repeated.map(load -> load.steady(built, progress)
                         .plus(List.of(Waveform.step()), Matrix.of(1, outputs.size(), (_, o) -> mean(outputs.get(o)))))
@@ -115,7 +115,7 @@ final class ExactSolution {
     }
 
     /** The mean of an output in a steady response. */
-    double mean(Observation output) {
+    double mean(ModalOutput output) {
         return Vectors.dot(output.motion()[0], rest)
                 + Vectors.dot(output.direct().column(0), means());
     }
@@ -127,20 +127,21 @@ final class ExactSolution {
                 .toArray();
     }
 
-    private Synthesis synthesis(double duration) {
+    private PoleSystemBuilder synthesis(double duration) {
         ModalEquations equations = basis.equations();
         double[] displacement = basis.coordinatesOf(task.displacement());
         double[] velocity = basis.coordinatesOf(task.velocity());
         task.checkStart(0, basis.shapes().times(displacement));
         task.checkStart(1, basis.shapes().times(velocity));
         double[] damped = equations.damping().times(displacement);
-        return new Synthesis(
+        return new PoleSystemBuilder(
                 task.excitations(),
                 task.excitations().stream()
                         .map(part -> basis.shapes().transposeTimes(part.force()))
                         .toList(),
                 task.excitations().stream()
-                        .map(part -> repeated.map(load -> load.swing(part)).orElseGet(() -> part.waveform(duration)))
+                        .map(part ->
+                                repeated.map(load -> load.alternating(part)).orElseGet(() -> part.waveform(duration)))
                         .toList(),
                 Vectors.of(equations.size(), j -> j < equations.inertial() ? displacement[j] : 0),
                 Vectors.of(equations.size(), j -> damped[j] + (j < equations.inertial() ? velocity[j] : 0)));
@@ -201,9 +202,9 @@ final class ExactSolution {
         List<Excitation> parts = task.excitations();
         double[] none = new double[size];
         Matrix indirect = new Matrix(parts.size(), 3);
-        List<Observation> coordinates = IntStream.range(0, size)
+        List<ModalOutput> coordinates = IntStream.range(0, size)
                 .mapToObj(j ->
-                        new Observation(new double[][] {SparseVector.of(j, 1).toDense(size), none, none}, indirect))
+                        new ModalOutput(new double[][] {SparseVector.of(j, 1).toDense(size), none, none}, indirect))
                 .toList();
         TimeGrid times = new TimeGrid(grid.step() * Timeline.frameStride(grid, task.system()), grid.duration());
         List<double[]> rows = ExactResponse.rowsOf(system(coordinates, progress.part(0, 0)), times, progress);

@@ -21,6 +21,7 @@ import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.ModalEquations;
 import org.duhamel.numerics.history.Pole;
+import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.Waveform;
 
 /**
@@ -31,9 +32,9 @@ final class ModalPeaks {
     private final Transient task;
     private final Modes modes;
     private final ModalEquations equations;
-    private final Synthesis synthesis;
+    private final PoleSystemBuilder synthesis;
     private final Map<Integer, List<Pole>> polesOf;
-    private final List<Observation> outputs;
+    private final List<ModalOutput> outputs;
     private final double duration;
     private final double[] scales;
     /** By output and excitation, whether the output is a total acceleration, whose direct part the modes cancel. */
@@ -119,13 +120,13 @@ final class ModalPeaks {
                         .summarised());
     }
 
-    private Observation observation(
+    private ModalOutput observation(
             int mode, double displacement, double velocity, double acceleration, IntToDoubleFunction direct) {
         double[][] motion = new double[3][equations.size()];
         motion[0][mode] = displacement;
         motion[1][mode] = velocity;
         motion[2][mode] = acceleration;
-        return new Observation(
+        return new ModalOutput(
                 motion, Matrix.of(synthesis.loads().size(), 3, (e, order) -> order == 0 ? direct.applyAsDouble(e) : 0));
     }
 
@@ -138,8 +139,8 @@ final class ModalPeaks {
                     : horizon;
         }
         int count = synthesis.loads().size();
-        List<Observation> forces = IntStream.range(0, modes.count())
-                .mapToObj(j -> new Observation(
+        List<ModalOutput> forces = IntStream.range(0, modes.count())
+                .mapToObj(j -> new ModalOutput(
                         new double[0][], Matrix.of(count, 3, (e, order) -> order == 0 ? significant(e, j) : 0)))
                 .toList();
         return ExactResponse.extremesOf(synthesis.build(List.of(), forces), horizon * (1 + 1e-9), progress)
@@ -159,7 +160,7 @@ final class ModalPeaks {
             return Double.NaN;
         }
         double[] rest = new double[equations.size()];
-        Synthesis alone = new Synthesis(
+        PoleSystemBuilder alone = new PoleSystemBuilder(
                 synthesis.excitations(),
                 IntStream.range(0, synthesis.loads().size())
                         .mapToObj(e -> Vectors.of(rest.length, j -> e == acting[0] && j == mode ? 1 : 0))
@@ -167,24 +168,13 @@ final class ModalPeaks {
                 synthesis.waveforms(),
                 rest,
                 rest);
-        double response = ExactResponse.extremesOf(
-                        alone.build(
-                                polesOf.getOrDefault(mode, List.of()),
-                                List.of(observation(mode, modes.eigenvalues()[mode], 0, 0, _ -> 0))),
-                        duration,
-                        Progress.NONE)
-                .extremes()
-                .getFirst()
-                .peak();
-        return response
-                / ExactResponse.extremesOf(
-                                alone.build(
-                                        List.of(), List.of(observation(mode, 0, 0, 0, e -> e == acting[0] ? 1 : 0))),
-                                Math.max(duration, Timeline.signalsEnd(task)),
-                                Progress.NONE)
-                        .extremes()
-                        .getFirst()
-                        .peak();
+        PoleSystem response = alone.build(
+                polesOf.getOrDefault(mode, List.of()),
+                List.of(observation(mode, modes.eigenvalues()[mode], 0, 0, _ -> 0)));
+        PoleSystem load = alone.build(List.of(), List.of(observation(mode, 0, 0, 0, e -> e == acting[0] ? 1 : 0)));
+        double end = Math.max(duration, Timeline.signalsEnd(task));
+        return ExactResponse.firstExtremes(response, duration, Progress.NONE).peak()
+                / ExactResponse.firstExtremes(load, end, Progress.NONE).peak();
     }
 
     /** The sign of the mode's static response, which CQC needs; without a load, that of its starting motion. */
@@ -200,7 +190,7 @@ final class ModalPeaks {
     /** Fills in a mode's row of contributions, and returns the peak of its coordinate. */
     private double contribute(int mode, double sign, Matrix contributions, Progress progress) {
         double omega = Math.max(modes.omega(mode), 1 / duration);
-        List<Observation> watched = new ArrayList<>(List.of(observation(mode, 1, 0, 0, _ -> 0)));
+        List<ModalOutput> watched = new ArrayList<>(List.of(observation(mode, 1, 0, 0, _ -> 0)));
         Map<Mix, Integer> known = new HashMap<>(Map.of(new Mix(1, 0, 0, List.of()), 0));
         int[] which = new int[outputs.size()];
         double[] scale = new double[outputs.size()];
@@ -249,13 +239,13 @@ final class ModalPeaks {
 
     /** The peak of what is in no mode: static corrections, and the motion of supports. */
     private double[] rests() {
-        List<Observation> rests = IntStream.range(0, outputs.size())
+        List<ModalOutput> rests = IntStream.range(0, outputs.size())
                 .mapToObj(o -> {
                     Matrix direct = outputs.get(o).direct().copy();
                     for (int e = 0; e < shared[o].length; e++) {
                         direct.add(e, 0, shared[o][e] ? modalInertia(o, e) : 0);
                     }
-                    return new Observation(outputs.get(o).motion(), direct);
+                    return new ModalOutput(outputs.get(o).motion(), direct);
                 })
                 .toList();
         return ExactResponse.extremesOf(

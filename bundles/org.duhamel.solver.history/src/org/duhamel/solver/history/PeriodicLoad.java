@@ -22,8 +22,9 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.numerics.history.Cycle;
+import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.ModalEquations;
+import org.duhamel.numerics.history.PeriodicFunction;
 import org.duhamel.numerics.history.PeriodicState;
 import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.Waveform;
@@ -40,7 +41,7 @@ final class PeriodicLoad {
     private final AnalysisContext context;
     private final Loading loading;
     private final double period;
-    private final Map<Signal, Cycle> cycles = new LinkedHashMap<>();
+    private final Map<Signal, PeriodicFunction> cycles = new LinkedHashMap<>();
 
     private final Map<Signal, List<Complex>> harmonics = new HashMap<>();
 
@@ -55,7 +56,7 @@ final class PeriodicLoad {
                         "'" + signal.name()
                                 + "' is the derivative of a jump, and so is infinite there. Smooth the signal that it is made from.");
             }
-            cycles.put(signal, new Cycle(waveform, period));
+            cycles.put(signal, new PeriodicFunction(waveform, period));
         }
     }
 
@@ -65,7 +66,7 @@ final class PeriodicLoad {
             return false;
         }
         Waveform integral = waveform.differentiated(-1);
-        double least = 1e-5 * integral.extremes(period).peak();
+        double least = 1e-5 * ExactResponse.extremesOf(integral, period).peak();
         return IntStream.range(0, integral.knotCount())
                 .filter(k -> integral.knot(k) > 0 && integral.knot(k) < period * (1 - 1e-9))
                 .anyMatch(k -> Math.abs(integral.jump(k)) > least);
@@ -91,7 +92,7 @@ final class PeriodicLoad {
                 .toList();
     }
 
-    Cycle cycle(Signal signal) {
+    PeriodicFunction cycle(Signal signal) {
         return Objects.requireNonNull(cycles.get(signal));
     }
 
@@ -112,7 +113,7 @@ final class PeriodicLoad {
     int holding(double share, int most, Progress progress) {
         int count = 1;
         for (Signal signal : signals()) {
-            Cycle cycle = cycle(signal);
+            PeriodicFunction cycle = cycle(signal);
             double left = cycle.variance() * (1 - share) - Math.pow(1e-8 * cycle.magnitude(), 2);
             List<Complex> known = List.of();
             for (int n = 1; n <= most && left > 0; n++) {
@@ -124,8 +125,8 @@ final class PeriodicLoad {
         return count;
     }
 
-    Waveform swing(Excitation part) {
-        return cycle(part.signal()).swing(part.derivative());
+    Waveform alternating(Excitation part) {
+        return cycle(part.signal()).alternating(part.derivative());
     }
 
     /** The rates of a periodic function have no mean, and its integrals are taken to have none. */
@@ -174,7 +175,7 @@ final class PeriodicLoad {
     }
 
     private void refuseDrift(Excitation part, List<Response> responses) {
-        Cycle cycle = cycle(part.signal());
+        PeriodicFunction cycle = cycle(part.signal());
         if (part.derivative() >= 0 || Math.abs(cycle.mean()) <= BALANCED * cycle.magnitude()) {
             return;
         }
@@ -210,9 +211,9 @@ final class PeriodicLoad {
     void advise() {
         Argument key = context.arguments().get("period");
         for (Signal signal : signals()) {
-            Waveform swing = cycle(signal).swing(0);
-            double turns = swing.omega() * period / (2 * Math.PI);
-            if (swing.knotCount() == 2 && Math.abs(2 * turns - Math.rint(2 * turns)) > 1e-4) {
+            Waveform alternating = cycle(signal).alternating(0);
+            double turns = alternating.omega() * period / (2 * Math.PI);
+            if (alternating.knotCount() == 2 && Math.abs(2 * turns - Math.rint(2 * turns)) > 1e-4) {
                 key.warn(
                         Code.VALUE,
                         "This period holds " + Wording.number(turns, 4) + " cycles of '" + signal.name()
@@ -221,14 +222,14 @@ final class PeriodicLoad {
             }
         }
         for (Signal signal : context.system().traits(loading).groundDisplacements()) {
-            Waveform swing = cycle(signal).swing(0);
-            double[] jumps = Vectors.of(swing.knotCount() - 1, swing::jump);
+            Waveform alternating = cycle(signal).alternating(0);
+            double[] jumps = Vectors.of(alternating.knotCount() - 1, alternating::jump);
             if (signal != Signal.CONSTANT
                     && Vectors.maxAbs(jumps) > 1e-3 * cycle(signal).magnitude()) {
                 key.warn(
                         Code.VALUE,
                         "'" + signal.name() + "' makes the ground jump at t = "
-                                + Unit.SECOND.format(swing.knot(Vectors.indexOfLargest(jumps)))
+                                + Unit.SECOND.format(alternating.knot(Vectors.indexOfLargest(jumps)))
                                 + " of each period, which strikes the structure. If that is not meant, let it change "
                                 + "gradually, and end its period where it starts.");
             }

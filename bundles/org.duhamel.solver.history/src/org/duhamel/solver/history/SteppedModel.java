@@ -21,7 +21,7 @@ import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.stepping.Equations;
-import org.duhamel.numerics.stepping.Inertia;
+import org.duhamel.numerics.stepping.MassSolver;
 import org.duhamel.numerics.stepping.PowerLaw;
 import org.duhamel.numerics.stepping.Scheme;
 import org.duhamel.numerics.stepping.SteppedSystem;
@@ -30,8 +30,8 @@ import org.duhamel.numerics.stepping.SteppedSystem;
 final class SteppedModel {
     private final Transient task;
     private final Equations equations;
-    private final Inertia inertia;
-    private final Inputs inputs;
+    private final MassSolver inertia;
+    private final SteppedLoads inputs;
     private final boolean masslessArePassive;
     private final List<String> facts = new ArrayList<>();
 
@@ -59,7 +59,7 @@ final class SteppedModel {
                 damping.beta(),
                 modes.map(found -> spread(damping, found)).orElse(new Matrix(system.size(), 0)),
                 system.pencil().nodeOf());
-        inertia = new Inertia(equations, step);
+        inertia = new MassSolver(equations, step);
         Random random = new Random(1);
         double[] devices = new double[system.size()];
         task.devices()
@@ -67,7 +67,7 @@ final class SteppedModel {
                         devices, 1 + random.nextDouble(), device.excess().force()));
         masslessArePassive = inertia.carries(devices)
                 && inertia.carries(system.dashpots().times(Vectors.of(system.size(), _ -> random.nextGaussian())));
-        inputs = new Inputs(task, equations, inertia, masslessArePassive, horizon);
+        inputs = new SteppedLoads(task, equations, inertia, masslessArePassive, horizon);
         task.devices().stream()
                 .filter(device -> device.behaviour() instanceof NonlinearDevice.Viscosity)
                 .forEach(device -> inputs.provideRatesOf(device.deformation()));
@@ -106,11 +106,11 @@ final class SteppedModel {
         return Vectors.dot(shape, force);
     }
 
-    Inertia inertia() {
+    MassSolver inertia() {
         return inertia;
     }
 
-    Inputs inputs() {
+    SteppedLoads inputs() {
         return inputs;
     }
 

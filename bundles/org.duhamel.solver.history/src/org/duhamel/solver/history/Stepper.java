@@ -20,8 +20,8 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.TimeGrid;
 import org.duhamel.numerics.stepping.EnergyBalance;
-import org.duhamel.numerics.stepping.Inertia;
 import org.duhamel.numerics.stepping.Integration;
+import org.duhamel.numerics.stepping.MassSolver;
 import org.duhamel.numerics.stepping.Recorder;
 import org.duhamel.numerics.stepping.SteppedSystem;
 
@@ -173,7 +173,7 @@ final class Stepper {
             return new Recorder[] {run.recorder, run.recorder};
         }
         SteppedSystem judged = moves ? system.within(motions, grid.step()) : system;
-        Inertia inertia = moves ? new Inertia(judged.equations(), grid.step()) : model.inertia();
+        MassSolver inertia = moves ? new MassSolver(judged.equations(), grid.step()) : model.inertia();
         IntFunction<Recorder> trial = divisions -> {
             Recorder recorder =
                     new Recorder(judged.probes(), grid.count(), task.responses().size());
@@ -188,7 +188,7 @@ final class Stepper {
         List<double[]> frames = new ArrayList<>();
         Integration.run(
                 system,
-                new Inertia(system.equations(), grid.step()),
+                new MassSolver(system.equations(), grid.step()),
                 method.scheme(),
                 grid,
                 divisions,

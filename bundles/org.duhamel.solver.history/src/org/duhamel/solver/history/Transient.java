@@ -21,6 +21,7 @@ import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.Waveform;
 
@@ -158,7 +159,8 @@ record Transient(
             if (signal == Signal.CONSTANT || Vectors.maxAbs(jumps) == 0) {
                 continue;
             }
-            double share = Vectors.maxAbs(jumps) / waveform.extremes(duration).peak();
+            double share = Vectors.maxAbs(jumps)
+                    / ExactResponse.extremesOf(waveform, duration).peak();
             double time = waveform.knot(knots[Vectors.indexOfLargest(jumps)]);
             if (share > 1e-3) {
                 arguments()

@@ -17,11 +17,12 @@ public final class TransientAnalysis implements Analysis {
         Transient task = Transient.of(context, loading, context.devices());
         task.warnOfSuddenWeight();
         Timeline.check(task);
-        Start.warnOfKinks(context, loading);
-        Optional<Loading> bending = Start.load(context);
+        InitialConditions.warnOfKinks(context, loading);
+        Optional<Loading> bending = InitialConditions.load(context);
         Optional<Method> stepping = Method.chosen(task);
         return progress -> {
-            Transient started = bending.map(load -> task.displaced(Start.deflection(task, load, progress.part(0, 0))))
+            Transient started = bending.map(
+                            load -> task.displaced(InitialConditions.deflection(task, load, progress.part(0, 0))))
                     .orElse(task);
             try {
                 return stepping.isEmpty()

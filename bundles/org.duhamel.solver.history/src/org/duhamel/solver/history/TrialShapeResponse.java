@@ -137,7 +137,7 @@ record TrialShapeResponse(Transient task) {
         Matrix none = new Matrix(shape.length, parts.size());
         double[] inertia = task.system().mass().times(shape);
         double start = Vectors.dot(inertia, task.displacement());
-        return new Synthesis(
+        return new PoleSystemBuilder(
                         parts,
                         parts.stream()
                                 .map(part -> shapes.transposeTimes(part.force()))
@@ -149,8 +149,8 @@ record TrialShapeResponse(Transient task) {
                         ModalEquations.oscillator(0, c, omega * omega, duration),
                         Stream.concat(
                                         task.responses().stream()
-                                                .map(output -> Observation.of(output, parts, shapes, none)),
-                                        Stream.of(new Observation(
+                                                .map(output -> ModalOutput.of(output, parts, shapes, none)),
+                                        Stream.of(new ModalOutput(
                                                 new double[][] {{1}, {0}, {0}}, new Matrix(parts.size(), 3))))
                                 .toList());
     }

@@ -23,7 +23,7 @@ final class BandPowers {
         // The trapezoidal rule counts each end half.
         double[] swing = Vectors.of(steps + 1, i -> (values[i] - mean) * (i == 0 || i == steps ? Math.sqrt(0.5) : 1));
         int length = Math.max(FEWEST_POINTS, Integer.highestOneBit(steps) * (steps < 1 << 22 ? 8 : 2));
-        double[][] sums = FourierAnalysis.sums(swing, length);
+        double[][] sums = FourierSums.of(swing, length);
         double spacing = 1 / (length * samples.step());
         double highest = 0.5 / samples.step();
         List<Bands.Band> bands = new ArrayList<>(kind.covering(1 / (steps * samples.step()), highest));

@@ -19,11 +19,7 @@ import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
-import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Vectors;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 
 /** The Fourier transform of a signal, and its spectral density by Welch's method. */
 public final class FourierAnalysis implements Analysis {
@@ -80,14 +76,6 @@ public final class FourierAnalysis implements Analysis {
         };
     }
 
-    /** The real and the imaginary parts of the sums of x·e^(−iωt), for values padded with zeros to a power of two. */
-    static double[][] sums(double[] values, int length) {
-        Memory.require(8.0 * length, "A Fourier transform of " + Wording.count(length, "point"), "Trim the signal.");
-        double[][] parts = {Arrays.copyOf(values, length), new double[length]};
-        FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
-        return parts;
-    }
-
     /** ∫x·e^(−iωt)·dt by the trapezoidal rule. */
     private static Table transform(Samples samples, int padding, Unit unit) {
         double[] values = Vectors.scaled(samples.step(), samples.values());
@@ -97,7 +85,7 @@ public final class FourierAnalysis implements Analysis {
                 * (values.length < Limits.SAMPLES / PADDING ? padding : 1);
         // One whole period of the transform holds both ends of a signal that fills it.
         values[0] += length < values.length ? values[length] : 0;
-        double[][] parts = sums(values, length);
+        double[][] parts = FourierSums.of(values, length);
         int rows = length / 2 / (padding > 1 ? 8 : 1) + 1;
         return Table.named("fourier")
                 .numbers("frequency", Unit.HERTZ, rows, k -> k / (length * samples.step()))
@@ -115,7 +103,7 @@ public final class FourierAnalysis implements Analysis {
             double[] part =
                     Arrays.copyOfRange(samples.values(), segment * (length / 2), segment * (length / 2) + length);
             double mean = Arrays.stream(part).sum() / length;
-            double[][] sums = sums(Vectors.of(length, i -> (part[i] - mean) * window[i]), length);
+            double[][] sums = FourierSums.of(Vectors.of(length, i -> (part[i] - mean) * window[i]), length);
             for (int k = 0; k < density.length; k++) {
                 density[k] += (k == 0 || k == length / 2 ? 1 : 2)
                         * scale

@@ -21,6 +21,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.Oscillator;
 import org.duhamel.numerics.history.Waveform;
@@ -75,8 +76,8 @@ public final class LoadFactorAnalysis implements Analysis {
 
     private static double peakLoad(Signal signal, Argument key) {
         double end = signal.end().orElseThrow();
-        double peak =
-                signal.waveform().apply(end).extremes(end * (1 + 1e-9) + 1e-12).peak();
+        double peak = ExactResponse.extremesOf(signal.waveform().apply(end), end * (1 + 1e-9) + 1e-12)
+                .peak();
         if (peak == 0) {
             throw key.error(
                     Code.VALUE,

@@ -21,6 +21,7 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.Waveform;
 
@@ -59,9 +60,10 @@ public final class MeasuresAnalysis implements Analysis {
                 .toArray();
         BiFunction<Integer, Integer, Waveform> integral =
                 (s, times) -> signals.get(s).waveform().apply(ends[s]).differentiated(-times);
-        List<Extremes> peaks = IntStream.range(0, rows)
-                .mapToObj(s -> integral.apply(s, 0).extremes(ends[s]))
-                .toList();
+        BiFunction<Integer, Integer, Extremes> extremes =
+                (s, times) -> ExactResponse.extremesOf(integral.apply(s, times), ends[s]);
+        List<Extremes> peaks =
+                IntStream.range(0, rows).mapToObj(s -> extremes.apply(s, 0)).toList();
         List<double[]> squares = samples.stream()
                 .map(each -> each.with(Vectors.of(each.values().length, i -> each.values()[i] * each.values()[i]))
                         .integral()
@@ -84,12 +86,12 @@ public final class MeasuresAnalysis implements Analysis {
                             "peak_velocity",
                             velocity,
                             rows,
-                            s -> integral.apply(s, 1).extremes(ends[s]).peak())
+                            s -> extremes.apply(s, 1).peak())
                     .numbers(
                             "peak_displacement",
                             units.length(),
                             rows,
-                            s -> integral.apply(s, 2).extremes(ends[s]).peak())
+                            s -> extremes.apply(s, 2).peak())
                     .numbers("arias", velocity, Vectors.scaled(arias, totals));
             IntFunction<IntFunction<double[]>> sampled =
                     times -> s -> Arrays.stream(samples.get(s).times())

@@ -35,7 +35,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
     public Computation prepare(AnalysisContext context) {
         context.system().requireMass(context.arguments().place());
         Demand demand = Demand.of(context);
-        List<Component> components = components(context);
+        List<BaseComponent> components = components(context);
         List<Response> responses = context.outputs();
         for (Response response : responses) {
             if (components.stream()
@@ -50,7 +50,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
         return progress -> run(context, demand, components, responses, progress);
     }
 
-    private static List<Component> components(AnalysisContext context) {
+    private static List<BaseComponent> components(AnalysisContext context) {
         Arguments arguments = context.arguments();
         MechanicalSystem system = context.system();
         List<Argument> words = arguments.get("direction").someItems();
@@ -62,7 +62,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                             Code.VALUE,
                             "'scale' takes one factor, or one for each direction. Give " + words.size() + ".");
         }
-        List<Component> components = new ArrayList<>();
+        List<BaseComponent> components = new ArrayList<>();
         for (Argument word : words) {
             Direction direction = Direction.named(word.word()).orElseThrow();
             if (!system.space().directions().contains(direction)
@@ -72,7 +72,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                         "This " + system.space() + " model has no direction '" + direction
                                 + "', or it is named twice. Remove it.");
             }
-            components.add(new Component(
+            components.add(new BaseComponent(
                     direction,
                     scales[Math.min(components.size(), scales.length - 1)],
                     system.excitations(system.baseAcceleration(direction, word.place()))));
@@ -80,7 +80,8 @@ public final class ResponseSpectrumAnalysis implements Analysis {
         return components;
     }
 
-    private record Solver(AnalysisContext context, Demand demand, List<Component> components, List<Response> outputs)
+    private record Solver(
+            AnalysisContext context, Demand demand, List<BaseComponent> components, List<Response> outputs)
             implements ModeCheck.Superposition<SpectrumSolution> {
         @Override
         public SpectrumSolution solve(Modes modes, Optional<SpectrumSolution> checked, Progress progress) {
@@ -97,7 +98,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
     private static Result run(
             AnalysisContext context,
             Demand demand,
-            List<Component> components,
+            List<BaseComponent> components,
             List<Response> responses,
             Progress progress) {
         SpectrumSolution solution =

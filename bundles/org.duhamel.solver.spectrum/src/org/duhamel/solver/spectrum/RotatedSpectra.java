@@ -11,7 +11,7 @@ import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Result;
-import org.duhamel.analysis.result.Spread;
+import org.duhamel.analysis.result.Statistics;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.model.eval.Arguments;
@@ -69,7 +69,7 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                     part);
             double[] reaches = hull.reaches(DIRECTIONS);
             found[0][row] = Magnitudes.denoised(hull.least(), hull.greatest());
-            found[1][row] = Spread.of(reaches).median();
+            found[1][row] = Statistics.of(reaches).median();
             found[2][row] = hull.greatest();
             found[3][row] = reaches[0];
             found[4][row] = reaches[DIRECTIONS / 2];

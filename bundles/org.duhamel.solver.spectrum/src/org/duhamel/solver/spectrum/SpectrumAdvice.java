@@ -25,7 +25,7 @@ record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumS
     /** The share of the mass that codes ask the modes to capture. */
     private static final double ENOUGH_MASS = 0.9;
 
-    void give(Demand demand, List<Component> components) {
+    void give(Demand demand, List<BaseComponent> components) {
         List<ModalCombination> combined = solution.combinations;
         flag(
                 o -> combined.get(o).cqc(),
@@ -38,7 +38,7 @@ record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumS
                 "Some modes have close frequencies, and move together. 'srss' takes them as independent",
                 "'cqc' or 'estimate'");
         solution.reactions.advise(List.of(solution.estimates));
-        for (Component component : components) {
+        for (BaseComponent component : components) {
             double captured = solution.modes.capturedMass(component.direction());
             if (captured < ENOUGH_MASS) {
                 context.note(
@@ -50,7 +50,7 @@ record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumS
         if (demand instanceof Demand.Designed designed) {
             warnOfFloor(
                     designed.spectrum(),
-                    components.stream().mapToDouble(Component::scale).max().orElse(1));
+                    components.stream().mapToDouble(BaseComponent::scale).max().orElse(1));
         }
     }
 

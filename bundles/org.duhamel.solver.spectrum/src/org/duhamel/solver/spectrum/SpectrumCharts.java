@@ -10,7 +10,7 @@ import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Column;
-import org.duhamel.analysis.result.Spread;
+import org.duhamel.analysis.result.Statistics;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Wording;
@@ -159,12 +159,12 @@ final class SpectrumCharts {
     /** Of the pseudo-acceleration, over the signals. */
     Table statistics(Optional<DesignSpectrum> design) {
         int rows = grid.perSignal();
-        List<Spread> spreads = IntStream.range(0, rows)
-                .mapToObj(row -> Spread.of(Vectors.of(grid.signals().size(), s -> psa[s * rows + row])))
+        List<Statistics> spreads = IntStream.range(0, rows)
+                .mapToObj(row -> Statistics.of(Vectors.of(grid.signals().size(), s -> psa[s * rows + row])))
                 .toList();
         Unit unit = Ordinate.PSA.unit(arguments);
         Table.Builder table = grid.addOscillators(Table.named("statistics"), rows);
-        Spread.COLUMNS.forEach(column -> table.numbers(
+        Statistics.COLUMNS.forEach(column -> table.numbers(
                 column.getKey(), unit, rows, row -> column.getValue().applyAsDouble(spreads.get(row))));
         design.ifPresent(curve -> {
             double[] targets = Vectors.of(

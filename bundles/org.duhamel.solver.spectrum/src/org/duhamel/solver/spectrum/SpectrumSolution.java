@@ -54,7 +54,7 @@ final class SpectrumSolution {
     SpectrumSolution(
             AnalysisContext context,
             Demand demand,
-            List<Component> components,
+            List<BaseComponent> components,
             List<Response> outputs,
             Modes modes,
             boolean checking,
@@ -127,7 +127,7 @@ final class SpectrumSolution {
         return Vectors.of(modes.count(), _ -> designed ? USUAL_DAMPING : 0);
     }
 
-    private double[] demands(Demand demand, List<Component> components, Progress progress) {
+    private double[] demands(Demand demand, List<BaseComponent> components, Progress progress) {
         List<double[]> factors = components.stream()
                 .map(component -> modes.participation(component.direction()))
                 .toList();
@@ -155,9 +155,9 @@ final class SpectrumSolution {
         return all;
     }
 
-    private Magnitudes magnitudes(List<Component> components) {
+    private Magnitudes magnitudes(List<BaseComponent> components) {
         Magnitudes sizes = context.system().magnitudes();
-        for (Component component : components) {
+        for (BaseComponent component : components) {
             double[] factors = modes.participation(component.direction());
             for (int order : Vectors.range(3)) {
                 sizes.add(

@@ -89,7 +89,7 @@ final class Journal implements Closeable {
     }
 
     /** Passes on each saved case that still holds. */
-    void read(Consumer<Finished> found) throws IOException {
+    void read(Consumer<FinishedCase> found) throws IOException {
         if (!Files.isDirectory(folder)) {
             return;
         }
@@ -122,7 +122,7 @@ final class Journal implements Closeable {
         }
     }
 
-    private void read(Path file, Consumer<Finished> found) throws IOException {
+    private void read(Path file, Consumer<FinishedCase> found) throws IOException {
         try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] fields = line.split("\t", -1);
@@ -133,7 +133,7 @@ final class Journal implements Closeable {
                         && fields[6].equals(crc(line.substring(0, line.lastIndexOf('\t'))))
                         && areUnchanged(decode(fields[5]))) {
                     inputs(decode(fields[5])).forEach(study::noteInput);
-                    found.accept(new Finished(
+                    found.accept(new FinishedCase(
                             Integer.parseInt(fields[0]),
                             String.join("", decode(fields[1])),
                             decode(fields[2]).stream()
@@ -175,7 +175,7 @@ final class Journal implements Closeable {
     }
 
     /** Hands the line to the operating system at once, so that it outlives this process. */
-    synchronized void append(Finished done, List<InputFile> inputs) {
+    synchronized void append(FinishedCase done, List<InputFile> inputs) {
         String line = String.join(
                 "\t",
                 String.valueOf(done.number()),

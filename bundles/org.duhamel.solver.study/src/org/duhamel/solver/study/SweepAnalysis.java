@@ -58,16 +58,16 @@ public final class SweepAnalysis implements Analysis {
         }
         return progress -> {
             Batch batch = context.batch();
-            Ledger ledger = new Ledger(cases.count(), labels.size());
+            CaseResults kept = new CaseResults(cases.count(), labels.size());
             int[] share = Vectors.indices(cases.count(), batch::includes);
             List<String> facts = new ArrayList<>();
             if (batch.folder().isEmpty()) {
-                run(study, cases, share, (done, _) -> ledger.add(done), progress);
+                run(study, cases, share, (done, _) -> kept.add(done), progress);
             } else {
-                facts.addAll(runSaving(context, study, cases, share, ledger, progress));
+                facts.addAll(runSaving(context, study, cases, share, kept, progress));
             }
-            ledger.report(context, cases, share);
-            return new SweepResults(cases, labels, ledger).result(share, suite, facts);
+            kept.report(context, cases, share);
+            return new SweepResults(cases, labels, kept).result(share, suite, facts);
         };
     }
 
@@ -76,25 +76,25 @@ public final class SweepAnalysis implements Analysis {
             Study study,
             Cases cases,
             int[] numbers,
-            BiConsumer<Finished, List<InputFile>> finished,
+            BiConsumer<FinishedCase, List<InputFile>> finished,
             Progress progress) {
         Parallel.forEach(numbers.length, progress, (k, part) -> {
             int number = numbers[k];
             Study.Outcome outcome =
                     study.run(cases.settings(number), "results", number == 0 || number == cases.count() - 1, part);
-            finished.accept(Finished.of(number, outcome), outcome.inputs());
+            finished.accept(FinishedCase.of(number, outcome), outcome.inputs());
         });
     }
 
     /** A saved failure is tried again, since its cause may have been the machine's. Returns what there is to say. */
     private static List<String> runSaving(
-            AnalysisContext context, Study study, Cases cases, int[] share, Ledger ledger, Progress progress) {
+            AnalysisContext context, Study study, Cases cases, int[] share, CaseResults kept, Progress progress) {
         Batch batch = context.batch();
         Path folder = batch.folder().orElseThrow();
         try (Journal journal = new Journal(folder, context.arguments().name(), study, batch)) {
-            journal.read(ledger::add);
+            journal.read(kept::add);
             int[] open = Arrays.stream(share)
-                    .filter(number -> batch.merging() ? !ledger.has(number) : !ledger.succeeded(number))
+                    .filter(number -> batch.merging() ? !kept.has(number) : !kept.succeeded(number))
                     .toArray();
             if (batch.merging() && open.length > 0) {
                 throw missing(context, journal, open, cases.count());
@@ -111,7 +111,7 @@ public final class SweepAnalysis implements Analysis {
                     open,
                     (done, inputs) -> {
                         journal.append(done, inputs);
-                        ledger.add(done);
+                        kept.add(done);
                     },
                     progress);
             if (batch.shards() == 1) {

@@ -14,14 +14,14 @@ import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Result;
-import org.duhamel.analysis.result.Spread;
+import org.duhamel.analysis.result.Statistics;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
 
 /** The tables and charts of a sweep. */
-record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
+record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
     private static final int MOST_SERIES = 40;
 
     /**
@@ -31,20 +31,19 @@ record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
     Result result(int[] share, OptionalInt suite, List<String> more) {
         Table.Builder builder = cases.table("sweep", share.length, row -> share[row]);
         IntStream.range(0, labels.size())
-                .forEach(r -> builder.numbers(
-                        labels.get(r), ledger.unit(r), share.length, row -> ledger.cell(r, share[row])));
+                .forEach(r ->
+                        builder.numbers(labels.get(r), kept.unit(r), share.length, row -> kept.cell(r, share[row])));
         List<String> shown = builder.summarised().summary();
-        int[] sound = Arrays.stream(share).filter(ledger::succeeded).toArray();
+        int[] sound = Arrays.stream(share).filter(kept::succeeded).toArray();
         List<Table> tables = new ArrayList<>(List.of(builder.texts(
-                        "status", Arrays.stream(share).mapToObj(ledger::status).toList())
+                        "status", Arrays.stream(share).mapToObj(kept::status).toList())
                 .summarised(shown)));
         List<String> facts = new ArrayList<>();
-        DoubleSummaryStatistics range = Arrays.stream(sound)
-                .mapToDouble(number -> ledger.cell(0, number))
-                .summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(sound).mapToDouble(number -> kept.cell(0, number)).summaryStatistics();
         if (sound.length > 0) {
-            facts.add(labels.getFirst() + " runs from " + ledger.unit(0).format(range.getMin()) + " to "
-                    + ledger.unit(0).format(range.getMax()) + ".");
+            facts.add(labels.getFirst() + " runs from " + kept.unit(0).format(range.getMin()) + " to "
+                    + kept.unit(0).format(range.getMax()) + ".");
         }
         facts.add(Wording.count(share.length, "case")
                 + (share.length < cases.count() ? " of " + cases.count() : "")
@@ -66,11 +65,11 @@ record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
         List<double[]> samples = IntStream.range(0, rows)
                 .mapToObj(row -> Vectors.of(
                         cases.axes().get(axis).size(),
-                        k -> ledger.cell(row / groups, cases.joined(row % groups, axis, k))))
+                        k -> kept.cell(row / groups, cases.joined(row % groups, axis, k))))
                 .toList();
-        List<Spread> spreads = samples.stream()
-                .map(sample ->
-                        Spread.of(Arrays.stream(sample).anyMatch(Double::isNaN) ? new double[] {Double.NaN} : sample))
+        List<Statistics> spreads = samples.stream()
+                .map(sample -> Statistics.of(
+                        Arrays.stream(sample).anyMatch(Double::isNaN) ? new double[] {Double.NaN} : sample))
                 .toList();
         Table.Builder builder = others.table("statistics", rows, row -> row % groups)
                 .texts(
@@ -81,9 +80,9 @@ record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
                 .texts(
                         "unit",
                         IntStream.range(0, rows)
-                                .mapToObj(row -> ledger.unit(row / groups).symbol())
+                                .mapToObj(row -> kept.unit(row / groups).symbol())
                                 .toList());
-        Spread.COLUMNS.forEach(column -> builder.inRowUnit(
+        Statistics.COLUMNS.forEach(column -> builder.inRowUnit(
                 column.getKey(), spreads.stream().mapToDouble(column.getValue()).toArray()));
         Table table = builder.numbers(
                         "failed",
@@ -113,7 +112,7 @@ record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
 
     private Chart.Axis title(int result) {
         return Chart.Axis.of(
-                new Column.Numbers(labels.get(result), ledger.unit(result).symbol(), new double[0]));
+                new Column.Numbers(labels.get(result), kept.unit(result).symbol(), new double[0]));
     }
 
     private static Chart.Series curve(String name, double[] x, double[] y) {
@@ -138,12 +137,12 @@ record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
                 axis.isNumeric()
                         ? new Column.Numbers(axis.name(), axis.unit().symbol(), x).header()
                         : axis.name() + ", by number",
-                span.getMin() > 0 && Spread.of(x).median() < 0.15 * span.getMax());
+                span.getMin() > 0 && Statistics.of(x).median() < 0.15 * span.getMax());
         Map<String, List<Integer>> together = IntStream.range(0, labels.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        r -> axes.size() == 1 && !ledger.unit(r).symbol().isEmpty()
-                                ? ledger.unit(r).symbol()
+                        r -> axes.size() == 1 && !kept.unit(r).symbol().isEmpty()
+                                ? kept.unit(r).symbol()
                                 : labels.get(r),
                         LinkedHashMap::new,
                         Collectors.toList()));
@@ -160,12 +159,12 @@ record SweepResults(Cases cases, List<String> labels, Ledger ledger) {
                             results.size() == 1
                                     ? title(first)
                                     : new Chart.Axis(
-                                            name + " [" + ledger.unit(first).symbol() + "]", false),
+                                            name + " [" + kept.unit(first).symbol() + "]", false),
                             results.stream()
                                     .flatMap(r -> IntStream.range(0, Math.min(MOST_SERIES, others.count()))
                                             .mapToObj(other -> {
                                                 double[] y = Vectors.of(
-                                                        x.length, k -> ledger.cell(r, cases.joined(other, along, k)));
+                                                        x.length, k -> kept.cell(r, cases.joined(other, along, k)));
                                                 String legend =
                                                         axes.size() == 1 ? labels.get(r) : others.describe(other);
                                                 return axis.isNumeric() && along != suite

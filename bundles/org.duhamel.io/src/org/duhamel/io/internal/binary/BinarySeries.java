@@ -1,7 +1,7 @@
 package org.duhamel.io.internal.binary;
 
 import org.duhamel.analysis.record.RecordException;
-import org.duhamel.io.internal.text.Room;
+import org.duhamel.io.internal.text.MemoryCheck;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 
@@ -50,7 +50,7 @@ final class BinarySeries {
                             + ", and the limit is " + Wording.count(Limits.CHANNELS, "channel") + " of "
                             + Wording.count(Limits.SAMPLES, "sample") + ". Split the file.");
         }
-        Room.require(
+        MemoryCheck.require(
                 (double) Double.BYTES * samples * channels,
                 "its " + Wording.count(samples * channels, "sample"),
                 "Split the file, or allow more memory.");

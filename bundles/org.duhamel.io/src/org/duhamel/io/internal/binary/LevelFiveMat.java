@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.InflaterInputStream;
 import org.duhamel.analysis.record.RecordException;
-import org.duhamel.io.internal.text.Room;
+import org.duhamel.io.internal.text.MemoryCheck;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.SparseMatrix;
@@ -93,7 +93,7 @@ final class LevelFiveMat {
             }
             at += TAG + length;
         }
-        Room.require(size, "its variables", "Save fewer of them, or allow more memory.");
+        MemoryCheck.require(size, "its variables", "Save fewer of them, or allow more memory.");
         return size;
     }
 

@@ -19,6 +19,11 @@ import org.duhamel.numerics.Vectors;
 
 /** The series in a SAC file. Where it is unevenly sampled, the times follow all the values. */
 final class SacFile {
+    static final int REALS = 70;
+    static final int HEADER = 632;
+
+    /** The place of the header's version among its integers, from 0. */
+    static final int VERSION = 6;
 
     private static final Map<Integer, String> UNITS =
             Map.of(SacConstants.IDISP, "m", SacConstants.IVEL, "m/s", SacConstants.IACC, "m/s^2");
@@ -35,14 +40,14 @@ final class SacFile {
         int count = header.getNpts();
         boolean even = header.getLeven() != SacConstants.FALSE;
         BinarySeries.requireRoom(count, 1);
-        ByteBuffer data = bytes.position(SacReader.HEADER);
+        ByteBuffer data = bytes.position(HEADER);
         long surplus = data.remaining() - (even ? 1L : 2L) * Float.BYTES * count;
         if (count < 2 || surplus < 0) {
             throw BinarySeries.damaged("a SAC file of " + Wording.count(count, "sample"));
         }
         List<String> remarks = new ArrayList<>();
         // Version 7 has a footer.
-        if (surplus > 0 && bytes.getInt(Integer.BYTES * (SacReader.REALS + SacReader.VERSION)) < 7) {
+        if (surplus > 0 && bytes.getInt(Integer.BYTES * (REALS + VERSION)) < 7) {
             remarks.add(
                     "It has more values than the " + count
                             + " that its header promises, and the rest are ignored. Correct NPTS if they belong to the record.");
@@ -62,8 +67,8 @@ final class SacFile {
 
     /** The library knows only version 6, whose header is the same. */
     private static SacHeader header(ByteBuffer bytes) throws RecordException {
-        byte[] start = Arrays.copyOf(bytes.array(), SacReader.HEADER);
-        ByteBuffer.wrap(start).order(bytes.order()).putInt(Integer.BYTES * (SacReader.REALS + SacReader.VERSION), 6);
+        byte[] start = Arrays.copyOf(bytes.array(), HEADER);
+        ByteBuffer.wrap(start).order(bytes.order()).putInt(Integer.BYTES * (REALS + VERSION), 6);
         try {
             return new SacHeader(new DataInputStream(new ByteArrayInputStream(start)));
         } catch (IOException _) {

@@ -1,5 +1,9 @@
 package org.duhamel.io.internal.binary;
 
+import static org.duhamel.io.internal.binary.SacFile.HEADER;
+import static org.duhamel.io.internal.binary.SacFile.REALS;
+import static org.duhamel.io.internal.binary.SacFile.VERSION;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +16,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.model.problem.Limits;
@@ -22,12 +26,6 @@ import org.duhamel.model.problem.Limits;
  * and 192 characters.
  */
 public final class SacReader implements RecordReader {
-    static final int REALS = 70;
-    static final int HEADER = 632;
-
-    /** The place of the header's version among its integers, from 0. */
-    static final int VERSION = 6;
-
     private static final int NUMBER_LINES = 22;
     private static final int TEXT_LINES = 8;
     private static final int TEXT_WIDTH = 24;
@@ -51,7 +49,7 @@ public final class SacReader implements RecordReader {
     }
 
     private static boolean isText(RecordFile file) {
-        if (!Heads.contain(file, "-12345")) {
+        if (!FileHead.contain(file, "-12345")) {
             return false;
         }
         List<List<String>> lines =

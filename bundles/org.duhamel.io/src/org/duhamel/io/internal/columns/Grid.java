@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.io.internal.text.MemoryCheck;
 import org.duhamel.io.internal.text.Numerals;
-import org.duhamel.io.internal.text.Room;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Memory;
@@ -139,7 +139,8 @@ final class Grid {
             return;
         }
         int count = countRows(text);
-        Room.require(bytes(text, count), "its " + Wording.count(count, "row"), "Split the file, or allow more memory.");
+        MemoryCheck.require(
+                bytes(text, count), "its " + Wording.count(count, "row"), "Split the file, or allow more memory.");
     }
 
     /** Counts the lines that start with a number, from the first row of data on. */

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.text.Measurand;
 
 /** What the rows above a table say: the titles of its columns, and facts about the whole. */
 record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> counts, StatedUnits units) {
-    private static final Pattern FACTOR = Pattern.compile(
-            "(?i)\\b(?:scale[ _]factor|multiplier|multiply by)[\\s:=,;\"]*(?!1([.,]0*)?(?![\\d.,eE]))[\\d.]");
-
     static Header of(Grid grid) {
         List<Row> rows = grid.layout().header();
         Titles titles = Titles.of(grid);
@@ -24,20 +20,6 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
         return new Header(grid, titles, new StatedSteps(rows), StatedCount.in(rows), new StatedUnits(others));
     }
 
-    /** Whether a row states a step, a count, a peak or a factor, and so is neither titles nor data. */
-    static boolean statesNumber(Row row) {
-        List<Row> alone = List.of(row);
-        return Heading.start(row.text()).chars().anyMatch(Character::isDigit)
-                && (!new StatedSteps(alone).isEmpty()
-                        || !StatedCount.in(alone).isEmpty()
-                        || !StatedPeak.in(alone).isEmpty()
-                        || statesFactor(row));
-    }
-
-    private static boolean statesFactor(Row row) {
-        return FACTOR.matcher(Heading.start(row.text())).find();
-    }
-
     Header withoutTitles() {
         return new Header(grid, Titles.NONE, steps, counts, units);
     }
@@ -46,7 +28,7 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
     void doubt(Consumer<String> remarks) {
         List<Row> rows = grid.layout().header();
         rows.stream()
-                .filter(Header::statesFactor)
+                .filter(Layout::statesFactor)
                 .forEach(row -> remarks.accept("Line " + row.line()
                         + " states a factor, which is not applied. If the values need it, put it into the unit."));
         if (rows.isEmpty() || rows.getLast().isComment()) {
@@ -61,7 +43,7 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
                 && titles.line() == last.line()
                 && titles.heading(0).unit().isEmpty()
                 && !StatedUnits.isStatement(rows.get(rows.size() - 2).text())
-                && !statesNumber(rows.get(rows.size() - 2))
+                && !Layout.statesNumber(rows.get(rows.size() - 2))
                 && !Heading.of(List.of(rows.get(rows.size() - 2).text())).unit().isEmpty()) {
             remarks.accept(
                     "Line " + last.line() + " stands between a title and the values, and is taken as a title too.");
@@ -76,7 +58,7 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
                                         .count()
                         >= grid.columns()
                 && !titles.heading(0).isTime()
-                && !statesNumber(row);
+                && !Layout.statesNumber(row);
     }
 
     /** The channels with the unit that a stated peak reveals, and with a remark on each peak that they miss. */

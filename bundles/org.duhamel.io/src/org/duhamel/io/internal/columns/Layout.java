@@ -17,6 +17,9 @@ import org.duhamel.io.internal.text.Numerals;
  * @param spectra the cells that are titled as spectra, and are passed over
  */
 record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
+    private static final Pattern FACTOR = Pattern.compile(
+            "(?i)\\b(?:scale[ _]factor|multiplier|multiply by)[\\s:=,;\"]*(?!1([.,]0*)?(?![\\d.,eE]))[\\d.]");
+
     private static final Pattern FACT = Pattern.compile(
             "(?i).*\\b(dt|step|delta|interval|rate|freq\\w*|npts|points|samples|count|length|duration|channels?|version|scale|factor|sensitivity)\\b.*");
 
@@ -28,14 +31,14 @@ record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
         // A line such as "2688 points" has its number where the data has.
         while (typical + 1 < plain.size()
                 && shapes.get(typical + 1).equals(shapes.get(typical))
-                && Header.statesNumber(plain.get(typical))) {
+                && statesNumber(plain.get(typical))) {
             typical++;
         }
         BitSet body = shapes.get(typical);
         int start = 0;
         while (!covers(shapes.get(start), body)
                 || start < typical
-                        && (isTitle(plain.get(start), plain.get(typical)) || Header.statesNumber(plain.get(start)))) {
+                        && (isTitle(plain.get(start), plain.get(typical)) || statesNumber(plain.get(start)))) {
             start++;
         }
         while (start > 0 && isDamagedData(plain, start - 1, body)) {
@@ -108,7 +111,7 @@ record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
     /** Whether the row above the data is itself data with a fault, which must not pass for a title. */
     private static boolean isDamagedData(List<Row> rows, int index, BitSet body) {
         Row row = rows.get(index);
-        if (Header.statesNumber(row)) {
+        if (statesNumber(row)) {
             return false;
         }
         BitSet shape = row.shape();
@@ -134,5 +137,19 @@ record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
                                 && body.stream()
                                         .noneMatch(
                                                 c -> rows.get(index - 1).cell(c).isEmpty()));
+    }
+
+    /** Whether a row states a step, a count, a peak or a factor, and so is neither titles nor data. */
+    static boolean statesNumber(Row row) {
+        List<Row> alone = List.of(row);
+        return Heading.start(row.text()).chars().anyMatch(Character::isDigit)
+                && (!new StatedSteps(alone).isEmpty()
+                        || !StatedCount.in(alone).isEmpty()
+                        || !StatedPeak.in(alone).isEmpty()
+                        || statesFactor(row));
+    }
+
+    static boolean statesFactor(Row row) {
+        return FACTOR.matcher(Heading.start(row.text())).find();
     }
 }

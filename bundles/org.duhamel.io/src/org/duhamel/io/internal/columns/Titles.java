@@ -62,7 +62,7 @@ record Titles(List<List<String>> rows, int line, Likeness likeness) {
         String text = text(row);
         return text.matches("(?i)[-+=_*`\\s,;|]*|```\\w*|sep=.?")
                 || StatedUnits.isStatement(text)
-                || Header.statesNumber(row);
+                || Layout.statesNumber(row);
     }
 
     private static Titles in(Row row, Grid grid) {

@@ -65,7 +65,7 @@ public final class MarketReader implements MatrixFileReader {
 
     private static boolean next(Lines lines, Fields fields) throws RecordException {
         while (lines.advanceToContent()) {
-            if (lines.text().charAt(Fields.skipGap(lines.text(), lines.begin(), lines.end())) != '%') {
+            if (lines.text().charAt(Lines.skipGap(lines.text(), lines.begin(), lines.end())) != '%') {
                 fields.require();
                 return true;
             }

@@ -9,7 +9,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
@@ -22,7 +22,7 @@ import org.duhamel.io.internal.text.UnitSpelling;
 public final class AsaReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "NDAR DE ACELERACI", "VERSI");
+        return FileHead.contain(file, "NDAR DE ACELERACI", "VERSI");
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
@@ -24,7 +24,7 @@ import org.duhamel.model.problem.Wording;
 public final class CwaReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "DATASEQUENCE:", "AMPLITUDE", "DATA:");
+        return FileHead.contain(file, "DATASEQUENCE:", "AMPLITUDE", "DATA:");
     }
 
     @Override

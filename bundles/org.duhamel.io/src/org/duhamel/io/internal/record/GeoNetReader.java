@@ -7,7 +7,7 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
@@ -26,7 +26,7 @@ public final class GeoNetReader implements RecordReader {
 
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "CORRECTED ACCELEROGRAM", "NUMBER OF POINTS", "COMPONENT", "MM/S");
+        return FileHead.contain(file, "CORRECTED ACCELEROGRAM", "NUMBER OF POINTS", "COMPONENT", "MM/S");
     }
 
     @Override
@@ -45,7 +45,7 @@ public final class GeoNetReader implements RecordReader {
     }
 
     private static String find(String form, String text) {
-        return Heads.find(form, text).orElse("");
+        return FileHead.find(form, text).orElse("");
     }
 
     private static Channel channel(Lines lines) throws RecordException {

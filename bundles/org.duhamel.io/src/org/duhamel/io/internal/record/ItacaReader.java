@@ -5,7 +5,7 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.UnitSpelling;
 
@@ -16,7 +16,7 @@ import org.duhamel.io.internal.text.UnitSpelling;
 public final class ItacaReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "TIME INCREMENT (S)", "NUMBER OF DATA", "TIME SERIES IN");
+        return FileHead.contain(file, "TIME INCREMENT (S)", "NUMBER OF DATA", "TIME SERIES IN");
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 
 /**
@@ -17,7 +17,7 @@ public final class LvmReader implements RecordReader {
 
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "LABVIEW MEASUREMENT", "***END_OF_HEADER***");
+        return FileHead.contain(file, "LABVIEW MEASUREMENT", "***END_OF_HEADER***");
     }
 
     @Override

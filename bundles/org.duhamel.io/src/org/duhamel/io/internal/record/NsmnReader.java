@@ -7,7 +7,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.UnitSpelling;
@@ -19,7 +19,7 @@ import org.duhamel.io.internal.text.UnitSpelling;
 public final class NsmnReader implements RecordReader {
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "STRONG GROUND MOTION RECORDS OF T", "INTERVAL");
+        return FileHead.contain(file, "STRONG GROUND MOTION RECORDS OF T", "INTERVAL");
     }
 
     @Override
@@ -46,6 +46,6 @@ public final class NsmnReader implements RecordReader {
     }
 
     private static String peak(String peaks, String name) {
-        return Heads.find("\\(" + name + "\\)\\s*" + Numerals.PATTERN, peaks).orElse("");
+        return FileHead.find("\\(" + name + "\\)\\s*" + Numerals.PATTERN, peaks).orElse("");
     }
 }

@@ -7,7 +7,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.io.internal.text.Fields;
-import org.duhamel.io.internal.text.Heads;
+import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
@@ -23,7 +23,7 @@ public final class VolumeOneReader implements RecordReader {
 
     @Override
     public boolean recognises(RecordFile file) {
-        return Heads.contain(file, "NO. OF POINTS", "INSTR PERIOD", "UNITS");
+        return FileHead.contain(file, "NO. OF POINTS", "INSTR PERIOD", "UNITS");
     }
 
     @Override
@@ -40,11 +40,11 @@ public final class VolumeOneReader implements RecordReader {
                 counted = false;
             } else if (!lines.header().startsWith("/&")) {
                 text.append(lines.header()).append('\n');
-                counted |= Heads.find("NO\\. OF POINTS", lines.header()).isPresent();
+                counted |= FileHead.find("NO\\. OF POINTS", lines.header()).isPresent();
             }
         }
         if (channels.isEmpty()
-                || Heads.find("UNCORRECTED|VOL1DS|NO\\. OF POINTS", text.toString())
+                || FileHead.find("UNCORRECTED|VOL1DS|NO\\. OF POINTS", text.toString())
                         .isPresent()) {
             throw lines.fault("the file ends within a channel. It is cut short: get it again.");
         }
@@ -53,7 +53,7 @@ public final class VolumeOneReader implements RecordReader {
 
     private static double number(String key, String text) {
         return Numerals.parse(
-                Heads.find(key + "\\s*=\\s*" + Numerals.PATTERN, text).orElse(""));
+                FileHead.find(key + "\\s*=\\s*" + Numerals.PATTERN, text).orElse(""));
     }
 
     /** @param lines at the first line of integers */
@@ -62,15 +62,15 @@ public final class VolumeOneReader implements RecordReader {
         for (int line = 1; line < NUMBER_LINES; line++) {
             lines.advanceInHeader();
         }
-        String spelled =
-                Heads.find("UNITS .*ARE SEC\\w* AND (\\S+?)\\.?(?=\\s|$)", text).orElse("");
+        String spelled = FileHead.find("UNITS .*ARE SEC\\w* AND (\\S+?)\\.?(?=\\s|$)", text)
+                .orElse("");
         String unit = "G/10".equalsIgnoreCase(spelled)
                 ? "0.1 g"
                 : UnitSpelling.of(spelled, "acceleration").orElse("");
-        String name = Heads.find("^\\s*(?:CHAN(?:NEL)?\\s*\\d+\\s*:|COMP)\\s*([^\\s(]+(?: DEG)?)", text)
+        String name = FileHead.find("^\\s*(?:CHAN(?:NEL)?\\s*\\d+\\s*:|COMP)\\s*([^\\s(]+(?: DEG)?)", text)
                 .orElse(String.valueOf(number));
         double length = number("(?:RECORD LENGTH|DURATION)", text);
-        if (Heads.find("VOL1DS", text).isPresent()) {
+        if (FileHead.find("VOL1DS", text).isPresent()) {
             Samples samples = new Samples(lines, 13);
             Channel.Even timing = Times.step(step(length, count), lines.number());
             double[] values = samples.read(count);
@@ -85,7 +85,7 @@ public final class VolumeOneReader implements RecordReader {
             samples.remark("Its header states a length of " + Wording.number(length) + " s, but its last time is "
                     + Wording.number(last) + " s. Check whether it is damaged.");
         }
-        String peak = Heads.find("\\bMAX\\s*=\\s*" + Numerals.PATTERN + "(?=\\s*G[,.\\s])", text)
+        String peak = FileHead.find("\\bMAX\\s*=\\s*" + Numerals.PATTERN + "(?=\\s*G[,.\\s])", text)
                 .orElse("");
         return Samples.withPeak(
                 samples.digitised(name, pairs, unit), peak, UnitSpelling.size("g") / UnitSpelling.size(unit));

@@ -80,7 +80,7 @@ public final class Fields {
         int pointed = 0;
         count = 0;
         for (int at = lines.begin(); at < lines.end(); at += width) {
-            if (!add(Numerals.parse(text, skipGap(text, at, at + width), at + width, '.'))) {
+            if (!add(Numerals.parse(text, Lines.skipGap(text, at, at + width), at + width, '.'))) {
                 return false;
             }
             pointed += text.indexOf('.', at, at + width) < 0 ? 0 : 1;
@@ -92,13 +92,13 @@ public final class Fields {
         String text = lines.text();
         int to = lines.end();
         count = 0;
-        for (int at = skipGap(text, lines.begin(), to); at < to; ) {
+        for (int at = Lines.skipGap(text, lines.begin(), to); at < to; ) {
             int end = fieldEnd(text, at, to);
             if (!add(Numerals.parse(text, at, end, '.'))) {
                 offender = text.substring(at, end);
                 return false;
             }
-            at = skipGap(text, end, to);
+            at = Lines.skipGap(text, end, to);
         }
         return true;
     }
@@ -118,24 +118,12 @@ public final class Fields {
     /** The words and numbers of a line. */
     public static List<String> split(String line) {
         List<String> fields = new ArrayList<>();
-        for (int at = skipGap(line, 0, line.length()); at < line.length(); ) {
+        for (int at = Lines.skipGap(line, 0, line.length()); at < line.length(); ) {
             int end = fieldEnd(line, at, line.length());
             fields.add(line.substring(at, end));
-            at = skipGap(line, end, line.length());
+            at = Lines.skipGap(line, end, line.length());
         }
         return fields;
-    }
-
-    private static boolean isGap(char c) {
-        return c <= ' ' || c == '\u00A0';
-    }
-
-    public static int skipGap(String text, int from, int to) {
-        int at = from;
-        while (at < to && isGap(text.charAt(at))) {
-            at++;
-        }
-        return at;
     }
 
     /**

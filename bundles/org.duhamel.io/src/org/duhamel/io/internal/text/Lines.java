@@ -43,7 +43,7 @@ public final class Lines {
     /** Moves to the next line that is not blank, if there is one. */
     public boolean advanceToContent() {
         while (advance()) {
-            if (Fields.skipGap(text, begin, end) < end) {
+            if (skipGap(text, begin, end) < end) {
                 return true;
             }
         }
@@ -123,5 +123,18 @@ public final class Lines {
 
     public RecordException fault(String message) {
         return new RecordException(number, message);
+    }
+
+    private static boolean isGap(char c) {
+        return c <= ' ' || c == '\u00A0';
+    }
+
+    /** The first place in a range that holds no blank, or else its end. */
+    public static int skipGap(String text, int from, int to) {
+        int at = from;
+        while (at < to && isGap(text.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 }

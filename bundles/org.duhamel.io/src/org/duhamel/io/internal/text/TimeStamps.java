@@ -22,11 +22,6 @@ public final class TimeStamps {
 
     private TimeStamps() {}
 
-    /** Whether so many seconds since 1970 fall between 1995 and 2100. */
-    static boolean isDate(double seconds) {
-        return seconds > 0.8e9 && seconds < 4.1e9;
-    }
-
     private static double meanStep(double[] given) {
         return (given[given.length - 1] - given[0]) / (given.length - 1);
     }
@@ -34,7 +29,7 @@ public final class TimeStamps {
     /** The seconds in a unit in which times are dates a few seconds apart at most, or NaN. */
     private static double epochUnit(double[] given) {
         return DoubleStream.of(UNITS)
-                .filter(unit -> isDate(given[0] * unit) && meanStep(given) * unit <= 10)
+                .filter(unit -> Times.isDate(given[0] * unit) && meanStep(given) * unit <= 10)
                 .findFirst()
                 .orElse(Double.NaN);
     }
@@ -65,7 +60,7 @@ public final class TimeStamps {
         boolean jitters = step > TICKS
                 && IntStream.range(1, given.length).allMatch(i -> Math.abs((given[i] - given[i - 1]) / step - 1) < 0.5)
                 && given[1] - given[0] != step;
-        if (step > ABSURD || jitters || given[0] > 100 * step && !isDate(given[0])) {
+        if (step > ABSURD || jitters || given[0] > 100 * step && !Times.isDate(given[0])) {
             remarks.accept(Doubt.STEP.remark("Its times state no unit, and rise by " + Wording.number(step) + " from "
                     + Wording.number(given[0], 14)
                     + ", as the ticks of a clock do. A name such as time_ms or time_ns would say which."));

@@ -51,7 +51,7 @@ public final class Times {
                 .filter(round -> Math.abs(round - mean) <= noise / last + 1e-12 * mean)
                 .findFirst()
                 .orElse(mean);
-        if (Math.abs(given[0]) * size > 1.5 * step && !TimeStamps.isDate(given[0] * size)) {
+        if (Math.abs(given[0]) * size > 1.5 * step && !isDate(given[0] * size)) {
             remarks.accept(lateStart(given[0] * size));
         }
         double slack = 1e-6 * step + 2 * noise;
@@ -95,5 +95,10 @@ public final class Times {
                             + ". Correct the file.");
         }
         return new Channel.Even(step);
+    }
+
+    /** Whether so many seconds since 1970 fall between 1995 and 2100. */
+    static boolean isDate(double seconds) {
+        return seconds > 0.8e9 && seconds < 4.1e9;
     }
 }

@@ -1,0 +1,22 @@
+package org.duhamel.numerics.internal;
+
+/** The four routines that {@link Blas} offers and describes. They take their sizes on trust. */
+interface BlasRoutines {
+    void multiply(
+            boolean transposeA,
+            boolean transposeB,
+            int m,
+            int n,
+            int k,
+            double alpha,
+            Panel a,
+            Panel b,
+            double beta,
+            Panel c);
+
+    void multiplyVector(boolean transpose, int m, int n, double alpha, Panel a, Panel x, double beta, Panel y);
+
+    void addSquare(int n, int k, double alpha, Panel a, Panel c);
+
+    void divide(boolean transpose, int m, int n, Panel lower, Panel b);
+}
