@@ -57,7 +57,8 @@ public final class Extensions implements MatrixFiles {
         static final Extensions ALL = new Extensions(Registries.current());
     }
 
-    private Extensions(IExtensionRegistry registry) {
+    /** What a registry holds. The product uses {@link #installed()}. */
+    public Extensions(IExtensionRegistry registry) {
         faults.addAll(Registries.faults());
         POINTS.forEach((family, point) -> addEach(registry, point, family.keyword(), element -> {
             Kind kind = KindDeclarations.read(family, element);

@@ -24,6 +24,10 @@ public final class Scanner implements Iterator<Token> {
     private Token previous = new Token(Type.SPACE, 0, 0, "");
     private boolean sameLine;
     private int brackets;
+    /** The keyword of the last statement. */
+    private String statement = "";
+
+    private boolean inKeys;
     /** Counts down the units and the comma that follow {@code units}. */
     private int unitsToCome;
 
@@ -59,7 +63,9 @@ public final class Scanner implements Iterator<Token> {
         } else if (token.is(")") || token.is("]") || token.is("}") || token.type() == Type.KEYWORD) {
             brackets = token.is(")") || token.is("]") ? Math.max(0, brackets - 1) : 0;
         }
-        unitsToCome = token.is("units") ? 3 : unitsToCome - 1;
+        statement = token.opensStatement() ? token.text() : statement;
+        inKeys = token.is("{") ? !Vocabulary.hasBody(statement) : inKeys && !token.is("}") && !token.opensStatement();
+        unitsToCome = token.is("units") ? 3 : token.opensStatement() ? 0 : unitsToCome - 1;
         previous = token;
         sameLine = true;
         return token;
@@ -194,17 +200,41 @@ public final class Scanner implements Iterator<Token> {
 
     private Token word() {
         Token name = upTo(Type.NAME, skip(at, Scanner::continuesName));
-        return Vocabulary.RESERVED.contains(name.text()) && isKeyword(name) ? upTo(Type.KEYWORD, name.end()) : name;
+        boolean keyword = Vocabulary.RESERVED.contains(name.text()) ? isKeyword(name) : opensPluginStatement(name);
+        return keyword ? upTo(Type.KEYWORD, name.end()) : name;
+    }
+
+    /**
+     * Whether a word stands where a statement can start, with a name after it on the same line. Two names in a row mean
+     * nothing else there, so a plugin's keyword reserves no word.
+     */
+    private boolean opensPluginStatement(Token word) {
+        boolean starts = !sameLine || previous.is("{") || previous.is("}") || previous.is(",");
+        if (!starts || inKeys || brackets > 0 || awaitsOperand()) {
+            return false;
+        }
+        int next = skipBlanks(word.end());
+        return next < text.length()
+                && startsName(text.codePointAt(next))
+                && !Vocabulary.RESERVED.contains(text.substring(next, skip(next, Scanner::continuesName)));
+    }
+
+    private boolean awaitsOperand() {
+        return previous.type() == Type.KEYWORD && !previous.is("self_weight");
+    }
+
+    private int skipBlanks(int from) {
+        return skip(from, c -> isSpace(c) && !isLineEnd(c));
     }
 
     private boolean isKeyword(Token word) {
-        char next = peek(skip(word.end(), c -> isSpace(c) && !isLineEnd(c)));
+        char next = peek(skipBlanks(word.end()));
         boolean joins = "to".equals(word.text()) || "as".equals(word.text());
         if ("ground".equals(word.text()) || next == '=' || next == '.' && !joins) {
             return false;
         }
         boolean afterSign = previous.type() == Type.SIGN && BEFORE_VALUE.contains(previous.text());
-        if (sameLine && (afterSign || previous.type() == Type.KEYWORD && !previous.is("self_weight"))) {
+        if (sameLine && (afterSign || awaitsOperand())) {
             return false;
         }
         boolean closes = isLineEnd(next) || ",}])".indexOf(next) >= 0;

@@ -1,10 +1,12 @@
 package org.duhamel.dsl;
 
+import org.duhamel.model.eval.Vocabulary;
+
 /** A piece of a model's text, from one offset up to another. */
 public record Token(Type type, int begin, int end, String text) {
     /** What a token is. */
     public enum Type {
-        /** A reserved word where it opens a statement, or {@code to} or {@code as}. */
+        /** A word where it opens a statement, reserved or of a plugin; or {@code to} or {@code as}. */
         KEYWORD,
         NAME,
         NUMBER,
@@ -20,6 +22,15 @@ public record Token(Type type, int begin, int end, String text) {
 
     public boolean is(String word) {
         return (type == Type.SIGN || type == Type.KEYWORD) && text.equals(word);
+    }
+
+    public boolean opensStatement() {
+        return type == Type.KEYWORD && !is("to") && !is("as");
+    }
+
+    /** Whether it opens a statement that goes on with a name of its own. */
+    public boolean declares() {
+        return opensStatement() && !Vocabulary.ACTIONS.contains(text) && !is("gravity") && !is("check") && !is("units");
     }
 
     /** Whether the grammar sees it. */

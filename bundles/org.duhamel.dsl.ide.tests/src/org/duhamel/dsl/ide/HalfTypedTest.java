@@ -41,7 +41,9 @@ class HalfTypedTest {
                                     "\t",
                                     "\0",
                                     "check Modes.modes[1].frequency > 3 Hz\n",
-                                    "let z = 1\n"),
+                                    "let z = 1\n",
+                                    "\ninerter I ",
+                                    "\ninerter I ground -> A { b = 1 kg }\n"),
                             Stream.concat(Vocabulary.DECLARATIONS.stream(), Vocabulary.ACTIONS.stream())
                                     .map(word -> word + " ")))
             .toList();
@@ -171,7 +173,7 @@ class HalfTypedTest {
         Random random = new Random(4);
         for (String seed : seeds()) {
             String text = seed;
-            Rehighlighting roles = new Rehighlighting(text, Extensions.installed());
+            Rehighlighting roles = new Rehighlighting(text);
             List<String> painted = new ArrayList<>(painted(text, Highlighting.of(Marked.text(text))));
             for (int trial = 0; trial < TRIALS / 20; trial++) {
                 int at = random.nextInt(text.length() + 1);
@@ -184,7 +186,10 @@ class HalfTypedTest {
                 Collections.copy(
                         painted.subList(damage.begin(), damage.end()),
                         painted(text, roles.spans(text, damage)).subList(damage.begin(), damage.end()));
-                assertTrue(painted(text, Highlighting.of(Marked.text(text))).equals(painted), edit + " in\n" + text);
+                int wrong = Arrays.mismatch(
+                        painted(text, Highlighting.of(Marked.text(text))).toArray(), painted.toArray());
+                assertEquals(
+                        -1, wrong, edit + " repaints " + damage + " and leaves " + text.substring(Math.max(0, wrong)));
             }
         }
     }

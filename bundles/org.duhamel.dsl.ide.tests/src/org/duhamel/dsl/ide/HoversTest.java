@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
-import org.duhamel.mechanics.Responses;
-import org.duhamel.mechanics.Space;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.model.eval.Vocabulary;
 import org.duhamel.model.problem.Source;
 import org.junit.jupiter.api.Test;
@@ -85,12 +84,8 @@ class HoversTest {
     @Test
     void everyWordOfTheLanguageIsExplained() {
         Stream.concat(Vocabulary.DECLARATIONS.stream(), Vocabulary.ACTIONS.stream())
-                .forEach(word -> assertNotEquals("", Glossary.keyword(word), word));
+                .forEach(word -> assertNotEquals("", Glossary.keyword(word, Extensions.installed()), word));
         Vocabulary.functions().forEach(name -> assertNotEquals("", Glossary.function(name), name));
-        for (Space space : Space.values()) {
-            Stream.of("node", "spring", "beam", "matrices")
-                    .flatMap(owner -> Responses.fields(owner, 1, space).stream())
-                    .forEach(field -> assertNotEquals("", Glossary.field(field), field));
-        }
+        PartKind.SUFFIXES.forEach(suffix -> assertNotEquals("", Glossary.field(suffix), suffix));
     }
 }

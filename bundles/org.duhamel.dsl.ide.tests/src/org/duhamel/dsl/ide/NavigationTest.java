@@ -63,7 +63,7 @@ class NavigationTest {
         for (String example : Marked.examples()) {
             ModelText text = Marked.text(example);
             for (int clause = 1; clause < text.clauses().size(); clause++) {
-                int name = text.clauses().get(clause).name;
+                int name = text.clauses().get(clause).name();
                 if (name >= 0) {
                     text = Marked.text(Edit.apply(
                             text.text(),

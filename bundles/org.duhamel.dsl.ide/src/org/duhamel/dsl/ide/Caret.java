@@ -40,7 +40,7 @@ final class Caret {
 
     /** The innermost open bracket of any shape, or -1. */
     int bracket() {
-        return ModelText.opens(text.token(last)) ? last : text.enclosing(last);
+        return ScannedText.opens(text.token(last)) ? last : text.enclosing(last);
     }
 
     /** Whether a new statement or key can start here. */
@@ -61,13 +61,13 @@ final class Caret {
     /** Whether a whole value stands before the word, so that another cannot follow. */
     boolean followsValue() {
         Token token = text.token(last);
-        return ModelText.closes(token) || token.type() != Token.Type.SIGN && token.type() != Token.Type.KEYWORD;
+        return ScannedText.closes(token) || token.type() != Token.Type.SIGN && token.type() != Token.Type.KEYWORD;
     }
 
     /** Whether the word follows the name that its statement declares, or that name's indices. */
     boolean isAfterName() {
         return text.owner(last)
-                .filter(clause -> last == (clause.indexed ? text.partner(clause.name + 1) : clause.name))
+                .filter(clause -> last == (clause.isIndexed() ? text.partner(clause.name() + 1) : clause.name()))
                 .isPresent();
     }
 
@@ -84,7 +84,7 @@ final class Caret {
     /** Whether the statement has had its equals sign. */
     boolean isAfterEquals() {
         return text.owner(last)
-                .filter(clause -> clause.equals >= 0 && clause.equals <= last)
+                .filter(clause -> clause.assignment() >= 0 && clause.assignment() <= last)
                 .isPresent();
     }
 
@@ -103,7 +103,7 @@ final class Caret {
         Set<String> keys = new HashSet<>();
         for (int i = bracket() + 1; i < text.tokens().size(); i++) {
             Token token = text.token(i);
-            if (token.begin() != begin && (Outline.declares(token)) || token.is("}")) {
+            if (token.begin() != begin && token.declares() || token.is("}")) {
                 break;
             }
             if (token.begin() != begin && text.token(i + 1).is("=")) {

@@ -2,69 +2,99 @@ package org.duhamel.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.duhamel.analysis.Extensions;
-import org.duhamel.analysis.Kind;
-import org.duhamel.mechanics.StructureKeys;
-import org.duhamel.model.eval.Family;
-import org.duhamel.model.eval.Key;
+import org.duhamel.dsl.ParsedStatement;
+import org.duhamel.dsl.Token;
 import org.duhamel.model.eval.Vocabulary;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A statement, as far as its tokens show it. Its numbers are indices of a {@link ModelText}'s tokens, or -1. */
+/**
+ * A statement of a text. It runs from its keyword to the next one, or to the end of its body, and is parsed when one of
+ * its parts is first asked for. Its numbers are indices of the text's tokens, or -1.
+ */
 final class Clause {
-    private static final Set<String> CONNECTIONS = Set.of("spring", "dashpot", "truss", "beam", "link");
-    private static final Set<String> PLUGGABLE = Set.of("damping", "signal", "curve", "law", "analysis");
-
     final String keyword;
     final int first;
     final @Nullable Clause parent;
     final List<Clause> children = new ArrayList<>();
     int last;
-    int name = -1;
     /** The brace that opens its block. */
     int open = -1;
-    /** Its own equals sign, outside any block. */
-    int equals = -1;
 
-    boolean indexed;
-    /** The word after its colon. */
-    String kind = "";
+    private final ScannedText text;
+    /** The token after the last that is parsed: the next keyword, or a closing brace. */
+    private int end;
 
-    Clause(String keyword, int first, @Nullable Clause parent) {
-        this.keyword = keyword;
+    private volatile @Nullable ParsedStatement parsed;
+
+    Clause(ScannedText text, int first, @Nullable Clause parent) {
+        this.text = text;
         this.first = first;
         this.parent = parent;
-        last = first;
+        keyword = text.token(first).text();
+        end = first;
+        if (parent != null) {
+            parent.children.add(this);
+        }
     }
 
-    static boolean connects(String keyword) {
-        return CONNECTIONS.contains(keyword);
+    /** Takes in the next token. */
+    void extendTo(int index) {
+        Token token = text.token(index);
+        end += index == end && !token.is("}") ? 1 : 0;
+        open = open < 0 && token.is("{") ? index : open;
+        for (Clause clause = this; clause != null && !token.is(","); clause = clause.parent) {
+            clause.last = index;
+        }
     }
 
-    static boolean isPluggable(String keyword) {
-        return PLUGGABLE.contains(keyword);
+    private ParsedStatement parsed() {
+        ParsedStatement known = parsed;
+        if (known == null) {
+            known = ParsedStatement.of(
+                    text.tokens(), IntStream.range(first, end).filter(this::isParsed));
+            parsed = known;
+        }
+        return known;
     }
 
-    /** Whether the block after a keyword holds statements, and not keys. */
-    static boolean hasBody(String keyword) {
-        return "for".equals(keyword) || "load".equals(keyword);
+    /** What is in brackets may be as long as a matrix, and is left out, but for keys after a bracket left open. */
+    private boolean isParsed(int index) {
+        int bracket = text.enclosing(index);
+        return bracket < first
+                || text.token(bracket).is("{")
+                || text.token(index).is("=")
+                || text.token(index + 1).is("=");
     }
 
-    /** The family of what a keyword declares. */
-    static Family family(String keyword) {
-        return Stream.of(Family.values())
-                .filter(family -> family.keyword().equals(keyword))
-                .findAny()
-                .orElse(Family.PART);
+    /** The name that it declares. */
+    int name() {
+        return parsed().name();
     }
 
-    /** The keys that a declaration may have. */
-    static List<Key> keys(String keyword, String kind, Extensions extensions) {
-        return isPluggable(keyword)
-                ? extensions.find(family(keyword), kind).map(Kind::keys).orElse(List.of())
-                : StructureKeys.of(keyword);
+    boolean isIndexed() {
+        return name() >= 0 && text.token(name() + 1).is("[");
+    }
+
+    /** The word after its colon, or nothing. */
+    String kind() {
+        return text.token(parsed().kind()).text();
+    }
+
+    /** Its own equals sign, outside any block. */
+    int assignment() {
+        return parsed().assignment();
+    }
+
+    /** The names of its keys. */
+    List<Integer> keys() {
+        return parsed().keys();
+    }
+
+    /** The name of the key that a token is, or is in the value of. */
+    int keyAt(int index) {
+        return index >= end ? -1 : keys().stream().filter(key -> key <= index).reduce(-1, Math::max);
     }
 
     boolean isAction() {

@@ -17,10 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Kind;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.dsl.Token;
 import org.duhamel.dsl.ide.Proposal.Sort;
 import org.duhamel.mechanics.Direction;
-import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Space;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
@@ -31,13 +31,13 @@ import org.duhamel.model.value.UnitNames;
 
 /** Offers what can be typed at a caret: statements, kinds, keys, names, units, cells and paths. */
 public final class Completion {
-    private static final Set<String> RESPONDING =
-            Set.of("output", "node", "spring", "dashpot", "truss", "beam", "matrices");
+
     private static final Pattern UNIT_SO_FAR = Pattern.compile("[ \\t]*((?:[\\p{L}%°][\\p{L}\\d*/^]*)?)");
     private static final int MOST_FILES = 2000;
 
     private final ModelText text;
     private final int offset;
+    private final Names names;
     private final Caret caret;
     private final Space space;
     private final Map<String, Proposal> proposals = new LinkedHashMap<>();
@@ -45,6 +45,7 @@ public final class Completion {
     private Completion(ModelText text, int offset) {
         this.text = text;
         this.offset = offset;
+        names = new Names(text);
         caret = new Caret(text, offset);
         space = text.space();
     }
@@ -106,19 +107,19 @@ public final class Completion {
         } else if (last.is(".")) {
             fields(text.pathBefore(caret.last()));
         } else if ("for".equals(caret.keyword()) && caret.followsValue()) {
-            offer("to", Sort.WORD, " ", Glossary.keyword("to"));
-        } else if (!units() && !Outline.declares(last)) {
-            if (!caret.followsValue() || Clause.connects(caret.keyword()) && caret.isAfterName()) {
+            offer("to", Sort.WORD, " ", Glossary.keyword("to", text.extensions()));
+        } else if (!units() && !last.declares()) {
+            if (!caret.followsValue() || text.connects(caret.keyword()) && caret.isAfterName()) {
                 value();
             } else if ("output".equals(caret.keyword()) && caret.isAfterEquals()) {
-                offer("as", Sort.WORD, " ", Glossary.keyword("as"));
+                offer("as", Sort.WORD, " ", Glossary.keyword("as", text.extensions()));
             }
         }
     }
 
     private void item() {
         Optional<Clause> block = caret.block();
-        if (block.isPresent() && !Clause.hasBody(block.get().keyword)) {
+        if (block.isPresent() && !Vocabulary.hasBody(block.get().keyword)) {
             Set<String> given = caret.givenKeys();
             text.keys(block.get()).stream()
                     .filter(key -> !given.contains(key.name()))
@@ -129,11 +130,14 @@ public final class Completion {
         boolean headed = text.token(0).is("model") && caret.last() >= 0;
         Stream<String> keywords = caret.isInLoad()
                 ? Stream.concat(Vocabulary.ACTIONS.stream(), Stream.of("for", "let"))
-                : Vocabulary.DECLARATIONS.stream()
+                : Stream.concat(
+                                Vocabulary.DECLARATIONS.stream(),
+                                text.extensions().parts().stream().map(PartKind::keyword))
+                        .distinct()
                         .filter(word -> "model".equals(word) != headed
                                 && (block.isEmpty()
                                         || !Set.of("units", "gravity").contains(word)));
-        Templates templates = new Templates(text, caret.begin());
+        Templates templates = new Templates(text, names, caret.begin());
         // Where the line goes on, only its first word is being mended.
         boolean whole = text.text().substring(offset, text.lineEnd(offset)).matches("\\s*(}.*|//.*)?");
         keywords.forEach(keyword -> {
@@ -143,18 +147,18 @@ public final class Completion {
                         .forEach(template -> offer(new Proposal(
                                 template.label(), Sort.TEMPLATE, template.snippet(), caret.begin(), template.help())));
             } else {
-                offer(keyword, Sort.WORD, "", Glossary.keyword(keyword));
+                offer(keyword, Sort.WORD, "", Glossary.keyword(keyword, text.extensions()));
             }
         });
     }
 
     private void kinds() {
-        if (Clause.isPluggable(caret.keyword())) {
-            Templates templates = new Templates(text, caret.begin());
+        if (Family.of(caret.keyword()).isPluggable()) {
+            Templates templates = new Templates(text, names, caret.begin());
             boolean bare =
                     text.owner(caret.last()).filter(clause -> clause.open < 0).isPresent();
             text.extensions()
-                    .kinds(Clause.family(caret.keyword()))
+                    .kinds(Family.of(caret.keyword()))
                     .forEach(kind -> offer(kind.name(), Sort.KIND, bare ? templates.required(kind) : "", kind.help()));
         } else if ("model".equals(caret.keyword())) {
             Stream.of(Space.values())
@@ -206,17 +210,17 @@ public final class Completion {
     }
 
     private void names(Predicate<String> keyword) {
-        for (Clause clause : text.names().visibleAt(offset)) {
+        for (Clause clause : names.visibleAt(offset)) {
             if (keyword.test(clause.keyword) && !caret.isIn(clause)) {
                 boolean number = "let".equals(clause.keyword) || "for".equals(clause.keyword);
-                String name = text.token(clause.name).text();
+                String name = text.token(clause.name()).text();
                 offer(
                         name,
                         number ? Sort.PARAMETER : Sort.DECLARATION,
-                        clause.indexed ? "[«»]" : "",
-                        number && !clause.indexed && clause.equals >= 0
-                                ? text.quote(clause.equals, clause.open < 0 ? clause.last : clause.open - 1)
-                                : (clause.keyword + " " + clause.kind).strip());
+                        clause.isIndexed() ? "[«»]" : "",
+                        number && !clause.isIndexed() && clause.assignment() >= 0
+                                ? text.quote(clause.assignment(), clause.open < 0 ? clause.last : clause.open - 1)
+                                : (clause.keyword + " " + clause.kind()).strip());
             }
         }
     }
@@ -235,8 +239,15 @@ public final class Completion {
         offer(name, Sort.FUNCTION, "(«»)", Glossary.function(name));
     }
 
+    private boolean responds(String keyword) {
+        return text.extensions()
+                .part(keyword)
+                .filter(kind -> !kind.responses().isEmpty())
+                .isPresent();
+    }
+
     private void responses() {
-        names(RESPONDING::contains);
+        names(keyword -> "output".equals(keyword) || responds(keyword));
         offer("base", Sort.WORD, ".", "all supports");
     }
 
@@ -245,22 +256,26 @@ public final class Completion {
         Optional<Key> key = text.key(caret.last());
         int bracket = caret.bracket();
         if (text.isIndex(bracket)) {
-            if (text.names().analysis(text.pathBefore(bracket - 2)).isPresent()) {
+            if (names.analysis(text.pathBefore(bracket - 2)).isPresent()) {
                 responses();
             }
             names("for", "let");
         } else if (key.isPresent()) {
             value(key.get());
-        } else if (Clause.connects(keyword)) {
+        } else if (text.connects(keyword)) {
             names("node");
-            words(Set.of("spring", "dashpot").contains(keyword) ? List.of("ground") : List.of());
+            words(Templates.isDevice(text.extensions().part(keyword).orElseThrow()) ? List.of("ground") : List.of());
         } else if ("base".equals(keyword) && !caret.isAfterEquals()) {
             words(space.words());
         } else if (Vocabulary.ACTIONS.contains(keyword) && !caret.isAfterEquals()) {
-            names(
-                    (Set.of("force", "initial", "support").contains(keyword)
-                                    ? Set.of("node", "matrices")
-                                    : Set.of("beam", "truss", "matrices"))::contains);
+            boolean onDof = Set.of("force", "initial", "support").contains(keyword);
+            names(target -> "matrices".equals(target)
+                    || (onDof
+                            ? "node".equals(target)
+                            : text.extensions()
+                                    .part(target)
+                                    .filter(Templates::isMember)
+                                    .isPresent()));
         } else {
             if ("output".equals(keyword)) {
                 responses();
@@ -282,6 +297,7 @@ public final class Completion {
         switch (key.type()) {
             case BOOLEAN -> words(List.of("true", "false"));
             case DOF -> names("node", "matrices");
+            case NODES -> names("node");
             case RESPONSES -> responses();
             case FORMULA -> offer("t", Sort.PARAMETER, "", "the time");
             case CELLS -> names("analysis");
@@ -305,23 +321,34 @@ public final class Completion {
     }
 
     private void fields(List<Integer> path) {
-        Optional<Clause> root = text.names().declaration(path.getFirst());
+        Optional<Clause> root = names.declaration(path.getFirst());
         String owner = root.map(clause -> clause.keyword)
                 .orElse(text.token(path.getFirst()).text());
         if ("analysis".equals(owner)) {
             root.flatMap(text::kind).ifPresent(kind -> cells(kind, path));
         } else if (!caret.isInLoad()) {
-            Responses.fields(owner, path.size(), space)
-                    .forEach(field -> offer(
-                            field,
-                            Sort.FIELD,
-                            "beam".equals(owner) && path.size() == 1 ? "(«0.5»)" : "",
-                            Glossary.field(field)));
+            responseWords(owner, path.size());
         } else if (path.size() == 1 && ("node".equals(owner) || "line".equals(caret.keyword()))) {
             words(space.words());
         } else if (Set.of("initial", "base", "support").contains(caret.keyword())) {
             words("initial".equals(caret.keyword()) ? List.of("velocity") : List.of("acceleration", "velocity"));
         }
+    }
+
+    /** What may follow a number of dotted words, the first of which names a part or the base. */
+    private void responseWords(String owner, int given) {
+        if (given > 1 || "matrices".equals(owner)) {
+            PartKind.SUFFIXES.forEach(suffix -> offer(suffix, Sort.FIELD, "", Glossary.field(suffix)));
+        }
+        text.extensions()
+                .part("base".equals(owner) ? "node" : owner)
+                .filter(_ -> given == 1)
+                .ifPresent(kind -> {
+                    // The responses of a part that is divided along its length are taken at a fraction of it.
+                    boolean along = kind.keys().stream().anyMatch(key -> "divisions".equals(key.name()));
+                    kind.responses(space)
+                            .forEach(word -> offer(word.name(), Sort.FIELD, along ? "(«0.5»)" : "", word.help()));
+                });
     }
 
     private void cells(Kind kind, List<Integer> path) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
@@ -19,15 +21,6 @@ final class Glossary {
     for: Repeats declarations or load statements, both ends included.
     to: The last value of a loop, which is included.
     as: The unit in which an output is reported.
-    node: A point, with its mass and its supports.
-    spring: A spring between two nodes, or a node and the ground. Its force is k (uB - uA).
-    dashpot: A damper between two nodes, or a node and the ground.
-    material: The elastic constants and the density of members.
-    section: The cross-section of members.
-    truss: A member that carries axial force only.
-    beam: A member that bends.
-    link: Makes the second node move with the first as one rigid body.
-    matrices: Mass, damping and stiffness, given as matrices.
     damping: Damping of the whole structure. Dampings and dashpots add up.
     signal: A function of time, for loads to use.
     curve: A function of period or frequency, such as a design spectrum.
@@ -81,19 +74,6 @@ final class Glossary {
     total_velocity: Velocity, the base's included.
     total_acceleration: Acceleration, the base's included: what an accelerometer reads.
     reaction: The force that supports put on the structure.
-    force: The force in it. Tension is positive.
-    deformation: How far it has stretched.
-    axial: The axial force at a fraction of the length. Tension is positive.
-    shear: The shear force at a fraction of the length: the slope of the moment.
-    shear_y: The shear force along local y, at a fraction of the length.
-    shear_z: The shear force along local z, at a fraction of the length.
-    moment: The moment at a fraction of the length. A positive one stretches the local -y side.
-    moment_y: The moment about local y, at a fraction of the length. A positive one stretches the -z side.
-    moment_z: The moment about local z, at a fraction of the length. A positive one stretches the -y side.
-    torsion: The twisting moment at a fraction of the length.
-    bending_stress: The moment over the section modulus, at a fraction of the length.
-    bending_stress_y: moment_y over Sy, at a fraction of the length.
-    bending_stress_z: moment_z over Sz, at a fraction of the length.
     """);
 
     private Glossary() {}
@@ -105,8 +85,8 @@ final class Glossary {
     }
 
     /** Each of these gives an empty string for a word that it does not know. */
-    static String keyword(String word) {
-        return KEYWORDS.getOrDefault(word, "");
+    static String keyword(String word, Extensions extensions) {
+        return extensions.part(word).map(PartKind::help).orElse(KEYWORDS.getOrDefault(word, ""));
     }
 
     static String function(String name) {
@@ -133,6 +113,7 @@ final class Glossary {
             case TEXT -> forms.add("a string");
             case FILE -> forms.add("a path, from the model's folder");
             case DOF -> forms.add("a degree of freedom");
+            case NODES -> forms.add("a list of nodes");
             case RESPONSES -> forms.add("responses");
             case FORMULA -> forms.add("an expression in t");
             case PARAMETERS -> forms.add("names of parameters");

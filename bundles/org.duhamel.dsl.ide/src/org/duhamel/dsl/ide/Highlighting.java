@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.duhamel.dsl.Token;
 
-/** Gives each token its role in the text. */
+/** Gives each token its role. It goes by the neighbouring tokens alone, so that colours never wait for the parser. */
 public final class Highlighting {
     private Highlighting() {}
 
@@ -27,14 +27,12 @@ public final class Highlighting {
     public record Span(int begin, int end, Role role) {}
 
     /** In the order of the text. */
-    public static List<Span> of(ModelText text) {
+    public static List<Span> of(ScannedText text) {
         List<Span> spans = new ArrayList<>();
         int index = 0;
         for (Token token : text.pieces()) {
-            Optional<Role> role = token.matters() && text.keyName(index) == index
-                    ? Optional.of(Role.KEY)
-                    : role(token, text.token(index - 1), text.token(index + 1));
-            role.ifPresent(found -> spans.add(new Span(token.begin(), token.end(), found)));
+            role(token, text.token(index - 1), text.token(index + 1))
+                    .ifPresent(found -> spans.add(new Span(token.begin(), token.end(), found)));
             index += token.matters() ? 1 : 0;
         }
         return spans;
@@ -51,15 +49,21 @@ public final class Highlighting {
                 token.text().startsWith("/*")
                         ? Optional.of(Role.COMMENT)
                         : token.text().startsWith("\"") ? Optional.of(Role.STRING) : Optional.empty();
-            case NAME ->
-                last.is(":")
-                        ? Optional.of(Role.KIND)
-                        : Outline.declares(last)
-                                ? Optional.of(Role.DECLARED)
-                                : last.is(".")
-                                        ? Optional.of(Role.FIELD)
-                                        : next.is("(") ? Optional.of(Role.FUNCTION) : Optional.empty();
+            case NAME -> nameRole(last, next);
             default -> Optional.empty();
         };
+    }
+
+    private static Optional<Role> nameRole(Token last, Token next) {
+        if (last.declares()) {
+            return Optional.of(Role.DECLARED);
+        }
+        if (last.is(":") || last.is(".")) {
+            return Optional.of(last.is(":") ? Role.KIND : Role.FIELD);
+        }
+        if (next.is("(")) {
+            return Optional.of(Role.FUNCTION);
+        }
+        return Optional.of(Role.KEY).filter(_ -> next.is("=") && !last.opensStatement());
     }
 }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Kind;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.dsl.Token;
 import org.duhamel.mechanics.Direction;
-import org.duhamel.mechanics.StructureKeys;
 import org.duhamel.model.core.Parameter;
 import org.duhamel.model.core.Property;
 import org.duhamel.model.eval.Key;
@@ -24,6 +24,7 @@ import org.duhamel.model.value.Dimension;
 /** Explains the word under the pointer. */
 public final class Hovers {
     private final ModelText text;
+    private final Names names;
     private final Optional<Values> values;
     private final int index;
     private final Token token;
@@ -39,6 +40,7 @@ public final class Hovers {
 
     private Hovers(ModelText text, Optional<Values> values, int index) {
         this.text = text;
+        names = new Names(text);
         this.values = values;
         this.index = index;
         token = text.token(index);
@@ -72,7 +74,14 @@ public final class Hovers {
     private Optional<Explanation> explain(Clause clause) {
         return switch (token.type()) {
             case KEYWORD ->
-                show(token.text(), List.of(), Glossary.keyword(token.text()), keyList(StructureKeys.of(token.text())));
+                show(
+                        token.text(),
+                        List.of(),
+                        Glossary.keyword(token.text(), text.extensions()),
+                        keyList(text.extensions()
+                                .part(token.text())
+                                .map(PartKind::keys)
+                                .orElse(List.of())));
             case NUMBER, UNIT -> quantity();
             case NAME -> name(clause);
             case STRING -> signal(clause).isEmpty() ? Optional.empty() : show(token.text(), signal(clause));
@@ -110,17 +119,17 @@ public final class Hovers {
     }
 
     private Optional<Explanation> name(Clause clause) {
-        Optional<Clause> declaration = text.names().declaration(index);
+        Optional<Clause> declaration = names.declaration(index);
         if (declaration.isPresent()) {
             return Optional.of(declared(declaration.get()));
         }
         if (text.token(index - 1).is(":")) {
             return "model".equals(clause.keyword)
-                    ? show(token.text(), List.of(), Glossary.keyword("model"))
+                    ? show(token.text(), List.of(), Glossary.keyword("model", text.extensions()))
                     : text.kind(clause)
                             .flatMap(kind -> show(
                                     clause.keyword + " "
-                                            + text.token(clause.name).text() + ": " + kind.name(),
+                                            + text.token(clause.name()).text() + ": " + kind.name(),
                                     List.of(),
                                     kind.help(),
                                     keyList(kind.keys()),
@@ -138,7 +147,7 @@ public final class Hovers {
         if (text.keyName(index) == index) {
             return text.key(index).flatMap(this::key);
         }
-        return text.names().isWord(index)
+        return names.isWord(index)
                 ? text.key(index)
                         .flatMap(key ->
                                 show(key.name() + " = " + token.text(), List.of(), key.help(), Glossary.terms(key)))
@@ -153,7 +162,7 @@ public final class Hovers {
 
     private Optional<Explanation> key(Key key) {
         boolean plain = key.type() == KeyType.NUMBER || key.type() == KeyType.NUMBERS;
-        boolean worded = text.names().isWord(index + 2)
+        boolean worded = names.isWord(index + 2)
                 || key.type() == KeyType.WORDS
                 || key.type() == KeyType.FORMULA
                 || key.type() == KeyType.PARAMETERS
@@ -171,7 +180,7 @@ public final class Hovers {
     private Optional<Explanation> field(Clause clause) {
         List<Integer> path = text.pathBefore(index - 1);
         String code = text.quote(path.getFirst(), index);
-        Optional<Kind> kind = text.names().analysis(path).flatMap(text::kind);
+        Optional<Kind> kind = names.analysis(path).flatMap(text::kind);
         if (kind.isPresent()) {
             String table =
                     path.size() == 1 ? token.text() : text.token(path.get(1)).text();
@@ -185,12 +194,20 @@ public final class Hovers {
                                 && !"initial".equals(clause.keyword)
                                 && Direction.named(token.text()).isEmpty()
                         ? ""
-                        : Glossary.field(token.text()));
+                        : names
+                                .declaration(path.getFirst())
+                                .flatMap(root -> text.extensions().part(root.keyword))
+                                .stream()
+                                .flatMap(part -> part.responses().stream())
+                                .filter(word -> word.name().equals(token.text()))
+                                .map(PartKind.ResponseWord::help)
+                                .findFirst()
+                                .orElse(Glossary.field(token.text())));
     }
 
     private List<String> signal(Clause clause) {
         return "signal".equals(clause.keyword)
-                ? values.map(known -> known.signals(text.token(clause.name).begin()))
+                ? values.map(known -> known.signals(text.token(clause.name()).begin()))
                         .orElse(List.of())
                 : List.of();
     }
@@ -198,7 +215,7 @@ public final class Hovers {
     private Explanation declared(Clause clause) {
         List<String> lines = !"let".equals(clause.keyword)
                 ? signal(clause)
-                : clause.name == index
+                : clause.name() == index
                         ? valueOf(Parameter.class, index, Parameter::getValue, Optional.empty())
                         : text.token(index - 1).is(".")
                                 ? List.of()

@@ -41,22 +41,22 @@ public final class Layout {
         Layout layout = new Layout(text);
         layout.run();
         // Space tells a unit from a name. Where a faulty text would be read differently, it is left alone.
-        ModelText after = new ModelText(Edit.apply(text.text(), layout.edits), text.extensions());
+        ScannedText after = new ScannedText(Edit.apply(text.text(), layout.edits));
         return spelling(after).equals(spelling(text)) ? layout.edits : List.of();
     }
 
-    private static List<String> spelling(ModelText text) {
+    private static List<String> spelling(ScannedText text) {
         return text.pieces().stream().map(token -> token.type() + token.text()).toList();
     }
 
     private void run() {
-        Token previous = ModelText.NOTHING;
+        Token previous = ScannedText.NOTHING;
         for (Token piece : text.pieces()) {
             depth -= piece.is("}") ? 1 : 0;
             String old = text.text().substring(previous.end(), piece.begin());
             int breaks = text.lineEnds(previous.end(), piece.begin());
             oldColumn = advance(oldColumn, old);
-            String gap = previous == ModelText.NOTHING
+            String gap = previous == ScannedText.NOTHING
                     ? ""
                     : breaks == 0
                             ? space(previous, piece, old)
@@ -111,7 +111,7 @@ public final class Layout {
             return Math.max(oldColumn + listShift, level + (piece.matters() && next == listEnd ? 0 : INDENT.length()));
         }
         boolean starts = !piece.matters()
-                || ModelText.opensStatement(piece)
+                || piece.opensStatement()
                 || text.keyName(next) == next
                 || piece.is("{")
                 || piece.is("}");
@@ -143,7 +143,7 @@ public final class Layout {
         Token before = text.token(index - 1);
         return isSign(text.token(index), "+-")
                 && (before.type() == Token.Type.KEYWORD
-                        || before.type() == Token.Type.SIGN && !ModelText.closes(before));
+                        || before.type() == Token.Type.SIGN && !ScannedText.closes(before));
     }
 
     /** A product, a power or a sum within an index may stand without spaces, if it was written so. */

@@ -10,22 +10,17 @@ import java.util.stream.Stream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.value.Dimension;
-import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitNames;
 import org.duhamel.model.value.UnitSystem;
 
 /** The units that suit a place in the text. */
 final class Measures {
-    private static final List<UnitSystem> SYSTEMS = List.of(
-            system("N", "m"),
-            system("kN", "m"),
-            system("N", "mm"),
-            system("kN", "mm"),
-            system("kip", "in"),
-            system("kip", "ft"),
-            system("lbf", "in"),
-            system("lbf", "ft"));
+    private static final List<UnitSystem> SYSTEMS = Stream.of(
+                    "N m", "kN m", "N mm", "kN mm", "kip in", "kip ft", "lbf in", "lbf ft")
+            .map(pair -> pair.split(" "))
+            .map(units -> ModelText.namedSystem(units[0], units[1]))
+            .toList();
     private static final List<String> COMPOUNDS = List.of(
             "kg/m^3",
             "t/m^3",
@@ -42,11 +37,6 @@ final class Measures {
             "cm^4");
 
     private Measures() {}
-
-    /** A system that names units, and knows nothing of their sizes. */
-    static UnitSystem system(String force, String length) {
-        return new UnitSystem(new Unit(force, 1), new Unit(length, 1), UnitNames.STANDARD_GRAVITY);
-    }
 
     static Optional<Dimension> dimension(String unit) {
         try {
@@ -98,7 +88,7 @@ final class Measures {
     }
 
     private static Optional<Dimension> wanted(ModelText text, Clause clause, int index) {
-        Set<String> words = IntStream.rangeClosed(clause.first, clause.isAction() ? clause.equals : clause.last)
+        Set<String> words = IntStream.rangeClosed(clause.first, clause.isAction() ? clause.assignment() : clause.last)
                 .mapToObj(i -> text.token(i).text())
                 .collect(Collectors.toSet());
         boolean turning = Stream.of(Direction.values())

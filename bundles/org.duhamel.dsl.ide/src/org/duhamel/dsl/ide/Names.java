@@ -40,8 +40,8 @@ final class Names {
     }
 
     private Optional<Binding> declaredBy(Clause clause) {
-        String name = text.token(clause.name).text();
-        return clause.name < 0
+        String name = text.token(clause.name()).text();
+        return clause.name() < 0
                 ? Optional.empty()
                 : switch (clause.keyword) {
                     case "model" -> Optional.empty();
@@ -50,8 +50,8 @@ final class Names {
                         Optional.of(new Binding(
                                 Optional.empty(),
                                 name,
-                                !clause.indexed && clause.parent instanceof Clause outer ? outer.open : GLOBAL));
-                    default -> Optional.of(new Binding(Optional.of(Clause.family(clause.keyword)), name, GLOBAL));
+                                !clause.isIndexed() && clause.parent instanceof Clause outer ? outer.open : GLOBAL));
+                    default -> Optional.of(new Binding(Optional.of(Family.of(clause.keyword)), name, GLOBAL));
                 };
     }
 
@@ -94,8 +94,8 @@ final class Names {
     Optional<Clause> declaration(int index) {
         return at(index)
                 .flatMap(binding -> declarations(binding).stream()
-                        .min(Comparator.comparing((Clause clause) -> clause.name != index)
-                                .thenComparing(clause -> !indices(clause.name).equals(indices(index)))
+                        .min(Comparator.comparing((Clause clause) -> clause.name() != index)
+                                .thenComparing(clause -> !indices(clause.name()).equals(indices(index)))
                                 .thenComparing(clause -> clause.parent == null)));
     }
 
@@ -116,7 +116,7 @@ final class Names {
     }
 
     private List<Binding> candidates(int index, Clause clause) {
-        if (clause.name == index) {
+        if (clause.name() == index) {
             return declaredBy(clause).stream().toList();
         }
         if (text.token(index - 1).is(".")) {
@@ -172,12 +172,12 @@ final class Names {
     private Optional<Family> expected(int index, Clause clause) {
         int next = text.token(index + 1).is("[") ? text.partner(index + 1) + 1 : index + 1;
         if (text.isIndex(text.enclosing(index))
-                || Clause.connects(clause.keyword) && text.keyName(index) < 0
+                || text.connects(clause.keyword) && text.keyName(index) < 0
                 || "output".equals(clause.keyword)) {
             return Optional.of(Family.PART);
         }
         if (clause.isAction()) {
-            return Optional.of(clause.equals >= 0 && index > clause.equals ? Family.SIGNAL : Family.PART);
+            return Optional.of(clause.assignment() >= 0 && index > clause.assignment() ? Family.SIGNAL : Family.PART);
         }
         return text.key(index)
                 .flatMap(Names::family)
@@ -192,7 +192,7 @@ final class Names {
 
     /** The family that a key's value names, if it names one. */
     static Optional<Family> family(Key key) {
-        return key.type() == KeyType.DOF || key.type() == KeyType.RESPONSES
+        return key.type() == KeyType.DOF || key.type() == KeyType.NODES || key.type() == KeyType.RESPONSES
                 ? Optional.of(Family.PART)
                 : Stream.of(Family.values())
                         .filter(family -> key.type().name().equals(family.name())

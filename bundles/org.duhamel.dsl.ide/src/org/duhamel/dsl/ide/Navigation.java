@@ -26,18 +26,18 @@ public final class Navigation {
     /** The declared name at a caret. */
     public static Optional<Extent> name(ModelText text, int offset) {
         int index = text.at(offset);
-        return text.names().at(index).map(_ -> Extent.of(text.token(index)));
+        return new Names(text).at(index).map(_ -> Extent.of(text.token(index)));
     }
 
     /** Where the name at a caret is declared. A table or a column of a cell leads to its analysis. */
     public static Optional<Extent> definition(ModelText text, int offset) {
         int index = text.at(offset);
-        return text.names()
-                .declaration(index)
+        Names names = new Names(text);
+        return names.declaration(index)
                 .or(() -> text.token(index).type() == Token.Type.NAME
-                        ? text.names().analysis(text.pathBefore(index - 1))
+                        ? names.analysis(text.pathBefore(index - 1))
                         : Optional.empty())
-                .map(clause -> Extent.of(text.token(clause.name)));
+                .map(clause -> Extent.of(text.token(clause.name())));
     }
 
     /** The word at a caret. */
@@ -49,19 +49,21 @@ public final class Navigation {
 
     /** Every declaration and use of the name at a caret, in the order of the text. */
     public static List<Occurrence> occurrences(ModelText text, int offset) {
-        return tokens(text, offset).stream()
+        return tokens(text, new Names(text), offset).stream()
                 .map(index -> new Occurrence(
-                        Extent.of(text.token(index)), text.owner(index).orElseThrow().name == index))
+                        Extent.of(text.token(index)),
+                        text.owner(index).orElseThrow().name() == index))
                 .toList();
     }
 
-    private static List<Integer> tokens(ModelText text, int offset) {
-        return text.names().at(text.at(offset)).map(text.names()::occurrences).orElse(List.of());
+    private static List<Integer> tokens(ModelText text, Names names, int offset) {
+        return names.at(text.at(offset)).map(names::occurrences).orElse(List.of());
     }
 
     /** The edits that rename the name at a caret, provided that the model then means what it did. */
     public static List<Edit> rename(ModelText text, int offset, String name) throws Refusal {
-        List<Integer> renamed = tokens(text, offset);
+        Names names = new Names(text);
+        List<Integer> renamed = tokens(text, names, offset);
         if (renamed.isEmpty()) {
             throw new Refusal("Only a name that the model declares can be renamed.");
         }
@@ -77,26 +79,26 @@ public final class Navigation {
                 .map(token -> new Edit(token.begin(), token.end(), name))
                 .toList();
         ModelText after = new ModelText(Edit.apply(text.text(), edits), text.extensions());
+        Names namesAfter = new Names(after);
         String old = text.token(renamed.getFirst()).text();
         Set<Integer> changed = Set.copyOf(renamed);
-        Optional<Names.Binding> fresh = after.names().at(renamed.getFirst());
+        Optional<Names.Binding> fresh = namesAfter.at(renamed.getFirst());
         for (int i = 0; i < text.tokens().size(); i++) {
             String word = text.token(i).text();
             if (after.token(i).type() != text.token(i).type()) {
                 throw refusal(
                         text, i, "'" + name + "' would be read as something other than a name", "Choose another name.");
             }
-            if (word.equals(old) && text.names().candidates(i).size() > 1) {
+            if (word.equals(old) && names.candidates(i).size() > 1) {
                 throw refusal(text, i, "'" + old + "' could mean more than one declaration", "Rename it by hand.");
             }
             if (word.equals(name)
                     && !changed.contains(i)
-                    && (after.names().candidates(i).stream().anyMatch(found -> fresh.equals(Optional.of(found)))
-                            || clashes(text, i, fresh))) {
+                    && (namesAfter.candidates(i).stream().anyMatch(found -> fresh.equals(Optional.of(found)))
+                            || clashes(names, i, fresh))) {
                 throw refusal(text, i, "'" + name + "' is already in use", "Choose another name.");
             }
-            if (changed.contains(i)
-                    && !after.names().candidates(i).equals(after.names().candidates(renamed.getFirst()))) {
+            if (changed.contains(i) && !namesAfter.candidates(i).equals(namesAfter.candidates(renamed.getFirst()))) {
                 throw refusal(text, i, "'" + name + "' would mean something else", "Choose another name.");
             }
         }
@@ -104,9 +106,8 @@ public final class Navigation {
     }
 
     /** A global parameter cannot share its name with a declaration. */
-    private static boolean clashes(ModelText text, int index, Optional<Names.Binding> fresh) {
-        return text.names()
-                .at(index)
+    private static boolean clashes(Names names, int index, Optional<Names.Binding> fresh) {
+        return names.at(index)
                 .filter(other -> fresh.filter(own -> own.block() == other.block()
                                 && own.family().isEmpty() != other.family().isEmpty())
                         .isPresent())

@@ -1,29 +1,20 @@
 package org.duhamel.dsl.ide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.duhamel.dsl.Scanner;
+import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.Token;
 import org.duhamel.model.eval.Vocabulary;
 
-/** The declarations of a text, as far as its tokens show them. */
+/** The statements of a text, and the stretches of it that can be folded. */
 public final class Outline {
     private Outline() {}
 
     /** @param name without its indices */
     public record Entry(String keyword, String name, boolean indexed, int offset) {}
-
-    static boolean declares(Token token) {
-        return token.type() == Token.Type.KEYWORD
-                && Vocabulary.DECLARATIONS.contains(token.text())
-                && !token.is("gravity")
-                && !token.is("check")
-                && !token.is("units");
-    }
 
     /**
      * A statement, and those within it.
@@ -44,7 +35,7 @@ public final class Outline {
                 case "output" -> Group.OUTPUT;
                 case "analysis" -> Group.ANALYSIS;
                 case "check" -> Group.CHECK;
-                default -> Clause.connects(keyword) || "matrices".equals(keyword) ? Group.MEMBER : Group.LOAD;
+                default -> "load".equals(keyword) || Vocabulary.ACTIONS.contains(keyword) ? Group.LOAD : Group.MEMBER;
             };
         }
 
@@ -74,9 +65,12 @@ public final class Outline {
 
     public static List<Launch> analyses(ModelText text) {
         return text.clauses().stream()
-                .filter(clause -> "analysis".equals(clause.keyword) && clause.name >= 0 && !clause.kind.isEmpty())
+                .filter(clause -> "analysis".equals(clause.keyword)
+                        && clause.name() >= 0
+                        && !clause.kind().isEmpty())
                 .map(clause -> new Launch(
-                        text.token(clause.name).text(), text.token(clause.first).begin()))
+                        text.token(clause.name()).text(),
+                        text.token(clause.first).begin()))
                 .toList();
     }
 
@@ -90,13 +84,13 @@ public final class Outline {
 
     private static Item item(ModelText text, Clause clause) {
         int head = clause.open < 0 ? clause.last : clause.open - 1;
-        boolean named = clause.name >= 0 && !"for".equals(clause.keyword);
-        int first = named ? clause.name : clause.first;
+        boolean named = clause.name() >= 0 && !"for".equals(clause.keyword);
+        int first = named ? clause.name() : clause.first;
         int last = named
-                ? Math.max(clause.name, clause.indexed ? text.partner(clause.name + 1) : -1)
-                : clause.isAction() && clause.equals >= 0 ? clause.equals - 1 : head;
+                ? Math.max(clause.name(), clause.isIndexed() ? text.partner(clause.name() + 1) : -1)
+                : clause.isAction() && clause.assignment() >= 0 ? clause.assignment() - 1 : head;
         String rest = text.quote(last + 1, head);
-        String detail = !named || clause.equals >= 0
+        String detail = !named || clause.assignment() >= 0
                 ? rest
                 : (clause.keyword + " " + rest).strip().replace(" :", ":");
         return new Item(
@@ -154,20 +148,16 @@ public final class Outline {
         return List.copyOf(byLine.values());
     }
 
-    public static List<Entry> of(String text) {
-        List<Token> tokens =
-                Scanner.tokens(text).stream().filter(Token::matters).toList();
-        List<Entry> entries = new ArrayList<>();
-        for (int i = 1; i < tokens.size(); i++) {
-            Token name = tokens.get(i);
-            if (declares(tokens.get(i - 1)) && name.type() == Token.Type.NAME) {
-                entries.add(new Entry(
-                        tokens.get(i - 1).text(),
-                        name.text(),
-                        i + 1 < tokens.size() && tokens.get(i + 1).is("["),
-                        name.begin()));
-            }
-        }
-        return entries;
+    /** The statements that declare a name. */
+    public static List<Entry> of(String source) {
+        ModelText text = new ModelText(source, Extensions.installed());
+        return text.clauses().stream()
+                .filter(clause -> clause.name() >= 0)
+                .map(clause -> new Entry(
+                        clause.keyword,
+                        text.token(clause.name()).text(),
+                        clause.isIndexed(),
+                        text.token(clause.name()).begin()))
+                .toList();
     }
 }

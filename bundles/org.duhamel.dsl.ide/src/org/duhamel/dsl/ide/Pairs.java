@@ -33,9 +33,8 @@ final class Pairs {
 
     /** The token that names a key of a declaration. */
     static Optional<Integer> find(ModelText text, Clause clause, String key) {
-        return IntStream.rangeClosed(clause.first, clause.last)
-                .filter(i -> text.keyName(i) == i && text.token(i).text().equals(key))
-                .boxed()
+        return clause.keys().stream()
+                .filter(name -> text.token(name).text().equals(key))
                 .findFirst();
     }
 

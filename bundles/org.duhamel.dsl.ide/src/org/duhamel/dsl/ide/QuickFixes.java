@@ -119,7 +119,7 @@ public final class QuickFixes {
                         && Pairs.find(text, clause, key.name()).isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
-            Templates templates = new Templates(text, place.begin());
+            Templates templates = new Templates(text, new Names(text), place.begin());
             Edit edit = Pairs.added(
                     text,
                     clause,

@@ -4,26 +4,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.Scanner;
+import org.duhamel.dsl.Token;
 
 /**
  * Follows the edits of one text, so that only the statements around a change are scanned again. A keyword makes the
  * scanner forget what came before it, so scanning can start at any statement. For one thread at a time.
  */
 public final class Rehighlighting {
-    private final Extensions extensions;
+
     /** Where each statement starts, in order. */
     private int[] starts;
 
-    public Rehighlighting(String text, Extensions extensions) {
-        this.extensions = extensions;
+    public Rehighlighting(String text) {
         starts = starts(text, 0, text.length());
     }
 
     private static int[] starts(String text, int begin, int end) {
         return Scanner.tokens(text.substring(begin, end)).stream()
-                .filter(ModelText::opensStatement)
+                .filter(Token::opensStatement)
                 .mapToInt(token -> begin + token.begin())
                 .toArray();
     }
@@ -69,7 +68,7 @@ public final class Rehighlighting {
     public List<Highlighting.Span> spans(String text, Extent extent) {
         int begin = start(before(extent.begin() + 1) - 1, text);
         int end = start(before(extent.end()) + 1, text);
-        return Highlighting.of(new ModelText(text.substring(begin, end), extensions)).stream()
+        return Highlighting.of(new ScannedText(text.substring(begin, end))).stream()
                 .map(span -> new Highlighting.Span(
                         Math.max(begin + span.begin(), extent.begin()),
                         Math.min(begin + span.end(), extent.end()),

@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Kind;
+import org.duhamel.analysis.PartKind;
 import org.duhamel.mechanics.Space;
-import org.duhamel.mechanics.StructureKeys;
+import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
+import org.duhamel.model.eval.KeyType;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.UnitSystem;
 
@@ -22,24 +24,25 @@ final class Templates {
     /** @param label the statement in brief, for a list */
     record Template(String label, Snippet snippet, String help) {}
 
-    Templates(ModelText text, int offset) {
+    Templates(ModelText text, Names names, int offset) {
         this.text = text;
-        visible = text.names().visibleAt(offset);
+        visible = names.visibleAt(offset);
         units = text.unitNames();
         newline = text.newline() + text.indentation(offset);
     }
 
     /** One for a keyword, or one for each of its kinds. */
     List<Template> of(String keyword) {
-        if (Clause.isPluggable(keyword)) {
-            return text.extensions().kinds(Clause.family(keyword)).stream()
+        if (Family.of(keyword).isPluggable()) {
+            return text.extensions().kinds(Family.of(keyword)).stream()
                     .map(kind -> new Template(
                             keyword + ": " + kind.name(),
                             Snippet.marked(keyword + " " + fresh(kind.name()) + ": " + kind.name() + required(kind)),
                             kind.help()))
                     .toList();
         }
-        return List.of(new Template(keyword, Snippet.marked(keyword + rest(keyword)), Glossary.keyword(keyword)));
+        return List.of(new Template(
+                keyword, Snippet.marked(keyword + rest(keyword)), Glossary.keyword(keyword, text.extensions())));
     }
 
     /** The block of a kind's required keys, marked as {@link Snippet#marked} reads it. */
@@ -67,18 +70,25 @@ final class Templates {
             case "strain" -> " " + declared("truss", 0, "Member") + " = «1e-3»";
             case "prestress" -> " " + declared("truss", 0, "Member") + " = " + amount(Dimension.FORCE);
             case "axial" -> " " + declared("matrices", 0, "q") + " = «1»";
-            default ->
-                " " + fresh(keyword)
-                        + (Clause.connects(keyword)
-                                ? " "
-                                        + declared(
-                                                "node",
-                                                1,
-                                                "spring".equals(keyword) || "dashpot".equals(keyword) ? "ground" : "A")
-                                        + " -> " + declared("node", 0, "B")
-                                : "")
-                        + block(keyword, StructureKeys.of(keyword), usual(keyword));
+            default -> text.extensions().part(keyword).map(this::part).orElse("");
         };
+    }
+
+    private String part(PartKind kind) {
+        String ends = kind.arrow()
+                ? " " + declared("node", 1, isDevice(kind) ? "ground" : "A") + " -> " + declared("node", 0, "B")
+                : "";
+        return " " + fresh(kind.keyword()) + ends + block(kind.keyword(), kind.keys(), usual(kind.keyword()));
+    }
+
+    /** Whether a kind of part is made of a material, and so has a size and takes loads. */
+    static boolean isMember(PartKind kind) {
+        return kind.keys().stream().anyMatch(key -> key.type() == KeyType.MATERIAL);
+    }
+
+    /** Whether it has a force but no size, as a spring has, and so may end on the ground. */
+    static boolean isDevice(PartKind kind) {
+        return !kind.responses().isEmpty() && !isMember(kind);
     }
 
     /** The keys that are not required, but that a declaration is of little use without. */
@@ -113,6 +123,7 @@ final class Templates {
                     case FREQUENCY, FREQUENCIES -> "«1» Hz";
                     case INTEGER, INTEGERS -> "«1»";
                     case DOF, RESPONSES -> declared("node", 0, "A") + ".«ux»";
+                    case NODES -> "[" + declared("node", 1, "A") + ", " + declared("node", 0, "B") + "]";
                     case NUMBER, NUMBERS -> numbers(keyword, key);
                     default ->
                         Names.family(key)
@@ -143,7 +154,7 @@ final class Templates {
                         .filter(clause -> clause.keyword.equals(keyword))
                         .skip(back)
                         .findFirst()
-                        .map(clause -> text.token(clause.name).text() + (clause.indexed ? "[1]" : ""))
+                        .map(clause -> text.token(clause.name()).text() + (clause.isIndexed() ? "[1]" : ""))
                         .orElse(otherwise)
                 + "»";
     }
@@ -152,7 +163,7 @@ final class Templates {
     private String fresh(String word) {
         String stem = capital(word);
         Set<String> taken = visible.stream()
-                .map(clause -> text.token(clause.name).text())
+                .map(clause -> text.token(clause.name()).text())
                 .filter(name -> name.startsWith(stem))
                 .collect(Collectors.toSet());
         return "«"

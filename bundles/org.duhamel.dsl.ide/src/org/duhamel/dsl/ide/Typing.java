@@ -26,7 +26,7 @@ public final class Typing {
      * The effect of a key with nothing selected. An opening bracket or quote brings its partner, and typing that
      * partner steps over it, so a text typed in full comes out as typed.
      */
-    public static Optional<Keystroke> typed(ModelText text, int offset, String key) {
+    public static Optional<Keystroke> typed(ScannedText text, int offset, String key) {
         Optional<Token> prose = text.proseAt(offset);
         if (" ".equals(key)) {
             return isSpecial(text.text(), offset, key) && prose.isEmpty()
@@ -49,11 +49,11 @@ public final class Typing {
         boolean free = offset == text.text().length()
                 || " \t\r\n,)]}".indexOf(text.text().charAt(offset)) >= 0;
         return free && text.isWellFormed()
-                ? put(offset, offset, key, "\"".equals(key) ? key : ModelText.closer(key))
+                ? put(offset, offset, key, "\"".equals(key) ? key : ScannedText.closer(key))
                 : Optional.empty();
     }
 
-    private static Optional<Keystroke> close(ModelText text, int offset, String key) {
+    private static Optional<Keystroke> close(ScannedText text, int offset, String key) {
         int last = text.before(offset);
         Token following = text.token(last + 1);
         int lineStart = text.lineStart(offset);
@@ -68,14 +68,14 @@ public final class Typing {
         if (!alone) {
             return Optional.empty();
         }
-        ModelText closed = new ModelText(text.text().substring(0, offset) + key, text.extensions());
+        ScannedText closed = new ScannedText(text.text().substring(0, offset) + key);
         int opener = closed.partner(closed.tokens().size() - 1);
         return opener < 0
                 ? Optional.empty()
                 : put(lineStart, offset, text.indentation(closed.token(opener).begin()) + key, "");
     }
 
-    private static Optional<Keystroke> newLine(ModelText text, int offset, String newline) {
+    private static Optional<Keystroke> newLine(ScannedText text, int offset, String newline) {
         int lineStart = text.lineStart(offset);
         int last = text.before(offset);
         int rest = text.skipBlanks(offset);
@@ -83,7 +83,7 @@ public final class Typing {
             return put(lineStart, offset, newline + text.text().substring(lineStart, offset), "");
         }
         String start = newline + text.indentation(offset);
-        if (!ModelText.opens(text.token(last)) || text.token(last).begin() < lineStart) {
+        if (!ScannedText.opens(text.token(last)) || text.token(last).begin() < lineStart) {
             return put(offset, rest, start, "");
         }
         return put(
@@ -94,7 +94,7 @@ public final class Typing {
     }
 
     /** Whether a caret stands between a bracket or a quote and its partner, so that both are to be deleted as one. */
-    public static boolean isInEmptyPair(ModelText text, int offset) {
+    public static boolean isInEmptyPair(ScannedText text, int offset) {
         int last = text.before(offset);
         Token token = text.token(last);
         return token.begin() == offset - 1
@@ -104,7 +104,7 @@ public final class Typing {
     }
 
     /** The partner of the bracket at an offset. Brackets in comments and strings have none. */
-    public static OptionalInt partner(ModelText text, int offset) {
+    public static OptionalInt partner(ScannedText text, int offset) {
         int index = text.before(offset + 1);
         return text.token(index).begin() == offset && text.partner(index) >= 0
                 ? OptionalInt.of(text.token(text.partner(index)).begin())
@@ -112,12 +112,12 @@ public final class Typing {
     }
 
     /** The line that holds an offset, without its end. */
-    public static Extent line(ModelText text, int offset) {
+    public static Extent line(ScannedText text, int offset) {
         return new Extent(text.lineStart(offset), text.lineEnd(offset));
     }
 
     /** Turns the selected lines into comments, or back if all of them are. */
-    public static List<Edit> toggleComment(ModelText text, Extent selection) {
+    public static List<Edit> toggleComment(ScannedText text, Extent selection) {
         List<Integer> starts = new ArrayList<>();
         int column = Integer.MAX_VALUE;
         for (int start = text.lineStart(selection.begin());

@@ -2,7 +2,6 @@ package org.duhamel.dsl.ui;
 
 import java.util.List;
 import java.util.Objects;
-import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.ide.Edit;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Rehighlighting;
@@ -36,7 +35,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
 
     private void reset(String now) {
         text = now;
-        roles = new Rehighlighting(now, Extensions.installed());
+        roles = new Rehighlighting(now);
     }
 
     @Override

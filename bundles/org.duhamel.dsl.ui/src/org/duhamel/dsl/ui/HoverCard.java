@@ -3,11 +3,10 @@ package org.duhamel.dsl.ui;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.ide.Highlighting;
 import org.duhamel.dsl.ide.Hovers;
-import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.QuickFixes;
+import org.duhamel.dsl.ide.ScannedText;
 import org.duhamel.model.problem.Code;
 import org.duhamel.ui.Markers;
 import org.duhamel.ui.Views;
@@ -111,7 +110,7 @@ final class HoverCard extends AbstractInformationControl implements IInformation
                         .map(line -> "\n" + line)
                         .collect(Collectors.joining()));
         shown.setFont(editor.viewer().getTextWidget().getFont());
-        for (Highlighting.Span span : Highlighting.of(new ModelText(shown.getText(), Extensions.installed()))) {
+        for (Highlighting.Span span : Highlighting.of(new ScannedText(shown.getText()))) {
             shown.setStyleRange(editor.palette().style(span.role(), span.begin(), span.end()));
         }
         place(shown, 2);

@@ -1,9 +1,11 @@
 package org.duhamel.dsl.internal;
 
+import com.google.common.collect.Lists;
 import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import org.duhamel.dsl.Token;
 import org.duhamel.dsl.internal.services.SdynGrammarAccess;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.expression.Expression;
@@ -13,10 +15,10 @@ import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Source;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.util.ITextRegion;
 
 /** Runs the Xtext parser, and copies each element's place into the model so that the parse tree can be let go. */
@@ -39,21 +41,19 @@ public final class Parsing {
     }
 
     public static Outcome parse(String text) {
-        IParseResult result = INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
+        ScanningParser parser = INJECTOR.getInstance(ScanningParser.class);
+        IParseResult result = parser.parse(new StringReader(text));
         if (result.hasSyntaxErrors()) {
-            INode node = result.getSyntaxErrors().iterator().next();
-            return new Stopped(
-                    node.getSyntaxErrorMessage().getMessage().contains("<EOF>") ? text.length() : node.getOffset());
+            return new Stopped(parser.firstError());
         }
         locate(result);
         return new Parsed((Model) result.getRootASTElement());
     }
 
     public static Expression expression(Source source) {
-        IParseResult result = INJECTOR.getInstance(IParser.class)
-                .parse(
-                        INJECTOR.getInstance(SdynGrammarAccess.class).getExpressionRule(),
-                        new StringReader(source.text()));
+        ScanningParser parser = INJECTOR.getInstance(ScanningParser.class);
+        IParseResult result =
+                parser.parse(parser.getGrammarAccess().getExpressionRule(), new StringReader(source.text()));
         if (result.hasSyntaxErrors() || result.getRootASTElement() == null) {
             throw new Place(source, 0, source.text().length())
                     .error(
@@ -63,6 +63,14 @@ public final class Parsing {
         }
         locate(result);
         return (Expression) result.getRootASTElement();
+    }
+
+    /** Parses the tokens of the header or of one statement, recovering from errors. There is a leaf for each token. */
+    public static List<ILeafNode> leaves(List<Token> tokens) {
+        ScanningParser parser = INJECTOR.getInstance(ScanningParser.class);
+        SdynGrammarAccess grammar = parser.getGrammarAccess();
+        ParserRule rule = tokens.getFirst().is("model") ? grammar.getModelRule() : grammar.getStatementRule();
+        return Lists.newArrayList(parser.parse(rule, tokens).getRootNode().getLeafNodes());
     }
 
     private static void locate(IParseResult result) {

@@ -1,8 +1,6 @@
 package org.duhamel.dsl.internal;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.duhamel.dsl.Scanner;
 import org.duhamel.dsl.Token;
 import org.duhamel.model.eval.Vocabulary;
@@ -18,9 +16,6 @@ import org.duhamel.model.problem.Wording;
 final class SyntaxAdvice {
     static final String DECIMAL_COMMA =
             "This looks like a decimal comma or a thousands separator. Write numbers with a decimal point and nothing else, as in 1234.5.";
-
-    private static final String CONNECTION = " Name A -> B { key = value }";
-    private static final String PLUGGABLE = " Name: kind { key = value }";
 
     private final Source source;
     private final List<Token> tokens;
@@ -38,8 +33,8 @@ final class SyntaxAdvice {
                     case "gravity" -> " 9.81 m/s^2";
                     case "let" -> " name = value";
                     case "for" -> " i = 1 to 5 { ... }";
-                    case "spring", "dashpot", "truss", "beam", "link" -> CONNECTION;
-                    case "damping", "signal", "curve", "law", "analysis" -> PLUGGABLE;
+
+                    case "damping", "signal", "curve", "law", "analysis" -> " Name: kind { key = value }";
                     case "node", "material", "section", "matrices" -> " Name { key = value }";
                     case "load" -> " Name { force A.ux = value }";
                     case "output" -> " name = A.ux as mm";
@@ -47,7 +42,8 @@ final class SyntaxAdvice {
                     case "base" -> " ux.acceleration = Signal";
                     case "force", "initial", "support", "line" -> " A.ux = value";
                     case "self_weight" -> "";
-                    default -> " Name = value";
+                    case "strain", "prestress", "axial" -> " Name = value";
+                    default -> " Name A -> B { key = value }";
                 };
     }
 
@@ -64,6 +60,10 @@ final class SyntaxAdvice {
         int index = 0;
         while (index < tokens.size() && tokens.get(index).end() <= offset) {
             index++;
+        }
+        int opener = openerBefore(index);
+        if (opener >= 0 && !Vocabulary.RESERVED.contains(at(opener).text()) && !looksLikePart(opener, index)) {
+            return noStatement(opener);
         }
         for (int comma = index - 1; comma <= index; comma++) {
             if (at(comma).is(",")
@@ -90,33 +90,15 @@ final class SyntaxAdvice {
                             "'" + before.text() + "' is read as a unit. Put a comma before it, or start a new line.");
         }
         boolean opensLine = index == tokens.size() || source.line(found.begin()) > source.line(before.end());
-        Optional<String> meant = Wording.closest(found.text(), Vocabulary.RESERVED);
-        if (found.type() == Token.Type.NAME
-                && (opensLine || before.is("{"))
-                && !at(index + 1).is("=")
-                && meant.isPresent()) {
-            return place(found)
-                    .error(
-                            Code.SYNTAX,
-                            "No statement starts with '" + found.text() + "'. ",
-                            Advice.closest(found.text(), Vocabulary.RESERVED, ""));
+        if (found.type() == Token.Type.NAME && (opensLine || before.is("{")) && isMisspeltKeyword(index)) {
+            return noStatement(index);
         }
-        String shape = "The form is: " + form(statementBefore(index)) + ".";
+        String shape = "The form is: " + form(opener < 0 ? "model" : at(opener).text()) + ".";
         if (opensLine && (found.type() == Token.Type.KEYWORD || index == tokens.size())) {
             return place(before).error(Code.SYNTAX, "Something is missing after '" + before.text() + "'. " + shape);
         }
-        if (opensLine && found.type() == Token.Type.NAME && !isWithinKeys(index)) {
-            return place(found)
-                    .error(
-                            Code.SYNTAX,
-                            "No statement starts with '" + found.text() + "'. ",
-                            at(index + 1).is("=")
-                                    ? Advice.of(
-                                            "For a parameter write 'let " + found.text()
-                                                    + " = ...'. A key belongs within braces.",
-                                            new Remedy.AddKeyword("let"))
-                                    : Advice.of(
-                                            "Start with a word such as node, spring, load or analysis, or within a load with force, base or initial."));
+        if (opensLine && found.type() == Token.Type.NAME && !isWithinKeys(opener, index)) {
+            return noStatement(index);
         }
         boolean unitSpace = before.type() == Token.Type.UNIT && found.type() == Token.Type.NAME;
         return place(found)
@@ -126,20 +108,49 @@ final class SyntaxAdvice {
                                 + (unitSpace ? "A unit has no spaces: join its parts by *." : shape));
     }
 
-    private String statementBefore(int index) {
-        for (int i = index - 1; i >= 0; i--) {
-            if (at(i).type() == Token.Type.KEYWORD && !at(i).is("to") && !at(i).is("as")) {
-                return at(i).text();
-            }
-        }
-        return "model";
+    private boolean isMisspeltKeyword(int index) {
+        return !at(index + 1).is("=")
+                && Wording.closest(at(index).text(), Vocabulary.RESERVED).isPresent();
     }
 
-    private boolean isWithinKeys(int index) {
+    private ModelException noStatement(int index) {
+        String word = at(index).text();
+        Advice advice = at(index + 1).is("=")
+                ? Advice.of(
+                        "For a parameter write 'let " + word + " = ...'. A key belongs within braces.",
+                        new Remedy.AddKeyword("let"))
+                : Advice.closest(
+                        word,
+                        Vocabulary.RESERVED,
+                        "Start with a word such as node, spring, load or analysis, or within a load with force, base or initial.");
+        return place(at(index)).error(Code.SYNTAX, "No statement starts with '" + word + "'. ", advice);
+    }
+
+    /** The last token before an index that opens a statement, or -1. */
+    private int openerBefore(int index) {
         int i = index - 1;
-        while (i >= 0 && !at(i).is("{") && !at(i).is("}") && at(i).type() != Token.Type.KEYWORD) {
+        while (i >= 0 && !at(i).opensStatement()) {
             i--;
         }
-        return at(i).is("{") && !Set.of("for", "load").contains(statementBefore(i));
+        return i;
+    }
+
+    /** Whether a statement that starts with an unreserved word has an arrow or keys, and so may be a plugin's. */
+    private boolean looksLikePart(int opener, int error) {
+        return tokens.stream()
+                .skip(opener + 1L)
+                .takeWhile(token -> !token.opensStatement())
+                .anyMatch(token -> token.is("->")
+                        || token.is("{")
+                                && token.begin() < at(error).begin()
+                                && !at(error).opensStatement());
+    }
+
+    private boolean isWithinKeys(int opener, int index) {
+        int i = index - 1;
+        while (i > opener && !at(i).is("{") && !at(i).is("}")) {
+            i--;
+        }
+        return at(i).is("{") && !Vocabulary.hasBody(at(opener).text());
     }
 }

@@ -15,9 +15,12 @@ import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Instance;
+import org.duhamel.model.eval.Vocabulary;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Wording;
 
 /** Reads the declarations of a structure, in an order that lets each refer to any other. */
 public final class StructureReader {
@@ -60,6 +63,17 @@ public final class StructureReader {
     }
 
     private Structure read() {
+        for (Instance<PartDeclaration> part : expansion.all(PartDeclaration.class)) {
+            String word = part.declaration().getKeyword();
+            if (!Vocabulary.RESERVED.contains(word)) {
+                int begin = part.declaration().getBegin();
+                throw new Place(part.place().source(), begin, begin + word.length())
+                        .error(
+                                Wording.closest(word, Vocabulary.RESERVED).isPresent() ? Code.SYNTAX : Code.KIND,
+                                "No statement starts with '" + word + "'. ",
+                                Advice.closest(word, Vocabulary.RESERVED, "Install the plugin that offers it."));
+            }
+        }
         ElementLimit.check(expansion, structure.space());
         Catalogue catalogue = new Catalogue(expansion);
         each(expansion.parts("node"), node -> Joint.read(structure, expansion.arguments(node, StructureKeys.NODE)));

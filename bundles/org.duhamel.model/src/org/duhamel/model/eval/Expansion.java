@@ -138,8 +138,8 @@ public final class Expansion {
     private Place namePlace(Declaration declaration) {
         Place whole = evaluator.place(declaration);
         String text = whole.source().text();
-        int afterKeyword = whole.begin();
-        while (afterKeyword < whole.end() && Character.isLetter(text.charAt(afterKeyword))) {
+        int afterKeyword = whole.begin() + 1;
+        while (afterKeyword < whole.end() && Character.isUnicodeIdentifierPart(text.charAt(afterKeyword))) {
             afterKeyword++;
         }
         int begin = text.indexOf(declaration.getName(), afterKeyword);

@@ -1,6 +1,9 @@
 package org.duhamel.model.eval;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.duhamel.model.core.Declaration;
 import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.PartDeclaration;
@@ -19,14 +22,26 @@ public enum Family {
     LOAD,
     ANALYSIS;
 
+    private static final Map<String, Family> BY_KEYWORD =
+            Stream.of(values()).collect(Collectors.toMap(Family::keyword, family -> family));
+
     public static Family of(Declaration declaration) {
         return switch (declaration) {
-            case PartDeclaration part when "material".equals(part.getKeyword()) -> MATERIAL;
-            case PartDeclaration part when "section".equals(part.getKeyword()) -> SECTION;
+            case PartDeclaration part -> of(part.getKeyword());
+            case Pluggable pluggable -> of(pluggable.getKeyword());
             case LoadDeclaration _ -> LOAD;
-            case Pluggable pluggable -> valueOf(pluggable.getKeyword().toUpperCase(Locale.ROOT));
             default -> PART;
         };
+    }
+
+    /** The family of what a keyword declares. */
+    public static Family of(String keyword) {
+        return BY_KEYWORD.getOrDefault(keyword, PART);
+    }
+
+    /** Whether its members are declared as {@code keyword Name: kind}. */
+    public boolean isPluggable() {
+        return this != PART && this != MATERIAL && this != SECTION && this != LOAD;
     }
 
     /** The word that declares a member. */

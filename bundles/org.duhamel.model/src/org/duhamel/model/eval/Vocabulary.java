@@ -43,6 +43,11 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
+    /** Whether the braces after a keyword hold statements, and not keys. */
+    public static boolean hasBody(String keyword) {
+        return "for".equals(keyword) || "load".equals(keyword);
+    }
+
     /** The functions that expressions may call. */
     public static List<String> functions() {
         return Functions.NAMES;
