@@ -19,8 +19,8 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 
 /**
- * What the parser finds in one statement, which may be half typed. Parsing each by itself keeps an error from spoiling the
- * next. Every number is the index of a token, or -1 where the statement has no such token.
+ * What the parser finds in one statement, which may be half typed. Parsing each by itself keeps an error from spoiling
+ * the next. Every number is the index of a token, or -1 where the statement has no such token.
  *
  * @param name the name that it declares
  * @param kind the word after its colon
@@ -55,8 +55,8 @@ public record ParsedStatement(int name, int kind, int assignment, List<Integer> 
     }
 
     /**
-     * The parser itself assumes tokens that are missing. One that it cannot take is dropped before the next try, unless it
-     * is an equals sign in braces: there the key before it was taken for a value, and a comma is put in.
+     * The parser itself assumes missing tokens. One that it cannot take is dropped before the next try. If that is an
+     * equals sign, the key before it was taken for a value, and a comma is put in.
      */
     private static ParsedStatement parse(List<Token> tokens) {
         List<Token> repaired = new ArrayList<>(tokens);
