@@ -19,6 +19,7 @@
     <module>org.duhamel.model</module>
     <module>org.duhamel.mechanics</module>
     <module>org.duhamel.analysis</module>
+    <module>org.duhamel.scene</module>
     <module>org.duhamel.io</module>
     <module>org.duhamel.signals</module>
     <module>org.duhamel.elements.lumped</module>

@@ -5,6 +5,7 @@
   <plugin id="org.duhamel.model" version="0.0.0"/>
   <plugin id="org.duhamel.mechanics" version="0.0.0"/>
   <plugin id="org.duhamel.analysis" version="0.0.0"/>
+  <plugin id="org.duhamel.scene" version="0.0.0"/>
   <plugin id="org.duhamel.io" version="0.0.0"/>
   <plugin id="org.duhamel.signals" version="0.0.0"/>
   <plugin id="org.duhamel.elements.lumped" version="0.0.0"/>

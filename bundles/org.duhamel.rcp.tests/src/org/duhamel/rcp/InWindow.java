@@ -17,6 +17,7 @@ import org.duhamel.ui.Heading;
 import org.duhamel.ui.Notice;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Runs;
+import org.duhamel.ui.StoppableJob;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -86,9 +87,9 @@ abstract class InWindow {
     static void idle() {
         await(
                 "the views to settle",
-                () -> Job.getJobManager().find(Runs.class).length == 0
+                () -> Job.getJobManager().find(StoppableJob.class).length == 0
                         && !Display.getCurrent().readAndDispatch()
-                        && Job.getJobManager().find(Runs.class).length == 0);
+                        && Job.getJobManager().find(StoppableJob.class).length == 0);
     }
 
     static <T> Stream<T> find(Control root, Class<T> type) {

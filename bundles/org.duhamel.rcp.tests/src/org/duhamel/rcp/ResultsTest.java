@@ -16,6 +16,7 @@ import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Colour;
 import org.duhamel.ui.Cells;
 import org.duhamel.ui.Export;
 import org.duhamel.ui.Exporting;
@@ -215,7 +216,7 @@ class ResultsTest extends InViews {
         idle();
         assertTrue(text.getText().endsWith("}\nanalysis Probe: probe { points = 20, how = well }\n"), text.getText());
         assertTrue(heading("Probe: Only shape").isPresent()
-                && !pixels(Palette.BLUE.colour()).isEmpty());
+                && !pixels(Palette.of(Colour.BLUE)).isEmpty());
         pick("Probe", "Decades");
         assertEquals(List.of("broken", "broken", "poles"), names("Probe: Decades"));
         Chart chart = chart("Probe: Decades").orElseThrow();

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.duhamel.scene.Colour;
 import org.duhamel.ui.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -35,7 +36,7 @@ class StructureTest extends InViews {
     """;
 
     private static Rectangle blue() {
-        return box(pixels(Palette.BLUE.colour()));
+        return box(pixels(Palette.of(Colour.BLUE)));
     }
 
     @Test
@@ -43,15 +44,16 @@ class StructureTest extends InViews {
         StyledText text = open("followed.sdyn", OSCILLATOR);
         idle();
         assertTrue(heading("1 node, 1 spring").isPresent());
-        assertFalse(pixels(Palette.VERMILION.colour()).isEmpty(), "the force");
+        assertFalse(pixels(Palette.of(Colour.VERMILION)).isEmpty(), "the force");
         text.append("node T { mass = 1 }\ndashpot D B -> T { c = ");
         idle();
-        assertTrue(isStale("1 node, 1 spring") && !pixels(Palette.BLUE.colour()).isEmpty());
+        assertTrue(
+                isStale("1 node, 1 spring") && !pixels(Palette.of(Colour.BLUE)).isEmpty());
         text.append("1 }\nspring Far ground -> T { k = 1 }");
         idle();
         assertFalse(isStale("2 nodes, 2 springs, 1 dashpot"));
         select("No loads");
-        assertEquals(List.of(), pixels(Palette.VERMILION.colour()));
+        assertEquals(List.of(), pixels(Palette.of(Colour.VERMILION)));
     }
 
     @Test
@@ -81,7 +83,7 @@ class StructureTest extends InViews {
         assertTrue(heading("Critical: Mode 1: factor 15.4").isPresent());
         Rectangle bow = blue();
         for (double x : new double[] {0.25, 0.5, 0.9}) {
-            double height = pixels(Palette.BLUE.colour()).stream()
+            double height = pixels(Palette.of(Colour.BLUE)).stream()
                     .filter(at -> Math.abs(at.x - bow.x - x * bow.width) < 2)
                     .mapToInt(at -> at.y)
                     .average()
@@ -102,9 +104,9 @@ class StructureTest extends InViews {
         select("Diagram of moment");
         assertTrue(heading("Rest: moment [N*m]").isPresent());
         assertTrue(blue().y >= stage().getSize().y / 2 - 2 && blue().height > 30);
-        assertEquals(List.of(), pixels(Palette.VERMILION.colour()));
+        assertEquals(List.of(), pixels(Palette.of(Colour.VERMILION)));
         select("Diagram of shear");
-        assertTrue(blue().x < box(pixels(Palette.VERMILION.colour())).x);
+        assertTrue(blue().x < box(pixels(Palette.of(Colour.VERMILION))).x);
     }
 
     @ParameterizedTest

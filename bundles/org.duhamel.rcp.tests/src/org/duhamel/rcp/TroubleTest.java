@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.duhamel.scene.Colour;
 import org.duhamel.ui.AnalysisRun;
 import org.duhamel.ui.Markers;
 import org.duhamel.ui.Palette;
 import org.duhamel.ui.Runs;
+import org.duhamel.ui.StoppableJob;
 import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -34,7 +36,7 @@ class TroubleTest extends InViews {
             text.append(String.valueOf(typed));
             await(
                     "the check",
-                    () -> Stream.of(Job.getJobManager().find(Runs.class))
+                    () -> Stream.of(Job.getJobManager().find(StoppableJob.class))
                                     .allMatch(job -> job.getPriority() == Job.DECORATE)
                             && !Display.getCurrent().readAndDispatch());
             assertTrue(heading("Response: History").isPresent());
@@ -43,7 +45,7 @@ class TroubleTest extends InViews {
         text.setText("");
         idle();
         await("the marks", () -> isStale("Response: History") && isStale("Modes: Mode 1"));
-        assertFalse(pixels(Palette.BLUE.colour()).isEmpty());
+        assertFalse(pixels(Palette.of(Colour.BLUE)).isEmpty());
     }
 
     @Test

@@ -222,6 +222,7 @@ class WorkbenchBenchmark extends InViews {
         Canvas stage = stage();
         int members = model().picture()
                 .orElseThrow()
+                .system()
                 .drawing()
                 .all(Drawing.Member.class)
                 .size();

@@ -10,13 +10,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.model.problem.Source;
+import org.duhamel.ui.Background;
 import org.duhamel.ui.Form;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Views;
 import org.duhamel.ui.saving.NewFiles;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.IWizardPage;
@@ -60,17 +59,15 @@ final class NewModelWizard extends Wizard {
     }
 
     private static void open(Optional<Template> given) {
-        Job.create("Reading the templates", _ -> {
-                    Map<Template, String> texts = Stream.of(Template.values())
-                            .collect(Collectors.toMap(template -> template, Template::read));
-                    Views.later(() -> {
-                        WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(given, texts));
-                        dialog.setBlockOnOpen(false);
-                        dialog.open();
-                    });
-                    return Status.OK_STATUS;
-                })
-                .schedule();
+        Background.start("Reading the templates", _ -> {
+            Map<Template, String> texts =
+                    Stream.of(Template.values()).collect(Collectors.toMap(template -> template, Template::read));
+            Views.later(() -> {
+                WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(given, texts));
+                dialog.setBlockOnOpen(false);
+                dialog.open();
+            });
+        });
     }
 
     private void choose(Template chosen) {

@@ -3,6 +3,7 @@ package org.duhamel.rcp;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.duhamel.scene.Colour;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Links;
 import org.duhamel.ui.Opening;
@@ -34,7 +35,7 @@ public final class WelcomeView extends ViewPart {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
-        page = Palette.INK.onPaper(new Composite(scroller, SWT.NONE));
+        page = Palette.onPaper(Colour.INK, new Composite(scroller, SWT.NONE));
         scroller.setContent(page);
         scroller.addListener(SWT.Resize, _ -> arrange());
         GridLayoutFactory.fillDefaults()
@@ -43,10 +44,10 @@ public final class WelcomeView extends ViewPart {
                 .spacing(14, 5)
                 .applyTo(page);
         ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), page);
-        Label title = text("Welcome to Duhamel", Palette.INK, 2);
+        Label title = text("Welcome to Duhamel", Colour.INK, 2);
         title.setFont(resources.create(
                 JFaceResources.getDialogFontDescriptor().increaseHeight(5).withStyle(SWT.BOLD)));
-        text("Change a number in the text, or drag its slider, and watch the structure respond.", Palette.QUIET, 2);
+        text("Change a number in the text, or drag its slider, and watch the structure respond.", Colour.MUTED, 2);
         heading("New model");
         links(
                 Stream.of(Template.values())
@@ -74,11 +75,11 @@ public final class WelcomeView extends ViewPart {
                                                         .toString(),
                                                 () -> Opening.open(example.file()))),
                                         1);
-                                text(example.summary(), Palette.INK, 1);
+                                text(example.summary(), Colour.INK, 1);
                             }
                             arrange();
                         },
-                        reason -> text(reason, Palette.INK, 2));
+                        reason -> text(reason, Colour.INK, 2));
     }
 
     private void arrange() {
@@ -86,8 +87,8 @@ public final class WelcomeView extends ViewPart {
         page.layout();
     }
 
-    private Label text(String words, Palette ink, int columns) {
-        Label label = ink.onPaper(new Label(page, SWT.WRAP));
+    private Label text(String words, Colour ink, int columns) {
+        Label label = Palette.onPaper(ink, new Label(page, SWT.WRAP));
         label.setText(Views.plain(words));
         GridDataFactory.fillDefaults()
                 .span(columns, 1)
@@ -98,7 +99,7 @@ public final class WelcomeView extends ViewPart {
     }
 
     private void heading(String words) {
-        Label label = text(words, Palette.INK, 2);
+        Label label = text(words, Colour.INK, 2);
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         ((GridData) label.getLayoutData()).verticalIndent = 6;
     }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.duhamel.numerics.Progress;
 import org.duhamel.ui.internal.Worker;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -27,6 +28,13 @@ public final class Background {
         owner.addDisposeListener(_ -> cancel());
     }
 
+    /** Starts work that belongs to no view, and that Stop leaves alone. */
+    public static Job start(String name, ICoreRunnable work) {
+        Job job = Job.create(name, work);
+        job.schedule();
+        return job;
+    }
+
     public void cancel() {
         latest.ifPresent(Job::cancel);
         latest = Optional.empty();
@@ -42,7 +50,7 @@ public final class Background {
      */
     public <T> void run(Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
         cancel();
-        Job job = new Job(name) {
+        Job job = new StoppableJob(name) {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
                 Runnable outcome = attempt(work, Objects.requireNonNull(monitor), done, failed);
@@ -53,11 +61,6 @@ public final class Background {
                     }
                 });
                 return Status.OK_STATUS;
-            }
-
-            @Override
-            public boolean belongsTo(@Nullable Object family) {
-                return family == Runs.class;
             }
         };
         latest = Optional.of(job);

@@ -10,8 +10,6 @@ import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.io.Exports;
 import org.duhamel.io.SourceFiles;
 import org.duhamel.model.problem.Wording;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 
 /**
@@ -42,20 +40,18 @@ public record Export(Calculation calculation, boolean whole, ExportFormat format
     }
 
     private void schedule(boolean mayReplace) {
-        Job.create("Exporting " + target().getFileName(), _ -> {
-                    try {
-                        if (mayReplace || !Files.exists(target(), LinkOption.NOFOLLOW_LINKS)) {
-                            write();
-                        } else {
-                            new SourceFiles(calculation).refuse(target());
-                            Views.later(this::confirm);
-                        }
-                    } catch (IOException e) {
-                        Views.complain(String.valueOf(e.getMessage()));
-                    }
-                    return Status.OK_STATUS;
-                })
-                .schedule();
+        Background.start("Exporting " + target().getFileName(), _ -> {
+            try {
+                if (mayReplace || !Files.exists(target(), LinkOption.NOFOLLOW_LINKS)) {
+                    write();
+                } else {
+                    new SourceFiles(calculation).refuse(target());
+                    Views.later(this::confirm);
+                }
+            } catch (IOException e) {
+                Views.complain(String.valueOf(e.getMessage()));
+            }
+        });
     }
 
     private void confirm() {

@@ -1,11 +1,11 @@
 package org.duhamel.ui;
 
+import org.duhamel.scene.Colour;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
@@ -18,7 +18,7 @@ public final class Heading {
 
     /** @param parent with a grid layout */
     public Heading(Composite parent) {
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.NO_FOCUS);
+        canvas = Palette.canvas(parent, SWT.NO_FOCUS, this::paint);
         canvas.setData(this);
         canvas.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         GC gc = new GC(canvas);
@@ -27,8 +27,6 @@ public final class Heading {
                 .hint(10, gc.getFontMetrics().getHeight() + 10)
                 .applyTo(canvas);
         gc.dispose();
-        canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        Palette.follow(canvas, canvas::redraw);
     }
 
     public void set(String text, boolean outdated) {
@@ -49,15 +47,13 @@ public final class Heading {
     }
 
     private void paint(GC gc) {
-        Rectangle area = canvas.getClientArea();
-        gc.setBackground(Palette.PAPER.colour());
-        gc.fillRectangle(area);
-        gc.setForeground(Palette.INK.colour());
+
+        gc.setForeground(Palette.of(Colour.INK));
         int x = PAD;
         if (stale) {
             Point size = gc.stringExtent("Stale");
             gc.setAntialias(SWT.ON);
-            gc.setBackground(Palette.VERMILION.tint(0.3));
+            gc.setBackground(Palette.of(Colour.VERMILION.tint(0.3)));
             gc.fillRoundRectangle(x, 3, size.x + 2 * PAD, size.y + 4, PAD, PAD);
             gc.drawString("Stale", x + PAD, 5, true);
             x += size.x + 3 * PAD;

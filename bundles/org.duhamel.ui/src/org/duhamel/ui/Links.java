@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.duhamel.scene.Colour;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -14,7 +15,7 @@ public final class Links {
 
     /** @param targets the label of each, and what a click on it does */
     public static Link create(Composite parent, List<Map.Entry<String, Runnable>> targets) {
-        Link link = Palette.QUIET.onPaper(new Link(parent, SWT.NONE));
+        Link link = Palette.onPaper(Colour.MUTED, new Link(parent, SWT.NONE));
         link.setText(IntStream.range(0, targets.size())
                 .mapToObj(k -> "<a href=\"" + k + "\">" + targets.get(k).getKey() + "</a>")
                 .collect(Collectors.joining("  ·  ")));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.duhamel.scene.Colour;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -86,8 +87,8 @@ public final class Notice extends AbstractNotificationPopup {
     @Override
     protected Control createContents(@Nullable Composite shell) {
         Composite parent = Objects.requireNonNull(shell);
-        Palette.follow(parent, () -> parent.setBackground(Palette.QUIET.colour()));
-        Composite card = Palette.INK.onPaper(new Composite(parent, SWT.NO_FOCUS));
+        Palette.follow(parent, () -> parent.setBackground(Palette.of(Colour.MUTED)));
+        Composite card = Palette.onPaper(Colour.INK, new Composite(parent, SWT.NO_FOCUS));
         GridLayoutFactory.fillDefaults().margins(1, 1).applyTo(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(card);
         GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 6).applyTo(card);
@@ -108,7 +109,7 @@ public final class Notice extends AbstractNotificationPopup {
     }
 
     private static Label text(Composite card, String words) {
-        Label label = Palette.INK.onPaper(new Label(card, SWT.WRAP));
+        Label label = Palette.onPaper(Colour.INK, new Label(card, SWT.WRAP));
         label.setText(Views.plain(words));
         return label;
     }

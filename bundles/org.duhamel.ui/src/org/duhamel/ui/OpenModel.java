@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
@@ -19,12 +20,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** A model that is open in an editor: its text, the last good state of it, and its results. For the UI thread. */
 public final class OpenModel {
-    /** How long results that are being rerun pass for fresh, so that their marks do not flicker at each keystroke. */
+    /** How long the stale mark waits for a rerun, so that it does not flicker at each keystroke. */
     private static final int GRACE_MILLISECONDS = 500;
 
     private final IFile file;
     private final ITextEditor editor;
     private final IDocument document;
+    private final Runnable changed;
     private final Map<String, AnalysisRun> runs = new LinkedHashMap<>();
     private final Map<Shown.Slot, Shown.Key> picks = new EnumMap<>(Shown.Slot.class);
     private final Runnable settle = this::settle;
@@ -46,7 +48,9 @@ public final class OpenModel {
      */
     public record Survey(String text, List<Knob> knobs, Map<String, String> analyses) {}
 
-    public OpenModel(IFile file, ITextEditor editor, IDocument document) {
+    /** @param changed is called after each change of the text, the results or the picks */
+    public OpenModel(IFile file, ITextEditor editor, IDocument document, Runnable changed) {
+        this.changed = changed;
         this.file = file;
         this.editor = editor;
         this.document = document;
@@ -69,12 +73,12 @@ public final class OpenModel {
         return text;
     }
 
-    /** That of the last text without errors. */
+    /** What the check found in the last text without errors. */
     public Optional<Survey> survey() {
         return survey;
     }
 
-    /** That of the last text whose structure had no errors. */
+    /** The drawing of the last text whose structure had no errors. */
     public Optional<Picture> picture() {
         return picture;
     }
@@ -96,7 +100,7 @@ public final class OpenModel {
         return complaints.values().stream().flatMap(List::stream).toList();
     }
 
-    /** Two analyses may find the same fault. */
+    /** What all runs found, with a fault that two analyses share listed once. */
     private List<Problem> complaints() {
         Set<String> seen = new HashSet<>();
         return solvedDiagnoses().stream()
@@ -127,7 +131,7 @@ public final class OpenModel {
     }
 
     public boolean isCurrent(Picture drawn) {
-        return drawn.source().text().equals(text);
+        return drawn.isOf(text);
     }
 
     /** Whether to mark something as stale: it does not match the text, and no rerun is about to replace it. */
@@ -142,26 +146,26 @@ public final class OpenModel {
     /** Keeps the present results to compare later ones with, or lets them go. */
     public void pin(boolean keep) {
         pinned = keep ? runs() : List.of();
-        Results.INSTANCE.changed();
+        changed.run();
     }
 
     public List<Shown> items(Shown.Slot slot) {
         return runs().stream()
-                .flatMap(run -> run.items().stream())
+                .flatMap(run -> Shown.of(run).stream())
                 .filter(item -> item.slot() == slot)
                 .toList();
     }
 
     /** What was picked for a view if it is still there, else the most telling. */
     public Optional<Shown> shown(Shown.Slot slot) {
-        Optional<Shown.Key> pick = Optional.ofNullable(picks.get(slot));
+        Optional<Shown.Key> pick = picked(slot);
+        Optional<String> analysis = pick.map(Shown.Key::analysis);
         return items(slot).stream()
                 .min(Comparator.comparing((Shown item) -> !pick.equals(Optional.of(item.key())))
-                        .thenComparing(item -> pick.filter(
-                                        key -> key.analysis().equals(item.run().name()))
-                                .isEmpty())
-                        .thenComparing(item -> item instanceof Shown.Listed listed
-                                && listed.table().summary().isEmpty()));
+                        .thenComparing(
+                                item -> !analysis.equals(Optional.of(item.run().name())))
+                        .thenComparing(item -> item instanceof Shown.Listed(var _, Table table)
+                                && table.summary().isEmpty()));
     }
 
     public Optional<Shown.Key> picked(Shown.Slot slot) {
@@ -170,7 +174,7 @@ public final class OpenModel {
 
     public void pick(Shown.Key key) {
         picks.put(key.slot(), key);
-        Results.INSTANCE.changed();
+        changed.run();
     }
 
     /** Selects what a place of an earlier text has become, and shows it in the editor. */
@@ -188,17 +192,17 @@ public final class OpenModel {
             settling = true;
             Display.getCurrent().timerExec(GRACE_MILLISECONDS, settle);
         }
-        Results.INSTANCE.changed();
+        changed.run();
     }
 
-    /** Ends the grace of results that were not replaced. */
+    /** Marks as stale the results that the rerun has not replaced. */
     public void settle() {
         Display.getCurrent().timerExec(-1, settle);
         settling = false;
-        Results.INSTANCE.changed();
+        changed.run();
     }
 
-    /** Takes in a check. What it lacks stays as it was, and a text that has been overtaken changes nothing. */
+    /** Stores the outcome of a check, unless the text has changed since. What it lacks stays as it was. */
     public void checked(String of, Optional<Survey> found, Optional<Picture> drawn, List<Problem> faults) {
         if (of.equals(text) || survey.isEmpty()) {
             survey = found.or(() -> survey);
@@ -206,7 +210,7 @@ public final class OpenModel {
             problems = faults;
             complain(of, "", List.of());
             found.ifPresent(now -> runs.keySet().retainAll(now.analyses.keySet()));
-            Results.INSTANCE.changed();
+            changed.run();
         }
     }
 
@@ -224,6 +228,6 @@ public final class OpenModel {
             }
             complain(of, analysis, faults);
         }
-        Results.INSTANCE.changed();
+        changed.run();
     }
 }

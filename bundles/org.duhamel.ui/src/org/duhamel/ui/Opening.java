@@ -8,7 +8,6 @@ import org.duhamel.ui.internal.Follower;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
@@ -42,7 +41,7 @@ public final class Opening {
     }
 
     private static Job open(Path path, boolean asText, Consumer<IFile> editor) {
-        Job job = Job.create("Opening " + path.getFileName(), _ -> {
+        return Background.start("Opening " + path.getFileName(), _ -> {
             try {
                 IResource linked = Files.isDirectory(path)
                         ? ModelFiles.linkFolder(path)
@@ -57,10 +56,7 @@ public final class Opening {
             } catch (CoreException | IOException e) {
                 Views.complain(path + " cannot be opened: " + e.getMessage());
             }
-            return Status.OK_STATUS;
         });
-        job.schedule();
-        return job;
     }
 
     /** A model opens as text, and any other file is plotted as a record. */

@@ -1,9 +1,11 @@
 package org.duhamel.ui;
 
-import org.duhamel.mechanics.Drawing;
-import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.problem.Source;
-import org.duhamel.model.value.UnitSystem;
+import org.duhamel.scene.structure.DrawnSystem;
 
-/** The drawing of one text's structure, and what moves its points. */
-public record Picture(Source source, UnitSystem units, Drawing drawing, Tracer tracer) {}
+/** The drawn structure of one text. */
+public record Picture(Source source, DrawnSystem system) {
+    public boolean isOf(String text) {
+        return source.text().equals(text);
+    }
+}

@@ -1,11 +1,9 @@
 package org.duhamel.ui;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
-import org.duhamel.model.problem.Problem;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Control;
 
@@ -18,25 +16,7 @@ public final class Results {
 
     private final Listeners listeners = new Listeners();
 
-    /** The results that match the present text of a model, and what was last found wrong with it. */
-    public record ModelRun(IFile file, String text, List<AnalysisRun> analyses, List<Problem> problems) {}
-
     private Results() {}
-
-    public List<ModelRun> runs() {
-        return models.values().stream()
-                .map(model -> new ModelRun(
-                        model.file(),
-                        model.text(),
-                        model.runs().stream()
-                                .filter(run -> model.isCurrent(run.picture()))
-                                .toList(),
-                        model.problems().stream()
-                                .filter(problem ->
-                                        problem.place().source().text().equals(model.text()))
-                                .toList()))
-                .toList();
-    }
 
     /** The model that the views show. */
     public Optional<OpenModel> active() {
@@ -72,7 +52,7 @@ public final class Results {
         changed();
     }
 
-    void changed() {
+    public void changed() {
         listeners.fire();
     }
 }

@@ -2,27 +2,24 @@ package org.duhamel.ui;
 
 import java.util.Optional;
 import org.duhamel.ui.internal.Follower;
+import org.duhamel.ui.internal.LiveJob;
 import org.duhamel.ui.internal.RunJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.commands.ICommandService;
 
 /**
  * Starts and stops analyses, which run in the background. What they give arrives in {@link Results}. For the UI thread.
  */
 public final class Runs {
-    private static final String BUNDLE = "org.duhamel.ui";
-    private static final String LIVE = "live";
 
     private Runs() {}
 
     /** Has the views follow the models that are opened in a page. */
     public static void follow(IWorkbenchPage page) {
         Follower.INSTANCE.install(page);
-        page.getWorkbenchWindow()
-                .getService(org.eclipse.ui.commands.ICommandService.class)
-                .refreshElements(BUNDLE + "." + LIVE, null);
+        page.getWorkbenchWindow().getService(ICommandService.class).refreshElements("org.duhamel.ui.live", null);
     }
 
     /**
@@ -38,16 +35,12 @@ public final class Runs {
     }
 
     public static void stopAll() {
-        Job.getJobManager().cancel(Runs.class);
+        Job.getJobManager().cancel(StoppableJob.class);
     }
 
-    /** Whether quick analyses are rerun as the text changes. */
-    public static boolean isLive() {
-        return InstanceScope.INSTANCE.getNode(BUNDLE).getBoolean(LIVE, true);
-    }
-
+    /** Sets whether quick analyses are rerun as the text changes. */
     public static void setLive(boolean live) {
-        InstanceScope.INSTANCE.getNode(BUNDLE).putBoolean(LIVE, live);
+        LiveJob.setLive(live);
         Follower.INSTANCE.refresh();
         Results.INSTANCE.changed();
     }

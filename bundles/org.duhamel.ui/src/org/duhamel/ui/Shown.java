@@ -1,11 +1,27 @@
 package org.duhamel.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Motion;
+import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 
 /** Something that a view can show of a result. */
 public sealed interface Shown {
+    /** The motions, charts and tables of a run. Deflections that are also given as a motion count once. */
+    static List<Shown> of(AnalysisRun run) {
+        Result result = run.result();
+        List<String> moving = result.motions().stream().map(Motion::title).toList();
+        List<Shown> items = new ArrayList<>();
+        result.motions().forEach(motion -> items.add(new Moving(run, motion)));
+        result.charts().stream()
+                .filter(chart -> !(chart instanceof Chart.Deflections && moving.contains(chart.title())))
+                .forEach(chart -> items.add(new Plotted(run, chart)));
+        result.tables().forEach(table -> items.add(new Listed(run, table)));
+        return items;
+    }
+
     AnalysisRun run();
 
     String title();

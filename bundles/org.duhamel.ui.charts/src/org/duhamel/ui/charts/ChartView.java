@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.duhamel.analysis.result.Motion;
+import org.duhamel.scene.chart.Plot;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
@@ -38,7 +39,7 @@ public final class ChartView extends ViewPart {
         Optional<Shown.Plotted> item = Results.INSTANCE.shown(slot).map(Shown.Plotted.class::cast);
         Optional<Shown.Plotted> kept = item.flatMap(shown -> Results.INSTANCE.active().orElseThrow().pinned().stream()
                 .filter(run -> run != shown.run())
-                .flatMap(run -> run.items().stream())
+                .flatMap(run -> Shown.of(run).stream())
                 .filter(other -> other.key().equals(shown.key()))
                 .map(Shown.Plotted.class::cast)
                 .findAny());
@@ -73,7 +74,7 @@ public final class ChartView extends ViewPart {
     /** A click in a history has the structure view show that instant. */
     private void showAt(double time) {
         current.stream()
-                .flatMap(shown -> shown.run().items().stream())
+                .flatMap(shown -> Shown.of(shown.run()).stream())
                 .filter(item -> item instanceof Shown.Moving moving && moving.motion() instanceof Motion.History)
                 .findFirst()
                 .ifPresent(history -> {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Colour;
+import org.duhamel.scene.Xy;
+import org.duhamel.scene.chart.Plot;
+import org.duhamel.scene.chart.Span;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Cells;
 import org.duhamel.ui.Heading;
@@ -20,7 +23,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -33,13 +35,12 @@ final class CurvePane {
     private static final int LEAST_DRAG = 12;
 
     private static final int MOST_IN_MENU = 60;
-    private static final int FEW_POINTS = 12;
 
     private final Composite pane;
     private final Heading heading;
     private final Graph graph;
     private final Marks marks;
-    private final Legend legend;
+    private final LegendPane legend;
     private final Background copying;
     private final Set<Integer> hidden = new HashSet<>();
     private final IAction logX = Views.toggle("Logarithmic &Horizontal Axis", "log_x", this::rescale);
@@ -71,7 +72,7 @@ final class CurvePane {
         heading = new Heading(pane);
         graph = new Graph(pane);
         marks = new Marks(graph);
-        legend = new Legend(pane, hidden::contains, this::toggle, this::single);
+        legend = new LegendPane(pane, hidden::contains, this::toggle, this::single);
         copying = new Background("Copying a chart", pane);
         copyImage = Views.action("&Copy Picture", "copy", () -> Snapshots.copy(pane));
         export = Views.action("&Export...", "export", exporter);
@@ -86,7 +87,7 @@ final class CurvePane {
         Views.menu(area, this::fill);
         pane.addListener(SWT.Resize, _ -> draw());
         Palette.follow(pane, () -> {
-            pane.setBackground(Palette.PAPER.colour());
+            pane.setBackground(Palette.of(Colour.PAPER));
             draw();
         });
     }
@@ -115,8 +116,7 @@ final class CurvePane {
     }
 
     private void fill(IMenuManager menu) {
-        (plot.stations().isEmpty() ? Stream.of(fit, logX, logY, peaks) : Stream.of(fit, apart, peaks))
-                .forEach(menu::add);
+        (plot.isProfile() ? Stream.of(fit, apart, peaks) : Stream.of(fit, logX, logY, peaks)).forEach(menu::add);
         MenuManager series = new MenuManager("&Series");
         series.add(Views.action("Show &All", "", () -> {
             hidden.clear();
@@ -148,7 +148,7 @@ final class CurvePane {
         }
         subject = about;
         given = latest;
-        if (given.lines().stream().allMatch(line -> hidden.contains(line.key()))) {
+        if (visible(given).isEmpty()) {
             hidden.clear();
         }
         Stream.of(logX, logY, apart, peaks, fit, copyImage, copyData, export)
@@ -158,56 +158,28 @@ final class CurvePane {
         draw();
     }
 
-    private List<Plot.Line> visible() {
-        return plot.lines().stream()
-                .filter(line -> !hidden.contains(line.key()))
-                .toList();
+    private List<Plot.Line> visible(Plot of) {
+        return of.lines().stream().filter(line -> !hidden.contains(line.key())).toList();
     }
 
-    /** Long lines in rising order reach the edges. Points, loops and short lines get a margin. */
     private void measure() {
         plot = apart.isChecked() ? given.sideBySide() : given;
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        boolean log = logX.isChecked();
-        boolean flush = plot.stations().isEmpty();
-        for (Plot.Line line : visible()) {
-            double[] x = line.series().x();
-            flush &= line.series().joined() ? x.length > FEW_POINTS : plot.isHistory();
-            for (int k = 0; k < x.length; k++) {
-                if (Thinning.isDrawable(x[k], log)) {
-                    flush &= k == 0 || !(x[k] < x[k - 1]);
-                    low = Math.min(low, x[k]);
-                    high = Math.max(high, x[k]);
-                }
-            }
-        }
-        // Poles are seen against the imaginary axis.
-        high = high < 0 && visible().stream().noneMatch(line -> line.series().joined()) ? 0 : high;
-        whole = Span.around(
-                DoubleStream.of(low, high).filter(Double::isFinite).summaryStatistics(), log, flush ? 0 : 0.05);
-        whole = plot.pitch() == 0
-                ? whole
-                : new Span(Math.rint(whole.at(0.06)) - 0.5, Math.rint(whole.at(0.94)) + 0.5, false);
+        whole = plot.extent(visible(plot), logX.isChecked());
         legend.show(plot.lines());
     }
 
     private void draw() {
-        marks.show(plot, peaks.isChecked());
-        graph.draw(plot, visible(), width.map(this::limited).orElse(whole), height, logY.isChecked());
+        marks.show(peaks.isChecked());
+        graph.draw(plot, visible(plot), width.map(this::limited).orElse(whole), height, logY.isChecked());
     }
 
     /** A zoom ends where a few points fill the chart. */
     private Span limited(Span wanted) {
-        return wanted.within(
-                whole,
-                2.0
-                        / Math.max(
-                                2000,
-                                visible().stream()
-                                        .mapToInt(line -> line.series().x().length)
-                                        .max()
-                                        .orElse(0)));
+        int most = visible(plot).stream()
+                .mapToInt(line -> line.series().x().length)
+                .max()
+                .orElse(0);
+        return wanted.within(whole, 2.0 / Math.max(2000, most));
     }
 
     private void fit() {
@@ -237,7 +209,7 @@ final class CurvePane {
     private void wheel(Event event) {
         double factor = event.count > 0 ? WHEEL : 1 / WHEEL;
         double at = graph.fractionX(event.x);
-        Span zoomed = limited(graph.across().part(at - at * factor, at + (1 - at) * factor));
+        Span zoomed = limited(graph.view().across().part(at - at * factor, at + (1 - at) * factor));
         width = Optional.of(zoomed).filter(span -> whole.fraction(span.upper()) - whole.fraction(span.lower()) < 0.999);
         height = height.filter(_ -> width.isPresent());
         draw();
@@ -260,12 +232,12 @@ final class CurvePane {
 
     private void move(Event event) {
         if (pressed.isEmpty()) {
-            marks.pointAt(Optional.of(new Point(event.x, event.y)));
+            marks.pointAt(Optional.of(new Xy(event.x, event.y)));
         } else if (pans(pressed.get())) {
             Event press = pressed.get();
             double right = graph.fractionX(press.x - event.x);
             double upward = graph.fractionY(press.y) - graph.fractionY(event.y);
-            width = width.map(_ -> limited(graph.across().part(right, 1 + right)));
+            width = width.map(_ -> limited(graph.view().across().part(right, 1 + right)));
             height = height.map(span -> span.part(upward, 1 + upward));
             press.x = event.x;
             press.y = event.y;
@@ -279,7 +251,7 @@ final class CurvePane {
         pressed.filter(press -> !pans(press))
                 .ifPresent(press -> box(press, event).ifPresentOrElse(this::zoom, () -> {
                     if (plot.isHistory() && event.count < 2) {
-                        clicked.accept(graph.across().at(graph.fractionX(event.x)));
+                        clicked.accept(graph.view().across().at(graph.fractionX(event.x)));
                     }
                 }));
         pressed = Optional.empty();
@@ -287,8 +259,9 @@ final class CurvePane {
     }
 
     private void zoom(Rectangle box) {
-        width = Optional.of(limited(graph.across().part(graph.fractionX(box.x), graph.fractionX(box.x + box.width))));
-        Span tall = graph.up().part(graph.fractionY(box.y), graph.fractionY(box.y + box.height));
+        width = Optional.of(
+                limited(graph.view().across().part(graph.fractionX(box.x), graph.fractionX(box.x + box.width))));
+        Span tall = graph.view().up().part(graph.fractionY(box.y), graph.fractionY(box.y + box.height));
         if (box.height != graph.area().getSize().y && tall.upper() - tall.lower() > 1e-6 * Math.abs(tall.upper())) {
             height = Optional.of(tall);
         }
@@ -296,9 +269,7 @@ final class CurvePane {
     }
 
     private void copyData() {
-        List<Column> columns = given.columns(given.lines().stream()
-                .filter(line -> !hidden.contains(line.key()))
-                .toList());
+        List<Column> columns = given.columns(visible(given));
         int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
         Cells.copy(copying, rows, () -> Cells.of(columns, Vectors.range(rows)));
     }

@@ -1,17 +1,20 @@
 package org.duhamel.ui.charts;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
-import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Colour;
+import org.duhamel.scene.Xy;
+import org.duhamel.scene.chart.Plot;
+import org.duhamel.scene.chart.Span;
+import org.duhamel.scene.chart.Viewport;
 import org.duhamel.ui.Palette;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.IAxis;
@@ -22,15 +25,9 @@ import org.eclipse.swtchart.Range;
 
 /** Lines on an SWTChart, thinned afresh for each view of them. */
 final class Graph {
-    private static final int MOST_MARKED = 40;
 
     private final org.eclipse.swtchart.Chart chart;
-    private List<Drawn> drawn = List.of();
-    private Span across = new Span(0, 1, false);
-    private Span up = across;
-
-    /** The points of a line that the chart holds. All are points of the series itself. */
-    record Drawn(Plot.Line line, double[] x, double[] y) {}
+    private Viewport view = Viewport.of(Plot.EMPTY, 1);
 
     Graph(Composite parent) {
         chart = new org.eclipse.swtchart.Chart(parent, org.eclipse.swtchart.Chart.NO_AXIS_POSITION_UPDATE);
@@ -47,17 +44,17 @@ final class Graph {
         // The style sheet gets hold of these two while they are being made, before they can be exempted from it.
         Stream.of(chart, area())
                 .forEach(control -> control.addListener(SWT.Paint, _ -> {
-                    if (!control.getBackground().equals(Palette.PAPER.colour())) {
-                        control.setBackground(Palette.PAPER.colour());
+                    if (!control.getBackground().equals(Palette.of(Colour.PAPER))) {
+                        control.setBackground(Palette.of(Colour.PAPER));
                     }
                 }));
-        Palette.follow(area(), () -> chart.getPlotArea().setBackground(Palette.PAPER.colour()));
+        Palette.follow(area(), () -> chart.getPlotArea().setBackground(Palette.of(Colour.PAPER)));
         Palette.follow(chart, () -> {
-            chart.setBackground(Palette.PAPER.colour());
+            chart.setBackground(Palette.of(Colour.PAPER));
             for (IAxis axis : chart.getAxisSet().getAxes()) {
-                axis.getTitle().setForeground(Palette.INK.colour());
-                axis.getTick().setForeground(Palette.QUIET.colour());
-                axis.getGrid().setForeground(Palette.GRID.colour());
+                axis.getTitle().setForeground(Palette.of(Colour.INK));
+                axis.getTick().setForeground(Palette.of(Colour.MUTED));
+                axis.getGrid().setForeground(Palette.of(Colour.GRID));
             }
         });
     }
@@ -70,24 +67,12 @@ final class Graph {
         return chart.getPlotArea().getControl();
     }
 
-    List<Drawn> drawn() {
-        return drawn;
+    Viewport view() {
+        return view;
     }
 
-    Span across() {
-        return across;
-    }
-
-    Span up() {
-        return up;
-    }
-
-    double pixelX(double x) {
-        return across.fraction(x) * area().getSize().x;
-    }
-
-    double pixelY(double y) {
-        return (1 - up.fraction(y)) * area().getSize().y;
+    Xy pixel(double x, double y) {
+        return view.pixel(new Xy(area().getSize().x, area().getSize().y), x, y);
     }
 
     double fractionX(int pixel) {
@@ -99,90 +84,45 @@ final class Graph {
     }
 
     /** @param height what the upright axis shows; empty to fit it to what is in sight */
-    void draw(Plot plot, List<Plot.Line> lines, Span wanted, Optional<Span> height, boolean logY) {
-        Span width = wanted.legible(wanted.logarithmic());
+    void draw(Plot plot, List<Plot.Line> lines, Span width, Optional<Span> height, boolean logY) {
+        Point size = chart.getParent().getSize();
+        view = Viewport.of(plot, lines, width, height, logY, Math.max(200, size.x));
         chart.suspendUpdate(true);
         Stream.of(chart.getSeriesSet().getSeries())
                 .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
-        List<Drawn> pieces = new ArrayList<>();
-        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        for (Plot.Line line : lines.stream()
-                .sorted(Comparator.comparing(other -> !other.pinned()))
-                .toList()) {
-            for (int[] kept : Thinning.of(
-                    line.series(), width, Math.max(200, chart.getParent().getSize().x), logY)) {
-                Drawn piece = new Drawn(
-                        line,
-                        Vectors.select(line.series().x(), kept),
-                        Vectors.select(line.series().y(), kept));
-                for (int k = 0; k < kept.length; k++) {
-                    boolean crosses = line.series().joined()
-                            && (k > 0 && width.fraction(piece.x[k - 1]) < 1 && piece.x[k] > width.upper()
-                                    || k + 1 < kept.length
-                                            && width.fraction(piece.x[k + 1]) > 0
-                                            && piece.x[k] < width.lower());
-                    if (width.holds(piece.x[k]) || crosses) {
-                        values.accept(piece.y[k]);
-                    }
-                }
-                add(piece, pieces.size(), !plot.stations().isEmpty(), lines.size());
-                pieces.add(piece);
-            }
+        IntStream.range(0, view.pieces().size()).forEach(k -> add(view.pieces().get(k), String.valueOf(k)));
+        IAxis x = chart.getAxisSet().getXAxis(0);
+        IAxis y = chart.getAxisSet().getYAxis(0);
+        Span across = view.across();
+        if (plot.pitch() == 0) {
+            scale(x, plot.x(), across, TickFormat.of(across, (size.x - 90) / 44.0), 80);
+        } else {
+            int spacing = (int) (0.85 * size.x / Math.max(1, across.upper() - across.lower()));
+            scale(x, plot.x(), across, TickFormat.ofLabels(plot.columnNames()), spacing);
         }
-        drawn = pieces;
-        across = width;
-        up = height.orElseGet(() -> plot.stations().isEmpty()
-                        ? Span.around(values, logY, 0.08)
-                        : new Span(-0.3, plot.stations().size() - 0.7, false))
-                .legible(logY);
-        scale(
-                chart.getAxisSet().getXAxis(0),
-                plot.x(),
-                across,
-                plot.pitch() == 0
-                        ? TickFormat.of(across, (chart.getParent().getSize().x - 90) / 44.0)
-                        : TickFormat.ofLabels(plot.columnNames()),
-                plot.pitch() == 0
-                        ? 80
-                        : (int) (0.85 * chart.getParent().getSize().x / Math.max(1, across.upper() - across.lower())));
-        scale(
-                chart.getAxisSet().getYAxis(0),
-                plot.y(),
-                up,
-                plot.stations().isEmpty()
-                        ? TickFormat.of(up, (chart.getParent().getSize().y - 120) / 21.0)
-                        : TickFormat.ofLabels(plot.stations()),
-                plot.stations().isEmpty() ? 44 : 28);
+        if (plot.isProfile()) {
+            scale(y, plot.y(), view.up(), TickFormat.ofLabels(plot.stations()), 28);
+        } else {
+            scale(y, plot.y(), view.up(), TickFormat.of(view.up(), (size.y - 120) / 21.0), 44);
+        }
         chart.suspendUpdate(false);
         chart.redraw();
     }
 
-    private void add(Drawn piece, int number, boolean profile, int among) {
-        Plot.Line line = piece.line;
-        ILineSeries<?> series =
-                (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, String.valueOf(number));
+    private void add(Viewport.Piece piece, String id) {
+        Plot.Line line = piece.line();
+        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
         series.setDescription(line.name());
-        series.setXSeries(piece.x);
-        series.setYSeries(piece.y);
+        series.setXSeries(piece.x());
+        series.setYSeries(piece.y());
         series.setAntialias(SWT.ON);
-        series.setLineColor(line.colour());
-        series.setSymbolColor(line.colour());
-        series.setLineWidth(
-                line.series().x().length <= 600
-                                && (profile || among <= 2)
-                                && line.series().joined()
-                        ? 2
-                        : 1);
+        series.setLineColor(Palette.of(line.colour()));
+        series.setSymbolColor(Palette.of(line.colour()));
+        series.setLineWidth(piece.width());
         series.setLineStyle(
-                line.series().joined()
-                        ? Stream.of(LineStyle.values())
-                                .filter(style -> style.value() == line.style())
-                                .findAny()
-                                .orElseThrow()
-                        : LineStyle.NONE);
-        boolean marked = !line.series().joined() || piece.x.length == 1 || profile && piece.x.length <= MOST_MARKED;
-        series.setSymbolType(marked ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
-        series.setSymbolSize(line.series().joined() || piece.x.length > 5 * MOST_MARKED ? 3 : 4);
+                line.series().joined() ? LineStyle.valueOf(line.dashes().name()) : LineStyle.NONE);
+        series.setSymbolType(piece.marker() > 0 ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        series.setSymbolSize(piece.marker());
     }
 
     /** The scale is set after the data, since SWTChart's array setters switch a logarithmic one off. */

@@ -11,14 +11,16 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.duhamel.analysis.result.Chart;
-import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Colour;
+import org.duhamel.scene.Pen;
+import org.duhamel.scene.Xy;
+import org.duhamel.scene.chart.Plot;
+import org.duhamel.scene.chart.Viewport;
 import org.duhamel.ui.Palette;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.ICustomPaintListener;
 
@@ -28,7 +30,7 @@ final class Marks {
     private static final int REACH = 60;
 
     private final Graph graph;
-    private Plot plot = Plot.EMPTY;
+
     private boolean peaks;
     private OptionalDouble cursor = OptionalDouble.empty();
     private Optional<Spot> readOut = Optional.empty();
@@ -39,7 +41,9 @@ final class Marks {
 
     Marks(Graph graph) {
         this.graph = graph;
-        graph.chart().getPlotArea().addCustomPaintListener(new Layer(true, this::paintGuides));
+        graph.chart()
+                .getPlotArea()
+                .addCustomPaintListener(new Layer(true, gc -> graph.view().paintGuides(brush(gc))));
         graph.chart().getPlotArea().addCustomPaintListener(new Layer(false, this::paint));
     }
 
@@ -53,8 +57,11 @@ final class Marks {
         }
     }
 
-    void show(Plot shown, boolean withPeaks) {
-        plot = shown;
+    private Brush brush(GC gc) {
+        return new Brush(gc, graph.area().getSize(), _ -> false);
+    }
+
+    void show(boolean withPeaks) {
         peaks = withPeaks;
         readOut = Optional.empty();
     }
@@ -71,22 +78,24 @@ final class Marks {
         graph.area().redraw();
     }
 
-    private Stream<Spot> inSight(Graph.Drawn piece) {
+    /** The points of a piece that lie between the ends of the horizontal axis. */
+    private Stream<Spot> spots(Viewport.Piece piece) {
         return IntStream.range(0, piece.x().length)
-                .filter(k -> graph.across().holds(piece.x()[k]) && graph.up().holds(piece.y()[k]))
+                .filter(k -> graph.view().across().holds(piece.x()[k]))
                 .mapToObj(k -> new Spot(piece.line(), piece.x()[k], piece.y()[k]));
     }
 
-    /**
-     * Reads out the point nearest to a pixel. In a history, time counts for most, so the read-out follows the curve.
-     */
-    void pointAt(Optional<Point> pixel) {
-        double weight = plot.isHistory() ? 0.1 : 1;
+    /** Reads out the point nearest to a pixel. In a history, time counts most, so the read-out follows the curve. */
+    void pointAt(Optional<Xy> pixel) {
+        double weight = graph.view().plot().isHistory() ? 0.1 : 1;
         Optional<Spot> nearest = pixel.flatMap(at -> {
-            ToDoubleFunction<Spot> distance =
-                    spot -> Math.hypot(graph.pixelX(spot.x) - at.x, weight * (graph.pixelY(spot.y) - at.y));
-            return graph.drawn().stream()
-                    .flatMap(this::inSight)
+            ToDoubleFunction<Spot> distance = spot -> {
+                Xy off = graph.pixel(spot.x, spot.y).minus(at);
+                return Math.hypot(off.x(), weight * off.y());
+            };
+            return graph.view().pieces().stream()
+                    .flatMap(this::spots)
+                    .filter(spot -> graph.view().up().holds(spot.y))
                     .min(Comparator.comparingDouble(distance))
                     .filter(spot -> distance.applyAsDouble(spot) < REACH);
         });
@@ -96,74 +105,46 @@ final class Marks {
         }
     }
 
-    Optional<String> readOut() {
-        return readOut.map(spot -> spot.line.name() + ": " + plot.describe(spot.x, spot.y, 6));
-    }
-
     /** For each line, the point of largest magnitude between the ends of the horizontal axis; the largest first. */
-    List<Spot> peaks() {
+    private List<Spot> peaks(Plot plot) {
+        Comparator<Spot> bySize =
+                Comparator.comparingDouble(spot -> Math.abs(plot.isProfile() ? plot.value(spot.x) : spot.y));
         Map<Integer, Spot> largest = new HashMap<>();
-        ToDoubleFunction<Spot> size = spot -> Math.abs(plot.stations().isEmpty() ? spot.y : plot.value(spot.x));
-        for (Graph.Drawn piece : graph.drawn().stream()
-                .filter(drawn -> drawn.line().series().x().length > 1)
-                .toList()) {
-            IntStream.range(0, piece.x().length)
-                    .filter(k -> graph.across().holds(piece.x()[k]))
-                    .mapToObj(k -> new Spot(piece.line(), piece.x()[k], piece.y()[k]))
-                    .forEach(spot -> largest.merge(
-                            spot.line.key(), spot, BinaryOperator.maxBy(Comparator.comparingDouble(size))));
-        }
+        graph.view().pieces().stream()
+                .filter(piece -> piece.line().series().x().length > 1)
+                .flatMap(this::spots)
+                .forEach(spot -> largest.merge(spot.line.key(), spot, BinaryOperator.maxBy(bySize)));
         return largest.values().stream()
-                .sorted(Comparator.comparing((Spot spot) -> spot.line.pinned())
-                        .thenComparing(Comparator.comparingDouble(size).reversed()))
+                .sorted(Comparator.comparing((Spot spot) -> spot.line.pinned()).thenComparing(bySize.reversed()))
                 .toList();
     }
 
-    private void paintGuides(GC gc) {
-        Point size = graph.area().getSize();
-        Brush brush = new Brush(gc, size, _ -> false);
-        for (Chart.Series guide : plot.guides()) {
-            int[] kept = Vectors.indices(
-                    guide.x().length,
-                    k -> Thinning.isDrawable(guide.x()[k], graph.across().logarithmic())
-                            && Thinning.isDrawable(guide.y()[k], graph.up().logarithmic()));
-            double[] xy = Vectors.of(
-                    2 * kept.length,
-                    i -> i % 2 == 0 ? graph.pixelX(guide.x()[kept[i / 2]]) : graph.pixelY(guide.y()[kept[i / 2]]));
-            if (kept.length > 1) {
-                brush.use(Palette.FAINT.colour(), 1);
-                brush.line(xy);
-                brush.use(Palette.QUIET.colour(), 1);
-                brush.label(guide.name(), xy[xy.length - 2], xy[xy.length - 1], 0, 0);
-            }
-        }
-    }
-
     private void paint(GC gc) {
-        Point size = graph.area().getSize();
-        Brush brush = new Brush(gc, size, _ -> false);
+        Plot plot = graph.view().plot();
+        Pen pen = brush(gc);
         cursor.ifPresent(time -> {
-            brush.use(Palette.INK.colour(), 1.2);
-            brush.line(graph.pixelX(time), 0, graph.pixelX(time), size.y);
+            double x = graph.pixel(time, 0).x();
+            pen.use(Colour.INK, 1.2);
+            pen.line(new Xy(x, 0), new Xy(x, pen.size().y()));
         });
-        List<Spot> marked = peaks ? peaks() : List.of();
+        List<Spot> marked = peaks ? peaks(plot) : List.of();
         for (int k = 0; k < marked.size(); k++) {
             Spot spot = marked.get(k);
-            brush.use(spot.line.colour(), 1.5);
-            brush.shape(Palette.PAPER.colour(), Symbols.circle(graph.pixelX(spot.x), graph.pixelY(spot.y), 3.5));
+            pen.use(spot.line.colour(), 1.5);
+            pen.circle(Colour.PAPER, graph.pixel(spot.x, spot.y), 3.5);
             if (k < MOST_PEAKS_LABELLED) {
-                brush.use((spot.line.pinned() ? Palette.QUIET : Palette.INK).colour(), 1);
-                brush.tag(plot.describe(spot.x, spot.y, 4), graph.pixelX(spot.x), graph.pixelY(spot.y), false);
+                pen.use(spot.line.pinned() ? Colour.MUTED : Colour.INK, 1);
+                pen.tag(plot.describe(spot.x, spot.y, 4), graph.pixel(spot.x, spot.y), false);
             }
         }
         readOut.ifPresent(spot -> {
-            brush.use(Palette.INK.colour(), 1);
-            brush.shape(spot.line.colour(), Symbols.circle(graph.pixelX(spot.x), graph.pixelY(spot.y), 4));
-            brush.tag(readOut().orElseThrow(), graph.pixelX(spot.x), graph.pixelY(spot.y), true);
+            pen.use(Colour.INK, 1);
+            pen.circle(spot.line.colour(), graph.pixel(spot.x, spot.y), 4);
+            pen.tag(spot.line.name() + ": " + plot.describe(spot.x, spot.y, 6), graph.pixel(spot.x, spot.y), true);
         });
         box.ifPresent(dragged -> {
             gc.setAlpha(50);
-            gc.setBackground(Palette.BLUE.colour());
+            gc.setBackground(Palette.of(Colour.BLUE));
             gc.fillRectangle(dragged);
             gc.setAlpha(255);
         });

@@ -66,14 +66,15 @@ final class Player {
     /** Goes on with the stage's new scene, which is of the named analysis. */
     void adopt(String name) {
         analysis = name;
-        times = stage.scene().map(Scene::times).orElse(new double[0]);
+        times = stage.scene().map(scene -> scene.movement().times()).orElse(new double[0]);
         boolean history = times.length > 0;
         if (bar.getVisible() != history) {
             bar.setVisible(history);
             ((GridData) bar.getLayoutData()).exclude = !history;
             bar.getParent().layout();
         }
-        play.setEnabled(stage.scene().filter(Scene::moves).isPresent());
+        play.setEnabled(
+                stage.scene().filter(scene -> scene.movement().isVisible()).isPresent());
         if (history) {
             TimeCursor.INSTANCE.set(name, time());
             follow();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
+import org.duhamel.scene.chart.Plot;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Views;

@@ -8,9 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Motion;
 import org.duhamel.mechanics.Drawing;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.scene.structure.Camera;
+import org.duhamel.scene.structure.Scene;
+import org.duhamel.scene.structure.Scenes;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Heading;
@@ -60,6 +64,14 @@ public final class StructureView extends ViewPart {
         Shown.Key key() {
             return item.map(Shown::key).orElse(MODEL);
         }
+
+        Scenes scenes() {
+            return switch (item.orElse(null)) {
+                case Shown.Moving moving -> Scenes.of(picture.system(), moving.motion());
+                case Shown.Plotted(var _, Chart.Deflections chart) -> Scenes.of(chart);
+                case null, default -> Scenes.of(picture.system());
+            };
+        }
     }
 
     @Override
@@ -103,7 +115,7 @@ public final class StructureView extends ViewPart {
         IAction[] labels = new IAction[1];
         labels[0] = Views.toggle("&Labels", "labels", () -> stage.showLabels(labels[0].isChecked()));
         labels[0].setChecked(true);
-        IAction fit = Views.action("&Fit", "fit", stage::fit);
+        IAction fit = Views.action("&Fit", "fit", () -> stage.move(Camera::fit));
         IAction copy = Views.action("&Copy Picture", "copy", () -> Snapshots.copy(stage.canvas()));
         IActionBars bars = getViewSite().getActionBars();
         Stream.of(player.action(), labels[0], fit, copy).forEach(bars.getToolBarManager()::add);
@@ -112,10 +124,10 @@ public final class StructureView extends ViewPart {
             Stream.of(player.action(), labels[0], fit).forEach(menu::add);
             if (stage.isSpatial()) {
                 menu.add(new Separator());
-                menu.add(Views.action("&Oblique View", "", () -> stage.look(Camera.Aspect.OBLIQUE)));
-                menu.add(Views.action("Pla&n (XY)", "", () -> stage.look(Camera.Aspect.FLAT)));
-                menu.add(Views.action("F&ront (XZ)", "", () -> stage.look(new Camera.Aspect(0, 0))));
-                menu.add(Views.action("S&ide (YZ)", "", () -> stage.look(new Camera.Aspect(Math.PI / 2, 0))));
+                menu.add(view("&Oblique View", Camera.Aspect.OBLIQUE));
+                menu.add(view("Pla&n (XY)", Camera.Aspect.PLAN));
+                menu.add(view("F&ront (XZ)", new Camera.Aspect(0, 0)));
+                menu.add(view("S&ide (YZ)", new Camera.Aspect(Math.PI / 2, 0)));
             }
             if (player.action().isEnabled()) {
                 menu.add(new Separator());
@@ -131,6 +143,10 @@ public final class StructureView extends ViewPart {
         });
     }
 
+    private IAction view(String label, Camera.Aspect aspect) {
+        return Views.action(label, "", () -> stage.move(camera -> camera.look(aspect)));
+    }
+
     private void update() {
         if (!model.equals(Results.INSTANCE.active())) {
             model = Results.INSTANCE.active();
@@ -140,25 +156,22 @@ public final class StructureView extends ViewPart {
         List<Shown> items = model.map(open -> open.items(Shown.Slot.STRUCTURE)).orElse(List.of());
         Optional<Wanted> latest = model.flatMap(open -> open.picture().map(picture -> choose(open, picture)));
         keys = Stream.concat(Stream.of(MODEL), items.stream().map(Shown::key)).toList();
-        offer(
-                subjects,
-                Stream.concat(Stream.of(MODEL.title()), items.stream().map(Shown::caption))
-                        .toList(),
-                keys.indexOf(latest.map(Wanted::key).orElse(MODEL)));
+        List<String> titles = Stream.concat(
+                        Stream.of(MODEL.title()), items.stream().map(Shown::caption))
+                .toList();
+        offer(subjects, titles, keys.indexOf(latest.map(Wanted::key).orElse(MODEL)));
         if (!latest.equals(wanted)) {
             wanted = latest;
             failure = Optional.empty();
-            offer(
-                    variants,
-                    latest.map(now -> Scene.variants(now.picture, now.item)).orElse(List.of()),
-                    latest.map(Wanted::variant).orElse(0));
+            List<String> names = latest.map(now -> now.scenes().names()).orElse(List.of());
+            offer(variants, names, latest.map(Wanted::variant).orElse(0));
             preparing.cancel();
             if (latest.isEmpty()
                     || shown.filter(old -> old.model != latest.get().model).isPresent()) {
                 show(Optional.empty(), Optional.empty());
             }
             latest.ifPresent(now -> preparing.run(
-                    progress -> Scene.of(now.picture, now.item, now.variant, progress),
+                    progress -> now.scenes().get(now.variant, progress),
                     scene -> show(latest, Optional.of(scene)),
                     reason -> {
                         failure = Optional.of(reason);
@@ -173,26 +186,21 @@ public final class StructureView extends ViewPart {
      * analysis has been run again. Until something is picked, a history is not shown, since it has to be solved for.
      */
     private Wanted choose(OpenModel open, Picture picture) {
-        Optional<Shown.Key> pick = open.picked(Shown.Slot.STRUCTURE);
+        Optional<String> pick = open.picked(Shown.Slot.STRUCTURE).map(Shown.Key::analysis);
         Optional<Shown> item = open.shown(Shown.Slot.STRUCTURE)
-                .filter(found -> pick.filter(
-                                        key -> key.analysis().equals(found.run().name()))
-                                .isPresent()
-                        || !pick.equals(Optional.of(MODEL))
-                                && !(found instanceof Shown.Moving moving && moving.motion() instanceof Motion.History))
+                .filter(found -> pick.equals(Optional.of(found.run().name()))
+                        || !isHistory(found) && !pick.equals(Optional.of(MODEL.analysis())))
                 .filter(found -> !open.looksStale(found.run().picture())
-                        || found.run()
-                                .picture()
-                                .source()
-                                .text()
-                                .equals(picture.source().text()));
-        Picture drawn = item.map(found -> found.run().picture()).orElse(picture);
-        int variant = chosen.getOrDefault(item.map(Shown::key).orElse(MODEL), 0);
-        return new Wanted(
-                open,
-                drawn,
-                item,
-                variant > 0 && variant < Scene.variants(drawn, item).size() ? variant : 0);
+                        || found.run().picture().isOf(picture.source().text()));
+        Wanted first = new Wanted(open, item.map(found -> found.run().picture()).orElse(picture), item, 0);
+        int variant = chosen.getOrDefault(first.key(), 0);
+        return variant > 0 && variant < first.scenes().names().size()
+                ? new Wanted(open, first.picture, item, variant)
+                : first;
+    }
+
+    private static boolean isHistory(Shown item) {
+        return item instanceof Shown.Moving(var _, Motion.History _);
     }
 
     private static void offer(Combo combo, List<String> choices, int selected) {
@@ -208,59 +216,45 @@ public final class StructureView extends ViewPart {
     private void show(Optional<Wanted> made, Optional<Scene> scene) {
         stage.show(scene, !made.map(Wanted::model).equals(shown.map(Wanted::model)));
         shown = made;
-        String variant = made.flatMap(now -> Scene.variants(now.picture, now.item).stream()
-                        .skip(now.variant)
-                        .findFirst())
-                .orElse("");
-        boolean modelled = made.flatMap(Wanted::item).isEmpty();
-        int number = made.map(Wanted::variant).orElse(0);
-        stage.showLoads(load -> modelled && (number == 0 || load.name().equals(variant)));
-        stage.note(scene.filter(Scene::toScale)
-                .map(real -> "Largest displacement "
-                        + made.orElseThrow().picture.units().length().format(real.largest()))
-                .orElse(""));
         player.adopt(made.map(now -> now.key().analysis()).orElse(""));
         highlight();
         describe();
     }
 
     private void describe() {
-        String title = shown.map(now -> now.item
-                        .map(item -> item.run().name() + ": "
-                                + stage.scene()
-                                        .flatMap(Scene::diagram)
-                                        .map(diagram -> diagram.name() + " ["
-                                                + diagram.unit().symbol() + "]")
-                                        .orElseGet(() -> item instanceof Shown.Moving moving
-                                                        && !(moving.motion() instanceof Motion.Shapes)
-                                                ? item.title()
-                                                : Scene.variants(now.picture, now.item)
-                                                        .get(now.variant)))
-                        .orElseGet(() -> count(now.picture.drawing())))
-                .orElse(
-                        model.isEmpty()
-                                ? "The structure of a model appears here."
-                                : "The structure appears here once its text has no errors.");
-        heading.set(
-                failure.orElse(title),
-                shown.filter(now -> now.model.looksStale(now.picture) && !preparing.isBusy())
-                        .isPresent());
+        String absent = model.isEmpty()
+                ? "The structure of a model appears here."
+                : "The structure appears here once its text has no errors.";
+        boolean stale = shown.filter(now -> now.model.looksStale(now.picture)).isPresent() && !preparing.isBusy();
+        heading.set(failure.or(() -> shown.map(this::title)).orElse(absent), stale);
+    }
+
+    private String title(Wanted now) {
+        if (now.item.isEmpty()) {
+            return count(now.picture.system().drawing());
+        }
+        Shown item = now.item.get();
+        String shape = isHistory(item) || item instanceof Shown.Moving(var _, Motion.Rest _)
+                ? item.title()
+                : now.scenes().names().get(now.variant);
+        return item.run().name() + ": "
+                + stage.scene().flatMap(Scene::diagramTitle).orElse(shape);
     }
 
     private static String count(Drawing drawing) {
-        Map<String, Long> counts = drawing.figures().stream()
-                .map(figure -> switch (figure) {
-                    case Drawing.Node _ -> "node";
-                    case Drawing.Member member -> member.truss() ? "bar" : "beam";
-                    case Drawing.Connector connector
-                    when connector.joining() != Drawing.Joining.MATRIX ->
-                        connector.joining() == Drawing.Joining.TIE
-                                ? "link"
-                                : connector.joining().name().toLowerCase(Locale.ROOT);
-                    default -> "";
-                })
-                .filter(noun -> !noun.isEmpty())
-                .collect(Collectors.groupingBy(noun -> noun, LinkedHashMap::new, Collectors.counting()));
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Drawing.Figure figure : drawing.figures()) {
+            String noun = switch (figure) {
+                case Drawing.Node _ -> "node";
+                case Drawing.Member member -> member.truss() ? "bar" : "beam";
+                case Drawing.Faces _ -> "face";
+                case Drawing.Connector link when link.joining() == Drawing.Joining.TIE -> "link";
+                case Drawing.Connector link -> link.joining().name().toLowerCase(Locale.ROOT);
+                case Drawing.Load _ -> "load";
+            };
+            counts.merge(noun, figure instanceof Drawing.Faces faces ? faces.count() : 1, Integer::sum);
+        }
+        counts.keySet().removeAll(List.of("load", "matrix"));
         return counts.isEmpty()
                 ? "The model has no nodes yet."
                 : counts.entrySet().stream()
@@ -295,8 +289,7 @@ public final class StructureView extends ViewPart {
                         now.model.text(),
                         now.picture.source().text());
                 stage.highlight(figure -> figure.place().begin() <= caret
-                        && caret <= figure.place().end()
-                        && !figure.name().isEmpty());
+                        && caret <= figure.place().end());
             }
         });
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import org.duhamel.model.problem.Wording;
+import org.duhamel.scene.chart.Span;
 
 /** Writes the ticks of an axis, which may be tiny or huge, and may stand for labels. */
 final class TickFormat extends java.text.Format {
@@ -24,28 +24,12 @@ final class TickFormat extends java.text.Format {
         return new TickFormat(at -> at == Math.rint(at) && at >= 0 && at < labels.size() ? labels.get((int) at) : "");
     }
 
-    /**
-     * A logarithmic axis is labelled at its decades, and also at 2 and 5 or at all ticks where there is room.
-     *
-     * @param room how many labels would fit along the axis
-     */
+    /** @param room how many labels would fit along the axis */
     static TickFormat of(Span span, double room) {
-        if (!span.logarithmic()) {
-            return new TickFormat(at ->
-                    Wording.number(at, span.upper() - span.lower() > 1e-3 * Math.abs(span.upper()) ? 6 : 12));
-        }
-        double perDecade = room / Math.log10(span.upper() / span.lower());
-        return new TickFormat(at -> {
-            double decade = Math.pow(10, Math.floor(Math.log10(at) + 1e-9));
-            long digit = Math.round(at / decade);
-            boolean first = at - (digit == 1 ? decade / 10 : decade) < span.lower() * (1 - 1e-12);
-            return digit == 1
-                            || perDecade > 22
-                            || span.upper() < 10 * span.lower()
-                            || perDecade > 3.4 && (digit == 2 || digit == 5)
-                    ? Wording.number(at)
-                    : first ? "" : NO_ROOM;
-        });
+        return new TickFormat(at -> span.label(at, room).orElseGet(() -> {
+            boolean first = at - Span.decadeOf(at) < span.lower() * (1 - 1e-12);
+            return first ? "" : NO_ROOM;
+        }));
     }
 
     @Override

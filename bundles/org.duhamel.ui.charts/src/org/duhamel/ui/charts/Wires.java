@@ -2,7 +2,7 @@ package org.duhamel.ui.charts;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.eclipse.swt.graphics.Color;
+import org.duhamel.scene.Pen;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 
@@ -24,10 +24,6 @@ final class Wires {
         pixels = new int[this.width * this.height];
         nearness = new float[pixels.length];
         Arrays.fill(pixels, paper);
-    }
-
-    static int packed(Color colour) {
-        return colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue();
     }
 
     /** @param share of the second colour, from 0 to 256 */
@@ -56,7 +52,7 @@ final class Wires {
             double across = points[start + 1 - along] + slope * gone;
             if (across >= 0 && across < (along == 0 ? height : width) - 1) {
                 float near = (float) Math.clamp(points[start + 2] + approach * gone, 0, 1);
-                int ink = mix(paper, colour, foremost ? 256 : (int) (40 + 216 * near * near));
+                int ink = mix(paper, colour, foremost ? 256 : (int) (256 * Pen.fade(near)));
                 int share = (int) (256 * (across - (int) across));
                 int pixel = along == 0 ? (int) across * width + step : step * width + (int) across;
                 shade(pixel, ink, 256 - share, foremost ? 2 : near);

@@ -7,7 +7,7 @@ import org.duhamel.dsl.ModelReader;
 import org.duhamel.dsl.ide.Outline;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.ui.ModelFiles;
-import org.duhamel.ui.Runs;
+import org.duhamel.ui.StoppableJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -15,10 +15,9 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** The names of the analyses in the workspace's models, read in the background so that a menu reads no file. */
-final class AnalysisIndex extends Job {
+final class AnalysisIndex extends StoppableJob {
     static final AnalysisIndex INSTANCE = new AnalysisIndex();
     /** A longer file is not read just to fill a menu. */
     private static final long LONGEST_READ = 2_000_000;
@@ -42,11 +41,6 @@ final class AnalysisIndex extends Job {
 
     List<String> of(IFile file) {
         return entries.getOrDefault(file, new Entry(0, List.of())).names;
-    }
-
-    @Override
-    public boolean belongsTo(Object family) {
-        return family == Runs.class;
     }
 
     @Override

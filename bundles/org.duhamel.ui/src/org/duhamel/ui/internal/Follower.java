@@ -42,13 +42,9 @@ public final class Follower implements IPartListener2 {
     public Optional<OpenModel> open(IFile file) {
         try {
             install(Views.page());
-            watch(
-                    Results.INSTANCE
-                                    .active()
-                                    .filter(model -> model.file().equals(file))
-                                    .isPresent()
-                            ? null
-                            : IDE.openEditor(Views.page(), file));
+            if (!Results.INSTANCE.active().map(OpenModel::file).equals(Optional.of(file))) {
+                watch(IDE.openEditor(Views.page(), file));
+            }
         } catch (PartInitException e) {
             Views.complain(file.getName() + " cannot be opened: " + e.getMessage());
         }
@@ -67,7 +63,8 @@ public final class Follower implements IPartListener2 {
                 && file.getLocation() != null
                 && editor.getDocumentProvider().getDocument(editor.getEditorInput()) instanceof IDocument document) {
             boolean known = watched.containsKey(part);
-            LiveJob job = watched.computeIfAbsent(part, _ -> new LiveJob(new OpenModel(file, editor, document)));
+            LiveJob job = watched.computeIfAbsent(
+                    part, _ -> new LiveJob(new OpenModel(file, editor, document, Results.INSTANCE::changed)));
             Results.INSTANCE.activate(job.model());
             if (!known) {
                 job.request(0);

@@ -7,21 +7,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Source;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.OpenModel;
-import org.duhamel.ui.Runs;
+import org.duhamel.ui.StoppableJob;
 import org.duhamel.ui.Views;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 
 /** Checks a model's text after each change, for the views, and in live mode reruns its quick analyses. */
-final class LiveJob extends Job implements IDocumentListener {
+public final class LiveJob extends StoppableJob implements IDocumentListener {
     /** An analysis that takes longer than this is left to be run by hand. */
     private static final Duration QUICK = Duration.ofSeconds(3);
     /** In a structure with more coordinates, an analysis is not tried until a run by hand has shown it to be quick. */
@@ -30,8 +32,10 @@ final class LiveJob extends Job implements IDocumentListener {
     private static final int SHORTEST_PAUSE = 15;
     private static final int LONGEST_PAUSE = 600;
 
+    private static final IEclipsePreferences PREFERENCES = InstanceScope.INSTANCE.getNode("org.duhamel.ui");
+
     private final OpenModel model;
-    private final Offers offers;
+    private final Offers offers = new Offers();
     /** How long each analysis took when it last ended. One that never ended in time is beyond {@link #QUICK}. */
     private final Map<String, Duration> times = new ConcurrentHashMap<>();
 
@@ -44,10 +48,17 @@ final class LiveJob extends Job implements IDocumentListener {
     LiveJob(OpenModel model) {
         super("Following " + model.file().getName());
         this.model = model;
-        offers = new Offers();
         setSystem(true);
         setPriority(INTERACTIVE);
         model.document().addDocumentListener(this);
+    }
+
+    static boolean isLive() {
+        return PREFERENCES.getBoolean("live", true);
+    }
+
+    public static void setLive(boolean live) {
+        PREFERENCES.putBoolean("live", live);
     }
 
     OpenModel model() {
@@ -73,21 +84,15 @@ final class LiveJob extends Job implements IDocumentListener {
 
     @Override
     public void documentChanged(DocumentEvent event) {
-        model.edited(Runs.isLive());
+        model.edited(isLive());
         request(pause);
     }
 
     void request(long delay) {
-        wanted = new Request(
-                ModelFiles.source(model.file(), model.text()), Runs.isLive(), ConcurrentHashMap.newKeySet());
+        wanted = new Request(ModelFiles.source(model.file(), model.text()), isLive(), ConcurrentHashMap.newKeySet());
         cancel();
         offers.cancel();
         schedule(delay);
-    }
-
-    @Override
-    public boolean belongsTo(Object family) {
-        return family == Runs.class;
     }
 
     @Override
@@ -124,10 +129,7 @@ final class LiveJob extends Job implements IDocumentListener {
 
     /** The quickest come first. After one that is overdue, the job starts afresh for the rest. */
     private void rerun(Solving solving, Request request, IProgressMonitor monitor) {
-        boolean large = solving.session()
-                .system()
-                .filter(system -> system.size() > LARGE)
-                .isPresent();
+        boolean large = solving.session().system().map(MechanicalSystem::size).orElse(0) > LARGE;
         Map<String, Duration> known = Map.copyOf(times);
         List<String> quick = solving.runnable().stream()
                 .filter(name -> !request.settled.contains(name)

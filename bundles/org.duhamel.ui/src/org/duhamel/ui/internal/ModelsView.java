@@ -1,8 +1,10 @@
 package org.duhamel.ui.internal;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.duhamel.ui.Background;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Views;
@@ -15,7 +17,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.JFaceResources;
@@ -105,17 +106,11 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
             RunMenu.items(file).forEach(menu::add);
         } else if (resource instanceof IFile file) {
             menu.add(Views.action("&Plot as a Record", "record", () -> Opening.open(file)));
-            menu.add(Views.action(
-                    "Open as &Text",
-                    "",
-                    () -> Opening.openText(file.getLocation().toPath())));
+            Path path = file.getLocation().toPath();
+            menu.add(Views.action("Open as &Text", "", () -> Opening.openText(path)));
         } else {
-            menu.add(Views.action(
-                    "Re&fresh",
-                    "",
-                    () -> Job.create("Refreshing " + resource.getName(), (ICoreRunnable)
-                                    monitor -> resource.refreshLocal(IResource.DEPTH_INFINITE, monitor))
-                            .schedule()));
+            ICoreRunnable refresh = monitor -> resource.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            menu.add(Views.action("Re&fresh", "", () -> Background.start("Refreshing " + resource.getName(), refresh)));
         }
         if (resource.isLinked()) {
             menu.add(Views.action("Remove from &List", "", () -> unlink(resource)));
@@ -125,18 +120,18 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
     /** Deleting a link leaves what it points to alone. */
     private static void unlink(IResource link) {
         IEditorReference[] editors = Stream.of(Views.page().getEditorReferences())
-                .filter(editor -> {
-                    try {
-                        return editor.getEditorInput() instanceof IFileEditorInput input
-                                && link.contains(input.getFile());
-                    } catch (PartInitException _) {
-                        return false;
-                    }
-                })
+                .filter(editor -> isWithin(editor, link))
                 .toArray(IEditorReference[]::new);
         if (Views.page().closeEditors(editors, true)) {
-            Job.create("Removing " + link.getName(), (ICoreRunnable) monitor -> link.delete(IResource.NONE, monitor))
-                    .schedule();
+            Background.start("Removing " + link.getName(), monitor -> link.delete(IResource.NONE, monitor));
+        }
+    }
+
+    private static boolean isWithin(IEditorReference editor, IResource link) {
+        try {
+            return editor.getEditorInput() instanceof IFileEditorInput input && link.contains(input.getFile());
+        } catch (PartInitException _) {
+            return false;
         }
     }
 

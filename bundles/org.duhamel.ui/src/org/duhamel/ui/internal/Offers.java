@@ -27,14 +27,13 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.ui.Runs;
+import org.duhamel.ui.StoppableJob;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** Finds the installed analyses that suit a model, by checking a copy of its text that declares them all. */
-final class Offers extends Job {
+final class Offers extends StoppableJob {
     private static final int PAUSE = 400;
     /** The most loads, signals or curves that are tried for an analysis. */
     private static final int TRIES = 6;
@@ -63,11 +62,6 @@ final class Offers extends Job {
 
     Found found() {
         return found;
-    }
-
-    @Override
-    public boolean belongsTo(Object family) {
-        return family == Runs.class;
     }
 
     void update(Session session) {

@@ -131,7 +131,7 @@ public final class ResultsView extends ViewPart {
                                     name,
                                     Stream.<Object>concat(
                                                     run.stream()
-                                                            .flatMap(done -> done.items().stream())
+                                                            .flatMap(done -> Shown.of(done).stream())
                                                             .map(Shown::key),
                                                     messages.stream().limit(MOST_MESSAGES))
                                             .toList());

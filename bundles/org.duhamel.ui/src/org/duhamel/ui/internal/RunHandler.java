@@ -3,6 +3,7 @@ package org.duhamel.ui.internal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
 import org.duhamel.ui.Views;
@@ -50,13 +51,9 @@ public final class RunHandler extends AbstractHandler implements IElementUpdater
     }
 
     private boolean isOn() {
-        return job == Job.LIVE
-                ? Runs.isLive()
-                : job == Job.PIN
-                        && Results.INSTANCE
-                                .active()
-                                .filter(model -> !model.pinned().isEmpty())
-                                .isPresent();
+        Optional<OpenModel> pinning =
+                Results.INSTANCE.active().filter(model -> !model.pinned().isEmpty());
+        return job == Job.LIVE ? LiveJob.isLive() : pinning.isPresent();
     }
 
     private void refresh() {

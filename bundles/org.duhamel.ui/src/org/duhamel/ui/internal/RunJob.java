@@ -12,17 +12,16 @@ import org.duhamel.ui.Markers;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
-import org.duhamel.ui.Runs;
 import org.duhamel.ui.Shown;
+import org.duhamel.ui.StoppableJob;
 import org.duhamel.ui.Views;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 
 /** Runs analyses of a model at the user's wish. Typing does not cancel it: its results then arrive stale. */
-public final class RunJob extends Job {
+public final class RunJob extends StoppableJob {
     private final OpenModel model;
     private final Source source;
     private final Optional<String> only;
@@ -40,7 +39,7 @@ public final class RunJob extends Job {
 
     @Override
     public boolean belongsTo(Object family) {
-        return family == Runs.class || model.file().equals(family);
+        return super.belongsTo(family) || model.file().equals(family);
     }
 
     @Override

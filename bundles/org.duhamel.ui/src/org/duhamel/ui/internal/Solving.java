@@ -14,13 +14,13 @@ import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.mechanics.MechanicalSystem;
-import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
+import org.duhamel.scene.structure.DrawnSystem;
 import org.duhamel.ui.AnalysisRun;
 import org.duhamel.ui.Knob;
 import org.duhamel.ui.OpenModel;
@@ -50,8 +50,7 @@ final class Solving {
     }
 
     private Picture picture(MechanicalSystem system) {
-        Tracer tracer = system.kinematics().tracer();
-        return new Picture(source, system.units(), tracer.drawing(), tracer);
+        return new Picture(source, DrawnSystem.of(system));
     }
 
     Session session() {

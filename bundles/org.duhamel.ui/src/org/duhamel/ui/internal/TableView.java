@@ -10,6 +10,7 @@ import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Colour;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Cells;
 import org.duhamel.ui.Exporting;
@@ -90,9 +91,9 @@ public final class TableView extends ViewPart {
         grid = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         Palette.follow(grid, () -> {
-            grid.setBackground(Palette.PAPER.colour());
-            grid.setForeground(Palette.INK.colour());
-            grid.setHeaderForeground(Palette.QUIET.colour());
+            grid.setBackground(Palette.of(Colour.PAPER));
+            grid.setForeground(Palette.of(Colour.INK));
+            grid.setHeaderForeground(Palette.of(Colour.MUTED));
         });
         grid.addListener(
                 SWT.SetData,

@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,6 +17,7 @@ import org.duhamel.ui.Notice;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 
 /**
@@ -24,6 +27,9 @@ import org.eclipse.jface.text.IDocumentListener;
 final class EditedText implements IDocumentListener {
     /** Counted from the first edit that is not yet copied, so that steady typing does not put the copy off. */
     private static final int DELAY_MILLISECONDS = 1000;
+
+    /** Those of the open editors, which {@link Recovery} adds and removes. */
+    static final Map<IDocument, EditedText> ALL = new ConcurrentHashMap<>();
 
     private final ITextFileBuffer buffer;
     private final Path file;
@@ -44,6 +50,10 @@ final class EditedText implements IDocumentListener {
         this.writer = writer;
         base = Checksum.of(buffer.getDocument().get());
         buffer.getDocument().addDocumentListener(this);
+    }
+
+    static Optional<EditedText> of(IDocument document) {
+        return Optional.ofNullable(ALL.get(document));
     }
 
     Path file() {

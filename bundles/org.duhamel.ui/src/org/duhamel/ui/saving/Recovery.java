@@ -3,9 +3,7 @@ package org.duhamel.ui.saving;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -16,12 +14,10 @@ import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.text.IDocument;
 
 /** Keeps a recovery copy of each text that has unsaved edits, in whatever editor, and offers those of a crash. */
 public final class Recovery {
     private static final int PATIENCE_SECONDS = 20;
-    private static final Map<IDocument, EditedText> TEXTS = new ConcurrentHashMap<>();
 
     private final Path folder;
     private final BooleanSupplier crashing;
@@ -39,10 +35,6 @@ public final class Recovery {
         writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
-    static Optional<EditedText> textOf(IDocument document) {
-        return Optional.ofNullable(TEXTS.get(document));
-    }
-
     /** To be called before any editor opens. */
     public void start() {
         FileBuffers.getTextFileBufferManager().addFileBufferListener(new Buffers());
@@ -55,7 +47,7 @@ public final class Recovery {
 
     /** Waits for the last writes and removals. */
     public void stop() {
-        TEXTS.values().forEach(this::end);
+        EditedText.ALL.values().forEach(this::end);
         writer.shutdown();
         try {
             writer.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -80,21 +72,21 @@ public final class Recovery {
                     && buffer.getFileStore() != null
                     && buffer.getFileStore().toURI() instanceof URI place
                     && "file".equals(place.getScheme())) {
-                TEXTS.put(text.getDocument(), new EditedText(text, new File(place).toPath(), folder, writer));
+                EditedText.ALL.put(text.getDocument(), new EditedText(text, new File(place).toPath(), folder, writer));
             }
         }
 
         @Override
         public void bufferDisposed(IFileBuffer buffer) {
             if (buffer instanceof ITextFileBuffer text) {
-                Optional.ofNullable(TEXTS.remove(text.getDocument())).ifPresent(Recovery.this::end);
+                Optional.ofNullable(EditedText.ALL.remove(text.getDocument())).ifPresent(Recovery.this::end);
             }
         }
 
         @Override
         public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {
             if (!isDirty && buffer instanceof ITextFileBuffer text) {
-                textOf(text.getDocument()).ifPresent(EditedText::becameClean);
+                EditedText.of(text.getDocument()).ifPresent(EditedText::becameClean);
             }
         }
 

@@ -15,14 +15,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.duhamel.ui.Background;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Notice;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 
 /** Offers the unsaved texts that a crash or a kill has left, and brings them back. */
@@ -47,7 +46,7 @@ final class RecoveryOffer {
     private RecoveryOffer() {}
 
     static void make(Path folder) {
-        inBackground("Looking for unsaved text", () -> {
+        Background.start("Looking for unsaved text", _ -> {
             List<Found> found = new ArrayList<>();
             try {
                 RecoveryCopy.abandoned(folder).forEach(copy -> examine(copy).ifPresent(found::add));
@@ -60,14 +59,6 @@ final class RecoveryOffer {
                 Views.later(() -> ask(found, folder));
             }
         });
-    }
-
-    private static void inBackground(String name, Runnable work) {
-        Job.create(name, _ -> {
-                    work.run();
-                    return Status.OK_STATUS;
-                })
-                .schedule();
     }
 
     private static Optional<Found> examine(RecoveryCopy copy) {
@@ -100,7 +91,7 @@ final class RecoveryOffer {
                 RESTORE,
                 DISCARD,
                 "&Later");
-        inBackground("Recovering unsaved text", () -> {
+        Background.start("Recovering unsaved text", _ -> {
             switch (answer) {
                 case RESTORE -> found.forEach(RecoveryOffer::restore);
                 case DISCARD -> found.forEach(one -> one.copy.delete());
@@ -121,7 +112,7 @@ final class RecoveryOffer {
                 IFile file = ModelFiles.linkText(found.draft.file());
                 Views.later(() -> {
                     if (!restoreInEditor(found, file)) {
-                        inBackground("Recovering " + file.getName(), () -> restoreAsFile(found));
+                        Background.start("Recovering " + file.getName(), _ -> restoreAsFile(found));
                     }
                 });
             } else {
@@ -149,7 +140,7 @@ final class RecoveryOffer {
             document.set(text);
             editor.selectAndReveal(Arrays.mismatch(before.toCharArray(), text.toCharArray()), 0);
         }
-        Recovery.textOf(document).ifPresentOrElse(edited -> edited.supersede(found.copy), found.copy::release);
+        EditedText.of(document).ifPresentOrElse(edited -> edited.supersede(found.copy), found.copy::release);
         return true;
     }
 

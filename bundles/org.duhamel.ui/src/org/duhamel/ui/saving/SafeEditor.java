@@ -13,7 +13,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.ide.ResourceUtil;
 
@@ -38,17 +37,8 @@ public class SafeEditor extends TextEditor {
         return Optional.ofNullable(ResourceUtil.getFile(getEditorInput())).filter(file -> file.getLocation() != null);
     }
 
-    /** The text as it is now. Empty once the editor has closed. */
-    Optional<String> content() {
-        return editedDocument().map(IDocument::get);
-    }
-
-    private Optional<IDocument> editedDocument() {
-        return Optional.ofNullable(getDocumentProvider()).map(provider -> provider.getDocument(getEditorInput()));
-    }
-
     private Optional<EditedText> edited() {
-        return editedDocument().flatMap(Recovery::textOf);
+        return SaveAs.document(this).flatMap(EditedText::of);
     }
 
     @Override
@@ -77,12 +67,20 @@ public class SafeEditor extends TextEditor {
         return !isDirty();
     }
 
-    private boolean saveAgain(Path path) {
+    /** Writes the text to a new file, or says why it cannot. */
+    private boolean writeNew(Path path) {
         try {
             Files.createDirectories(path.getParent());
-            NewFiles.write(path, content().orElseThrow());
+            NewFiles.write(path, SaveAs.document(this).orElseThrow().get());
+            return true;
         } catch (IOException e) {
             Views.complain(path + " cannot be written: " + Failures.cause(e) + ". Use Save As.");
+            return false;
+        }
+    }
+
+    private boolean saveAgain(Path path) {
+        if (!writeNew(path)) {
             return false;
         }
         boolean saved = refresh() && overwrite();
@@ -120,20 +118,14 @@ public class SafeEditor extends TextEditor {
                 DISCARD,
                 CANCEL);
         return switch (answer) {
-            case KEEP_BOTH -> keepBoth(mine);
+            case KEEP_BOTH -> writeNew(mine) && showBoth(mine);
             case OVERWRITE -> overwrite();
             case DISCARD -> reload();
             default -> false;
         };
     }
 
-    private boolean keepBoth(Path mine) {
-        try {
-            NewFiles.write(mine, content().orElseThrow());
-        } catch (IOException e) {
-            Views.complain(mine + " cannot be written: " + Failures.cause(e) + ". Use Save As.");
-            return false;
-        }
+    private boolean showBoth(Path mine) {
         Opening.openText(mine);
         Notice.saved("Your text is saved", mine);
         return reload();
@@ -178,6 +170,6 @@ public class SafeEditor extends TextEditor {
     /** The platform's own dialog saves into the workspace, where the user would not find the file again. */
     @Override
     protected void performSaveAs(@Nullable IProgressMonitor monitor) {
-        SaveAs.ask(this);
+        file().ifPresent(file -> SaveAs.ask(this, file));
     }
 }

@@ -3,8 +3,9 @@ package org.duhamel.io.internal.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.duhamel.io.internal.drawing.Picture;
-import org.duhamel.io.internal.drawing.Svg;
+import java.util.Optional;
+import org.duhamel.scene.sheet.Sheet;
+import org.duhamel.scene.sheet.Svg;
 
 /** Writes a page. Text goes in through methods that escape it, so it stays text. */
 final class Html {
@@ -33,7 +34,8 @@ final class Html {
         return markup("</" + tag.split(" ")[0] + ">\n");
     }
 
-    Html figure(Picture picture) throws IOException {
-        return markup("<figure>" + Svg.of(picture) + "</figure>\n");
+    Html figure(Optional<Sheet> sheet) throws IOException {
+        return markup(
+                sheet.map(drawn -> "<figure>" + Svg.of(drawn) + "</figure>\n").orElse(""));
     }
 }

@@ -20,13 +20,13 @@ import org.duhamel.analysis.export.Exporter;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Product;
-import org.duhamel.io.internal.drawing.Picture;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.scene.sheet.Sheets;
 
 /** The calculation report: one HTML file that needs nothing else, runs no script, and is laid out for paper too. */
 public final class ReportExporter implements Exporter {
@@ -57,7 +57,7 @@ public final class ReportExporter implements Exporter {
         .text { text-align: left; white-space: normal }
         figure { margin: 1em 0 }
         figure, tr, .short { break-inside: avoid }
-        svg { max-width: 100%; height: auto }
+        figure > svg { max-width: 100%; height: auto }
         a { color: inherit }
         @media print { body { margin: 0; padding: 0; max-width: none } a { text-decoration: none } }
         """;
@@ -88,12 +88,7 @@ public final class ReportExporter implements Exporter {
         summary(calculation, html);
         messages(calculation, html);
         html.element("h2", "Model");
-        Optional<Picture> structure = calculation
-                .system()
-                .flatMap(system -> Picture.of(system.kinematics().tracer().drawing()));
-        if (structure.isPresent()) {
-            html.figure(structure.get());
-        }
+        html.figure(calculation.system().flatMap(Sheets::of));
         html.list(
                 "ol class=\"model\"",
                 calculation
@@ -115,7 +110,7 @@ public final class ReportExporter implements Exporter {
                     .list("ul", outcome.result().facts());
             tables(outcome, true, html);
             for (Chart chart : outcome.result().charts()) {
-                html.figure(Picture.of(chart));
+                html.figure(Optional.of(Sheets.of(chart))).figure(Sheets.diagrams(chart));
             }
             tables(outcome, false, html);
         }

@@ -2,8 +2,8 @@ package org.duhamel.io.internal.export;
 
 import org.duhamel.analysis.export.Document;
 import org.duhamel.analysis.result.Chart;
-import org.duhamel.io.internal.drawing.Picture;
-import org.duhamel.io.internal.drawing.Svg;
+import org.duhamel.scene.sheet.Sheets;
+import org.duhamel.scene.sheet.Svg;
 
 /** Each chart as SVG. */
 public final class SvgExporter extends ChartExporter {
@@ -12,6 +12,6 @@ public final class SvgExporter extends ChartExporter {
         return Document.text(
                 path,
                 out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-                        .append(Svg.of(Picture.of(chart))));
+                        .append(Svg.of(Sheets.of(chart))));
     }
 }

@@ -1,0 +1,189 @@
+package org.duhamel.scene;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.duhamel.mechanics.Drawing;
+
+/** Draws in a rectangle of pixels. A subclass supplies the medium, and this class keeps labels from overlapping. */
+public abstract class Pen {
+    private static final int MOST_LABELS = 300;
+
+    private final Xy size;
+    private final List<Rectangle2D> labels = new ArrayList<>();
+    private Stroke stroke = new Stroke(Colour.INK, 1, Dashes.SOLID);
+
+    /** The patterns of a line. */
+    public enum Dashes {
+        SOLID(),
+        DASH(3, 1),
+        DOT(1, 1),
+        DASHDOT(3, 1, 1, 1);
+
+        private final double[] lengths;
+
+        Dashes(double... lengths) {
+            this.lengths = lengths;
+        }
+    }
+
+    /** How lines are drawn. Texts take the colour. */
+    public record Stroke(Colour colour, double width, Dashes dashes) {
+        /** The lengths of dashes and gaps in turn, in pixels; none for a solid line. */
+        public float[] pattern() {
+            float[] pattern = new float[dashes.lengths.length];
+            for (int k = 0; k < pattern.length; k++) {
+                pattern[k] = (float) (Math.max(2, width) * dashes.lengths[k]);
+            }
+            return pattern;
+        }
+    }
+
+    protected Pen(int width, int height) {
+        size = new Xy(width, height);
+    }
+
+    /** Draws a line through some points. With a colour for its inside, it is closed and filled. */
+    protected abstract void path(Optional<Colour> inside, Xy[] points);
+
+    /** Lays the paper's colour over a box, with an opacity from 0 to 255. */
+    protected abstract void veil(Rectangle2D box, int opacity);
+
+    /** The width and height of a text. */
+    public abstract Xy extent(String text);
+
+    /**
+     * Writes a text, centred on the height of a point.
+     *
+     * @param right 1 to put it to the right of the point, −1 to the left, 0 to centre it
+     */
+    public abstract void text(String text, Xy at, int right);
+
+    /**
+     * Adds one of the thousands of thin lines of a large structure. Near ones hide far ones, and far ones are paler.
+     *
+     * @param points x, y and a nearness from 0 to 1 for each point
+     */
+    public abstract void wire(double[] points, int from, int to);
+
+    /** Draws the wires, which must come before all else. */
+    public void endWires() {}
+
+    /** The strength of a wire's colour. */
+    public static double fade(double nearness) {
+        return (40 + 216 * nearness * nearness) / 256;
+    }
+
+    /** Says which figure the next strokes belong to, if any, for highlighting and picking. */
+    public void figure(Optional<Drawing.Figure> figure) {}
+
+    public Xy size() {
+        return size;
+    }
+
+    protected Stroke stroke() {
+        return stroke;
+    }
+
+    public void use(Stroke wanted) {
+        stroke = wanted;
+    }
+
+    public void use(Colour colour, double width) {
+        use(new Stroke(colour, width, Dashes.SOLID));
+    }
+
+    public static Xy[] points(int count, IntFunction<Xy> point) {
+        return IntStream.range(0, count).mapToObj(point).toArray(Xy[]::new);
+    }
+
+    protected static Path2D outline(Xy[] points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points[0].x(), points[0].y());
+        Arrays.stream(points).skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+        return path;
+    }
+
+    public void line(Xy... points) {
+        path(Optional.empty(), points);
+    }
+
+    public void shape(Colour inside, Xy... corners) {
+        path(Optional.of(inside), corners);
+    }
+
+    /** A rectangle that reaches so far to each side of its centre, and so far up and down. */
+    public void box(Colour inside, Xy centre, double x, double y) {
+        shape(inside, centre.plus(-x, -y), centre.plus(x, -y), centre.plus(x, y), centre.plus(-x, y));
+    }
+
+    public void circle(Colour inside, Xy centre, double radius) {
+        shape(
+                inside,
+                points(16, k -> centre.plus(radius, new Xy(Math.cos(k * Math.PI / 8), Math.sin(k * Math.PI / 8)))));
+    }
+
+    /**
+     * Writes a text within the picture, unless it would cover an earlier label.
+     *
+     * @param right as for {@link #text}
+     * @param down likewise, below or above
+     */
+    public void label(String text, Xy at, int right, int down) {
+        if (text.isEmpty()
+                || labels.size() >= MOST_LABELS
+                || !(at.x() >= -2 && at.x() <= size.x() + 2 && at.y() >= -2 && at.y() <= size.y() + 2)) {
+            return;
+        }
+        Xy extent = extent(text);
+        Rectangle2D box = within(at.plus((right - 1) * extent.x() / 2, (down - 1) * extent.y() / 2), extent);
+        Rectangle2D letters = new Rectangle2D.Double(box.getX(), box.getY() + 2, extent.x(), extent.y() - 4);
+        if (labels.stream()
+                .noneMatch(other -> other.intersects(box.getX() - 2, box.getY() + 2, extent.x() + 4, extent.y() - 4))) {
+            labels.add(box);
+            if (right != 0 || down != 0) {
+                veil(letters, 170);
+            }
+            text(text, new Xy(box.getCenterX() - right * extent.x() / 2, box.getCenterY()), right);
+        }
+    }
+
+    /** Writes a text on a patch of paper beside a point, on whichever side has room. A framed one may cover others. */
+    public void tag(String text, Xy at, boolean framed) {
+        Xy padded = extent(text).plus(8, framed ? 4 : 0);
+        double top = framed ? at.y() - padded.y() - 10 : at.y() - padded.y() / 2;
+        DoubleStream.of(at.x() + 8, at.x() - 8 - padded.x())
+                .filter(left -> left + padded.x() < size.x() && at.y() >= 0 && at.y() <= size.y())
+                .mapToObj(left -> within(new Xy(left, framed && top < 0 ? at.y() + 10 : top), padded))
+                .filter(box -> framed
+                        || !box.contains(at.x(), at.y()) && labels.stream().noneMatch(box::intersects))
+                .findFirst()
+                .ifPresent(box -> {
+                    labels.add(box);
+                    veil(box, 215);
+                    Xy centre = new Xy(box.getCenterX(), box.getCenterY());
+                    if (framed) {
+                        Stroke ink = stroke;
+                        use(Colour.FAINT, 1);
+                        box(Colour.PAPER, centre.plus(0.5, 0.5), padded.x() / 2, padded.y() / 2);
+                        use(ink);
+                    }
+                    text(text, centre, 0);
+                });
+    }
+
+    /** A box at whole pixels, moved into the picture. */
+    private Rectangle2D within(Xy corner, Xy extent) {
+        return new Rectangle2D.Double(
+                (int) Math.max(1, Math.min(corner.x(), size.x() - extent.x() - 1)),
+                (int) Math.max(0, Math.min(corner.y(), size.y() - extent.y())),
+                extent.x(),
+                extent.y());
+    }
+}

@@ -1,0 +1,82 @@
+package org.duhamel.scene.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.duhamel.scene.Colour;
+import org.duhamel.scene.Pen;
+import org.duhamel.scene.Xy;
+
+/** What the pens for SVG and PNG share, so that both lay out the same picture. */
+abstract class SheetPen extends Pen {
+    /** The mean width of a character over the font's size. It is a guess, since an SVG's viewer picks the font. */
+    private static final double CHARACTER = 0.6;
+    /** Wires are sorted into so many bands of depth, each drawn in one tint. */
+    private static final int BANDS = 12;
+
+    private final List<Wire> wires = new ArrayList<>();
+
+    /** The kinds of text on a sheet. */
+    enum Lettering {
+        PLAIN(11),
+        TITLE(14),
+        UPWARD(11);
+
+        final int size;
+
+        Lettering(int size) {
+            this.size = size;
+        }
+
+        /** How far the baseline lies below the middle of a text. */
+        double drop() {
+            return 0.35 * size;
+        }
+
+        Xy extent(String text) {
+            return new Xy(CHARACTER * size * text.length(), size + 4);
+        }
+
+        /** A text that is cut to about a width. */
+        String fit(String text, double width) {
+            int most = (int) Math.max(2, width / (CHARACTER * size));
+            return text.codePointCount(0, text.length()) <= most
+                    ? text
+                    : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+        }
+    }
+
+    private record Wire(int band, Colour colour, Xy from, Xy to) {}
+
+    SheetPen(int width, int height) {
+        super(width, height);
+    }
+
+    abstract void text(String text, Xy at, int right, Lettering lettering);
+
+    @Override
+    public void text(String text, Xy at, int right) {
+        text(text, at, right, Lettering.PLAIN);
+    }
+
+    @Override
+    public Xy extent(String text) {
+        return Lettering.PLAIN.extent(text);
+    }
+
+    @Override
+    public void wire(double[] points, int from, int to) {
+        int band = Math.clamp(Math.round(BANDS * (points[3 * from + 2] + points[3 * to + 2]) / 2), 0, BANDS);
+        Xy start = new Xy(points[3 * from], points[3 * from + 1]);
+        wires.add(new Wire(band, stroke().colour(), start, new Xy(points[3 * to], points[3 * to + 1])));
+    }
+
+    @Override
+    public void endWires() {
+        wires.sort(Comparator.comparingInt(Wire::band));
+        for (Wire wire : wires) {
+            use(wire.colour.tint(fade((double) wire.band / BANDS)), 0.6);
+            line(wire.from, wire.to);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.duhamel.scene.sheet;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.duhamel.scene.Colour;
+import org.duhamel.scene.Xy;
+
+/** The pen that writes a sheet as an SVG element, which stands alone or within HTML. */
+public final class Svg extends SheetPen {
+    private static final String END = "\"/>\n";
+
+    private final StringBuilder out;
+    /** The stroke of the last element, if that is a line. The next line with this stroke joins its path. */
+    private Optional<Stroke> open = Optional.empty();
+
+    private Xy last = new Xy(0, 0);
+
+    private Svg(StringBuilder out, Sheet.Panel panel) {
+        super(panel.width(), panel.height());
+        this.out = out;
+    }
+
+    public static String of(Sheet sheet) {
+        StringBuilder out =
+                new StringBuilder("""
+                <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%s" height="%s" viewBox="0 0 %1$s %2$s" \
+                font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round" stroke-linecap="round">
+                <title>%s</title>
+                <rect width="%1$s" height="%2$s" fill="%s"/>
+                """.formatted(Sheet.WIDTH, sheet.height(), escape(sheet.title()), hex(Colour.PAPER)));
+        for (Sheet.Panel panel : sheet.panels()) {
+            out.append("<svg " + box(panel.x(), panel.y(), panel.width(), panel.height()) + ">\n");
+            panel.content().accept(new Svg(out, panel));
+            out.append("</svg>\n");
+        }
+        return out.append("</svg>\n").toString();
+    }
+
+    /** Text that stays text in XML and HTML. Characters that XML cannot hold become U+FFFD. */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"' -> escaped.append("&quot;");
+                case '\t', '\n', '\r' -> escaped.append((char) c);
+                default ->
+                    escaped.appendCodePoint(
+                            c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
+            }
+        });
+        return escaped.toString();
+    }
+
+    @Override
+    protected void path(Optional<Colour> inside, Xy[] points) {
+        boolean joins = inside.isEmpty() && open.equals(Optional.of(stroke()));
+        if (joins) {
+            out.setLength(out.length() - END.length());
+        } else {
+            out.append("<path fill=\"" + inside.map(Svg::hex).orElse("none") + "\" stroke=\"" + hex(stroke().colour())
+                    + "\" stroke-width=\"" + round(stroke().width()));
+            if (stroke().dashes() != Dashes.SOLID) {
+                out.append("\" stroke-linecap=\"butt\" stroke-dasharray=\""
+                        + Arrays.toString(stroke().pattern()).replaceAll("[\\[\\]]", ""));
+            }
+            out.append("\" d=\"");
+        }
+        for (int k = joins && points[0].equals(last) ? 1 : 0; k < points.length; k++) {
+            out.append(k == 0 ? 'M' : ' ')
+                    .append(round(points[k].x()))
+                    .append(' ')
+                    .append(round(points[k].y()));
+        }
+        out.append(inside.isPresent() ? "Z" : "").append(END);
+        open = inside.isEmpty() ? Optional.of(stroke()) : Optional.empty();
+        last = points[points.length - 1];
+    }
+
+    @Override
+    protected void veil(Rectangle2D box, int opacity) {
+        add("<rect " + box(box.getX(), box.getY(), box.getWidth(), box.getHeight()) + " fill=\"" + hex(Colour.PAPER)
+                + "\" opacity=\"" + round(opacity / 255.0) + END);
+    }
+
+    @Override
+    void text(String text, Xy at, int right, Lettering lettering) {
+        String style = switch (lettering) {
+            case PLAIN -> "";
+            case TITLE -> " font-weight=\"bold\"";
+            case UPWARD -> " transform=\"rotate(-90 " + round(at.x()) + " " + round(at.y()) + ")\"";
+        };
+        if (!text.isEmpty()) {
+            add("<text x=\"" + round(at.x()) + "\" y=\"" + round(at.y() + lettering.drop()) + "\" font-size=\""
+                    + lettering.size + "\" fill=\"" + hex(stroke().colour()) + "\" text-anchor=\""
+                    + (right < 0 ? "end" : right > 0 ? "start" : "middle") + "\"" + style + ">" + escape(text)
+                    + "</text>\n");
+        }
+    }
+
+    private void add(String element) {
+        out.append(element);
+        open = Optional.empty();
+    }
+
+    private static String box(double x, double y, double width, double height) {
+        return "x=\"" + round(x) + "\" y=\"" + round(y) + "\" width=\"" + round(width) + "\" height=\"" + round(height)
+                + "\"";
+    }
+
+    private static double round(double pixels) {
+        return Math.round(10 * pixels) / 10.0;
+    }
+
+    private static String hex(Colour colour) {
+        return "#" + HexFormat.of().toHexDigits(colour.onLight(), 6);
+    }
+}

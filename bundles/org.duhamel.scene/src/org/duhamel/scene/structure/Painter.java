@@ -1,0 +1,37 @@
+package org.duhamel.scene.structure;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.duhamel.mechanics.Drawing;
+import org.duhamel.scene.Pen;
+
+/** Draws one structure, at rest or displaced. */
+interface Painter {
+    /**
+     * The box of the model to keep in sight.
+     *
+     * @param margin in pixels, for symbols and labels
+     * @param largestScale in pixels for a unit of length
+     */
+    record Bounds(double[] low, double[] high, int margin, double largestScale) {}
+
+    /**
+     * The state to draw the structure in, and what to draw beside it.
+     *
+     * @param moved the displacement of each point, where the gain is not zero
+     * @param gain the magnification of displacements
+     */
+    record Pose(
+            double[] moved,
+            double gain,
+            Optional<Drawing.Diagram> diagram,
+            Predicate<Drawing.Load> loads,
+            boolean labels) {}
+
+    Bounds bounds();
+
+    /** The length with which the largest displacement is drawn. */
+    double amplitude();
+
+    void paint(Pen pen, Projection view, Pose pose);
+}

@@ -1,0 +1,133 @@
+package org.duhamel.scene.structure;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import org.duhamel.mechanics.Drawing;
+import org.duhamel.mechanics.Space;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Colour;
+import org.duhamel.scene.Pen;
+import org.duhamel.scene.Xy;
+
+/** A structure with its loads, one motion or one force diagram, ready for any pen. For one thread at a time. */
+public final class Scene {
+    private final Space space;
+    private final UnitSystem units;
+    private final Painter painter;
+    private final Movement movement;
+    private final Optional<Drawing.Diagram> diagram;
+    private final Predicate<Drawing.Load> loads;
+
+    /**
+     * How the points of a drawing move.
+     *
+     * @param at the displacements at a phase in radians, or in a history at a time
+     * @param largest the length of the largest displacement at any instant
+     * @param times the first and the last of a history; none otherwise
+     * @param toScale whether the displacements are real ones, and not just a shape
+     */
+    public record Movement(DoubleFunction<double[]> at, double largest, double[] times, boolean toScale) {
+        static final Movement NONE = new Movement(_ -> new double[0], 0, new double[0], false);
+
+        /** Re((real + i·imaginary)·e^(iθ)). */
+        public static Movement cycle(double[] real, Optional<double[]> imaginary, boolean toScale) {
+            double[] part = imaginary.orElseGet(() -> new double[real.length]);
+            DoubleFunction<double[]> at = phase -> {
+                double[] moved = Vectors.scaled(Math.cos(phase), real);
+                Vectors.addTo(moved, -Math.sin(phase), part);
+                return moved;
+            };
+            double largest = longest(Vectors.of(real.length, i -> Math.hypot(real[i], part[i])));
+            return new Movement(at, largest, new double[0], toScale);
+        }
+
+        static double longest(double[] moved) {
+            double square = 0;
+            for (int k = 0; k < moved.length; k += 3) {
+                square = Math.max(
+                        square, moved[k] * moved[k] + moved[k + 1] * moved[k + 1] + moved[k + 2] * moved[k + 2]);
+            }
+            return Math.sqrt(square);
+        }
+
+        public boolean isVisible() {
+            return largest > 0 && Double.isFinite(largest);
+        }
+    }
+
+    /**
+     * What a viewer can change.
+     *
+     * @param instant a phase, or in a history a time
+     * @param magnification of the displacements, beyond the usual
+     * @param alsoLoads those to draw beside the scene's own
+     */
+    public record Settings(double instant, double magnification, Predicate<Drawing.Figure> alsoLoads, boolean labels) {
+        public static final Settings DEFAULT = new Settings(0, 1, _ -> false, true);
+    }
+
+    private Scene(
+            Drawing drawing,
+            UnitSystem units,
+            Movement movement,
+            Optional<Drawing.Diagram> diagram,
+            Predicate<Drawing.Load> loads) {
+        space = drawing.space();
+        painter = space == Space.LINE ? new SchematicPainter(drawing, units) : new FramePainter(drawing);
+        this.units = units;
+        this.movement = movement;
+        this.diagram = diagram;
+        this.loads = loads;
+    }
+
+    public static Scene loaded(Drawing drawing, UnitSystem units, Predicate<Drawing.Load> loads) {
+        return new Scene(drawing, units, Movement.NONE, Optional.empty(), loads);
+    }
+
+    public static Scene moving(Drawing drawing, UnitSystem units, Movement movement) {
+        return new Scene(drawing, units, movement, Optional.empty(), _ -> false);
+    }
+
+    static Scene stressed(Drawing drawing, UnitSystem units, Drawing.Diagram diagram) {
+        return new Scene(drawing, units, Movement.NONE, Optional.of(diagram), _ -> false);
+    }
+
+    public Space space() {
+        return space;
+    }
+
+    public Movement movement() {
+        return movement;
+    }
+
+    /** The name and unit of the force diagram, if this is one. */
+    public Optional<String> diagramTitle() {
+        return diagram.map(forces -> forces.name() + " [" + forces.unit().symbol() + "]");
+    }
+
+    /** The zoom at which a schematic in a picture of some size gets its labels; 1 or less if it has them. */
+    public double zoomForLabels(Xy size) {
+        return space == Space.LINE
+                ? 1.01
+                        * SchematicPainter.LABELLED
+                        / new Camera(space).projection(painter.bounds(), size).scale()
+                : 1;
+    }
+
+    public void paint(Pen pen, Camera camera, Settings settings) {
+        double gain = movement.isVisible() ? settings.magnification * painter.amplitude() / movement.largest : 0;
+        double[] moved = movement.at.apply(settings.instant);
+        Painter.Pose pose = new Painter.Pose(moved, gain, diagram, loads.or(settings.alsoLoads), settings.labels);
+        painter.paint(pen, camera.projection(painter.bounds(), pen.size()), pose);
+        if (movement.toScale) {
+            String scale =
+                    gain == 0 || space == Space.LINE ? "" : ", drawn " + Wording.number(gain, 3) + " times as large";
+            String note = "Largest displacement " + units.length().format(movement.largest) + scale;
+            pen.use(Colour.MUTED, 1);
+            pen.label(note, pen.size().plus(-8, -4), -1, -1);
+        }
+    }
+}

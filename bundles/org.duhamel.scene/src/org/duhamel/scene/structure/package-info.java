@@ -1,0 +1,5 @@
+/** Draws a structure, at rest or displaced, through a camera. */
+@NonNullByDefault
+package org.duhamel.scene.structure;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
