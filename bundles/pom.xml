@@ -82,6 +82,7 @@
         <module>org.duhamel.model.tests</module>
         <module>org.duhamel.mechanics.tests</module>
         <module>org.duhamel.analysis.tests</module>
+        <module>org.duhamel.scene.tests</module>
         <module>org.duhamel.io.tests</module>
         <module>org.duhamel.signals.tests</module>
         <module>org.duhamel.solver.modal.tests</module>

@@ -9,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,14 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -34,7 +30,7 @@ import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.export.Document;
 import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.export.Exporter;
-import org.duhamel.analysis.result.Chart;
+import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.value.Unit;
@@ -102,9 +98,9 @@ class ExportTest {
         }
     }
 
-    private List<Element> svg(Chart chart, String tag) throws Exception {
-        Exports.toFile(format("svg"), chart, folder.resolve("c.svg"));
-        return elements(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("c.svg"))), tag);
+    private static void write(String format, Table table, Path file) throws IOException {
+        Result result = new Result(List.of(), List.of(table), List.of());
+        Exports.toFile(format(format), Exports.alone(result, List.of()), file);
     }
 
     @Test
@@ -117,8 +113,8 @@ class ExportTest {
         assertEquals(
                 "{\"name\":\"A.ux\",\"type\":\"number\",\"unit\":\"N/m\",\"values\":[8.1,-0.1]}",
                 table.getAsJsonArray("columns").get(1).toString());
-        Exports.toFile(
-                format("json"),
+        write(
+                "json",
                 Table.named("t")
                         .numbers("x", Unit.NONE, new double[] {Double.NaN, 1 / 0.0, 0.1 + 0.2})
                         .build(),
@@ -157,8 +153,8 @@ class ExportTest {
                 "R history");
         Path file = folder.resolve("t.xlsx");
         double[] values = Vectors.of(2500, Math::sin);
-        Exports.toFile(
-                format("xlsx"),
+        write(
+                "xlsx",
                 Table.named("history")
                         .numbers("time", Unit.SECOND, 2500, i -> i / 8.0)
                         .numbers("u", new Unit("m", 1), values)
@@ -172,8 +168,8 @@ class ExportTest {
         assertSays(
                 assertThrows(
                                 IOException.class,
-                                () -> Exports.toFile(
-                                        format("xlsx"),
+                                () -> write(
+                                        "xlsx",
                                         Table.named("t").counter("n", 1 << 20).build(),
                                         file))
                         .getMessage(),
@@ -181,43 +177,15 @@ class ExportTest {
     }
 
     @Test
-    void aChartKeepsItsPeakItsScaleAndItsText() throws Exception {
-        double[] x = Vectors.of(200_001, i -> Math.pow(10, i / 50_000.0 - 2));
-        Chart.Series series = new Chart.Series(HOSTILE, x, Vectors.of(x.length, i -> i == 100_000 ? 1 : 0), true);
-        Chart chart = new Chart.Curves(
-                "Spike\u0001", new Chart.Axis("T [s]", true), new Chart.Axis("y", false), List.of(series));
-        List<Element> texts = svg(chart, "text");
-        assertTrue(texts.stream().map(Element::getTextContent).toList().containsAll(List.of(HOSTILE, "0.01", "100")));
-        double[] line = svg(chart, "path").stream()
-                .map(path -> path.getAttribute("d"))
-                .max(Comparator.comparingInt(String::length))
-                .map(path -> Stream.of(path.substring(1).split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .orElseThrow();
-        int top = IntStream.range(0, line.length / 2)
-                .boxed()
-                .min(Comparator.comparingDouble(k -> line[2 * k + 1]))
-                .orElseThrow();
-        assertTrue(line.length < 20_000 && line[2 * top + 1] < line[1] - 300);
-        assertEquals((line[0] + line[line.length - 2]) / 2, line[2 * top], 0.2);
-        Exports.toFile(format("png"), chart, folder.resolve("c.png"));
-        BufferedImage image = ImageIO.read(folder.resolve("c.png").toFile());
-        int colour = image.getRGB((int) (2 * line[2 * top]), (int) (2 * line[2 * top + 1]) + 40);
-        assertTrue((colour & 0xFF) > (colour >> 16 & 0xFF) + 80, "the spike is not blue");
-    }
-
-    @Test
-    void aChartOfNothingOrOfExtremesIsStillDrawn() throws Exception {
-        for (double[] y :
-                new double[][] {{}, {0, 0}, {Double.NaN, 1 / 0.0}, {-1, 1e-320}, {1e-200, 1e299}, {1, 1 + 1e-15}}) {
-            for (boolean log : List.of(false, true)) {
-                Chart.Axis axis = new Chart.Axis("", log);
-                List<Chart.Series> series = List.of(new Chart.Series("s", y, y, true));
-                assertTrue(svg(new Chart.Curves("", axis, axis, series, series), "path").stream()
-                        .allMatch(path -> path.getAttribute("d").matches("[MZ\\d. ]*")));
-            }
-        }
+    void eachChartIsAFileInEitherFormat() throws Exception {
+        Path svg = export("svg").resolve("Modes/mode_shapes.svg");
+        assertEquals(
+                "Mode shapes",
+                elements(Files.newInputStream(svg), "title").getFirst().getTextContent());
+        assertEquals(
+                1520,
+                ImageIO.read(export("png").resolve("Modes/mode_shapes.png").toFile())
+                        .getWidth());
     }
 
     @Test

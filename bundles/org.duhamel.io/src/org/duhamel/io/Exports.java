@@ -16,9 +16,7 @@ import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.export.Document;
 import org.duhamel.analysis.export.ExportFormat;
-import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
-import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.Source;
@@ -62,16 +60,6 @@ public final class Exports {
         write(Map.of(file, single(format, calculation).content()), List.of(), calculation);
     }
 
-    /** Writes one chart in a format that has a file per chart. */
-    public static void toFile(ExportFormat format, Chart chart, Path file) throws IOException {
-        toFile(format, alone(chart, List.of()), file);
-    }
-
-    /** Writes one table in a format that has a file per table or per model. */
-    public static void toFile(ExportFormat format, Table table, Path file) throws IOException {
-        toFile(format, alone(new Result(List.of(), List.of(table), List.of()), List.of()), file);
-    }
-
     /** The one document that some results make in a format. */
     public static Document single(ExportFormat format, Calculation calculation) throws IOException {
         List<Document> documents = documents(format, calculation);
@@ -82,12 +70,8 @@ public final class Exports {
         return documents.getFirst();
     }
 
-    /** A chart that belongs to no model, with the files that it was made from. */
-    public static Calculation alone(Chart chart, List<InputFile> inputs) {
-        return alone(new Result(List.of(), List.of(), List.of(chart)), inputs);
-    }
-
-    private static Calculation alone(Result result, List<InputFile> inputs) {
+    /** A result that belongs to no model, with the files that it was made from. */
+    public static Calculation alone(Result result, List<InputFile> inputs) {
         Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), Map.of(), "", Object::new);
         return new Calculation(
                 new Source("", Path.of(""), ""),

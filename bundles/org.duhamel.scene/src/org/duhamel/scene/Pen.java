@@ -103,6 +103,11 @@ public abstract class Pen {
         return IntStream.range(0, count).mapToObj(point).toArray(Xy[]::new);
     }
 
+    /** A coordinate within the range that every medium can take. Cairo overflows a little beyond it. */
+    protected static float limited(double coordinate) {
+        return (float) Math.clamp(coordinate, -1e6, 1e6);
+    }
+
     protected static Path2D outline(Xy[] points) {
         Path2D path = new Path2D.Double();
         path.moveTo(points[0].x(), points[0].y());

@@ -49,8 +49,9 @@ public final class Exporting {
 
     /** A chart of a record. */
     public static void export(Chart chart, IFile record) {
+        Result result = new Result(List.of(), List.of(), List.of(chart));
         Calculation alone =
-                Exports.alone(chart, List.of(InputFile.of(record.getLocation().toPath())));
+                Exports.alone(result, List.of(InputFile.of(record.getLocation().toPath())));
         ask(chart.title(), List.of(ExportFormat.Per.CHART), alone, false, Optional.of(record));
     }
 

@@ -13,8 +13,9 @@ public record Span(double lower, double upper, boolean logarithmic) {
         if (values.getCount() == 0) {
             return new Span(logarithmic ? 0.1 : 0, 1, logarithmic);
         }
-        double low = Math.max(values.getMin(), logarithmic ? Math.max(1e-300, 1e-16 * values.getMax()) : -1e300);
-        double high = Math.min(values.getMax(), 1e300);
+        double least = logarithmic ? Math.clamp(1e-16 * values.getMax(), 1e-300, 1e300) : -1e300;
+        double low = Math.clamp(values.getMin(), least, 1e300);
+        double high = Math.clamp(values.getMax(), low, 1e300);
         if (high - low > 1e-9 * Math.abs(high) + 1e-290) {
             return new Span(low, high, logarithmic).part(-spare, 1 + spare);
         }

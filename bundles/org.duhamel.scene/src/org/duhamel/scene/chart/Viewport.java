@@ -58,9 +58,10 @@ public record Viewport(Plot plot, Span across, Span up, List<Piece> pieces) {
         return new Viewport(plot, across, height.orElse(fitted).legible(logY), pieces);
     }
 
-    /** All of a plot, on the axes that it asks for. */
+    /** All of a plot, on the axes that it asks for. A profile is seen against its zero. */
     public static Viewport of(Plot plot, int columns) {
         Span whole = plot.extent(plot.lines(), plot.x().logarithmic());
+        whole = plot.isProfile() ? new Span(Math.min(0, whole.lower()), Math.max(0, whole.upper()), false) : whole;
         return of(plot, plot.lines(), whole, Optional.empty(), plot.y().logarithmic(), columns);
     }
 

@@ -12,6 +12,7 @@ import org.duhamel.mechanics.Space;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.scene.Colour;
+import org.duhamel.scene.Pen;
 import org.duhamel.scene.Xy;
 import org.duhamel.scene.sheet.SheetPen.Lettering;
 import org.duhamel.scene.structure.Camera;
@@ -67,14 +68,9 @@ public final class Sheets {
         boolean schematic = scene.space() == Space.LINE;
         Sheet sheet = new Sheet(schematic ? "Structure (schematic)" : "Structure");
         double zoom = scene.zoomForLabels(new Xy(Sheet.WIDTH, Sheet.WIDTH));
-        int height = schematic ? zoom > 0.5 ? 220 : 320 : 420;
-        sheet.add(
-                0,
-                Sheet.TOP,
-                Sheet.WIDTH,
-                height,
-                pen -> scene.paint(pen, new Camera(scene.space()), Scene.Settings.DEFAULT));
-        if (zoom > 1) {
+        int height = schematic ? zoom > 0.7 ? 220 : 320 : 420;
+        sheet.add(0, Sheet.TOP, Sheet.WIDTH, height, pen -> paint(scene, pen));
+        if (zoom > 1.25) {
             Camera close = new Camera(scene.space());
             close.zoom(zoom, new Xy(22 - Sheet.WIDTH / 2.0, 0));
             sheet.add(0, sheet.height(), Sheet.WIDTH, height, pen -> scene.paint(pen, close, Scene.Settings.DEFAULT));
@@ -91,11 +87,18 @@ public final class Sheets {
             sheet.add(k % columns * width, Sheet.TOP + k / columns * height, width, height, pen -> {
                 Scene scene = scenes.apply(k);
                 String caption = scene.diagramTitle().orElseGet(() -> captions.apply(k));
-                scene.paint(pen, new Camera(scene.space()), Scene.Settings.DEFAULT);
+                paint(scene, pen);
                 pen.use(Colour.INK, 1);
                 pen.text(caption.equals(title) ? "" : Lettering.PLAIN.fit(caption, width), new Xy(width / 2.0, 8), 0);
             });
         }
         return sheet;
+    }
+
+    /** Paper cannot be panned, so a frame leaves more room for its symbols than in the window. */
+    private static void paint(Scene scene, Pen pen) {
+        Camera camera = new Camera(scene.space());
+        camera.zoom(scene.space() == Space.LINE ? 1 : 0.92, new Xy(0, 0));
+        scene.paint(pen, camera, Scene.Settings.DEFAULT);
     }
 }

@@ -113,7 +113,7 @@ public final class Svg extends SheetPen {
     }
 
     private static double round(double pixels) {
-        return Math.round(10 * pixels) / 10.0;
+        return Math.round(10 * limited(pixels)) / 10.0;
     }
 
     private static String hex(Colour colour) {

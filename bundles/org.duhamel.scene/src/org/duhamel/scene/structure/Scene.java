@@ -108,10 +108,10 @@ public final class Scene {
         return diagram.map(forces -> forces.name() + " [" + forces.unit().symbol() + "]");
     }
 
-    /** The zoom at which a schematic in a picture of some size gets its labels; 1 or less if it has them. */
+    /** The zoom at which a schematic in a picture of some size has ample room for its labels. */
     public double zoomForLabels(Xy size) {
         return space == Space.LINE
-                ? 1.01
+                ? 1.25
                         * SchematicPainter.LABELLED
                         / new Camera(space).projection(painter.bounds(), size).scale()
                 : 1;

@@ -17,8 +17,6 @@ import org.eclipse.swt.graphics.Point;
 
 /** The pen for SWT. Its lines run between fractions of pixels, so that curves are smooth and do not jitter. */
 final class Brush extends Pen {
-    /** Cairo's coordinates overflow a little beyond this. */
-    private static final double FARTHEST = 1e6;
 
     private final GC gc;
     private final Predicate<Drawing.Figure> highlighted;
@@ -56,10 +54,6 @@ final class Brush extends Pen {
         });
         draw(path, stroke());
         path.dispose();
-    }
-
-    private static float limited(double coordinate) {
-        return (float) Math.clamp(coordinate, -FARTHEST, FARTHEST);
     }
 
     private void draw(Path path, Stroke stroke) {
