@@ -172,9 +172,9 @@ class ResultsTest extends InViews {
                         clipboard("time [s]\tB.ux [m]").lines().toList().get(2).split("\t")[1]),
                 1e-14);
         choose(area, "Copy Picture");
-        click(canvas(chart.getParent(), "Legend"), 20, 6);
+        click(canvas(chart.getParent(), "LegendPane"), 20, 6);
         assertFalse(names(HISTORY).contains("B.ux"));
-        click(canvas(chart.getParent(), "Legend"), 20, 6);
+        click(canvas(chart.getParent(), "LegendPane"), 20, 6);
         choose(area, "Logarithmic Vertical");
         assertTrue(chart.getAxisSet().getYAxis(0).isLogScaleEnabled());
         assertEquals(50, series(HISTORY, "B.ux").getYSeries().length);
