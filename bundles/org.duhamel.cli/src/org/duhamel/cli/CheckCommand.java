@@ -1,10 +1,8 @@
 package org.duhamel.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.duhamel.analysis.Session;
 import org.duhamel.model.problem.ModelException;
 import picocli.CommandLine;
@@ -16,10 +14,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         customSynopsis = "duhamel check [--set NAME=VALUE]... FILE...",
         description = "Validates models without solving them.")
-final class CheckCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
-
+final class CheckCommand extends Subcommand {
     @CommandLine.Mixin
     private ModelOptions options = new ModelOptions();
 
@@ -28,20 +23,19 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         boolean faulty = false;
         boolean failed = false;
         for (Path file : files) {
             try {
-                Session session = options.open(file, spec.commandLine());
-                session.problems().forEach(err::println);
+                Session session = options.open(file);
+                session.problems().forEach(err()::println);
                 faulty |= session.hasErrors();
-                failed |= Main.statusOf(session) == Main.CHECK_FAILED;
+                failed |= statusOf(session) == CHECK_FAILED;
             } catch (ModelException e) {
-                err.println(e.problem());
+                err().println(e.problem());
                 faulty = true;
             }
         }
-        return faulty ? Main.FAULT : failed ? Main.CHECK_FAILED : Main.SUCCESS;
+        return faulty ? FAULT : failed ? CHECK_FAILED : SUCCESS;
     }
 }

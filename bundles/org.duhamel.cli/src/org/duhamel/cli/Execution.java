@@ -49,15 +49,13 @@ final class Execution {
     private List<String> chosen = new ArrayList<>();
 
     private final Set<Problem> shown = new HashSet<>();
-    private boolean timing;
+    /** Whether to print how long each part of the run takes. */
+    boolean timing;
+
     private long lapStart;
 
     Path file() {
         return file;
-    }
-
-    void setTiming(boolean wanted) {
-        timing = wanted;
     }
 
     Output output() {
@@ -66,13 +64,13 @@ final class Execution {
 
     /** The model, with its problems printed. */
     Session open() {
-        output.formats(spec.commandLine());
-        Session session = options.open(file, spec.commandLine());
+        output.formats();
+        Session session = options.open(file);
         report(session);
         return session;
     }
 
-    /** A passed check is part of the summary, and is no message. */
+    /** Prints the problems not yet shown. A passed check is left out, since the summary has it. */
     private void report(Session session) {
         PrintWriter err = spec.commandLine().getErr();
         session.problems().stream()
@@ -88,7 +86,7 @@ final class Execution {
         Session session = open();
         lap("model");
         if (session.hasErrors()) {
-            return Main.FAULT;
+            return Subcommand.FAULT;
         }
         CommandLine command = spec.commandLine();
         PrintWriter out = command.getOut();
@@ -125,20 +123,20 @@ final class Execution {
                                 && results.values().stream()
                                         .anyMatch(result -> result.table(table).isPresent()))
                         .isPresent()) {
-                    output.print(calculation, command);
+                    output.print(calculation, out);
                 }
-                return Main.FAULT;
+                return Subcommand.FAULT;
             }
             if (batch.shards() == 1) {
-                output.write(calculation, command);
+                output.write(calculation, out);
             }
-            output.print(calculation, command);
+            output.print(calculation, out);
         } catch (IOException e) {
             command.getErr().println(output.folder().orElse(file) + ": error: " + e.getMessage() + " [file]");
-            return Main.FAULT;
+            return Subcommand.FAULT;
         }
         lap("output");
-        return Main.statusOf(session);
+        return Subcommand.statusOf(session);
     }
 
     private void lap(String name) {
@@ -152,16 +150,13 @@ final class Execution {
     /** @param sweepsOnly whether to keep to the analyses whose cases can be shared out */
     List<String> selection(Session session, boolean sweepsOnly) {
         Map<String, Kind> analyses = session.analyses();
-        CommandLine command = spec.commandLine();
         List<String> names = chosen.isEmpty()
                 ? List.copyOf(analyses.keySet())
                 : chosen.stream().map(name -> name.replace(" ", "")).distinct().toList();
         for (String name : names) {
             if (!analyses.containsKey(name)) {
-                throw new CommandLine.ParameterException(
-                        command,
-                        file + " has no analysis '" + name + "'. "
-                                + Advice.choices(name, analyses.keySet()).text());
+                throw new WrongCall(
+                        file + " has no analysis '" + name + "'. ", Advice.choices(name, analyses.keySet()));
             }
         }
         if (names.isEmpty() && session.verdicts().isEmpty()) {
@@ -174,21 +169,17 @@ final class Execution {
                 .filter(name -> !sweepsOnly || tables.apply(name).contains("sweep"))
                 .toList();
         if (names.isEmpty() && sweepsOnly) {
-            throw new CommandLine.ParameterException(
-                    command,
-                    "Only the cases of a sweep can be shared out, and " + file + " has none"
-                            + (chosen.isEmpty() ? "." : " among the analyses chosen."));
+            throw new WrongCall("Only the cases of a sweep can be shared out, and " + file + " has none"
+                    + (chosen.isEmpty() ? "." : " among the analyses chosen."));
         }
         if (output.table().isPresent() && names.size() != 1) {
-            throw new CommandLine.ParameterException(
-                    command,
-                    "--table needs one --analysis. " + Advice.choices("", names).text());
+            throw new WrongCall("--table needs one --analysis. ", Advice.choices("", names));
         }
         Set<String> declared = names.isEmpty() ? Set.of() : tables.apply(names.getFirst());
         if (output.table().isPresent()
                 && !declared.isEmpty()
                 && !declared.contains(output.table().get())) {
-            throw output.noTable(declared, command);
+            throw output.noTable(declared);
         }
         return names;
     }

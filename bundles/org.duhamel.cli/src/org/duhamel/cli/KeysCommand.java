@@ -1,11 +1,9 @@
 package org.duhamel.cli;
 
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
@@ -15,7 +13,6 @@ import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
 import org.duhamel.model.problem.Advice;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,10 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "keys",
         customSynopsis = "duhamel keys [KIND]",
         description = "Prints the keys of every declaration and kind as Markdown, those of plugins included.")
-final class KeysCommand implements Callable<Integer> {
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+final class KeysCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "KIND", description = "Prints only this one, such as beam or transient.")
     private Optional<String> wanted = Optional.empty();
@@ -37,36 +31,30 @@ final class KeysCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Extensions extensions = Extensions.installed();
-        extensions
-                .faults()
-                .forEach(fault -> spec.commandLine().getErr().println("duhamel: warning: " + fault + " [plugin]"));
+        extensions.faults().forEach(fault -> err().println("duhamel: warning: " + fault + " [plugin]"));
         List<Section> sections = Stream.concat(
                         extensions.parts().stream().map(KeysCommand::section),
                         Stream.of(Family.values())
                                 .flatMap(family -> extensions.kinds(family).stream())
                                 .map(KeysCommand::section))
                 .toList();
-        PrintWriter out = spec.commandLine().getOut();
         if (wanted.isPresent()) {
             List<String> names = sections.stream().map(Section::name).distinct().toList();
             if (!names.contains(wanted.get())) {
-                throw new CommandLine.ParameterException(
-                        spec.commandLine(),
-                        "There is no kind '" + wanted.get() + "'. "
-                                + Advice.choices(wanted.get(), names).text());
+                throw new WrongCall("There is no kind '" + wanted.get() + "'. ", Advice.choices(wanted.get(), names));
             }
             sections.stream()
                     .filter(section -> section.name.equals(wanted.get()))
-                    .forEach(section -> out.print(section.text));
-            return Main.SUCCESS;
+                    .forEach(section -> out().print(section.text));
+            return SUCCESS;
         }
-        out.print(
-                "# Keys\n\n`duhamel keys` prints this page from the declarations. A default without a unit is in SI.\n");
+        out().print(
+                        "# Keys\n\n`duhamel keys` prints this page from the declarations. A default without a unit is in SI.\n");
         sections.stream()
                 .collect(Collectors.groupingBy(
                         Section::chapter, LinkedHashMap::new, Collectors.mapping(Section::text, Collectors.joining())))
-                .forEach((chapter, text) -> out.print("\n## " + chapter + "\n" + text));
-        return Main.SUCCESS;
+                .forEach((chapter, text) -> out().print("\n## " + chapter + "\n" + text));
+        return SUCCESS;
     }
 
     private static String describe(String title, String help, String plugin, List<Key> keys) {

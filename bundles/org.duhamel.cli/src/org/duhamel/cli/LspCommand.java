@@ -1,8 +1,8 @@
 package org.duhamel.cli;
 
 import java.io.PrintStream;
-import java.util.concurrent.Callable;
 import org.duhamel.dsl.ide.lsp.ModelServer;
+import org.duhamel.io.Product;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
         name = "lsp",
         customSynopsis = "duhamel lsp",
         description = "Serves the language to another editor, on standard input and output.")
-final class LspCommand implements Callable<Integer> {
+final class LspCommand extends Subcommand {
     /** Some clients add this unasked. */
     @Option(names = "--stdio", hidden = true)
     boolean stdio;
@@ -22,7 +22,7 @@ final class LspCommand implements Callable<Integer> {
         // Whatever a plugin prints would break the protocol.
         System.setOut(System.err);
         try {
-            return ModelServer.serve(System.in, protocol, Main.VERSION) ? Main.SUCCESS : Main.FAULT;
+            return ModelServer.serve(System.in, protocol, Product.VERSION) ? SUCCESS : FAULT;
         } finally {
             System.setOut(protocol);
         }

@@ -5,8 +5,6 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.duhamel.analysis.Session;
-import org.duhamel.analysis.Verdict;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.io.Product;
 import org.duhamel.model.problem.ModelException;
@@ -18,7 +16,7 @@ import picocli.CommandLine.Command;
         name = "duhamel",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        version = "Duhamel " + Main.VERSION,
+        version = "Duhamel " + Product.VERSION,
         customSynopsis = {"duhamel [FILE]", "       duhamel COMMAND ..."},
         description = "A structural dynamics workbench. With no command it opens its window, on FILE if one is given.",
         exitCodeListHeading = "%nExit status:%n",
@@ -29,12 +27,6 @@ import picocli.CommandLine.Command;
             "3:a failed check statement"
         })
 public final class Main {
-    static final String VERSION = Product.VERSION;
-    static final int SUCCESS = 0;
-    static final int FAULT = 1;
-
-    static final int CHECK_FAILED = 3;
-
     private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             RunCommand.class,
@@ -58,12 +50,6 @@ public final class Main {
         return line;
     }
 
-    static int statusOf(Session session) {
-        return session.hasErrors()
-                ? FAULT
-                : session.verdicts().stream().allMatch(Verdict::holds) ? SUCCESS : CHECK_FAILED;
-    }
-
     public static void main(String[] arguments) {
         if (arguments.length > 1 && List.of("run", "check", "merge", "submit").contains(arguments[0])) {
             // Setting up the parser takes as long as reading the options does.
@@ -76,6 +62,11 @@ public final class Main {
         return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
     }
 
+    private static int pointToHelp(CommandLine command, PrintWriter err) {
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
     /** Runs one command, and returns its exit status. */
     public static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
         CommandLine line = parserFor(arguments)
@@ -85,30 +76,32 @@ public final class Main {
                 .setParameterExceptionHandler((wrong, _) -> {
                     err.println("duhamel: " + wrong.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-                    err.println(
-                            "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-                    return CommandLine.ExitCode.USAGE;
+                    return pointToHelp(wrong.getCommandLine(), err);
                 })
-                .setExecutionExceptionHandler((failure, _, _) -> {
+                .setExecutionExceptionHandler((failure, command, _) -> {
+                    if (failure instanceof WrongCall) {
+                        err.println("duhamel: " + failure.getMessage());
+                        return pointToHelp(command, err);
+                    }
                     err.println(
                             failure instanceof ModelException fault
                                     ? fault.problem()
                                     : "duhamel: error: an internal fault stopped the run (" + failure
                                             + "). Please report it, with the model.");
-                    return FAULT;
+                    return Subcommand.FAULT;
                 });
         HelpPages.complete(line);
         try {
             int status = line.execute(arguments.toArray(String[]::new));
             if (out.checkError()) {
                 err.println("duhamel: error: standard output could not be written. Check the pipe or the disk.");
-                return FAULT;
+                return Subcommand.FAULT;
             }
             return status;
         } catch (OutOfMemoryError _) {
             err.println(
                     "duhamel: error: the model does not fit in memory. Make it smaller, or allow more, as in DUHAMEL_JAVA_OPTIONS=-Xmx16g. [limit]");
-            return FAULT;
+            return Subcommand.FAULT;
         } finally {
             out.flush();
             err.flush();

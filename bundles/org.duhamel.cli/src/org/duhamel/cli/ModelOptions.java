@@ -9,7 +9,6 @@ import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.eval.Setting;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.ModelException;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** How the commands open a model. */
@@ -22,13 +21,12 @@ final class ModelOptions {
     private List<String> settings = new ArrayList<>();
 
     /** @throws ModelException if the file cannot be read */
-    Session open(Path file, CommandLine command) {
+    Session open(Path file) {
         List<Setting> parsed = new ArrayList<>();
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {
-                throw new CommandLine.ParameterException(
-                        command, "--set takes NAME=VALUE, as in --set \"k=2 kN/m\", not '" + setting + "'.");
+                throw new WrongCall("--set takes NAME=VALUE, as in --set \"k=2 kN/m\", not '" + setting + "'.");
             }
             parsed.add(ModelReader.setting(
                     setting.substring(0, equals).strip(), setting.substring(equals + 1), Path.of("")));
@@ -39,11 +37,9 @@ final class ModelOptions {
                     .filter(expansion ->
                             !expansion.parameterNames().contains(setting.name().replace(" ", "")))
                     .ifPresent(expansion -> {
-                        throw new CommandLine.ParameterException(
-                                command,
-                                file + " has no parameter '" + setting.name() + "' to set. "
-                                        + Advice.choices(setting.name(), expansion.parameterNames())
-                                                .text());
+                        throw new WrongCall(
+                                file + " has no parameter '" + setting.name() + "' to set. ",
+                                Advice.choices(setting.name(), expansion.parameterNames()));
                     });
         }
         return session;

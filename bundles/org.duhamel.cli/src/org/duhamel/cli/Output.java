@@ -2,6 +2,7 @@ package org.duhamel.cli;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import org.duhamel.io.CsvTables;
 import org.duhamel.io.Exports;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Wording;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** Where a command's results go, and in which formats. */
@@ -57,55 +57,50 @@ final class Output {
         return folder.orElseThrow();
     }
 
-    List<ExportFormat> formats(CommandLine command) {
+    List<ExportFormat> formats() {
         Extensions extensions = Extensions.installed();
         List<ExportFormat> formats = (formatNames.isEmpty() ? List.of("csv") : formatNames)
                 .stream()
                         .map(name -> extensions
                                 .exporter(name.strip())
-                                .orElseThrow(() -> new CommandLine.ParameterException(
-                                        command,
-                                        "There is no format '" + name + "'. "
-                                                + Advice.choices(
-                                                                name,
-                                                                extensions.exporters().stream()
-                                                                        .map(ExportFormat::name)
-                                                                        .toList())
-                                                        .text())))
+                                .orElseThrow(() -> new WrongCall(
+                                        "There is no format '" + name + "'. ",
+                                        Advice.choices(
+                                                name,
+                                                extensions.exporters().stream()
+                                                        .map(ExportFormat::name)
+                                                        .toList()))))
                         .distinct()
                         .toList();
         if (folder.isEmpty()
                 && !formatNames.isEmpty()
                 && (table.isEmpty() || formats.size() > 1 || formats.getFirst().per() != ExportFormat.Per.TABLE)) {
-            throw new CommandLine.ParameterException(
-                    command, "--format " + String.join(",", formatNames) + " needs a folder. Add --out DIR.");
+            throw new WrongCall("--format " + String.join(",", formatNames) + " needs a folder. Add --out DIR.");
         }
         return formats;
     }
 
-    CommandLine.ParameterException noTable(Collection<String> known, CommandLine command) {
-        return new CommandLine.ParameterException(
-                command,
-                "The analysis gives no table '" + table.orElseThrow() + "'. "
-                        + Advice.choices(table.orElseThrow(), known).text());
+    WrongCall noTable(Collection<String> known) {
+        return new WrongCall(
+                "The analysis gives no table '" + table.orElseThrow() + "'. ",
+                Advice.choices(table.orElseThrow(), known));
     }
 
     /** Writes the folder, if one is asked for, and says so after the summary. */
-    void write(Calculation calculation, CommandLine command) throws IOException {
+    void write(Calculation calculation, PrintWriter out) throws IOException {
         if (folder.isPresent()) {
-            List<Path> written = Exports.toFolder(formats(command), calculation, folder.get());
+            List<Path> written = Exports.toFolder(formats(), calculation, folder.get());
             if (table.isEmpty()) {
-                command.getOut()
-                        .println("\nWrote "
-                                + (written.size() == 1
-                                        ? written.getFirst()
-                                        : Wording.count(written.size(), "file") + " to " + folder.get())
-                                + ".");
+                out.println("\nWrote "
+                        + (written.size() == 1
+                                ? written.getFirst()
+                                : Wording.count(written.size(), "file") + " to " + folder.get())
+                        + ".");
             }
         }
     }
 
-    /** Keeps what failed analyses had found, as CSV beside whatever earlier runs wrote. */
+    /** Writes the partial tables of failed analyses as CSV, beside whatever earlier runs wrote. */
     void writePartial(Calculation failed) throws IOException {
         for (Calculation.Outcome outcome : folder.isPresent() ? failed.outcomes() : List.<Calculation.Outcome>of()) {
             for (Table partial : outcome.result().tables()) {
@@ -120,7 +115,7 @@ final class Output {
     }
 
     /** Prints the table, if one is asked for. */
-    void print(Calculation calculation, CommandLine command) throws IOException {
+    void print(Calculation calculation, PrintWriter out) throws IOException {
         if (table.isEmpty()) {
             return;
         }
@@ -128,17 +123,15 @@ final class Output {
         Table wanted = outcome.result()
                 .table(table.get())
                 .orElseThrow(() -> noTable(
-                        outcome.result().tables().stream().map(Table::name).toList(), command));
+                        outcome.result().tables().stream().map(Table::name).toList()));
         if (folder.isPresent() || formatNames.isEmpty()) {
-            CsvTables.write(wanted, command.getOut());
+            CsvTables.write(wanted, out);
         } else {
             ByteArrayOutputStream text = new ByteArrayOutputStream();
-            Exports.single(
-                            formats(command).getFirst(),
-                            calculation.with(List.of(outcome.only(List.of(wanted), List.of()))))
+            Exports.single(formats().getFirst(), calculation.with(List.of(outcome.only(List.of(wanted), List.of()))))
                     .content()
                     .writeTo(text);
-            command.getOut().print(text.toString(StandardCharsets.UTF_8));
+            out.print(text.toString(StandardCharsets.UTF_8));
         }
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.record.Channel;
@@ -28,10 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "record",
         customSynopsis = "duhamel record FILE [--channel CHANNEL] [--unit UNIT] [--step TIME]",
         description = "Describes a record file: a CSV row for each channel, in SI where its unit is known.")
-final class RecordCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
-
+final class RecordCommand extends Subcommand {
     @CommandLine.Mixin
     private RecordOptions options = new RecordOptions();
 
@@ -40,17 +36,15 @@ final class RecordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CommandLine command = spec.commandLine();
         try {
-            Reading reading = options.reading(command);
+            Reading reading = options.reading();
             Recording recording = Extensions.installed().record(file);
             CsvTables.write(
-                    describe(recording, options.channels(recording), reading, RecordOptions.warnings(command)),
-                    command.getOut());
-            return Main.SUCCESS;
+                    describe(recording, options.channels(recording), reading, RecordOptions.warnings(err())), out());
+            return SUCCESS;
         } catch (RecordException e) {
-            command.getErr().println(RecordOptions.message(file, e));
-            return Main.FAULT;
+            err().println(RecordOptions.message(file, e));
+            return FAULT;
         }
     }
 

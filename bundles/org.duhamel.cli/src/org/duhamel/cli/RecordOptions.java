@@ -1,5 +1,6 @@
 package org.duhamel.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +18,6 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitSystem;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** How the commands read a record file without a model. */
@@ -43,10 +43,10 @@ final class RecordOptions {
      *
      * @throws RecordException which {@link #message} puts into words
      */
-    List<Signal> signals(Path file, CommandLine command) throws RecordException {
-        Reading reading = reading(command);
+    List<Signal> signals(Path file, PrintWriter err) throws RecordException {
+        Reading reading = reading();
         Recording recording = Extensions.installed().record(file);
-        Consumer<String> warnings = warnings(command);
+        Consumer<String> warnings = warnings(err);
         List<Signal> signals = new ArrayList<>();
         for (Channel chosen : channels(recording)) {
             String name = file.getFileName() + (recording.channels().size() > 1 ? ":" + chosen.name() : "");
@@ -61,11 +61,11 @@ final class RecordOptions {
     }
 
     /** Prints each warning once. */
-    static Consumer<String> warnings(CommandLine command) {
+    static Consumer<String> warnings(PrintWriter err) {
         Set<String> shown = new HashSet<>();
         return warning -> {
             if (shown.add(warning)) {
-                command.getErr().println("duhamel: warning: " + warning + " [file]");
+                err.println("duhamel: warning: " + warning + " [file]");
             }
         };
     }
@@ -81,25 +81,25 @@ final class RecordOptions {
                         : recording.channel(channel.get()));
     }
 
-    Reading reading(CommandLine command) {
-        Optional<Quantity> time = step.map(text -> quantity("--step", text, command));
+    Reading reading() {
+        Optional<Quantity> time = step.map(text -> quantity("--step", text));
         if (time.filter(given -> given.value() < 0
                         || !given.isBare() && !given.dimension().equals(Dimension.TIME))
                 .isPresent()) {
-            throw new CommandLine.ParameterException(command, "--step takes a time above zero, as in --step 20ms.");
+            throw new WrongCall("--step takes a time above zero, as in --step 20ms.");
         }
         return new Reading(
-                unit.map(text -> quantity("--unit", text, command)),
+                unit.map(text -> quantity("--unit", text)),
                 time.stream().mapToDouble(Quantity::value).findAny(),
                 UnitSystem.SI,
                 Reading.Notation.OPTIONS);
     }
 
-    private static Quantity quantity(String option, String text, CommandLine command) {
+    private static Quantity quantity(String option, String text) {
         try {
             return Reading.amount(text, UnitSystem.SI);
         } catch (UnitException e) {
-            throw new CommandLine.ParameterException(command, option + " cannot be '" + text + "'. " + e.getMessage());
+            throw new WrongCall(option + " cannot be '" + text + "'. " + e.getMessage());
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.duhamel.cli;
 
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duhamel.analysis.Batch;
@@ -16,10 +15,7 @@ import picocli.CommandLine.Option;
         customSynopsis =
                 "duhamel run FILE [--analysis NAME] [--table TABLE] [--out DIR] [--format FORMAT] [--set NAME=VALUE]...",
         description = "Runs the analyses of a model, and prints a summary.")
-final class RunCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
-
+final class RunCommand extends Subcommand {
     @CommandLine.Mixin
     private Execution execution = new Execution();
 
@@ -31,24 +27,21 @@ final class RunCommand implements Callable<Integer> {
     private Optional<String> shard = Optional.empty();
 
     @Option(names = "--timing", description = "Prints how long the model, each analysis and the output took.")
-    void timing(boolean wanted) {
-        execution.setTiming(wanted);
-    }
+    private boolean timing;
 
     @Option(names = "--threads", paramLabel = "N", description = "Uses at most so many cores; by default all.")
-    void threads(int count) {
-        if (count < 1) {
-            throw new CommandLine.ParameterException(spec.commandLine(), "--threads takes 1 or more.");
-        }
-        System.setProperty(Parallel.THREADS, String.valueOf(count));
-    }
+    private Optional<Integer> threads = Optional.empty();
 
     @Override
     public Integer call() {
+        if (threads.orElse(1) < 1) {
+            throw new WrongCall("--threads takes 1 or more.");
+        }
+        threads.ifPresent(count -> System.setProperty(Parallel.THREADS, count.toString()));
+        execution.timing = timing;
         Matcher parts = Pattern.compile("([1-9]\\d{0,6})/([1-9]\\d{0,6})").matcher(shard.orElse("1/1"));
         if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(),
+            throw new WrongCall(
                     "--shard takes I/N with I from 1 to N, as in --shard 2/8, not '" + shard.orElse("") + "'.");
         }
         Output output = execution.output();

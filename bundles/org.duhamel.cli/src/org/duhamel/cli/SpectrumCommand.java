@@ -1,14 +1,12 @@
 package org.duhamel.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.analysis.record.RecordException;
@@ -30,11 +28,8 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "duhamel spectrum [OPTIONS] FILE...",
         description =
                 "Prints the response spectra of record files as CSV, in SI. Each channel of acceleration is a signal.")
-final class SpectrumCommand implements Callable<Integer> {
+final class SpectrumCommand extends Subcommand {
     private static final List<String> LISTS = List.of("periods", "frequencies", "damping", "Q", "quantities");
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
     @CommandLine.Mixin
     private RecordOptions records = new RecordOptions();
@@ -84,11 +79,10 @@ final class SpectrumCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
         List<Signal> signals = new ArrayList<>();
         for (Path file : files) {
             try {
-                List<Signal> channels = records.signals(file, spec.commandLine());
+                List<Signal> channels = records.signals(file, err());
                 List<Signal> accelerations = channels.stream()
                         .filter(signal -> signal.dimension().equals(Dimension.ACCELERATION))
                         .toList();
@@ -100,8 +94,8 @@ final class SpectrumCommand implements Callable<Integer> {
                 }
                 signals.addAll(accelerations);
             } catch (RecordException e) {
-                err.println(RecordOptions.message(file, e));
-                return Main.FAULT;
+                err().println(RecordOptions.message(file, e));
+                return FAULT;
             }
         }
         Source source = new Source("duhamel spectrum", Path.of(""), model());
@@ -114,20 +108,17 @@ final class SpectrumCommand implements Callable<Integer> {
                 Extensions.installed(),
                 problems);
         if (session.hasErrors()) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(), problems.firstError().problem().message());
+            throw new WrongCall(problems.firstError().problem().message());
         }
-        Optional<Result> result = session.run("Spectrum", new ConsoleProgress("spectrum", err));
+        Optional<Result> result = session.run("Spectrum", new ConsoleProgress("spectrum", err()));
         session.problems()
-                .forEach(problem -> err.println("duhamel"
+                .forEach(problem -> err().println("duhamel"
                         + problem.toString()
                                 .substring(problem.place().toString().length())));
         if (result.isPresent()) {
-            CsvTables.write(
-                    result.get().table("spectrum").orElseThrow(),
-                    spec.commandLine().getOut());
+            CsvTables.write(result.get().table("spectrum").orElseThrow(), out());
         }
-        return session.hasErrors() ? Main.FAULT : Main.SUCCESS;
+        return session.hasErrors() ? FAULT : SUCCESS;
     }
 
     private String model() {
@@ -135,8 +126,7 @@ final class SpectrumCommand implements Callable<Integer> {
                 "model Records: line\nsignal Records: synthetic\nanalysis Spectrum: spectrum {\nsignal = Records\n");
         keys.forEach((key, value) -> {
             if (!value.matches("[^{}=\"\\n\\r]+") || value.contains("//") || value.contains("/*")) {
-                throw new CommandLine.ParameterException(
-                        spec.commandLine(), "--" + key + " cannot be '" + value + "'. Give values parted by commas.");
+                throw new WrongCall("--" + key + " cannot be '" + value + "'. Give values parted by commas.");
             }
             text.append(key)
                     .append(" = ")

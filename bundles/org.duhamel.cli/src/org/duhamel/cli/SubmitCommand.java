@@ -1,12 +1,10 @@
 package org.duhamel.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Session;
@@ -22,12 +20,9 @@ import picocli.CommandLine.Option;
         customSynopsis = "duhamel submit FILE --shards N [--out DIR] [OPTIONS] [-- SBATCH_OPTIONS]",
         description =
                 "Sends the sweeps of a model to Slurm as a job array, with a job that merges them afterwards. Other options go to sbatch. Submitting again runs only the cases that are not saved.")
-final class SubmitCommand implements Callable<Integer> {
+final class SubmitCommand extends Subcommand {
     /** The system property in which the start script gives its own path. */
     private static final String SCRIPT = "duhamel.script";
-
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
     @CommandLine.Mixin
     private Execution execution = new Execution();
@@ -41,29 +36,27 @@ final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (shards < 1 || execution.output().table().isPresent()) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(), "--shards takes 1 or more, and a job prints no --table.");
+            throw new WrongCall("--shards takes 1 or more, and a job prints no --table.");
         }
         Path folder = execution.output().requireFolder(execution.file()).toAbsolutePath();
         Session session = execution.open();
         if (session.hasErrors()) {
-            return Main.FAULT;
+            return FAULT;
         }
         execution.selection(session, true);
-        PrintWriter out = spec.commandLine().getOut();
         try {
             Slurm slurm = new Slurm(Files.createDirectories(FileIdentity.realPath(folder.resolve("logs"))), passed);
             Slurm.Job array = slurm.submitArray(
                     script("run", folder, "--set", "--analysis") + " --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"\n",
                     shards);
-            out.println("Submitted " + Wording.count(shards, "shard") + " as job " + array + ".");
+            out().println("Submitted " + Wording.count(shards, "shard") + " as job " + array + ".");
             Slurm.Job merge =
                     slurm.submitAfter(script("merge", folder, "--set", "--analysis", "--format") + "\n", array);
-            out.println("Job " + merge + " then merges them into " + folder + ". The logs go to its folder 'logs'.");
-            return Main.SUCCESS;
+            out().println("Job " + merge + " then merges them into " + folder + ". The logs go to its folder 'logs'.");
+            return SUCCESS;
         } catch (IOException e) {
-            spec.commandLine().getErr().println("duhamel: error: " + e.getMessage() + " [file]");
-            return Main.FAULT;
+            err().println("duhamel: error: " + e.getMessage() + " [file]");
+            return FAULT;
         }
     }
 

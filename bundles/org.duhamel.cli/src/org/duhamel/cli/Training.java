@@ -16,7 +16,7 @@ final class Training {
     /** @param arguments a folder for the results, and then the models */
     public static void main(String[] arguments) {
         PrintWriter err = new PrintWriter(System.err, false, StandardCharsets.UTF_8);
-        int status = Main.SUCCESS;
+        int status = Subcommand.SUCCESS;
         for (int k = 1; k < arguments.length; k++) {
             String folder = Path.of(arguments[0], String.valueOf(k)).toString();
             status |= Main.run(

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.internal.Frame;
 import org.duhamel.mechanics.internal.IdleLinks;
@@ -31,6 +32,7 @@ import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.eigen.ModalBasis;
 import org.duhamel.numerics.eigen.Pencil;
+import org.duhamel.numerics.sparse.Elimination;
 import org.duhamel.numerics.sparse.Ldl;
 
 /**
@@ -329,6 +331,25 @@ public final class MechanicalSystem {
      */
     public Matrix deflections(Matrix forces, Progress progress) {
         return solutions.deflections(forces, progress);
+    }
+
+    /**
+     * Factors a positive definite matrix over the coordinates, such as K + 4·M/h², and returns the function from a
+     * force to its solution.
+     *
+     * @throws ModelException if it is singular, naming a degree of freedom that moves freely
+     */
+    public UnaryOperator<double[]> solver(SparseMatrix matrix) {
+        try {
+            return Ldl.positive(matrix, new Elimination(matrix, pencil().nodeOf()), Progress.NONE)::solve;
+        } catch (SingularException e) {
+            throw explain(e, "has neither mass nor stiffness against it");
+        }
+    }
+
+    /** The displacement of every degree of freedom, from those of the coordinates. Supports stay at zero. */
+    public double[] displacements(double[] coordinates) {
+        return kinematics().expand(coordinates);
     }
 
     /** The force that a constant load puts on each coordinate. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where a few nonlinear devices meet a linear structure. Their motions x and forces g satisfy x = x₀ − F·g, in which x₀
- * is the motion without them and F the structure's flexibility between them. Newton's method solves this at a cost that
- * does not depend on the size of the structure, and allocates nothing.
+ * Finds the equilibrium of a few nonlinear devices on a linear structure. Their motions x and forces g satisfy x = x₀ −
+ * F·g, where x₀ is the motion without them and F the structure's flexibility between them. Newton's method solves this
+ * at a cost that does not depend on the size of the structure, and allocates nothing.
  */
 public final class DeviceSolver {
     private static final double TOLERANCE = 1e-11;
@@ -48,14 +48,14 @@ public final class DeviceSolver {
         /** @param flexibility the structure's at this device alone */
         void trial(double parameter, double flexibility);
 
-        /** That of the last trial, for a given flexibility. */
+        /** The parameter of the last trial, for a given flexibility. */
         double parameter(double flexibility);
 
         double motion();
 
         double motionSlope();
 
-        /** Its force, less whatever the linear structure holds of it. */
+        /** Its force, less the part that the linear structure's matrices already carry. */
         double excess();
 
         double excessSlope();
@@ -94,7 +94,7 @@ public final class DeviceSolver {
         return worst;
     }
 
-    /** Leaves the devices at the solution and returns true, or leaves them as they were committed. */
+    /** Returns true with the devices at the solution, or false with the devices back at their committed state. */
     public boolean solve(double[] free) {
         double reach = 0;
         for (int i = 0; i < size; i++) {

@@ -15,6 +15,7 @@ public final class Matrix {
     private final int columns;
     private final double[] data;
 
+    /** Makes a matrix of zeros. */
     public Matrix(int rows, int columns) {
         if (rows < 0 || columns < 0) {
             throw new IllegalArgumentException("A matrix cannot be " + rows + " by " + columns);
@@ -31,9 +32,11 @@ public final class Matrix {
     /** Gives the entries of a matrix. */
     @FunctionalInterface
     public interface Entries {
+        /** The entry at a row and a column, both counted from 0. */
         double at(int row, int column);
     }
 
+    /** The matrix whose entries a function gives. */
     public static Matrix of(int rows, int columns, Entries entries) {
         Matrix matrix = new Matrix(rows, columns);
         for (int j = 0; j < columns; j++) {
@@ -44,10 +47,12 @@ public final class Matrix {
         return matrix;
     }
 
+    /** The matrix with copies of these rows, of which there is at least one. */
     public static Matrix ofRows(double[]... rows) {
         return of(rows.length, rows[0].length, (i, j) -> rows[i][j]);
     }
 
+    /** The matrix with copies of these columns, of which there may be none. */
     public static Matrix ofColumns(int rows, List<double[]> columns) {
         Matrix matrix = new Matrix(rows, columns.size());
         for (int j = 0; j < columns.size(); j++) {
@@ -56,18 +61,22 @@ public final class Matrix {
         return matrix;
     }
 
+    /** The matrix whose only column is a copy of this one. */
     public static Matrix ofColumn(double[] column) {
         return ofColumns(column.length, List.of(column));
     }
 
+    /** The identity matrix of an order. */
     public static Matrix identity(int order) {
         return of(order, order, (i, j) -> i == j ? 1 : 0);
     }
 
+    /** The number of rows. */
     public int rows() {
         return rows;
     }
 
+    /** The number of columns. */
     public int columns() {
         return columns;
     }
@@ -77,50 +86,61 @@ public final class Matrix {
         return data;
     }
 
+    /** The entry at a row and a column, both counted from 0. */
     public double get(int row, int column) {
         return data[row + column * rows];
     }
 
+    /** Overwrites an entry. */
     public void set(int row, int column, double value) {
         data[row + column * rows] = value;
     }
 
+    /** Adds a value to an entry. */
     public void add(int row, int column, double value) {
         data[row + column * rows] += value;
     }
 
+    /** A copy of a column. */
     public double[] column(int column) {
         return Arrays.copyOfRange(data, column * rows, (column + 1) * rows);
     }
 
+    /** A copy of a row. */
     public double[] row(int row) {
         return Vectors.of(columns, j -> get(row, j));
     }
 
+    /** A copy of the diagonal of a square matrix. */
     public double[] diagonal() {
         return Vectors.of(rows, i -> get(i, i));
     }
 
+    /** Overwrites a column. */
     public void setColumn(int column, double[] values) {
         System.arraycopy(values, 0, data, column * rows, rows);
     }
 
+    /** Multiplies a column by a factor, in place. */
     public void scaleColumn(int column, double factor) {
         for (int i = column * rows; i < (column + 1) * rows; i++) {
             data[i] *= factor;
         }
     }
 
+    /** A copy, which shares no storage with this matrix. */
     public Matrix copy() {
         return firstColumns(columns);
     }
 
+    /** A copy of so many of the first columns. */
     public Matrix firstColumns(int count) {
         Matrix part = new Matrix(rows, count);
         System.arraycopy(data, 0, part.data, 0, part.data.length);
         return part;
     }
 
+    /** A copy of the given columns, in the order given. */
     public Matrix selectColumns(int[] which) {
         Matrix part = new Matrix(rows, which.length);
         for (int j = 0; j < which.length; j++) {
@@ -129,10 +149,12 @@ public final class Matrix {
         return part;
     }
 
+    /** A copy of the given rows, in the order given. */
     public Matrix selectRows(int[] which) {
         return of(which.length, columns, (i, j) -> get(which[i], j));
     }
 
+    /** A copy of the entries at the given rows and columns. */
     public Matrix select(int[] whichRows, int[] whichColumns) {
         return of(whichRows.length, whichColumns.length, (i, j) -> get(whichRows[i], whichColumns[j]));
     }
@@ -157,6 +179,7 @@ public final class Matrix {
         return both;
     }
 
+    /** The transpose, as a new matrix. */
     public Matrix transpose() {
         return of(columns, rows, (i, j) -> get(j, i));
     }
@@ -166,6 +189,7 @@ public final class Matrix {
         return of(rows, columns, (i, j) -> (get(i, j) + get(j, i)) / 2);
     }
 
+    /** This matrix times a factor, as a new matrix. */
     public Matrix scaled(double factor) {
         return new Matrix(rows, columns).plus(factor, this);
     }
@@ -177,6 +201,7 @@ public final class Matrix {
         return sum;
     }
 
+    /** This matrix times a vector. */
     public double[] times(double[] x) {
         return times(ofColumn(x)).data;
     }
@@ -211,14 +236,17 @@ public final class Matrix {
         }
     }
 
+    /** The transpose of this matrix times a vector. */
     public double[] transposeTimes(double[] x) {
         return Vectors.of(columns, j -> Vectors.dot(data, j * rows, x, 0, rows));
     }
 
+    /** This matrix times another. */
     public Matrix times(Matrix other) {
         return product(false, rows, columns, other);
     }
 
+    /** The transpose of this matrix times another. */
     public Matrix transposeTimes(Matrix other) {
         return product(true, columns, rows, other);
     }

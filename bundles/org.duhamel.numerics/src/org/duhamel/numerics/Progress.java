@@ -3,6 +3,7 @@ package org.duhamel.numerics;
 /** Long computations report here, and are cancelled from here. */
 @FunctionalInterface
 public interface Progress {
+    /** Shows nothing, and never cancels. */
     Progress NONE = _ -> {};
 
     /**

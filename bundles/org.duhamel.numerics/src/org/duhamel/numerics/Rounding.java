@@ -1,6 +1,6 @@
 package org.duhamel.numerics;
 
-/** What floating-point arithmetic loses. */
+/** The exact rounding errors of floating-point operations. */
 final class Rounding {
     private Rounding() {}
 

@@ -24,6 +24,7 @@ public final class SparseMatrix {
     /** Receives the entries of a matrix. */
     @FunctionalInterface
     public interface Visitor {
+        /** Receives one entry, whose row and column are counted from 0. */
         void visit(int row, int column, double value);
     }
 
@@ -49,10 +50,12 @@ public final class SparseMatrix {
                         Arrays.copyOf(entries.remainders, count));
     }
 
+    /** The matrix of a size without any entry. */
     public static SparseMatrix zero(int rows, int columns) {
         return new Builder(rows, columns).build();
     }
 
+    /** The square matrix with these entries on its diagonal. */
     public static SparseMatrix diagonal(double[] entries) {
         Builder builder = new Builder(entries.length, entries.length);
         for (int i = 0; i < entries.length; i++) {
@@ -61,6 +64,7 @@ public final class SparseMatrix {
         return builder.build();
     }
 
+    /** The entries of a dense matrix that are not zero. */
     public static SparseMatrix of(Matrix dense) {
         Builder builder = new Builder(dense.rows(), dense.columns());
         for (int j = 0; j < dense.columns(); j++) {
@@ -71,10 +75,12 @@ public final class SparseMatrix {
         return builder.build();
     }
 
+    /** The number of rows. */
     public int rows() {
         return rows;
     }
 
+    /** The number of columns. */
     public int columns() {
         return columns;
     }
@@ -84,43 +90,52 @@ public final class SparseMatrix {
         return starts[rows];
     }
 
+    /** Whether it holds no entry. */
     public boolean isZero() {
         return count() == 0;
     }
 
+    /** Whether a row holds no entry. */
     public boolean isEmptyRow(int row) {
         return starts[row] == starts[row + 1];
     }
 
+    /** Whether all its entries lie on the diagonal. */
     public boolean isDiagonal() {
         return count() == Vectors.indices(rows, i -> get(i, i) != 0).length;
     }
 
+    /** The entry at a row and a column, both counted from 0, or zero where none is held. */
     public double get(int row, int column) {
         int entry = Arrays.binarySearch(indices, starts[row], starts[row + 1], column);
         return entry < 0 ? 0 : values[entry];
     }
 
+    /** A copy of the diagonal of a square matrix. */
     public double[] diagonal() {
         return Vectors.of(rows, i -> get(i, i));
     }
 
+    /** The largest magnitude of an entry. */
     public double maxAbs() {
         return Vectors.maxAbs(values);
     }
 
+    /** The entries of a row. */
     public SparseVector row(int row) {
         return new SparseVector(
                 Arrays.copyOfRange(indices, starts[row], starts[row + 1]),
                 Arrays.copyOfRange(values, starts[row], starts[row + 1]));
     }
 
+    /** Visits each entry that is held, row by row. */
     public void forEach(Visitor visitor) {
         for (int i = 0; i < rows; i++) {
             forEachInRow(i, visitor);
         }
     }
 
+    /** Visits each entry that a row holds, by rising column. */
     public void forEachInRow(int row, Visitor visitor) {
         for (int k = starts[row]; k < starts[row + 1]; k++) {
             visitor.visit(row, indices[k], values[k]);
@@ -139,12 +154,14 @@ public final class SparseMatrix {
         }
     }
 
+    /** The same matrix, with its zeros stored. */
     public Matrix toDense() {
         Matrix dense = new Matrix(rows, columns);
         forEach(dense::set);
         return dense;
     }
 
+    /** The transpose. */
     public SparseMatrix transpose() {
         SparseMatrix turned =
                 new SparseMatrix(rows, new int[columns + 1], new int[count()], new double[count()], new float[count()]);
@@ -164,6 +181,7 @@ public final class SparseMatrix {
         return turned;
     }
 
+    /** This matrix times a factor. */
     public SparseMatrix scaled(double factor) {
         return factor == 0
                 ? zero(rows, columns)
@@ -208,6 +226,7 @@ public final class SparseMatrix {
         }
     }
 
+    /** The entries at the given rows and columns, in the order given. None may be given twice. */
     public SparseMatrix select(int[] whichRows, int[] whichColumns) {
         if (whichRows.length == rows
                 && whichColumns.length == columns
@@ -262,6 +281,7 @@ public final class SparseMatrix {
         return builder.build();
     }
 
+    /** This matrix times another. */
     public SparseMatrix times(SparseMatrix other) {
         Builder builder = new Builder(rows, other.columns);
         for (int i = 0; i < rows; i++) {
@@ -270,12 +290,14 @@ public final class SparseMatrix {
         return builder.build();
     }
 
+    /** This matrix times a vector. */
     public double[] times(double[] x) {
         double[] y = new double[rows];
         multiply(x, 0, y, 0);
         return y;
     }
 
+    /** This matrix times a dense one. */
     public Matrix times(Matrix x) {
         if (count() > 0.1 * rows * columns && x.columns() > 16) {
             return toDense().times(x);
@@ -345,6 +367,7 @@ public final class SparseMatrix {
         }
     }
 
+    /** The transpose of this matrix times a vector. */
     public double[] transposeTimes(double[] x) {
         double[] y = new double[columns];
         forEach((i, j, value) -> y[j] += value * x[i]);
@@ -380,6 +403,7 @@ public final class SparseMatrix {
         return sum + lost;
     }
 
+    /** As {@link #timesAccurately(double[])}, for each column of a matrix. */
     public Matrix timesAccurately(Matrix x) {
         Matrix y = new Matrix(rows, x.columns());
         eachColumn(x, j -> {
@@ -407,10 +431,12 @@ public final class SparseMatrix {
     public static final class Builder {
         private final Triplets triplets;
 
+        /** Starts a matrix of zeros. */
         public Builder(int rows, int columns) {
             triplets = new Triplets(rows, columns);
         }
 
+        /** Adds a value to the entry at a row and a column, both counted from 0. */
         public void add(int row, int column, double value) {
             if (value != 0) {
                 triplets.add(row, column, value);
@@ -423,6 +449,7 @@ public final class SparseMatrix {
             add(row, column, Math.fma(a, b, -(a * b)));
         }
 
+        /** Adds factor · entries to a row. */
         public void addRow(int row, double factor, SparseVector entries) {
             for (int k = 0; k < entries.count(); k++) {
                 add(row, entries.index(k), factor * entries.value(k));
@@ -449,6 +476,7 @@ public final class SparseMatrix {
             block.forEachPart((i, j, value) -> addProduct(places[i], places[j], factor, value));
         }
 
+        /** The matrix of the sums so far. */
         public SparseMatrix build() {
             return of(triplets.summed(), triplets.columns);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 /** An immutable vector of few entries, by rising index. */
 public final class SparseVector {
+    /** The vector without any entry. */
     public static final SparseVector ZERO = new SparseVector(new int[0], new double[0]);
 
     private final int[] indices;
@@ -14,10 +15,12 @@ public final class SparseVector {
         this.values = values;
     }
 
+    /** The vector with one entry, at an index counted from 0. */
     public static SparseVector of(int index, double value) {
         return value == 0 ? ZERO : new SparseVector(new int[] {index}, new double[] {value});
     }
 
+    /** The entries of a dense vector that are not zero. */
     public static SparseVector of(double[] dense) {
         int[] indices = Vectors.indices(dense.length, i -> dense[i] != 0);
         return new SparseVector(indices, Vectors.select(dense, indices));
@@ -28,27 +31,33 @@ public final class SparseVector {
         return indices.length;
     }
 
+    /** Whether it holds no entry. */
     public boolean isZero() {
         return indices.length == 0;
     }
 
+    /** The index of a held entry, for entries from 0 to below {@link #count}. */
     public int index(int entry) {
         return indices[entry];
     }
 
+    /** The value of a held entry, for entries from 0 to below {@link #count}. */
     public double value(int entry) {
         return values[entry];
     }
 
+    /** The value at an index, or zero where none is held. */
     public double get(int index) {
         int entry = Arrays.binarySearch(indices, index);
         return entry < 0 ? 0 : values[entry];
     }
 
+    /** The largest magnitude of an entry. */
     public double maxAbs() {
         return Vectors.maxAbs(values);
     }
 
+    /** This vector times a factor. */
     public SparseVector scaled(double factor) {
         return factor == 0 ? ZERO : new SparseVector(indices, Vectors.scaled(factor, values));
     }
@@ -80,9 +89,11 @@ public final class SparseVector {
     /** Decides which entries to keep. */
     @FunctionalInterface
     public interface Filter {
+        /** Whether to keep the entry at an index. */
         boolean keeps(int index, double value);
     }
 
+    /** The entries that a filter keeps. */
     public SparseVector filter(Filter filter) {
         int[] kept = Vectors.indices(count(), k -> filter.keeps(indices[k], values[k]));
         if (kept.length == count()) {
@@ -108,6 +119,7 @@ public final class SparseVector {
         return filter((index, _) -> index >= from && index < to).shifted(-from);
     }
 
+    /** The dot product with a dense vector. */
     public double dot(double[] dense) {
         return dot(dense, 0);
     }
@@ -120,6 +132,7 @@ public final class SparseVector {
         return sum;
     }
 
+    /** The dot product with another sparse vector. */
     public double dot(SparseVector other) {
         double sum = 0;
         for (int k = 0; k < indices.length; k++) {
@@ -145,6 +158,7 @@ public final class SparseVector {
         }
     }
 
+    /** The same vector as an array of a length. */
     public double[] toDense(int length) {
         double[] dense = new double[length];
         addTo(dense, 1);

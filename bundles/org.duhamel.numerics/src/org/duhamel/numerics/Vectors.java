@@ -63,7 +63,7 @@ public final class Vectors {
         return largest;
     }
 
-    /** The first entry whose magnitude is the largest within rounding, so that symmetry does not make it a lottery. */
+    /** The first entry whose magnitude is the largest within rounding, so that rounding does not break a tie. */
     public static int indexOfLargest(double[] x) {
         double limit = maxAbs(x) * (1 - 1e-9);
         for (int i = 0; i < x.length; i++) {

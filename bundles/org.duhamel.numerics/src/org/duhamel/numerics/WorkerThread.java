@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A thread that joins in another's work. Both stay awake for a moment before they sleep: a time step shares out several
- * pieces of under a millisecond, and a pool's waking of threads would cost as much as it saves.
+ * A pooled thread that shares another thread's work. Both spin for a moment before they sleep, because a time step
+ * shares out several pieces of under a millisecond, and waking a thread would cost as much as it saves.
  */
 final class WorkerThread {
     private static final long AWAKE_NANOS = 400_000;
@@ -34,7 +34,7 @@ final class WorkerThread {
         return worker;
     }
 
-    /** Takes the work back if it has not begun, and else waits for its end. */
+    /** Withdraws the work if it has not begun, or else waits for its end. The thread then returns to the pool. */
     void dismiss() {
         if (offered.getAndSet(null) == null) {
             await(() -> done);

@@ -47,10 +47,15 @@ final class Built {
 
     /** Runs the product, without the plugins of whoever runs the tests. */
     static Call duhamel(Path folder, List<String> arguments) {
+        return duhamel(folder, PRODUCT.resolve("none"), arguments);
+    }
+
+    /** Runs the product with the plugins in the folder duhamel/dropins of some user's data. */
+    static Call duhamel(Path folder, Path data, List<String> arguments) {
         ProcessBuilder program = new ProcessBuilder(
                 Stream.concat(Stream.of(PRODUCT.resolve("duhamel").toString()), arguments.stream())
                         .toList());
-        program.environment().put("XDG_DATA_HOME", PRODUCT.resolve("none").toString());
+        program.environment().put("XDG_DATA_HOME", data.toString());
         return Call.of(program.directory(folder.toFile()));
     }
 

@@ -82,7 +82,9 @@ public record Calculation(
                         runs.stream().flatMap(run -> run.outcomes.stream()).toList()));
     }
 
-    /** Each run has a source of its own, so equal findings are told by their words. */
+    /**
+     * Joins a list of each run without repeats. Items are compared by their text, since each run has its own source.
+     */
     private static <T> List<T> union(List<Calculation> runs, Function<Calculation, List<T>> part) {
         List<T> all = new ArrayList<>();
         for (Calculation run : runs) {

@@ -23,6 +23,7 @@ public record Document(String path, Content content) {
     /** Writes the characters of a file. */
     @FunctionalInterface
     public interface Characters {
+        /** Writes the text. The caller flushes and closes the writer. */
         void writeTo(Writer out) throws IOException;
     }
 

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a file leaves open, and a key of the user's settles. It travels among a {@link Channel}'s remarks, marked by
- * its last sentence, since plugins rely on that record's components.
+ * A fact that a record file leaves open, and that the user can give as a key. It is carried in a {@link Channel}'s
+ * remarks, marked by their last sentence, because that promised record can get no new component.
  */
 public enum Doubt {
     /** The time between the samples. */

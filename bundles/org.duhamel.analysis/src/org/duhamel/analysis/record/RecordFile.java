@@ -18,6 +18,7 @@ public final class RecordFile {
     private final byte[] bytes;
     private @Nullable String text;
 
+    /** Wraps some content without copying it. */
     public RecordFile(byte[] bytes) {
         this.bytes = bytes;
     }
@@ -54,6 +55,7 @@ public final class RecordFile {
                 && IntStream.range(0, signature.length).allMatch(i -> bytes[i] == (byte) signature[i]);
     }
 
+    /** The content itself, which must not be changed. */
     public byte[] bytes() {
         return bytes;
     }

@@ -5,14 +5,17 @@ import java.util.function.IntFunction;
 
 /** A hint on how to draw a result. Views know these, and no solver. */
 public sealed interface Chart {
+    /** What it shows, in a few words. */
     String title();
 
     /** @param title with the unit in it, as a column's header has */
     record Axis(String title, boolean logarithmic) {
+        /** A linear axis with a column's header as its title. */
         public static Axis of(Column column) {
             return new Axis(column.header(), false);
         }
 
+        /** A logarithmic axis with a column's header as its title. */
         public static Axis log(Column column) {
             return new Axis(column.header(), true);
         }
@@ -29,6 +32,7 @@ public sealed interface Chart {
      *     points.
      */
     record Curves(String title, Axis x, Axis y, List<Series> series, List<Series> guides) implements Chart {
+        /** Curves without guides. */
         public Curves(String title, Axis x, Axis y, List<Series> series) {
             this(title, x, y, series, List.of());
         }

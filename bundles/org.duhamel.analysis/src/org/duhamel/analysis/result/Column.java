@@ -5,8 +5,10 @@ import org.duhamel.model.problem.Wording;
 
 /** One column of a table. */
 public sealed interface Column {
+    /** Its name, without the unit. */
     String name();
 
+    /** The number of its cells. */
     int size();
 
     /** {@code name [unit]}, or the name alone where the column has no single unit. */

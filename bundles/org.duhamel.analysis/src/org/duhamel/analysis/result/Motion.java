@@ -9,6 +9,7 @@ import org.duhamel.numerics.Progress;
 
 /** How the structure moves, for a view to animate. Displacements are in SI, one for every degree of freedom. */
 public sealed interface Motion {
+    /** What it shows, in a few words. */
     String title();
 
     /**

@@ -16,7 +16,7 @@ public record Statistics(double mean, double median, double p16, double p84, dou
             Map.entry("min", Statistics::min),
             Map.entry("max", Statistics::max));
 
-    /** Of one value or more. */
+    /** The statistics of one value or more. */
     public static Statistics of(double[] values) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);

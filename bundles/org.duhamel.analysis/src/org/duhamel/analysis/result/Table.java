@@ -16,6 +16,7 @@ import org.duhamel.numerics.Vectors;
  *     row
  */
 public record Table(String name, List<Column> columns, List<String> summary, List<String> inRowUnit) {
+    /** A table in which no column takes its unit from the rows. */
     public Table(String name, List<Column> columns, List<String> summary) {
         this(name, columns, summary, List.of());
     }
@@ -28,6 +29,7 @@ public record Table(String name, List<Column> columns, List<String> summary, Lis
         }
     }
 
+    /** Starts a table, whose name is made of letters, digits and underscores. */
     public static Builder named(String name) {
         return new Builder(name);
     }
@@ -43,6 +45,7 @@ public record Table(String name, List<Column> columns, List<String> summary, Lis
                                 .toList());
     }
 
+    /** The number of rows. */
     public int rows() {
         return columns.getFirst().size();
     }
@@ -71,6 +74,7 @@ public record Table(String name, List<Column> columns, List<String> summary, Lis
             this.name = name;
         }
 
+        /** Adds a column of labels. */
         public Builder texts(String column, List<String> values) {
             columns.add(new Column.Texts(column, values));
             return this;
@@ -82,6 +86,7 @@ public record Table(String name, List<Column> columns, List<String> summary, Lis
             return this;
         }
 
+        /** Adds a column whose value in SI a function gives for each row, to be shown in a unit. */
         public Builder numbers(String column, Unit unit, int rows, IntToDoubleFunction value) {
             return numbers(column, unit, Vectors.of(rows, value));
         }

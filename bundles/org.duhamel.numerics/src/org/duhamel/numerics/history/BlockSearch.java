@@ -9,7 +9,7 @@ import org.hipparchus.complex.Complex;
 final class BlockSearch {
     private static final int BLOCK = SampleBlocks.BLOCK;
 
-    /** The ends of so many blocks around the liveliest give a first record, which rules out most others. */
+    /** The block ends this close to the largest |z| give a first peak, which rules out most blocks. */
     private static final int NEARBY = 24;
 
     private final SampleBlocks motion;
@@ -17,7 +17,7 @@ final class BlockSearch {
     private final Complex root;
     private final boolean continuous;
 
-    /** How far a vibration strays from its chord within a step, for each unit of the size of its curvature. */
+    /** How far a vibration can lie from its chord within a step, per unit of its curvature. */
     private final double sag;
 
     /** One step is z ← turn·z + early·a₀ + late·a₁. */
@@ -31,7 +31,7 @@ final class BlockSearch {
     private double leapReal;
     private double leapImaginary;
 
-    /** Re(c·z), and the furthest that it has gone each way. Where the direction is of no interest, the two are one. */
+    /** An output Re(c·z), with its extremes so far. Unless it is signed, they are ± its largest magnitude. */
     private static final class Output {
         final double re;
         final double im;
@@ -61,7 +61,9 @@ final class BlockSearch {
             }
         }
 
-        /** Whether it could set a record, if it strays so far from the chord between two values. */
+        /**
+         * Whether it could exceed its extremes so far, if it lies within {@code stray} of the chord between two values.
+         */
         boolean isOpen(double first, double second, double stray) {
             return first + stray > high || second + stray > high || first - stray < low || second - stray < low;
         }
@@ -162,7 +164,7 @@ final class BlockSearch {
         return liveliest;
     }
 
-    /** The |z| below which no output can set a record. */
+    /** The |z| below which no output can exceed its extremes so far. */
     private double reach() {
         double reach = Double.POSITIVE_INFINITY;
         for (Output output : outputs) {
@@ -195,7 +197,7 @@ final class BlockSearch {
         return false;
     }
 
-    /** Steps through some samples, and offers what it finds. */
+    /** Steps through some samples, and updates the extremes of each output. */
     private void walk(int first, int steps, double startRe, double startIm) {
         double[] a = motion.values;
         double turnRe = turn.getReal();
@@ -232,7 +234,7 @@ final class BlockSearch {
         }
     }
 
-    /** Offers an output's samples in the steps just walked, and looks between those that come close to a record. */
+    /** Updates an output's extremes from the steps just taken, and searches the steps that come close to them. */
     private void scan(Output output, int first, int steps, double stray) {
         double high = output.high - stray;
         double low = output.low + stray;

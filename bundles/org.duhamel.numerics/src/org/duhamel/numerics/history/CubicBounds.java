@@ -5,7 +5,7 @@ import org.duhamel.numerics.Matrix;
 import org.hipparchus.complex.Complex;
 
 /**
- * Encloses the outputs of a {@link PoleSystem} between two instants: each stays within a known distance of a cubic.
+ * Bounds the outputs of a {@link PoleSystem} between two times: each stays within a known distance of a cubic.
  *
  * <p>A coordinate that changes slowly is followed by its Hermite cubic, whose error is at most h⁴/384 times its fourth
  * derivative. A fast one is split into the motion that the load forces, which is slow, and a free vibration, whose
@@ -38,7 +38,7 @@ final class CubicBounds {
             return a + s * (b + s * (c + s * d));
         }
 
-        /** Where sign · cubic is largest. */
+        /** The s at which sign · cubic is largest. */
         double summit(double sign) {
             double best = sign * at(1) > sign * a ? 1 : 0;
             double discriminant = c * c - 3 * d * b;

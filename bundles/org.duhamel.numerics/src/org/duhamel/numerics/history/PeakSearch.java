@@ -55,7 +55,7 @@ final class PeakSearch {
     }
 
     /**
-     * Takes note of a value. Among summits that are equal within the tolerance the earliest gives the time.
+     * Updates an output's extremes with a value. Of peaks that are equal within the tolerance, the earliest counts.
      *
      * @param reach values closer in time than this belong to the same summit
      */
@@ -116,7 +116,9 @@ final class PeakSearch {
         search(rising ? from : middle, rising ? middle : to, half, pieces, open, depth + 1);
     }
 
-    /** Settles an output on a stretch and returns NaN, or returns the fraction of it where an extreme may hide. */
+    /**
+     * Returns NaN if an interval needs no more search for an output, else the fraction of it where an extreme may lie.
+     */
     private double examine(int output, CubicBounds.Cubic cubic, double start, double length, boolean mayHalve) {
         double open = Double.NaN;
         double tolerance = effort.tolerance * peak(output);

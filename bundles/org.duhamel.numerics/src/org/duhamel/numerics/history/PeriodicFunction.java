@@ -12,14 +12,14 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /**
- * The first period of a function, repeated for ever. It is held as its mean and its swing about that. The derivatives
- * of the swing keep the impulses of its jumps, that from the end of one period to the start of the next among them.
+ * The first period of a function, repeated for ever, as its mean plus an alternating part. The derivatives of that part
+ * keep the impulses of its jumps, including the jump from the end of one period to the start of the next.
  */
 public final class PeriodicFunction {
     /** A knot within this share of the period from either end is that end. */
     private static final double AT_END = 1e-9;
 
-    /** The harmonics that are marched through together. */
+    /** The number of harmonics that are integrated together. */
     private static final int GROUP = 256;
 
     /** A harmonic below this share of the mean magnitude is the error with which a formula is followed. */
@@ -67,7 +67,7 @@ public final class PeriodicFunction {
                         : (tone.derivative(1, 0) - tone.derivative(1, knots[1])) / (tone.omega() * tone.omega()));
     }
 
-    /** The mean over the period of a function of the swing, by Gauss's rule on each piece or each radian of it. */
+    /** The mean over the period of a function of the alternating part, by Gauss's rule on each piece or each radian. */
     private double average(DoubleUnaryOperator function) {
         double sum = 0;
         for (int k = 0; k + 1 < alternating.knotCount(); k++) {
@@ -86,7 +86,7 @@ public final class PeriodicFunction {
         return sum / period;
     }
 
-    /** The mean square of the swing. */
+    /** The mean square of the alternating part. */
     public double variance() {
         return variance;
     }
@@ -101,7 +101,7 @@ public final class PeriodicFunction {
     }
 
     /**
-     * A derivative of the swing, over one period.
+     * A derivative of the alternating part, over one period.
      *
      * @param derivative below zero for an integral, which is the one whose mean is zero
      */

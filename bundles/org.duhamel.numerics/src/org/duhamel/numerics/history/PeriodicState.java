@@ -25,7 +25,7 @@ public final class PeriodicState {
     /** A root is at a harmonic if it is within this share of it. */
     private static final double RESONANT = 1e-9;
 
-    /** How large a coordinate gets is looked at so many times in a period. */
+    /** The number of times in a period at which the size of each coordinate is sampled. */
     private static final int LOOKS = 61;
 
     private final PoleSystem system;
@@ -45,7 +45,7 @@ public final class PeriodicState {
     /**
      * The same system, started in its steady state. An undamped pole does not vibrate freely in that.
      *
-     * @param system one whose inputs are swings of {@link PeriodicFunction}s
+     * @param system one whose inputs are the alternating parts of {@link PeriodicFunction}s
      * @param resonance gives the error for a circular frequency at which an undamped pole is driven
      */
     public static PoleSystem of(
@@ -130,7 +130,7 @@ public final class PeriodicState {
                 progress);
     }
 
-    /** Marches poles from rest to the end of a grid. */
+    /** Integrates poles from rest to the end of a grid. */
     static Gain fromRest(
             ComplexMatrix roots, List<Waveform> inputs, ComplexMatrix drive, TimeGrid grid, Progress progress) {
         int size = roots.real().rows();

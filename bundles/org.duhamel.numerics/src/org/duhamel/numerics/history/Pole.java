@@ -9,12 +9,12 @@ import org.hipparchus.complex.Complex;
  * @param coordinates the entries of u and p that the shape and the weights refer to
  */
 public record Pole(Complex root, int[] coordinates, Complex[] shape, Complex[] weights) {
-    /** How much of z a combination of the coordinates sees. */
+    /** The factor on z in a linear combination of the coordinates. */
     public Complex seenBy(double[] row) {
         return dot(shape, row);
     }
 
-    /** How hard a load drives z. */
+    /** The factor with which a load drives z. */
     public Complex drivenBy(double[] load) {
         return dot(weights, load);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.duhamel.numerics.Progress;
 import org.hipparchus.complex.Complex;
 
-/** Walks a {@link PoleSystem} through time, stopping at each time of a grid and at each knot of an input. */
+/** Integrates a {@link PoleSystem} exactly, stopping at each time of a grid and at each knot of an input. */
 final class PoleIntegrator {
     private final PoleSystem system;
     private final Propagator propagator;
@@ -15,7 +15,7 @@ final class PoleIntegrator {
     private PoleState next;
     private int row;
 
-    /** Receives each stretch. The inputs at its start are those after any jump, and at its end those before. */
+    /** Receives each interval. The inputs at its start are those after any jump, and at its end those before. */
     @FunctionalInterface
     interface Observer {
         void stretch(PoleState from, PoleState to, int[] pieces);

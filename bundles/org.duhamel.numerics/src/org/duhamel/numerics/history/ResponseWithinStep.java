@@ -3,7 +3,8 @@ package org.duhamel.numerics.history;
 import java.util.function.DoubleConsumer;
 
 /**
- * An output within one step of a load that runs straight: y(t) = y₀ + ẏ₀·t + Re(w·t²·φ₂(λt)), so that ÿ = Re(w·e^(λt)).
+ * An oscillator's output within one step of a linearly varying load: y(t) = y₀ + ẏ₀·t + Re(w·t²·φ₂(λt)), so that ÿ =
+ * Re(w·e^(λt)).
  */
 final class ResponseWithinStep {
     /**
@@ -37,7 +38,7 @@ final class ResponseWithinStep {
         return angle < 0 ? angle + Math.PI : angle;
     }
 
-    /** Offers the value at each summit that could be an extreme. Between two zeros of ÿ there is at most one. */
+    /** Passes on each local extreme that could be the peak. Between two zeros of ÿ there is at most one. */
     void summits(double step, DoubleConsumer found) {
         evaluate(step);
         double endRate = rate;

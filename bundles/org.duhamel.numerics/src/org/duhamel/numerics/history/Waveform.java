@@ -86,6 +86,7 @@ public final class Waveform {
         return knots[isEndless() ? knots.length - 2 : knots.length - 1];
     }
 
+    /** Whether its last piece goes on for ever. */
     public boolean isEndless() {
         return knots[knots.length - 1] == Double.POSITIVE_INFINITY;
     }
@@ -95,10 +96,12 @@ public final class Waveform {
         return tone.omega;
     }
 
+    /** The number of knots, which is one more than that of the pieces. */
     public int knotCount() {
         return knots.length;
     }
 
+    /** The time of a knot, counted from 0. */
     public double knot(int index) {
         return knots[index];
     }
@@ -192,6 +195,7 @@ public final class Waveform {
         return base(derivative, knot, knots[knot]) - base(derivative, knot - 1, knots[knot]);
     }
 
+    /** This function times a factor. */
     public Waveform scaled(double factor) {
         double[][] scaled = new double[terms.length][];
         Arrays.setAll(scaled, p -> Vectors.scaled(factor, terms[p]));

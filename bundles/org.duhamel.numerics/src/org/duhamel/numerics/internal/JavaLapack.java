@@ -1,8 +1,11 @@
 package org.duhamel.numerics.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.netlib.blas.Dgemv;
 import org.netlib.blas.Dswap;
 import org.netlib.lapack.Dgeev;
@@ -15,35 +18,6 @@ import org.netlib.util.intW;
 /** The routines that {@link Lapacke} is asked for, from Netlib's translation of the reference LAPACK to Java. */
 final class JavaLapack {
     private JavaLapack() {}
-
-    /** The arguments of one call, to be taken in order. */
-    private static final class Passed {
-        private final Iterator<Object> rest;
-
-        Passed(Object... arguments) {
-            rest = List.of(arguments).iterator();
-        }
-
-        String letter() {
-            return String.valueOf(rest.next());
-        }
-
-        int size() {
-            return (Integer) rest.next();
-        }
-
-        double number() {
-            return (Double) rest.next();
-        }
-
-        double[] doubles() {
-            return (double[]) rest.next();
-        }
-
-        int[] ints() {
-            return (int[]) rest.next();
-        }
-    }
 
     /**
      * One call runs at a time, since the translation keeps state in static fields. It ends the process on an argument
@@ -60,99 +34,60 @@ final class JavaLapack {
                 return 0;
             }
         }
-        Passed p = new Passed(arguments);
-        intW info = new intW(0);
-        switch (routine) {
-            case "dsyevd" ->
-                withWorkspace((work, size, indices, count) -> {
-                    Passed q = new Passed(arguments);
-                    Dsyevd.dsyevd(
-                            q.letter(),
-                            q.letter(),
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            work,
-                            0,
-                            size,
-                            indices,
-                            0,
-                            count,
-                            info);
-                });
-            case "dsygvd" ->
-                withWorkspace((work, size, indices, count) -> {
-                    Passed q = new Passed(arguments);
-                    Dsygvd.dsygvd(
-                            q.size(),
-                            q.letter(),
-                            q.letter(),
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            work,
-                            0,
-                            size,
-                            indices,
-                            0,
-                            count,
-                            info);
-                });
-            case "dgeev" ->
-                withWorkspace((work, size, _, _) -> {
-                    Passed q = new Passed(arguments);
-                    Dgeev.dgeev(
-                            q.letter(),
-                            q.letter(),
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            q.doubles(),
-                            0,
-                            q.doubles(),
-                            0,
-                            q.size(),
-                            q.doubles(),
-                            0,
-                            q.size(),
-                            work,
-                            0,
-                            size,
-                            info);
-                });
-            case "dgesv" ->
-                Dgesv.dgesv(p.size(), p.size(), p.doubles(), 0, p.size(), p.ints(), 0, p.doubles(), 0, p.size(), info);
-            case "dpotrf" -> Dpotrf.dpotrf(p.letter(), p.size(), p.doubles(), 0, p.size(), info);
+        return switch (routine) {
+            case "dsyevd" -> withWorkspace(Dsyevd.class, true, arguments);
+            case "dsygvd" -> withWorkspace(Dsygvd.class, true, arguments);
+            case "dgeev" -> withWorkspace(Dgeev.class, false, arguments);
+            case "dgesv" -> invoke(Dgesv.class, arguments);
+            case "dpotrf" -> invoke(Dpotrf.class, arguments);
             case "dpstrf" ->
-                info.val = pivotedCholesky(p.letter(), p.size(), p.doubles(), p.size(), p.ints(), p.ints(), p.number());
+                pivotedCholesky(
+                        arguments[0].toString(),
+                        (int) arguments[1],
+                        (double[]) arguments[2],
+                        (int) arguments[3],
+                        (int[]) arguments[4],
+                        (int[]) arguments[5],
+                        (double) arguments[6]);
             default -> throw new IllegalArgumentException(routine + " has no counterpart in Java");
-        }
-        return info.val;
+        };
     }
 
-    @FunctionalInterface
-    private interface Routine {
-        void run(double[] work, int size, int[] indices, int count);
-    }
-
-    /** Given sizes of -1, a routine only says how much workspace it wants. */
-    private static void withWorkspace(Routine routine) {
+    /**
+     * Given sizes of -1, a routine only says how much workspace it wants.
+     *
+     * @param integers whether it takes a workspace of integers after that of doubles
+     */
+    private static int withWorkspace(Class<?> routine, boolean integers, Object[] arguments) {
         double[] size = new double[1];
         int[] count = new int[1];
-        routine.run(size, -1, count, -1);
-        routine.run(new double[(int) size[0]], (int) size[0], new int[count[0]], count[0]);
+        int used = integers ? 4 : 2;
+        invoke(routine, arguments, Arrays.copyOf(new Object[] {size, -1, count, -1}, used));
+        Object[] workspace = {new double[(int) size[0]], (int) size[0], new int[count[0]], count[0]};
+        return invoke(routine, arguments, Arrays.copyOf(workspace, used));
+    }
+
+    /** The translation takes a letter as a string, an offset after each array, and {@code info} last. */
+    private static int invoke(Class<?> routine, Object[] arguments, Object... workspace) {
+        List<Object> passed = new ArrayList<>();
+        Stream.concat(Stream.of(arguments), Stream.of(workspace)).forEach(argument -> {
+            passed.add(argument instanceof Character ? argument.toString() : argument);
+            if (argument.getClass().isArray()) {
+                passed.add(0);
+            }
+        });
+        intW info = new intW(0);
+        passed.add(info);
+        Method method = Stream.of(routine.getMethods())
+                .filter(found -> found.getName().equalsIgnoreCase(routine.getSimpleName()))
+                .findAny()
+                .orElseThrow();
+        try {
+            MethodHandles.publicLookup().unreflect(method).invokeWithArguments(passed);
+        } catch (Throwable thrown) {
+            throw OpenBlas.rethrow(thrown);
+        }
+        return info.val;
     }
 
     /**

@@ -7,8 +7,8 @@ import org.duhamel.numerics.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Large arrays that were given up and are not yet collected. Taking one again spares the system from providing fresh
- * memory, which can cost more than the arithmetic in it.
+ * A pool of large arrays, held weakly. Reusing one saves the system from providing fresh memory, which can cost more
+ * than the arithmetic in it.
  */
 final class ArrayPool {
     private static final int LARGE = 1 << 17;

@@ -8,8 +8,8 @@ import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.internal.Panel;
 
 /**
- * Eliminates supernodes one after another, for one thread. Each is assembled into one reused dense front, from the
- * matrix and from the updates that its children left on a stack. Only lower triangles are used.
+ * Assembles the frontal matrices of supernodes one after another, for one thread. Each goes into one reused dense
+ * array, from the matrix and from the updates that its children left on a stack. Only lower triangles are used.
  */
 final class FrontAssembler {
     /** Where a child's rows lie in runs of this length on average, it pays to add them run by run. */

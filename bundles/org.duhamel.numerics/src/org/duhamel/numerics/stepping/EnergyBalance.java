@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
 
-/** Follows where the work of the loads goes. Each work is summed by the trapezoidal rule over the steps. */
+/** The energy balance of a run. Each work is summed by the trapezoidal rule over the steps. */
 public final class EnergyBalance implements Integration.Observer {
     private final SteppedSystem system;
     private final double[][] histories;

@@ -16,7 +16,7 @@ public final class Integration {
     private final Observer[] observers;
     private final List<Scheme.Step> steps = new ArrayList<>();
 
-    /** Is told of the state at time zero and after each step. */
+    /** Receives the state at time zero and after each step. */
     @FunctionalInterface
     public interface Observer {
         /** @param row that of the grid, or −1 between rows */

@@ -13,7 +13,7 @@ import org.duhamel.numerics.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * What the mass matrix alone decides: the acceleration under a force, and which motions have no mass.
+ * Solves M·a = p for the acceleration, also where some motions have no mass.
  *
  * <p>Where M is singular, Q = (M + τ·C + τ²·K)⁻¹ for a tiny time τ stands in for its inverse. In each direction Q is
  * ruled by the first of M, C and K that acts there, so Q·M keeps the motion of the masses and lets the rest follow.
@@ -88,7 +88,7 @@ public final class MassSolver {
         }
     }
 
-    /** Overwrites a motion with the one that has the same motion of the masses, and in which the rest follows them. */
+    /** Overwrites a motion so that the masses move as before, and the massless parts follow them statically. */
     void follow(double[] motion) {
         // A large motion without mass leaves its rounding behind, which a second round removes.
         for (int round = coupled ? 2 : 1; round > 0; round--) {
@@ -129,7 +129,7 @@ public final class MassSolver {
     }
 
     /**
-     * Gives what has no mass the displacement and the velocity that equilibrium demands. Dashpots keep their lengths.
+     * Gives the massless motions the displacement and velocity that equilibrium demands. Dashpots keep their lengths.
      *
      * @param creeping whether unbalanced forces are to set dashpots moving
      */

@@ -61,10 +61,10 @@ public record Newmark(double beta, double gamma, double alpha) implements Scheme
         private final double[] moving;
         private final double[] inputs;
 
-        /** A column per device: the acceleration that one unit of its excess force takes away. */
+        /** A column per device: the acceleration that one unit of its excess force causes, negated. */
         private final Matrix relief;
 
-        /** By device, how far its motion follows the new acceleration. */
+        /** By device, the factor from the new acceleration to its motion: β·h², or γ·h for a viscous one. */
         private final double[] reach;
 
         private final SparseVector[] rows;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Extremes;
 
-/** Keeps the extremes of each probe, and the histories of the first few. Rows past the last only count as "later". */
+/** Records the extremes of each probe, and the histories of the first few. Later rows count only in {@link #later}. */
 public final class Recorder implements Integration.Observer {
     private final SteppedSystem.Probe[] probes;
     private final int rows;

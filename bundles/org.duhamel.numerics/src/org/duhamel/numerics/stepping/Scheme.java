@@ -18,7 +18,7 @@ public sealed interface Scheme permits Newmark, RungeKutta {
      */
     double stepLimit(double omega, DoubleSupplier damping);
 
-    /** Makes ready to advance a state by steps of one length. */
+    /** Prepares to advance a state by steps of one length. */
     Step prepare(StepState state, double step);
 
     /** One step. */

@@ -10,8 +10,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 
 /**
- * Removes from an acceleration the slow part that makes the ground wander. That part is a broken line, chosen by least
- * squares to leave the smallest displacement, and none at the end.
+ * Baseline correction: removes the slow part of an acceleration that makes the ground drift. That part is a piecewise
+ * linear function, chosen by least squares to leave the smallest displacement, and none at the end.
  */
 final class DriftCorrection {
     private static final int MOST_PIECES = 40;

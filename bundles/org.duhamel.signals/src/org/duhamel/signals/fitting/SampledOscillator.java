@@ -71,7 +71,7 @@ final class SampledOscillator {
         return influence;
     }
 
-    /** The summits that come near the highest, from that one down. Each is that of a parabola through three samples. */
+    /** The local peaks near the highest, in falling order. Each is that of a parabola through three samples. */
     List<Peak> peaks(double[] record) {
         double[] history = history(record, record.length + ringing);
         List<Peak> peaks = new ArrayList<>();

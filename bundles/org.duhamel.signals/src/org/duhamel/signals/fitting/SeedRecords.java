@@ -28,17 +28,17 @@ final class SeedRecords {
         return records;
     }
 
-    /** One of them, or what stands in for it while the text is checked. */
+    /** A record, or its stand-in while the text is only checked. */
     Shaking atHand(int record) {
         return Shaking.of(Deferred.atHand(records.get(record).signal()), key, arguments.units());
     }
 
-    /** Lets those that were themselves matched say again what they warn of. */
+    /** Makes the records that were themselves matched repeat their warnings. */
     void repeatWarnings() {
         records.forEach(Shaking::waveform);
     }
 
-    /** In SI. */
+    /** The samples of a record's acceleration, in SI. */
     Samples samples(Shaking record) {
         return Samples.of(record.acceleration(record.signal().name()), key);
     }

@@ -37,7 +37,7 @@ final class SpectralMatching {
     /** A round holds every so-manyth period, and those at which the misfit is locally largest. */
     private static final int STRIDE = 5;
 
-    /** So many summits of an oscillator are held down, if they reach this share of the target. */
+    /** So many local peaks of an oscillator are limited, if they reach this share of the target. */
     private static final int SUMMITS = 6;
 
     private static final double HIGH = 0.88;
@@ -134,7 +134,7 @@ final class SpectralMatching {
     }
 
     /**
-     * Holds the highest summit of one oscillator above the band's floor, and all its high ones below its ceiling.
+     * Demands that one oscillator's highest peak lies above the band's floor, and all its high ones below its ceiling.
      *
      * @param ratio its exact peak over the target
      */

@@ -10,7 +10,7 @@ import org.duhamel.numerics.Vectors;
  * sum of those responses. It is solved in its dual, one multiplier at a time.
  */
 final class WaveletAdjustment {
-    /** Each demand gives way a little, so that two that nearly contradict one another do not cause a huge change. */
+    /** Each demand is relaxed by this share, so that two that nearly contradict one another cause no huge change. */
     private static final double GIVE = 0.01;
 
     private static final int MOST_SWEEPS = 400;

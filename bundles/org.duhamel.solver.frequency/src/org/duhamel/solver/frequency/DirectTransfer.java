@@ -53,7 +53,7 @@ final class DirectTransfer implements Transfer {
         return new Steady(omega, responses, () -> x);
     }
 
-    /** Those of K, C and M in the dynamic stiffness. */
+    /** The factors on K, C and M in the dynamic stiffness. */
     private List<Complex> multiples(double omega) {
         return List.of(
                 new Complex(1, damping.lossFactor() + omega * damping.beta()),

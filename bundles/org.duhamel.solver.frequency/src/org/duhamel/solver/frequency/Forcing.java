@@ -20,7 +20,7 @@ import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
 
-/** A load whose constants are amplitudes, and the responses to it that are wanted. */
+/** A harmonic load, whose constants are amplitudes, with the responses that are wanted. */
 record Forcing(AnalysisContext context, List<Part> parts, List<Response> responses) {
     /**
      * The force factor·(iω)^power·force.

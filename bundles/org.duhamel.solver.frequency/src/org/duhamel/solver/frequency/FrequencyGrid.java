@@ -36,9 +36,7 @@ final class FrequencyGrid {
                 .toArray();
     }
 
-    /**
-     * Each step is a share of the distance to the nearest root, in the complex plane, and no corner is stepped over.
-     */
+    /** Points between corners. Each step is a share of the distance to the nearest root in the complex plane. */
     private double[] march(double[] corners, double share, DoubleUnaryOperator weight) {
         DoubleStream.Builder points = DoubleStream.builder().add(corners[0]);
         for (int k = 1; k < corners.length; k++) {

@@ -67,7 +67,7 @@ final class FrequencySweep {
         }
     }
 
-    /** For each frequency, the complex amplitude of each output and then of the reactions' twins. */
+    /** For each frequency, the complex amplitude of each watched response. */
     List<Complex[]> rows() {
         return rows;
     }
@@ -107,7 +107,7 @@ final class FrequencySweep {
                 Vectors.of(all, i -> i < count ? scales[i] : 0));
     }
 
-    /** Shows the self-checks what they need, and says where the reactions lack much damping. */
+    /** Gives the self-checks their evidence, and warns where the reactions leave out much damping force. */
     void offerEvidence(List<Response> outputs, Optional<Modes> modes) {
         context.evidence()
                 .givesVibration(

@@ -16,7 +16,7 @@ import org.duhamel.mechanics.Response;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 
-/** Keeps, for each response, the steady state in which it is largest. Those states stand for all in the self-checks. */
+/** Keeps, for each response, the steady state in which it peaks. The self-checks look only at those states. */
 final class PeakStates {
     /** No more states than this are turned into displacements. */
     private static final int MOST = 12;
@@ -58,7 +58,7 @@ final class PeakStates {
         return system.magnitudes().addSwing(x.column(0), state.omega()).addSwing(x.column(1), state.omega());
     }
 
-    /** How large each response could have been at its crest, as a multiple of what it is there. */
+    /** For each response at its peak, the size of the terms that make it up, as a multiple of its value. */
     double[] headroom(List<Response> responses) {
         Map<Transfer.Steady, Magnitudes> sizes = new IdentityHashMap<>();
         states().forEach(state -> sizes.put(state, magnitudes(state)));
@@ -75,8 +75,8 @@ final class PeakStates {
     }
 
     /**
-     * The motions that matter to the mesh: the crests, with the highest frequency if each frequency counts on its own.
-     * An integral over a resonance changes far less than the amplitude beside it does.
+     * The motions by which the mesh is judged: the peak states, and that at the highest frequency unless the response
+     * is integrated. An integral over a resonance changes far less than the amplitude beside it does.
      */
     List<Mesh.Vibration> motions(boolean integrated) {
         return Stream.concat(states().stream(), highest.filter(_ -> !integrated).stream())

@@ -13,7 +13,7 @@ import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.TimeGrid;
 import org.duhamel.numerics.stepping.Recorder;
 
-/** What the nonlinear devices went through. Their deformations and forces include those under the preload. */
+/** The tables and charts of the nonlinear devices. Their deformations and forces include those under the preload. */
 final class DeviceResults {
     /** Loops are kept for the first so many devices. */
     private static final int MOST_LOOPS = 50;

@@ -20,7 +20,7 @@ record ExactAdvice(Transient task) {
     /** How far beyond the end to look for higher peaks, in fundamental periods. */
     private static final int PERIODS_AHEAD = 10;
 
-    /** @param extremes those of the outputs, and then those of the reactions' twins */
+    /** @param extremes those of the watched responses, which start with the outputs */
     void on(ExactSolution solution, List<Extremes> extremes) {
         warnOfImpulses(solution.whole, solution.grid.duration());
         warnOfDoubt(extremes, solution.scales);

@@ -43,13 +43,13 @@ final class ExactSolution {
     final List<Pole> poles;
     final DampedReactions reactions;
 
-    /** Those of the outputs, and then those of the reactions' twins. */
+    /** The outputs in the basis, and then the reactions again with the structure's own damping in them. */
     final List<ModalOutput> observations;
 
     final PoleSystem whole;
     final ExactResponse response;
 
-    /** How large each watched response could have been. */
+    /** For each watched response, the size of the terms that make it up, by which rounding noise is told. */
     final double[] scales;
 
     /** For each coordinate of the basis, about its largest displacement and velocity. */

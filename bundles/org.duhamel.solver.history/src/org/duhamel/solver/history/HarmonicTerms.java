@@ -161,7 +161,7 @@ final class HarmonicTerms {
                 : new Complex(stiffness, omega * coefficients[j] + eta * stiffness);
     }
 
-    /** A mode in resonance without damping has been refused by now, unless nothing drives it. */
+    /** Solves uncoupled modes one by one. An undamped mode in resonance gets zero: a driven one was refused before. */
     private Matrix apart(double omega, Matrix force, double eta) {
         Matrix q = new Matrix(force.rows(), 2);
         for (int j = 0; j < q.rows(); j++) {

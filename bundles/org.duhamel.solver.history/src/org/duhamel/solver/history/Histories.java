@@ -64,7 +64,7 @@ final class Histories {
                 found.doubt());
     }
 
-    /** With the offsets. */
+    /** The extremes of each response, with its value under the preload added. */
     List<Extremes> extremes() {
         return extremes;
     }

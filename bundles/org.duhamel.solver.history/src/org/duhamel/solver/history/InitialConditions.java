@@ -15,7 +15,7 @@ import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
-/** What a transient analysis starts from, beyond the values that its load gives. */
+/** Reads and checks the initial state of a transient analysis, and solves for that of {@code initial_from}. */
 final class InitialConditions {
     private static final String KEY = "initial_from";
     private static final int LOAD_STEPS = 10;

@@ -30,7 +30,7 @@ import org.duhamel.numerics.history.PoleSystem;
 import org.duhamel.numerics.history.Waveform;
 import org.hipparchus.complex.Complex;
 
-/** The first period of a load, repeated for ever. Its mean is taken statically, and its swing by the poles. */
+/** The first period of a load, repeated for ever. Its mean acts statically, and the rest dynamically. */
 final class PeriodicLoad {
     /** A mean below this share of the mean magnitude is taken for zero where it would make the structure drift. */
     private static final double BALANCED = 1e-3;
@@ -60,7 +60,7 @@ final class PeriodicLoad {
         }
     }
 
-    /** The start from zero is no jump of a signal that is repeated. */
+    /** Whether it holds an impulse within the period. A jump at the start does not count, since the signal repeats. */
     private boolean holdsImpulse(Waveform waveform) {
         if (!waveform.isImpulsive(period)) {
             return false;
@@ -193,7 +193,7 @@ final class PeriodicLoad {
         }
     }
 
-    /** A system that the swings drive, started in its steady state. */
+    /** A system that the alternating parts of the load drive, started in its steady state. */
     PoleSystem steady(PoleSystem system, Progress progress) {
         return PeriodicState.of(
                 system,
@@ -207,7 +207,7 @@ final class PeriodicLoad {
                 progress);
     }
 
-    /** Says where repeating a signal is likely not what was meant. */
+    /** Warns where repeating a signal cuts it off, or makes the ground jump. */
     void advise() {
         Argument key = context.arguments().get("period");
         for (Signal signal : signals()) {

@@ -16,7 +16,7 @@ import org.duhamel.numerics.history.Waveform;
 import org.hipparchus.complex.Complex;
 
 /**
- * Puts poles, loads and outputs together as a system in diagonal form.
+ * Builds the {@link PoleSystem} of some poles, loads and outputs.
  *
  * @param loads for each excitation, its force on each coordinate
  * @param waveforms for each excitation, its function of time

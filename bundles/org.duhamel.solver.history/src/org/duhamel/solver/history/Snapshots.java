@@ -63,7 +63,7 @@ final class Snapshots implements Integration.Observer {
         return magnitudes;
     }
 
-    /** Motions whose span holds most of the run. */
+    /** Displacements and accelerations that span most of the run's motion, as a basis for a reduced model. */
     List<double[]> spanning() {
         return IntStream.range(0, states.size())
                 .boxed()

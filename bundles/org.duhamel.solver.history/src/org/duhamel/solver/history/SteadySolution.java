@@ -36,7 +36,7 @@ final class SteadySolution {
 
     private static final int CHEAP_TERMS = 256;
 
-    /** The outputs that get their series added in one march. */
+    /** The number of outputs whose series are added in one integration. */
     private static final int GROUP = 12;
 
     final ExactSolution exact;
@@ -56,7 +56,7 @@ final class SteadySolution {
 
     private int corrected;
 
-    /** For each output and then each reaction's twin, its history and its extremes. */
+    /** The history and the extremes of each watched response. */
     record Sum(List<double[]> histories, List<Extremes> extremes) {}
 
     SteadySolution(

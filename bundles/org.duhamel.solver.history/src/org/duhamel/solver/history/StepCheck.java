@@ -16,7 +16,7 @@ import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.TimeGrid;
 import org.duhamel.numerics.stepping.Recorder;
 
-/** Judges the step of a run by halving it, and goes on halving where the step is left open. */
+/** Estimates a run's time-step error by halving the step. Where the user gave none, it halves until that is small. */
 final class StepCheck {
     /** Peaks that halving the step moves by less than this are within a third of it of the converged ones. */
     private static final double SETTLED = 1.5e-3;
@@ -36,7 +36,7 @@ final class StepCheck {
     private final boolean open;
 
     /**
-     * The run that stands.
+     * The run whose results are reported, with its error.
      *
      * @param ahead one that went on past the end
      */

@@ -44,7 +44,7 @@ final class Stepper {
      * One run through the grid.
      *
      * @param divisions the steps to each row
-     * @param recorder holds the outputs, then the probes of the devices, and then the twins of the reactions
+     * @param recorder holds the outputs, then the probes of the devices, and then the damped reactions
      */
     record Run(
             Stepper stepper,
@@ -53,12 +53,12 @@ final class Stepper {
             Optional<EnergyBalance> energy,
             Snapshots snapshots,
             Optional<Integration.Breakdown> breakdown) {
-        /** Those of the outputs. */
+        /** The extremes of the outputs. */
         List<Extremes> extremes() {
             return stepper.each(recorder::extremes);
         }
 
-        /** How large each output could have been. */
+        /** For each output, the size of the terms that make it up, by which rounding noise is told. */
         double[] scales() {
             return snapshots.magnitudes().scales(stepper.task.responses());
         }
@@ -84,7 +84,7 @@ final class Stepper {
                 .toList());
     }
 
-    /** Something of each output. */
+    /** The extremes that a function gives for each output. */
     List<Extremes> each(IntFunction<Extremes> extremes) {
         return IntStream.range(0, task.responses().size()).mapToObj(extremes).toList();
     }

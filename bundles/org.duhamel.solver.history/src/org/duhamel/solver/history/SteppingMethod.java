@@ -143,7 +143,7 @@ final class SteppingMethod implements ModeCheck.Superposition<Stepper.Run> {
                 List.of(new Motion.History("Motion", progress -> run.stepper().frames(run.divisions(), progress))));
     }
 
-    /** The history so far, under a name that nothing can take for the whole. */
+    /** The result of a run that broke down: its history so far, in a table named {@code partial_history}. */
     private Result unfinished(Stepper.Run run, Integration.Breakdown stop) {
         NonlinearDevice device = task.devices().get(stop.device());
         String cause = "'" + task.arguments().name() + "' did not converge at t = " + Unit.SECOND.format(stop.time())

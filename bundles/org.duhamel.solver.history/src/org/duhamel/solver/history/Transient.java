@@ -26,7 +26,7 @@ import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.history.Waveform;
 
 /**
- * What one transient analysis is to solve.
+ * The problem that one transient analysis solves: its load, initial state and outputs.
  *
  * @param displacement of each coordinate at time zero
  * @param velocity of each coordinate at time zero
@@ -73,14 +73,14 @@ record Transient(
         return context.arguments();
     }
 
-    /** The same, with the force that the structure's own damping adds where supports move. */
+    /** Returns a copy whose excitations include the force of the structure's own damping where supports move. */
     Transient damped(Damping damping, Supplier<Modes> modes) {
         return with(excitations.stream()
                 .map(part -> part.damped(system(), damping, modes))
                 .toList());
     }
 
-    /** The same, for the motion beyond the static following of the supports. */
+    /** Returns a copy whose coordinates are measured from the static deflection that moving supports cause. */
     Transient relative(Modes modes) {
         return with(system().relativeExcitations(loading, modes));
     }
@@ -89,7 +89,7 @@ record Transient(
         return new Transient(context, loading, others, displacement, velocity, responses, devices);
     }
 
-    /** The same, started from a deflection further on. */
+    /** Returns a copy with a deflection added to its initial displacement. */
     Transient displaced(double[] deflection) {
         double[] sum = displacement.clone();
         Vectors.addTo(sum, 1, deflection);

@@ -17,8 +17,8 @@ import org.duhamel.numerics.sparse.Elimination;
 import org.duhamel.numerics.sparse.Ldl;
 
 /**
- * Says what modal and Rayleigh damping amount to once springs have yielded. They are set from the stiffness at rest, so
- * a motion that has become much softer gets a much higher ratio, as an isolated building's does.
+ * Warns where modal or Rayleigh damping becomes excessive once springs have yielded. They are set from the stiffness at
+ * rest, so a motion that has become much softer gets a much higher ratio, as an isolated building's does.
  */
 record YieldedDamping(Transient task, SteppedModel model) {
     private static final int ITERATIONS = 4;

@@ -66,7 +66,7 @@ public final class ComplexModalAnalysis implements Analysis {
                             .toList());
         }
 
-        /** The frequencies of the roots that swing. Real ones crowd together, and more shapes only add to them. */
+        /** The frequencies of the complex roots. Real roots are left out, since more modes only add more of them. */
         @Override
         public Answers answers(Solution solution) {
             List<Root> roots = solution.roots;

@@ -17,7 +17,7 @@ public final class RayleighDamping implements DampingKind {
     /** Frequencies within this factor of each other are as good as one. */
     private static final double TWINS = 1.1;
 
-    /** So many modes above twins are searched for the next frequency. */
+    /** The number of modes above two close ones that are searched for the next frequency. */
     private static final int NEIGHBOURS = 3;
 
     @Override

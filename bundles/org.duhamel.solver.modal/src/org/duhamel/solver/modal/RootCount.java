@@ -12,7 +12,7 @@ final class RootCount {
     private RootCount() {}
 
     /**
-     * By default all, or the lowest few of a large model. Automatic divisions leave the number of modes without end.
+     * The number of modes to find: by default all, or the lowest few of a large model or one with automatic divisions.
      *
      * @param all what stands for all
      * @param large the most modes of a model that gives all by default

@@ -30,10 +30,10 @@ sealed interface Demand {
         return this;
     }
 
-    /** Where modes turn rigid, for a damping ratio. */
+    /** The frequencies over which modes begin to follow the ground, for a damping ratio. */
     RigidRange rigidRange(double dampingRatio);
 
-    /** That of a rigid body. */
+    /** The pseudo-acceleration at zero period. */
     double rigid(double dampingRatio);
 
     String describe();
@@ -54,7 +54,7 @@ sealed interface Demand {
                 : new Recorded(Shaking.of(context, "signal"));
     }
 
-    /** From a curve. */
+    /** The demand of a design spectrum. */
     record Designed(DesignSpectrum spectrum, AnalysisContext context, boolean endless) implements Demand {
         @Override
         public Demand extended() {
@@ -121,7 +121,7 @@ sealed interface Demand {
         }
     }
 
-    /** From records. */
+    /** The demand of the mean spectrum of some records. */
     record Recorded(List<Shaking> signals) implements Demand {
         @Override
         public RigidRange rigidRange(double dampingRatio) {

@@ -36,7 +36,7 @@ final class FitResults {
         this.unit = unit;
     }
 
-    /** Empty if no signal is such. */
+    /** The table and the charts of the fit, or nothing if no signal was fitted or matched. */
     static Optional<Result> of(List<Shaking> signals, Unit unit, Progress progress) {
         FitResults results = new FitResults(unit);
         for (Shaking signal : signals) {

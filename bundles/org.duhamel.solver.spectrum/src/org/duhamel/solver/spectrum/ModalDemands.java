@@ -70,7 +70,7 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
         return new ModalDemands(direction, peaks, rests);
     }
 
-    /** The same, without the rounding noise beside how large each output could have been. */
+    /** Returns a copy in which rounding noise is zero, given the size of the terms that make up each output. */
     ModalDemands denoised(double[] scales) {
         return new ModalDemands(
                 direction,
@@ -79,8 +79,8 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
     }
 
     /**
-     * For each output, the CQC of the parts of the modes that swing on their own, beside the sum of their rigid parts
-     * and of the missing mass.
+     * For each output, the CQC of the modes' periodic parts, combined with the algebraic sum of their rigid parts and
+     * the missing mass.
      *
      * @param shares the rigid share of each mode
      */

@@ -3,8 +3,8 @@ package org.duhamel.solver.spectrum;
 import org.duhamel.numerics.Vectors;
 
 /**
- * The frequencies, in Hz, between which modes go from swinging on their own to following the ground. Between them the
- * rigid share of a mode grows with the logarithm of its frequency, by Gupta's rule in Regulatory Guide 1.92.
+ * The frequencies, in Hz, between which a mode's response changes from periodic to rigid, in phase with the ground.
+ * Between them its rigid share grows with the logarithm of its frequency, by Gupta's rule in Regulatory Guide 1.92.
  */
 record RigidRange(double from, double to) {
     /** The frequency above which an earthquake is taken to move everything rigidly. */

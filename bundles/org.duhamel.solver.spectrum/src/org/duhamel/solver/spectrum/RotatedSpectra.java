@@ -99,7 +99,7 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                 .toList();
     }
 
-    /** Of several pairs it shows the means. */
+    /** The chart at one damping. For several pairs it shows their means. */
     private Chart chart(double[][] found, int damping, Optional<DesignSpectrum> design) {
         Unit unit = Ordinate.PSA.unit(arguments);
         int count = grid.periods().length;

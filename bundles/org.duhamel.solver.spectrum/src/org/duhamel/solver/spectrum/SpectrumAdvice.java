@@ -15,7 +15,7 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
 
-/** Says where a column of a response spectrum's estimates, or the spectrum itself, is not to be relied on. */
+/** Warns where a column of a response spectrum's estimates, or the spectrum itself, is unreliable. */
 record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumSolution solution) {
     /** A column this far from the right estimate gets a note, and one as far as the next a warning. */
     private static final double NOTABLE = 0.05;

@@ -40,7 +40,7 @@ final class SpectrumCharts {
         return Charts.series(name, along, Arrays.copyOfRange(column, curve * along.length, (curve + 1) * along.length));
     }
 
-    /** One for each signal and damping. */
+    /** A series for each signal and damping. */
     private List<Chart.Series> series(double[] column) {
         int dampings = grid.dampings().length;
         return IntStream.range(0, Math.min(MOST_SERIES, grid.signals().size() * dampings))
@@ -156,7 +156,7 @@ final class SpectrumCharts {
         return new Chart.Curves(plain.title(), plain.x(), plain.y(), plain.series(), guides);
     }
 
-    /** Of the pseudo-acceleration, over the signals. */
+    /** The statistics of the pseudo-acceleration over the signals. */
     Table statistics(Optional<DesignSpectrum> design) {
         int rows = grid.perSignal();
         List<Statistics> spreads = IntStream.range(0, rows)

@@ -14,7 +14,7 @@ import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Vectors;
 
-/** What is kept of the cases of a sweep: their result cells, the reasons for failures, and one warning of each kind. */
+/** The results of a sweep's cases: their cells, the reasons for failures, and one warning of each kind. */
 final class CaseResults {
     private static final int MOST_WARNINGS = 10;
 
@@ -38,7 +38,7 @@ final class CaseResults {
         Arrays.fill(units, "");
     }
 
-    /** A success is never replaced. */
+    /** Adds a case. One that has succeeded is never replaced. */
     synchronized void add(FinishedCase done) {
         int number = done.number();
         if (succeeded.get(number)) {
@@ -85,7 +85,7 @@ final class CaseResults {
         return failures.getOrDefault(number, "ok");
     }
 
-    /** Passes on what the cases said. */
+    /** Reports the failures and the warnings of the cases as problems of the sweep. */
     void report(AnalysisContext context, Cases cases, int[] shown) {
         int[] failed = Arrays.stream(shown).filter(failures::containsKey).toArray();
         if (failed.length > 0) {

@@ -71,7 +71,7 @@ public final class SweepAnalysis implements Analysis {
         };
     }
 
-    /** The first and the last case are also checked for accuracy, which would multiply the time of all. */
+    /** Runs some cases. Only the first and the last of the sweep get the self-checks, which take far longer. */
     private static void run(
             Study study,
             Cases cases,
@@ -86,7 +86,7 @@ public final class SweepAnalysis implements Analysis {
         });
     }
 
-    /** A saved failure is tried again, since its cause may have been the machine's. Returns what there is to say. */
+    /** Runs and saves the cases that are not saved, or that failed, and returns the facts to show about that. */
     private static List<String> runSaving(
             AnalysisContext context, Study study, Cases cases, int[] share, CaseResults kept, Progress progress) {
         Batch batch = context.batch();

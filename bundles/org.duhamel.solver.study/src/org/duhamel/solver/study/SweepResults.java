@@ -57,7 +57,7 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
         return new Result(facts, tables, charts);
     }
 
-    /** A failed case may well be the worst, so the rest of its suite has no statistics. */
+    /** The statistics over a suite. One with a failed case has none, since that case may well be the worst. */
     private Table statistics(int axis, List<Chart> charts) {
         Cases others = cases.without(axis);
         int groups = others.count();
