@@ -56,6 +56,10 @@ class PluginsTest {
         Path stepper = Built.ROOT.resolve("releng/stepper");
         Path sources = stepper.resolve("src/org/example/stepper");
         Path classes = folder.resolve("classes");
+        // Only a release has the jar of the folder sdk.
+        Path library = Boolean.getBoolean("release")
+                ? Built.ROOT.resolve("releng/library/target/duhamel.jar")
+                : Built.PRODUCT.resolve("lib/duhamel.jar");
         Built.tool(
                 "javac",
                 "-encoding",
@@ -63,7 +67,7 @@ class PluginsTest {
                 "-d",
                 classes,
                 "-cp",
-                Built.ROOT.resolve("releng/library/target/duhamel.jar"),
+                library,
                 sources.resolve("Trapezoidal.java"),
                 sources.resolve("PrintFrames.java"));
         Built.tool("jar", "cf", dropins.resolve("stepper.jar"), "-C", classes, ".", "-C", stepper, "plugin.xml");
