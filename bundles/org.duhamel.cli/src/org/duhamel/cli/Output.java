@@ -17,6 +17,7 @@ import org.duhamel.io.CsvTables;
 import org.duhamel.io.Exports;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 import picocli.CommandLine.Option;
 
 /** Where a command's results go, and in which formats. */
@@ -65,11 +66,7 @@ final class Output {
                                 .exporter(name.strip())
                                 .orElseThrow(() -> new WrongCall(
                                         "There is no format '" + name + "'. ",
-                                        Advice.choices(
-                                                name,
-                                                extensions.exporters().stream()
-                                                        .map(ExportFormat::name)
-                                                        .toList()))))
+                                        Advice.choices(name, Lists.map(extensions.exporters(), ExportFormat::name)))))
                         .distinct()
                         .toList();
         if (folder.isEmpty()
@@ -122,8 +119,7 @@ final class Output {
         Calculation.Outcome outcome = calculation.outcomes().getFirst();
         Table wanted = outcome.result()
                 .table(table.get())
-                .orElseThrow(() -> noTable(
-                        outcome.result().tables().stream().map(Table::name).toList()));
+                .orElseThrow(() -> noTable(Lists.map(outcome.result().tables(), Table::name)));
         if (folder.isPresent() || formatNames.isEmpty()) {
             CsvTables.write(wanted, out);
         } else {

@@ -17,6 +17,7 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,9 +51,7 @@ final class RecordCommand extends Subcommand {
 
     private Table describe(Recording recording, List<Channel> channels, Reading reading, Consumer<String> warnings) {
         channels.forEach(channel -> recording.remarks(channel, reading).forEach(warnings));
-        List<Optional<Quantity>> units = channels.stream()
-                .map(channel -> recording.unit(channel, reading, warnings))
-                .toList();
+        List<Optional<Quantity>> units = Lists.map(channels, channel -> recording.unit(channel, reading, warnings));
         if (units.contains(Optional.empty())) {
             warnings.accept(
                     file
@@ -65,13 +64,13 @@ final class RecordCommand extends Subcommand {
                         Unit.NONE,
                         rows,
                         i -> rows > 1 ? i + 1 : recording.channels().indexOf(channels.get(i)) + 1)
-                .texts("name", channels.stream().map(Channel::name).toList())
+                .texts("name", Lists.map(channels, Channel::name))
                 .texts(
                         "quantity",
-                        units.stream()
-                                .map(unit -> unit.map(known -> quantity(known.dimension()))
-                                        .orElse("unknown"))
-                                .toList())
+                        Lists.map(
+                                units,
+                                unit -> unit.map(known -> quantity(known.dimension()))
+                                        .orElse("unknown")))
                 .numbers("samples", Unit.NONE, rows, i -> channels.get(i).values().length)
                 .numbers(
                         "step",
@@ -86,19 +85,19 @@ final class RecordCommand extends Subcommand {
                                 * Math.abs(units.get(i).orElse(Quantity.ONE).value()))
                 .texts(
                         "unit",
-                        units.stream()
-                                .map(unit -> unit.map(known -> UnitSystem.SI
+                        Lists.map(
+                                units,
+                                unit -> unit.map(known -> UnitSystem.SI
                                                 .unit(known.dimension())
                                                 .symbol())
-                                        .orElse(""))
-                                .toList())
+                                        .orElse("")))
                 .texts(
                         "spacing",
-                        channels.stream()
-                                .map(channel -> reading.step().isPresent() || channel.timing() instanceof Channel.Even
+                        Lists.map(
+                                channels,
+                                channel -> reading.step().isPresent() || channel.timing() instanceof Channel.Even
                                         ? "even"
-                                        : channel.timing() instanceof Channel.Uneven ? "uneven" : "unknown")
-                                .toList())
+                                        : channel.timing() instanceof Channel.Uneven ? "uneven" : "unknown"))
                 .build();
     }
 

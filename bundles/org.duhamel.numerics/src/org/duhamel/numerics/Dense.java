@@ -90,9 +90,7 @@ public final class Dense {
      * @param floor the share of a vector's square below which it merely repeats the others, and is left out
      */
     public static Matrix orthonormalising(Matrix gram, double floor) {
-        double[] scale = Arrays.stream(gram.diagonal())
-                .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
-                .toArray();
+        double[] scale = Vectors.map(gram.diagonal(), square -> square > 0 ? 1 / Math.sqrt(square) : 0);
         Eigenpairs all = eigen(Matrix.of(scale.length, scale.length, (i, j) -> gram.get(i, j) * scale[i] * scale[j]));
         Eigenpairs kept = all.select(Vectors.indices(all.count(), k -> all.values()[k] > floor));
         return Matrix.of(

@@ -99,9 +99,8 @@ public final class SparseVector {
         if (kept.length == count()) {
             return this;
         }
-        int[] keptIndices = new int[kept.length];
-        Arrays.setAll(keptIndices, k -> indices[kept[k]]);
-        return new SparseVector(keptIndices, Vectors.select(values, kept));
+
+        return new SparseVector(Vectors.select(indices, kept), Vectors.select(values, kept));
     }
 
     /** The same entries, each so many places further on. */

@@ -1,9 +1,12 @@
 package org.duhamel.numerics;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Level-1 algebra on arrays. */
@@ -82,6 +85,21 @@ public final class Vectors {
         double[] x = new double[length];
         Arrays.setAll(x, entry);
         return x;
+    }
+
+    /** A number for each item. */
+    public static <T> double[] of(Collection<T> items, ToDoubleFunction<? super T> entry) {
+        return items.stream().mapToDouble(entry).toArray();
+    }
+
+    public static double[] map(double[] x, DoubleUnaryOperator function) {
+        return of(x.length, i -> function.applyAsDouble(x[i]));
+    }
+
+    public static int[] select(int[] x, int[] indices) {
+        int[] selected = new int[indices.length];
+        Arrays.setAll(selected, i -> x[indices[i]]);
+        return selected;
     }
 
     /** @throws NumericalException if no array can be so long */

@@ -19,6 +19,7 @@ import org.duhamel.model.problem.Problem;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.CubicFit;
 import org.duhamel.numerics.history.TimeGrid;
 import org.duhamel.numerics.history.Waveform;
@@ -59,7 +60,7 @@ public final class FormulaSignal implements SignalKind {
             times = Arrays.copyOf(times, times.length + 1);
             times[times.length - 1] = grid.duration();
         }
-        return Waveform.linear(times, Arrays.stream(times).map(function).toArray(), false);
+        return Waveform.linear(times, Vectors.map(times, function), false);
     }
 
     private static Quantity at(Argument formula, double time) {

@@ -20,6 +20,7 @@ import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.TextFiles;
 import org.duhamel.model.value.Text;
+import org.duhamel.numerics.Lists;
 
 /** A channel of a record file, or of each file of a suite. */
 public final class RecordSignal implements SignalKind {
@@ -29,9 +30,8 @@ public final class RecordSignal implements SignalKind {
         if (!file.text().contains("*")) {
             return List.of(read(arguments.name(), file.path(), arguments, extensions));
         }
-        return suite(file).stream()
-                .map(path -> read(path.getFileName().toString(), file.input(path), arguments, extensions))
-                .toList();
+        return Lists.map(
+                suite(file), path -> read(path.getFileName().toString(), file.input(path), arguments, extensions));
     }
 
     private static List<Path> suite(Argument file) {

@@ -8,6 +8,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Turns;
+import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.TimeGrid;
 
 /**
@@ -32,13 +33,13 @@ public record SignalValues(double[] values, Quantity typical) {
                 .findFirst()
                 .orElse(Turns.NONE);
         return new SignalValues(
-                items.stream()
-                        .mapToDouble(item -> item.number(dimension)
+                Vectors.of(
+                        items,
+                        item -> item.number(dimension)
                                 / (turns.countsCycles()
                                                 && item.quantity().turns().countsRadians()
                                         ? 2 * Math.PI
-                                        : 1))
-                        .toArray(),
+                                        : 1)),
                 new Quantity(1, dimension, turns));
     }
 

@@ -1,6 +1,5 @@
 package org.duhamel.numerics.eigen;
 
-import java.util.Arrays;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Eigenpairs;
 import org.duhamel.numerics.Matrix;
@@ -78,7 +77,6 @@ public final class Buckling {
         Eigenpairs inverse = Dense.eigen(
                 basis.transposeTimes(softening.times(basis)).scaled(-1),
                 basis.transposeTimes(stiffness.timesAccurately(basis)));
-        return new Eigenpairs(
-                Arrays.stream(inverse.values()).map(value -> -1 / value).toArray(), basis.times(inverse.vectors()));
+        return new Eigenpairs(Vectors.map(inverse.values(), value -> -1 / value), basis.times(inverse.vectors()));
     }
 }

@@ -1,6 +1,5 @@
 package org.duhamel.numerics.eigen;
 
-import java.util.Arrays;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Progress;
@@ -30,11 +29,7 @@ public final class Condensation {
         followers = others;
         SparseMatrix among = stiffness.select(others, others);
         try {
-            followerStiffness = Ldl.positive(
-                    among,
-                    new Elimination(
-                            among, Arrays.stream(others).map(i -> nodeOf[i]).toArray()),
-                    progress);
+            followerStiffness = Ldl.positive(among, new Elimination(among, Vectors.select(nodeOf, others)), progress);
         } catch (SingularException e) {
             throw new SingularException(others[e.coordinate()], e.negative());
         }

@@ -9,6 +9,7 @@ import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
 import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.Vectors;
 
 /** All modes of a pencil: massless coordinates are condensed out, and the rest is solved as a dense problem. */
 public final class DenseModes {
@@ -39,9 +40,7 @@ public final class DenseModes {
             return condensed(pencil, massive, solver, progress);
         }
         double floor = 1e-14 * mass.maxAbs();
-        double[] scale = Arrays.stream(mass.diagonal())
-                .map(m -> 1 / Math.sqrt(Math.max(m, floor)))
-                .toArray();
+        double[] scale = Vectors.map(mass.diagonal(), m -> 1 / Math.sqrt(Math.max(m, floor)));
         Matrix scaled = new Matrix(massive.length, massive.length);
         mass.forEach((i, j, value) -> scaled.set(i, j, value * scale[i] * scale[j]));
         Dense.PivotedCholesky factor = Dense.pivotedCholesky(scaled, NO_MASS);
@@ -116,8 +115,7 @@ public final class DenseModes {
             return Dense.eigen(stiffness, mass.toDense());
         }
         int n = mass.rows();
-        double[] scale =
-                Arrays.stream(mass.diagonal()).map(m -> 1 / Math.sqrt(m)).toArray();
+        double[] scale = Vectors.map(mass.diagonal(), m -> 1 / Math.sqrt(m));
         Eigenpairs pairs = Dense.eigen(Matrix.of(n, n, (i, j) -> stiffness.get(i, j) * scale[i] * scale[j]));
         return new Eigenpairs(
                 pairs.values(), Matrix.of(n, n, (i, j) -> pairs.vectors().get(i, j) * scale[i]));

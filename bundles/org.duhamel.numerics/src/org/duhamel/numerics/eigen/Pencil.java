@@ -1,6 +1,5 @@
 package org.duhamel.numerics.eigen;
 
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.Dense;
@@ -39,7 +38,7 @@ public record Pencil(SparseMatrix stiffness, SparseMatrix mass, int[] nodeOf) {
         return new Pencil(
                 stiffness.select(coordinates, coordinates),
                 mass.select(coordinates, coordinates),
-                Arrays.stream(coordinates).map(i -> nodeOf[i]).toArray());
+                Vectors.select(nodeOf, coordinates));
     }
 
     /** The best pairs within the span of a basis (Rayleigh and Ritz). */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -89,7 +89,7 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
             search.offer(output, -extremes.get(output).peak(), 0, 0);
         }
         integrator.run(search::search, progress);
-        return IntStream.range(0, system.outputs()).mapToObj(search::extremes).toList();
+        return Lists.of(system.outputs(), search::extremes);
     }
 
     private static ExactResponse solve(
@@ -115,7 +115,7 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
         integrator.run(search::search, progress.part(0.3, 1));
         return new ExactResponse(
                 histories,
-                IntStream.range(0, system.outputs()).mapToObj(search::extremes).toList(),
+                Lists.of(system.outputs(), search::extremes),
                 new ComplexMatrix(Matrix.ofColumn(integrator.now().real), Matrix.ofColumn(integrator.now().imaginary)),
                 reach);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -70,9 +71,7 @@ public final class PeriodicState {
             return start;
         }
         Gain tuned = gain(near, k -> new Complex(0, harmonic(root(k))), progress.part(1, 1));
-        List<Gain> circle = AROUND.stream()
-                .map(side -> gain(near, k -> beside(k, side), progress.part(1, 1)))
-                .toList();
+        List<Gain> circle = Lists.map(AROUND, side -> gain(near, k -> beside(k, side), progress.part(1, 1)));
         for (int i = 0; i < near.length; i++) {
             int k = near[i];
             double omega = Math.abs(harmonic(root(k)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.internal.Blas;
@@ -48,9 +49,9 @@ public final class SampledMotion {
         Parallel.forEach(Math.ceilDiv(peaks.length, GROUP), progress, (group, _) -> {
             int first = group * GROUP;
             int count = Math.min(GROUP, peaks.length - first);
-            List<BlockSearch> searches = oscillators.subList(first, first + count).stream()
-                    .map(oscillator -> new BlockSearch(samples, oscillator, wanted.everything, wanted.continuous))
-                    .toList();
+            List<BlockSearch> searches = Lists.map(
+                    oscillators.subList(first, first + count),
+                    oscillator -> new BlockSearch(samples, oscillator, wanted.everything, wanted.continuous));
             double[] weights = new double[2 * count * (BLOCK + 1)];
             for (int k = 0; k < count; k++) {
                 searches.get(k).writeWeights(weights, 2 * k * (BLOCK + 1));

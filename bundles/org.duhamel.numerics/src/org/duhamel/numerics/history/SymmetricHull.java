@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.duhamel.numerics.Lists;
 
 /**
  * The convex hull of points in a plane and of their opposites. How far it reaches in a direction is the largest size of
@@ -149,8 +150,6 @@ public final class SymmetricHull {
     }
 
     private static List<Edge> edges(List<Point> polygon) {
-        return IntStream.range(0, polygon.size())
-                .mapToObj(k -> Edge.of(polygon.get(k), polygon.get((k + 1) % polygon.size())))
-                .toList();
+        return Lists.of(polygon.size(), k -> Edge.of(polygon.get(k), polygon.get((k + 1) % polygon.size())));
     }
 }

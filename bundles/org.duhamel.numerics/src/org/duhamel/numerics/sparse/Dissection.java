@@ -89,13 +89,7 @@ final class Dissection {
             order[--unfilled] = piece.names[v];
         }
         int[] rest = Vectors.indices(piece.names.length, last.negate());
-        return new Piece(piece.graph.among(rest), names(piece, rest));
-    }
-
-    private static int[] names(Piece piece, int[] vertices) {
-        int[] names = new int[vertices.length];
-        Arrays.setAll(names, v -> piece.names[vertices[v]]);
-        return names;
+        return new Piece(piece.graph.among(rest), Vectors.select(piece.names, rest));
     }
 
     private void dissect(Piece whole) {
@@ -118,7 +112,7 @@ final class Dissection {
             for (int v = 0; v < component.length; v++) {
                 position[component[v]] = v;
             }
-            connected.add(new Piece(piece.graph.among(component, position), names(piece, component)));
+            connected.add(new Piece(piece.graph.among(component, position), Vectors.select(piece.names, component)));
         }
     }
 }

@@ -34,7 +34,7 @@ public final class Elimination {
         Graph graph = Graph.of(pattern, groups);
         int[] vertices = Dissection.order(graph);
         int[] postorder = postorder(tree(graph.among(vertices)));
-        int[] sorted = Arrays.stream(postorder).map(v -> vertices[v]).toArray();
+        int[] sorted = Vectors.select(vertices, postorder);
         order = new int[nodeOf.length];
         int[] firstColumn = new int[sorted.length + 1];
         for (int v = 0; v < sorted.length; v++) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -63,9 +64,7 @@ record Partition(List<int[]> subtrees, int[] top) {
             if (topTime + busy[threads - 1] < bestTime) {
                 bestTime = topTime + busy[threads - 1];
                 best = new Partition(
-                        roots.stream()
-                                .map(root -> new int[] {first[root], root})
-                                .toList(),
+                        Lists.map(roots, root -> new int[] {first[root], root}),
                         top.stream().mapToInt(Integer::intValue).sorted().toArray());
             }
             int heaviest = roots.removeFirst();

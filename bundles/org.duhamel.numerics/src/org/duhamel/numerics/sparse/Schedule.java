@@ -3,6 +3,7 @@ package org.duhamel.numerics.sparse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Parallel;
@@ -52,9 +53,9 @@ record Schedule(List<int[]> subtrees, int[] top, double doubles, int tallest) {
 
     /** Each subtree leaves an update for the top. At worst all are there while the largest subtrees are at work. */
     static Schedule of(List<Supernode> nodes, Partition partition, int threads) {
-        List<int[]> subtrees = partition.subtrees().stream()
-                .map(range -> IntStream.rangeClosed(range[0], range[1]).toArray())
-                .toList();
+        List<int[]> subtrees = Lists.map(
+                partition.subtrees(),
+                range -> IntStream.rangeClosed(range[0], range[1]).toArray());
         double updates = 0;
         double[] working = new double[subtrees.size()];
         FrontAssembler.Size top = FrontAssembler.Size.of(nodes, partition.top());

@@ -3,6 +3,7 @@ package org.duhamel.numerics.stepping;
 import java.util.Arrays;
 import java.util.List;
 import org.duhamel.numerics.DeviceSolver;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
@@ -42,7 +43,7 @@ public final class StepState {
                 .toArray(Waveform.Cursor[]::new);
         forces = system.inputs().stream().map(SteppedSystem.Input::force).toArray(double[][]::new);
         devices = system.devices().toArray(SteppedSystem.Device[]::new);
-        curves = system.devices().stream().map(device -> device.curve().get()).toList();
+        curves = Lists.map(system.devices(), device -> device.curve().get());
         inputs = new double[cursors.length];
         excess = new double[devices.length];
         readInputs(0, Waveform.Cursor::after, inputs);

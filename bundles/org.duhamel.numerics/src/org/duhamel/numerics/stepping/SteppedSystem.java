@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.DeviceSolver;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
@@ -59,20 +60,20 @@ public record SteppedSystem(
         UnaryOperator<SparseVector> seen = row -> SparseVector.of(row.times(basis));
         return new SteppedSystem(
                 equations.within(basis),
-                inputs.stream()
-                        .map(input -> input.force.length == 0
+                Lists.map(
+                        inputs,
+                        input -> input.force.length == 0
                                 ? input
-                                : new Input(input.waveform, basis.transposeTimes(input.force)))
-                        .toList(),
+                                : new Input(input.waveform, basis.transposeTimes(input.force))),
                 List.of(),
-                probes.stream()
-                        .map(probe -> new Probe(
+                Lists.map(
+                        probes,
+                        probe -> new Probe(
                                 seen.apply(probe.displacement),
                                 seen.apply(probe.velocity),
                                 seen.apply(probe.acceleration),
                                 probe.inputs,
-                                probe.devices))
-                        .toList(),
+                                probe.devices)),
                 basis.transposeTimes(metric.times(displacement)),
                 basis.transposeTimes(metric.times(velocity)));
     }

@@ -58,8 +58,7 @@ public final class DensityCurve implements CurveKind {
     /** A slope of N dB per octave multiplies the density by 10^(N/10) each time the frequency doubles. */
     private static Points alongSlopes(Arguments arguments) {
         Argument list = arguments.get("frequency");
-        double[] hertz =
-                list.someItems().stream().mapToDouble(Argument::frequency).toArray();
+        double[] hertz = Vectors.of(list.someItems(), Argument::frequency);
         double[] slopes = arguments.get(SLOPES).numbers();
         SignalValues level = SignalValues.of(arguments.get("value"));
         if (slopes.length != hertz.length - 1) {

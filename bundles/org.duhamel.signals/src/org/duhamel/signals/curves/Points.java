@@ -13,9 +13,7 @@ record Points(double[] places, SignalValues amounts) {
     /** @param key that of the places, which may rise or fall */
     static Points of(Arguments arguments, String key) {
         Argument list = arguments.get(key);
-        double[] places = list.someItems().stream()
-                .mapToDouble(item -> "period".equals(key) ? item.number() : item.frequency())
-                .toArray();
+        double[] places = Vectors.of(list.someItems(), item -> "period".equals(key) ? item.number() : item.frequency());
         SignalValues amounts = SignalValues.of(arguments.get("value"));
         int count = places.length;
         if (count < 2 || amounts.values().length != count) {

@@ -16,6 +16,7 @@ import org.duhamel.analysis.SpectrumTarget;
 import org.duhamel.analysis.SuiteTool;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Arguments;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Waveform;
@@ -41,30 +42,25 @@ public final class Fitted implements SuiteTool {
         SpectrumTarget target = SpectrumTarget.of(curve, arguments);
         SeedRecords seedRecords = new SeedRecords(sources, arguments);
         List<Shaking> records = seedRecords.records();
-        Once<double[]> factors = new Once<>(() -> RECENT.of(
-                target, records.stream().map(seedRecords::samples).toList(), () -> factors(target, seedRecords)));
-        return IntStream.range(0, records.size())
-                .mapToObj(r -> {
-                    Once<Waveform> scaled =
-                            new Once<>(() -> records.get(r).waveform().scaled(factors.get()[r]));
-                    Supplier<Waveform> values = () -> {
-                        seedRecords.repeatWarnings();
-                        return scaled.get();
-                    };
-                    return new Deferred(
-                                    seedRecords.atHand(r).acceleration(names.get(r)),
-                                    values,
-                                    Optional.of(new Fit(target, records.get(r), () -> factors.get()[r], false)))
-                            .signal();
-                })
-                .toList();
+        Once<double[]> factors = new Once<>(
+                () -> RECENT.of(target, Lists.map(records, seedRecords::samples), () -> factors(target, seedRecords)));
+        return Lists.of(records.size(), r -> {
+            Once<Waveform> scaled = new Once<>(() -> records.get(r).waveform().scaled(factors.get()[r]));
+            Supplier<Waveform> values = () -> {
+                seedRecords.repeatWarnings();
+                return scaled.get();
+            };
+            return new Deferred(
+                            seedRecords.atHand(r).acceleration(names.get(r)),
+                            values,
+                            Optional.of(new Fit(target, records.get(r), () -> factors.get()[r], false)))
+                    .signal();
+        });
     }
 
     private static double[] factors(SpectrumTarget target, SeedRecords seedRecords) {
         List<Shaking> records = seedRecords.records();
-        double[] own = records.stream()
-                .mapToDouble(record -> seedRecords.factor(record, target))
-                .toArray();
+        double[] own = Vectors.of(records, record -> seedRecords.factor(record, target));
         UnaryOperator<double[]> mean = periods -> {
             double[] sum = new double[periods.length];
             for (int r = 0; r < own.length; r++) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Fit;
@@ -19,6 +18,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -43,27 +43,23 @@ public final class Matched implements SuiteTool {
         SeedRecords seedRecords = new SeedRecords(sources, arguments);
         List<Shaking> records = seedRecords.records();
         Once<List<SpectralMatching.Outcome>> outcomes = new Once<>(() -> match(target, seedRecords, arguments));
-        return IntStream.range(0, records.size())
-                .mapToObj(r -> {
-                    Signal standIn = resampled(seedRecords.atHand(r), seedRecords, target, arguments)
-                            .signal(names.get(r), Dimension.ACCELERATION);
-                    Supplier<Waveform> values = () -> {
-                        seedRecords.repeatWarnings();
-                        warnOfMisses(outcomes.get(), records, target, arguments);
-                        return outcomes.get().get(r).waveform();
-                    };
-                    Fit fit = new Fit(target, records.get(r), () -> seedRecords.factor(records.get(r), target), true);
-                    return new Deferred(standIn, values, Optional.of(fit)).signal();
-                })
-                .toList();
+        return Lists.of(records.size(), r -> {
+            Signal standIn = resampled(seedRecords.atHand(r), seedRecords, target, arguments)
+                    .signal(names.get(r), Dimension.ACCELERATION);
+            Supplier<Waveform> values = () -> {
+                seedRecords.repeatWarnings();
+                warnOfMisses(outcomes.get(), records, target, arguments);
+                return outcomes.get().get(r).waveform();
+            };
+            Fit fit = new Fit(target, records.get(r), () -> seedRecords.factor(records.get(r), target), true);
+            return new Deferred(standIn, values, Optional.of(fit)).signal();
+        });
     }
 
     private static List<SpectralMatching.Outcome> match(
             SpectrumTarget target, SeedRecords seedRecords, Arguments arguments) {
         List<Shaking> records = seedRecords.records();
-        List<Samples> seeds = records.stream()
-                .map(record -> resampled(record, seedRecords, target, arguments))
-                .toList();
+        List<Samples> seeds = Lists.map(records, record -> resampled(record, seedRecords, target, arguments));
         SpectralMatching.Outcome[] outcomes = new SpectralMatching.Outcome[records.size()];
         Parallel.forEach(
                 outcomes.length,
@@ -110,8 +106,7 @@ public final class Matched implements SuiteTool {
             List<Shaking> records,
             SpectrumTarget target,
             Arguments arguments) {
-        double[] misfits =
-                outcomes.stream().mapToDouble(SpectralMatching.Outcome::misfit).toArray();
+        double[] misfits = Vectors.of(outcomes, SpectralMatching.Outcome::misfit);
         int[] missed = Vectors.indices(misfits.length, r -> !outcomes.get(r).isWithinTolerance());
         if (missed.length == 0) {
             return;

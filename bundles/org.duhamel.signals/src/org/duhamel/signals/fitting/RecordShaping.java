@@ -34,10 +34,8 @@ final class RecordShaping {
      * gain above one fades out within an octave, and a lower one stays.
      */
     static double[] shaped(Samples record, double[] periods, double[] ratios) {
-        double[] places = Arrays.stream(periods).map(Math::log).toArray();
-        double[] logs = Arrays.stream(ratios)
-                .map(ratio -> -Math.log(Math.clamp(ratio, 1 / MOST_GAIN, MOST_GAIN)))
-                .toArray();
+        double[] places = Vectors.map(periods, Math::log);
+        double[] logs = Vectors.map(ratios, ratio -> -Math.log(Math.clamp(ratio, 1 / MOST_GAIN, MOST_GAIN)));
         double[] gains = Vectors.of(places.length, k -> {
             double[] weights = Vectors.of(places.length, i -> {
                 double distance = (places[i] - places[k]) / SMOOTHING;

@@ -9,6 +9,7 @@ import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
+import org.duhamel.numerics.Lists;
 
 /** The records that the key {@code signal} gives to be brought to a design spectrum. */
 final class SeedRecords {
@@ -19,9 +20,7 @@ final class SeedRecords {
     SeedRecords(List<Signal> sources, Arguments arguments) {
         this.arguments = arguments;
         key = arguments.get("signal");
-        records = sources.stream()
-                .map(source -> Shaking.of(source, key, arguments.units()))
-                .toList();
+        records = Lists.map(sources, source -> Shaking.of(source, key, arguments.units()));
     }
 
     List<Shaking> records() {

@@ -1,6 +1,5 @@
 package org.duhamel.signals.fitting;
 
-import java.util.Arrays;
 import java.util.List;
 import org.duhamel.analysis.Samples;
 import org.duhamel.analysis.Shaking;
@@ -85,7 +84,7 @@ final class SpectralMatching {
         for (int round = 0;
                 round < MOST_ROUNDS && idle < (best.isWithinTolerance() ? PATIENCE_WITHIN : PATIENCE);
                 round++) {
-            double[] misfits = Arrays.stream(ratios()).map(ratio -> ratio - 1).toArray();
+            double[] misfits = Vectors.map(ratios(), ratio -> ratio - 1);
             int worst = Vectors.indexOfLargest(misfits);
             idle = Math.abs(misfits[worst]) < 0.99 * Math.abs(best.misfit) ? 0 : idle + 1;
             if (Math.abs(misfits[worst]) < Math.abs(best.misfit)) {

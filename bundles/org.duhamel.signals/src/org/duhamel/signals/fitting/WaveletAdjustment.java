@@ -46,7 +46,7 @@ final class WaveletAdjustment {
     /** For each sample, its change. */
     double[] solve() {
         int count = demands.size();
-        double[] unmet = demands.stream().mapToDouble(Demand::amount).toArray();
+        double[] unmet = Vectors.of(demands, Demand::amount);
         double[] multipliers = new double[count];
         double[][] effects = new double[count][0];
         double moved = Double.POSITIVE_INFINITY;
@@ -89,16 +89,13 @@ final class WaveletAdjustment {
     private double[] effects(int number) {
         double[] wavelet = wavelet(demands.get(number));
         int first = Math.max(0, demands.get(number).first);
-        double[] effects = demands.stream()
-                .mapToDouble(other -> {
-                    int from = Math.max(first, other.first);
-                    int length = Math.min(first + wavelet.length, other.end()) - from;
-                    return length <= 0
-                            ? 0
-                            : other.factor
-                                    * Vectors.dot(wavelet, from - first, other.influence, from - other.first, length);
-                })
-                .toArray();
+        double[] effects = Vectors.of(demands, other -> {
+            int from = Math.max(first, other.first);
+            int length = Math.min(first + wavelet.length, other.end()) - from;
+            return length <= 0
+                    ? 0
+                    : other.factor * Vectors.dot(wavelet, from - first, other.influence, from - other.first, length);
+        });
         effects[number] *= 1 + GIVE;
         return effects;
     }

@@ -6,6 +6,7 @@ import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.hipparchus.complex.Complex;
@@ -24,8 +25,7 @@ final class DirectTransfer implements Transfer {
         forces = forcing.forces();
         MechanicalSystem system = forcing.context().system();
         stiffness = new DynamicStiffness(
-                system.tiedStiffness(
-                        forcing.parts().stream().map(Forcing.Part::force).toList()),
+                system.tiedStiffness(Lists.map(forcing.parts(), Forcing.Part::force)),
                 system.dashpots(),
                 system.mass(),
                 system.pencil().nodeOf());
@@ -46,9 +46,9 @@ final class DirectTransfer implements Transfer {
                 factors,
                 order -> Matrix.ofColumns(
                                 2,
-                                forcing.responses().stream()
-                                        .map(response -> response.motion(order).times(x))
-                                        .toList())
+                                Lists.map(
+                                        forcing.responses(),
+                                        response -> response.motion(order).times(x)))
                         .transpose());
         return new Steady(omega, responses, () -> x);
     }

@@ -16,6 +16,7 @@ import org.duhamel.mechanics.Signal;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
@@ -48,9 +49,7 @@ record Forcing(AnalysisContext context, List<Part> parts, List<Response> respons
                         factor,
                         excitation.derivative(),
                         excitation.damped(system, damping, modes::orElseThrow).force(),
-                        responses.stream()
-                                .mapToDouble(response -> response.direct(excitation))
-                                .toArray()));
+                        Vectors.of(responses, response -> response.direct(excitation))));
                 if (damping.lossFactor() > 0 && Vectors.maxAbs(excitation.drag()) > 0) {
                     parts.add(new Part(
                             factor.multiply(new Complex(0, damping.lossFactor())),
@@ -94,8 +93,7 @@ record Forcing(AnalysisContext context, List<Part> parts, List<Response> respons
 
     /** A column for each part. */
     Matrix forces() {
-        return Matrix.ofColumns(
-                context.system().size(), parts.stream().map(Part::force).toList());
+        return Matrix.ofColumns(context.system().size(), Lists.map(parts, Part::force));
     }
 
     /** A row for each part, with the real and the imaginary part of its factor at a frequency. */

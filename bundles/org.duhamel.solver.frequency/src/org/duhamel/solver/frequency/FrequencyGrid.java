@@ -25,15 +25,13 @@ final class FrequencyGrid {
 
     /** @param roots in rad/s */
     FrequencyGrid(List<Complex> roots) {
-        centres = roots.stream()
-                .mapToDouble(root -> root.getImaginary() / (2 * Math.PI))
-                .toArray();
-        widths = roots.stream()
-                .mapToDouble(root -> (-root.getReal() > 1e-9 * root.getImaginary()
+        centres = Vectors.of(roots, root -> root.getImaginary() / (2 * Math.PI));
+        widths = Vectors.of(
+                roots,
+                root -> (-root.getReal() > 1e-9 * root.getImaginary()
                                 ? -root.getReal()
                                 : UNDAMPED * root.getImaginary())
-                        / (2 * Math.PI))
-                .toArray();
+                        / (2 * Math.PI));
     }
 
     /** Points between corners. Each step is a share of the distance to the nearest root in the complex plane. */

@@ -13,6 +13,7 @@ import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -119,10 +120,8 @@ final class FrequencySweep {
         reactions.advise(
                 isDrawn()
                         ? List.of(peaks)
-                        : rows.stream()
-                                .map(row -> Stream.of(row)
-                                        .mapToDouble(Complex::norm)
-                                        .toArray())
-                                .toList());
+                        : Lists.map(
+                                rows,
+                                row -> Stream.of(row).mapToDouble(Complex::norm).toArray()));
     }
 }

@@ -62,7 +62,7 @@ public final class HarmonicAnalysis implements Analysis {
     }
 
     static double[] hertz(Argument list) {
-        return list.someItems().stream().mapToDouble(Argument::frequency).toArray();
+        return Vectors.of(list.someItems(), Argument::frequency);
     }
 
     private static Result run(

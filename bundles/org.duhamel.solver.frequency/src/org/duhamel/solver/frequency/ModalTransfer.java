@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseMatrix;
@@ -62,17 +63,16 @@ final class ModalTransfer implements Transfer {
     private Matrix seen(int order, Matrix shapes) {
         return Matrix.ofColumns(
                 shapes.columns(),
-                forcing.responses().stream()
-                        .map(response -> response.motion(order).times(shapes))
-                        .toList());
+                Lists.map(
+                        forcing.responses(), response -> response.motion(order).times(shapes)));
     }
 
     /** The roots, in rad/s, with hysteretic damping counted as its equivalent at each. */
     List<Complex> roots() {
-        return poles.stream()
-                .map(pole -> pole.root()
-                        .subtract(damping.lossFactor() / 2 * pole.root().getImaginary()))
-                .toList();
+        return Lists.map(
+                poles,
+                pole -> pole.root()
+                        .subtract(damping.lossFactor() / 2 * pole.root().getImaginary()));
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.hipparchus.complex.Complex;
@@ -156,13 +157,11 @@ public final class RandomAnalysis implements Analysis {
         List<Chart> charts = new ArrayList<>();
         if (context.wants("psd")) {
             double[] hertz = new FrequencyGrid(transfer.roots()).forDrawing(curve.corners());
-            List<double[]> rows = IntStream.range(0, hertz.length)
-                    .mapToObj(row -> {
-                        progress.at(0.8 + 0.2 * row / hertz.length);
-                        return Vectors.scaled(
-                                curve.at(hertz[row], 0), gains(transfer.at(2 * Math.PI * hertz[row], Progress.NONE)));
-                    })
-                    .toList();
+            List<double[]> rows = Lists.of(hertz.length, row -> {
+                progress.at(0.8 + 0.2 * row / hertz.length);
+                return Vectors.scaled(
+                        curve.at(hertz[row], 0), gains(transfer.at(2 * Math.PI * hertz[row], Progress.NONE)));
+            });
             Table.Builder builder = Table.named("psd").numbers("frequency", Unit.HERTZ, hertz);
             IntStream.range(0, count)
                     .forEach(o -> builder.numbers(

@@ -9,6 +9,7 @@ import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
@@ -44,9 +45,8 @@ final class RandomBands {
             return Vectors.of(
                     count + 1, o -> o == count ? 1 : rms[o] == 0 ? 0 : SpectralDensity.square(state.responses()[o]));
         };
-        List<double[]> squares = bands.stream()
-                .map(band -> grid.integrate(within(curve, band), count + 1, gains, progress))
-                .toList();
+        List<double[]> squares =
+                Lists.map(bands, band -> grid.integrate(within(curve, band), count + 1, gains, progress));
         Table.Builder table = Bands.table(bands);
         for (int o : Vectors.range(count + 1)) {
             table.numbers(

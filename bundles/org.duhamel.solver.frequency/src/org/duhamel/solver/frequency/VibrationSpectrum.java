@@ -15,6 +15,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ModalEquations;
@@ -63,12 +64,10 @@ public final class VibrationSpectrum implements Analysis {
                 double loss = Math.pow(2 * zeta * at / natural, 2);
                 return (1 + loss) / (Math.pow(1 - at * at / (natural * natural), 2) + loss);
             };
-            FrequencyGrid grid =
-                    new FrequencyGrid(ModalEquations.oscillator(
-                                    0, 4 * Math.PI * zeta * natural, Math.pow(2 * Math.PI * natural, 2), 1 / natural)
-                            .stream()
-                            .map(Pole::root)
-                            .toList());
+            FrequencyGrid grid = new FrequencyGrid(Lists.map(
+                    ModalEquations.oscillator(
+                            0, 4 * Math.PI * zeta * natural, Math.pow(2 * Math.PI * natural, 2), 1 / natural),
+                    Pole::root));
             rms[row] =
                     Math.sqrt(grid.integrate(curve, 1, at -> new double[] {gain.applyAsDouble(at)}, Progress.NONE)[0]);
             peak[row] = Arrays.stream(grid.forDrawing(curve.corners()))

@@ -9,6 +9,7 @@ import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.NonlinearDevice;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.TimeGrid;
 import org.duhamel.numerics.stepping.Recorder;
@@ -52,18 +53,15 @@ final class DeviceResults {
                                 + probes.get(p).offset()),
                         Math.abs(recorder.extremes(first + p).min()
                                 + probes.get(p).offset())));
-        List<Response> deformations =
-                devices.stream().map(NonlinearDevice::deformation).toList();
+        List<Response> deformations = Lists.map(devices, NonlinearDevice::deformation);
         List<String> forceUnits =
-                devices.stream().map(device -> device.force().unit().symbol()).toList();
+                Lists.map(devices, device -> device.force().unit().symbol());
         boolean alike = forceUnits.stream().distinct().count() == 1;
         Table.Builder summary = Table.named("devices")
-                .texts("device", devices.stream().map(NonlinearDevice::name).toList())
+                .texts("device", Lists.map(devices, NonlinearDevice::name))
                 .texts(
                         "unit",
-                        deformations.stream()
-                                .map(response -> response.unit().symbol())
-                                .toList())
+                        Lists.map(deformations, response -> response.unit().symbol()))
                 .perResponse("deformation", deformations, d -> peaks[2 * d])
                 .perResponse(
                         "residual",

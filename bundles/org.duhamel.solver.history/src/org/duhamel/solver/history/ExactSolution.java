@@ -13,6 +13,7 @@ import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.ReducedBasis;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseVector;
@@ -90,9 +91,9 @@ final class ExactSolution {
         synthesis = synthesis(duration);
         poles = basis.equations().poles(duration);
         reactions = new DampedReactions(task.context(), task.responses(), rough ? Damping.NONE : damping, () -> modes);
-        observations = reactions.watched().stream()
-                .map(output -> ModalOutput.of(output, task.excitations(), basis.shapes(), basis.remainders()))
-                .toList();
+        observations = Lists.map(
+                reactions.watched(),
+                output -> ModalOutput.of(output, task.excitations(), basis.shapes(), basis.remainders()));
         whole = system(observations, progress.part(0, 0));
         response = rough ? ExactResponse.roughly(whole, grid, progress) : ExactResponse.of(whole, grid, progress);
         amplitudes = reach(_ -> Complex.ONE);
@@ -122,9 +123,9 @@ final class ExactSolution {
 
     /** For each excitation, the mean that its waveform leaves out. */
     private double[] means() {
-        return task.excitations().stream()
-                .mapToDouble(part -> repeated.map(load -> load.mean(part)).orElse(0.0))
-                .toArray();
+        return Vectors.of(
+                task.excitations(),
+                part -> repeated.map(load -> load.mean(part)).orElse(0.0));
     }
 
     private PoleSystemBuilder synthesis(double duration) {
@@ -136,13 +137,10 @@ final class ExactSolution {
         double[] damped = equations.damping().times(displacement);
         return new PoleSystemBuilder(
                 task.excitations(),
-                task.excitations().stream()
-                        .map(part -> basis.shapes().transposeTimes(part.force()))
-                        .toList(),
-                task.excitations().stream()
-                        .map(part ->
-                                repeated.map(load -> load.alternating(part)).orElseGet(() -> part.waveform(duration)))
-                        .toList(),
+                Lists.map(task.excitations(), part -> basis.shapes().transposeTimes(part.force())),
+                Lists.map(
+                        task.excitations(),
+                        part -> repeated.map(load -> load.alternating(part)).orElseGet(() -> part.waveform(duration))),
                 Vectors.of(equations.size(), j -> j < equations.inertial() ? displacement[j] : 0),
                 Vectors.of(equations.size(), j -> damped[j] + (j < equations.inertial() ? velocity[j] : 0)));
     }
@@ -202,10 +200,8 @@ final class ExactSolution {
         List<Excitation> parts = task.excitations();
         double[] none = new double[size];
         Matrix indirect = new Matrix(parts.size(), 3);
-        List<ModalOutput> coordinates = IntStream.range(0, size)
-                .mapToObj(j ->
-                        new ModalOutput(new double[][] {SparseVector.of(j, 1).toDense(size), none, none}, indirect))
-                .toList();
+        List<ModalOutput> coordinates = Lists.of(
+                size, j -> new ModalOutput(new double[][] {SparseVector.of(j, 1).toDense(size), none, none}, indirect));
         TimeGrid times = new TimeGrid(grid.step() * Timeline.frameStride(grid, task.system()), grid.duration());
         List<double[]> rows = ExactResponse.rowsOf(system(coordinates, progress.part(0, 0)), times, progress);
         double[] means = means();

@@ -7,6 +7,7 @@ import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Progress;
@@ -55,17 +56,12 @@ final class HarmonicTerms {
         Arrays.setAll(
                 seen,
                 order -> Matrix.ofColumns(
-                        equations.size(),
-                        solution.observations.stream()
-                                .map(output -> output.motion()[order])
-                                .toList()));
+                        equations.size(), Lists.map(solution.observations, output -> output.motion()[order])));
         Arrays.setAll(
                 seenAtOnce,
                 order -> Matrix.ofColumns(
                         parts.size(),
-                        outputs.stream()
-                                .map(output -> output.motion(order).times(solution.basis.remainders()))
-                                .toList()));
+                        Lists.map(outputs, output -> output.motion(order).times(solution.basis.remainders()))));
         direct =
                 Matrix.of(parts.size(), outputs.size(), (e, o) -> outputs.get(o).direct(parts.get(e)));
     }
@@ -87,9 +83,7 @@ final class HarmonicTerms {
                 6.0 * last * (direct.columns() + parts.size()),
                 "A series of " + Wording.count(last, "harmonic") + " for " + Wording.count(direct.columns(), "output"),
                 "Ask for fewer 'outputs' or 'harmonics'.");
-        List<List<Complex>> series = parts.stream()
-                .map(part -> load.harmonics(part.signal(), last, progress.part(0, 0)))
-                .toList();
+        List<List<Complex>> series = Lists.map(parts, part -> load.harmonics(part.signal(), last, progress.part(0, 0)));
         List<Complex[]> terms = new ArrayList<>();
         for (int n = first; n <= last; n++) {
             Complex rate = new Complex(0, load.omega(n));

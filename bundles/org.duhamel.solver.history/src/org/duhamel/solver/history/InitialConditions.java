@@ -11,6 +11,7 @@ import org.duhamel.mechanics.SpringCurve;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.DeviceSolver;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -32,9 +33,7 @@ final class InitialConditions {
                     .warn(
                             Code.VALUE,
                             "'initial' sets only the degrees of freedom that it names. All else starts at rest and undeflected, also the mass along "
-                                    + Wording.all(beams.stream()
-                                            .map(name -> "'" + name + "'")
-                                            .toList())
+                                    + Wording.all(Lists.map(beams, name -> "'" + name + "'"))
                                     + ", so there is a kink there with forces to match. To start from a bent shape, give the load that bends it as 'initial_from'.");
         }
     }
@@ -67,14 +66,11 @@ final class InitialConditions {
             return elastic.coordinates();
         }
         Matrix forces = Matrix.ofColumns(
-                system.size(),
-                springs.stream().map(spring -> spring.excess().force()).toList());
+                system.size(), Lists.map(springs, spring -> spring.excess().force()));
         Matrix moved = system.deflections(forces, progress);
         DeviceSolver deviceSolver =
-                new DeviceSolver(springs.stream().map(InitialConditions::curve).toList(), forces.transposeTimes(moved));
-        double[] free = springs.stream()
-                .mapToDouble(spring -> spring.deformation().valueAt(elastic))
-                .toArray();
+                new DeviceSolver(Lists.map(springs, InitialConditions::curve), forces.transposeTimes(moved));
+        double[] free = Vectors.of(springs, spring -> spring.deformation().valueAt(elastic));
         for (int step = 1; step <= LOAD_STEPS; step++) {
             if (!deviceSolver.solve(Vectors.scaled((double) step / LOAD_STEPS, free))) {
                 throw task.arguments()

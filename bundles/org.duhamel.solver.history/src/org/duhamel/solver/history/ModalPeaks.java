@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.ModalCombination;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Magnitudes;
@@ -14,6 +13,7 @@ import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.ReducedBasis;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -111,11 +111,11 @@ final class ModalPeaks {
                 modal,
                 ModalCombination.table(
                                 responses,
-                                IntStream.range(0, estimates.size())
-                                        .mapToObj(o -> estimates
+                                Lists.of(
+                                        estimates.size(),
+                                        o -> estimates
                                                 .get(o)
-                                                .plus(responses.get(o).offset()))
-                                        .toList())
+                                                .plus(responses.get(o).offset())))
                         .perResponse("peak", responses, o -> truth.get(o).peak())
                         .summarised());
     }
@@ -139,10 +139,10 @@ final class ModalPeaks {
                     : horizon;
         }
         int count = synthesis.loads().size();
-        List<ModalOutput> forces = IntStream.range(0, modes.count())
-                .mapToObj(j -> new ModalOutput(
-                        new double[0][], Matrix.of(count, 3, (e, order) -> order == 0 ? significant(e, j) : 0)))
-                .toList();
+        List<ModalOutput> forces = Lists.of(
+                modes.count(),
+                j -> new ModalOutput(
+                        new double[0][], Matrix.of(count, 3, (e, order) -> order == 0 ? significant(e, j) : 0)));
         return ExactResponse.extremesOf(synthesis.build(List.of(), forces), horizon * (1 + 1e-9), progress)
                 .extremes();
     }
@@ -162,9 +162,9 @@ final class ModalPeaks {
         double[] rest = new double[equations.size()];
         PoleSystemBuilder alone = new PoleSystemBuilder(
                 synthesis.excitations(),
-                IntStream.range(0, synthesis.loads().size())
-                        .mapToObj(e -> Vectors.of(rest.length, j -> e == acting[0] && j == mode ? 1 : 0))
-                        .toList(),
+                Lists.of(
+                        synthesis.loads().size(),
+                        e -> Vectors.of(rest.length, j -> e == acting[0] && j == mode ? 1 : 0)),
                 synthesis.waveforms(),
                 rest,
                 rest);
@@ -205,11 +205,7 @@ final class ModalPeaks {
                         (float) (parts[0] / size + 0.0),
                         (float) (parts[1] / size + 0.0),
                         (float) (parts[2] / size + 0.0),
-                        parts[2] == 0
-                                ? List.of()
-                                : IntStream.range(0, cancels.length)
-                                        .mapToObj(e -> cancels[e])
-                                        .toList());
+                        parts[2] == 0 ? List.of() : Lists.of(cancels.length, e -> cancels[e]));
                 which[o] = known.computeIfAbsent(mix, _ -> {
                     watched.add(observation(
                             mode,
@@ -239,20 +235,19 @@ final class ModalPeaks {
 
     /** The peak of what is in no mode: static corrections, and the motion of supports. */
     private double[] rests() {
-        List<ModalOutput> rests = IntStream.range(0, outputs.size())
-                .mapToObj(o -> {
-                    Matrix direct = outputs.get(o).direct().copy();
-                    for (int e = 0; e < shared[o].length; e++) {
-                        direct.add(e, 0, shared[o][e] ? modalInertia(o, e) : 0);
-                    }
-                    return new ModalOutput(outputs.get(o).motion(), direct);
-                })
-                .toList();
-        return ExactResponse.extremesOf(
-                        synthesis.build(polesOf.getOrDefault(modes.count(), List.of()), rests), duration, Progress.NONE)
-                .extremes()
-                .stream()
-                .mapToDouble(Extremes::peak)
-                .toArray();
+        List<ModalOutput> rests = Lists.of(outputs.size(), o -> {
+            Matrix direct = outputs.get(o).direct().copy();
+            for (int e = 0; e < shared[o].length; e++) {
+                direct.add(e, 0, shared[o][e] ? modalInertia(o, e) : 0);
+            }
+            return new ModalOutput(outputs.get(o).motion(), direct);
+        });
+        return Vectors.of(
+                ExactResponse.extremesOf(
+                                synthesis.build(polesOf.getOrDefault(modes.count(), List.of()), rests),
+                                duration,
+                                Progress.NONE)
+                        .extremes(),
+                Extremes::peak);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ComplexMatrix;
@@ -75,7 +76,7 @@ record PoleSystemBuilder(
             Complex root = pole.root();
             roots.set(k, 0, root);
             start.set(k, 0, pole.drivenBy(momentum).add(pole.drivenBy(position).multiply(root)));
-            List<Complex> drives = loads.stream().map(pole::drivenBy).toList();
+            List<Complex> drives = Lists.map(loads, pole::drivenBy);
             for (int e = 0; e < loads.size(); e++) {
                 byOrder[e][0].drive.set(k, 0, byOrder[e][0].drive.get(k, 0).add(drives.get(e)));
             }
@@ -114,17 +115,13 @@ record PoleSystemBuilder(
         int size = roots.real().rows();
         ComplexMatrix drive = new ComplexMatrix(
                 Matrix.ofColumns(
-                        size,
-                        used.stream().map(input -> input.drive.real().data()).toList()),
+                        size, Lists.map(used, input -> input.drive.real().data())),
                 Matrix.ofColumns(
-                        size,
-                        used.stream()
-                                .map(input -> input.drive.imaginary().data())
-                                .toList()));
+                        size, Lists.map(used, input -> input.drive.imaginary().data())));
         return new PoleSystem(
                 roots,
                 start,
-                used.stream().map(Input::waveform).toList(),
+                Lists.map(used, Input::waveform),
                 drive,
                 view,
                 Matrix.of(used.size(), view.real().columns(), (s, o) -> used.get(s).direct[o]));

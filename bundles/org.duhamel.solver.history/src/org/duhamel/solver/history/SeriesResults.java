@@ -69,7 +69,7 @@ final class SeriesResults {
     }
 
     private static double[] sizes(List<Complex> series) {
-        return series.stream().mapToDouble(Complex::norm).toArray();
+        return Vectors.of(series, Complex::norm);
     }
 
     /** The last harmonic above a share of the largest. */
@@ -122,12 +122,12 @@ final class SeriesResults {
             table.numbers(
                     responses.get(o).label() + ".rms",
                     responses.get(o).unit(),
-                    bands.stream()
-                            .mapToDouble(band -> Math.sqrt(IntStream.range(0, sizes.length)
+                    Vectors.of(
+                            bands,
+                            band -> Math.sqrt(IntStream.range(0, sizes.length)
                                     .filter(n -> band.holds((n + 1) / load.period()))
                                     .mapToDouble(n -> sizes[n] * sizes[n] / 2)
-                                    .sum()))
-                            .toArray());
+                                    .sum())));
         }
         return table.build();
     }

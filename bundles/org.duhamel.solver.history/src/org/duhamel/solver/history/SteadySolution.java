@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.mechanics.Magnitudes;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -130,9 +131,7 @@ final class SteadySolution {
                     IntStream.range(first, Math.min(outputs, first + GROUP)).toArray();
             List<Waveform> added = Arrays.stream(group)
                     .mapToObj(o -> new FourierSeries(
-                                    load.period(),
-                                    mean.applyAsDouble(o),
-                                    series.stream().map(term -> term[o]).toList())
+                                    load.period(), mean.applyAsDouble(o), Lists.map(series, term -> term[o]))
                             .waveform(perCycle))
                     .toList();
             ExactResponse response = ExactResponse.of(

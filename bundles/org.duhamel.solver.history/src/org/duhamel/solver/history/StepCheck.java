@@ -113,10 +113,7 @@ final class StepCheck {
     /** For each output, the least size that its error is relative to. */
     private double[] least(Stepper.Run run) {
         double[] scales = run.scales();
-        double[] floors = Answers.floors(
-                context,
-                task.responses(),
-                run.extremes().stream().mapToDouble(Extremes::peak).toArray());
+        double[] floors = Answers.floors(context, task.responses(), Vectors.of(run.extremes(), Extremes::peak));
         return Vectors.of(scales.length, o -> Math.max(floors[o], Answers.NEGLIGIBLE * scales[o]));
     }
 

@@ -8,6 +8,7 @@ import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.stepping.Recorder;
 
@@ -79,7 +80,7 @@ record StepError(double[] peaks, double[] histories) {
 
     Table table(List<Response> outputs) {
         return Table.named("accuracy")
-                .texts("response", outputs.stream().map(Response::label).toList())
+                .texts("response", Lists.map(outputs, Response::label))
                 .numbers("peak_error", Unit.NONE, peaks.length, o -> shown(peaks[o]))
                 .numbers("history_error", Unit.NONE, peaks.length, o -> shown(histories[o]))
                 .build();

@@ -9,6 +9,7 @@ import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Response;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.problem.Code;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Waveform;
@@ -112,10 +113,10 @@ final class SteppedLoads {
     }
 
     List<SteppedSystem.Input> stepped() {
-        return inputs.stream()
-                .map(input -> new SteppedSystem.Input(
-                        input.waveform, Vectors.maxAbs(input.force) == 0 ? new double[0] : input.force))
-                .toList();
+        return Lists.map(
+                inputs,
+                input -> new SteppedSystem.Input(
+                        input.waveform, Vectors.maxAbs(input.force) == 0 ? new double[0] : input.force));
     }
 
     /** Whether any load acts where there is no mass. */
@@ -125,26 +126,21 @@ final class SteppedLoads {
 
     /** What a response takes straight from each input. */
     SparseVector direct(Response response) {
-        return SparseVector.of(inputs.stream()
-                .mapToDouble(input -> {
-                    double[] terms = DoubleStream.concat(
-                                    input.parts.stream().mapToDouble(response::direct),
-                                    IntStream.range(0, 3)
-                                            .mapToDouble(order ->
-                                                    response.motion(order).dot(input.shapes[order])))
-                            .toArray();
-                    double sum = Arrays.stream(terms).sum();
-                    return Math.abs(sum) > 1e-7 * Vectors.maxAbs(terms) ? sum : 0;
-                })
-                .toArray());
+        return SparseVector.of(Vectors.of(inputs, input -> {
+            double[] terms = DoubleStream.concat(
+                            input.parts.stream().mapToDouble(response::direct),
+                            IntStream.range(0, 3)
+                                    .mapToDouble(order -> response.motion(order).dot(input.shapes[order])))
+                    .toArray();
+            double sum = Arrays.stream(terms).sum();
+            return Math.abs(sum) > 1e-7 * Vectors.maxAbs(terms) ? sum : 0;
+        }));
     }
 
     /** Makes sure that the rate of whatever a response takes straight from the inputs is an input too. */
     void provideRatesOf(Response response) {
         SparseVector direct = direct(response);
-        IntStream.range(0, direct.count())
-                .mapToObj(k -> inputs.get(direct.index(k)))
-                .toList()
+        Lists.of(direct.count(), k -> inputs.get(direct.index(k)))
                 .forEach(input -> input(input.signal, input.derivative + 1));
     }
 

@@ -16,6 +16,7 @@ import org.duhamel.mechanics.SpringCurve;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
@@ -87,9 +88,7 @@ final class SteppedModel {
         return new Damping(
                 damping.alpha(),
                 damping.beta() + beta,
-                IntStream.range(0, modes.count())
-                        .mapToObj(j -> Math.max(0, damping.ratio(j) - beta * modes.omega(j) / 2))
-                        .toList());
+                Lists.of(modes.count(), j -> Math.max(0, damping.ratio(j) - beta * modes.omega(j) / 2)));
     }
 
     private Matrix spread(Damping damping, Modes modes) {
@@ -123,17 +122,16 @@ final class SteppedModel {
         return new SteppedSystem(
                 equations,
                 inputs.stepped(),
-                task.devices().stream().map(this::device).toList(),
-                responses.stream()
-                        .map(response -> new SteppedSystem.Probe(
+                Lists.map(task.devices(), this::device),
+                Lists.map(
+                        responses,
+                        response -> new SteppedSystem.Probe(
                                 response.motion(0),
                                 response.motion(1),
                                 response.motion(2),
                                 inputs.direct(response),
-                                SparseVector.of(task.devices().stream()
-                                        .mapToDouble(device -> response.direct(device.excess()))
-                                        .toArray())))
-                        .toList(),
+                                SparseVector.of(
+                                        Vectors.of(task.devices(), device -> response.direct(device.excess()))))),
                 task.displacement(),
                 task.velocity());
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.analysis.accuracy.DampedReactions;
@@ -15,6 +14,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Extremes;
@@ -86,7 +86,7 @@ final class Stepper {
 
     /** The extremes that a function gives for each output. */
     List<Extremes> each(IntFunction<Extremes> extremes) {
-        return IntStream.range(0, task.responses().size()).mapToObj(extremes).toList();
+        return Lists.of(task.responses().size(), extremes);
     }
 
     private boolean isLarge() {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.analysis.accuracy.Answers;
@@ -22,6 +21,7 @@ import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.TimeGrid;
@@ -107,13 +107,7 @@ final class SteppingMethod implements ModeCheck.Superposition<Stepper.Run> {
     private Result result(Stepper.Run run, Optional<StepError> error) {
         List<Response> responses = task.responses();
         Histories histories = new Histories(
-                responses,
-                grid,
-                IntStream.range(0, responses.size())
-                        .mapToObj(run.recorder()::history)
-                        .toList(),
-                run.extremes(),
-                run.scales());
+                responses, grid, Lists.of(responses.size(), run.recorder()::history), run.extremes(), run.scales());
         List<String> facts = new ArrayList<>(histories.facts());
         facts.add(method.name()
                 + (run.divisions() > 1 ? ", in " + run.divisions() + " steps to each row" : "")
@@ -160,9 +154,9 @@ final class SteppingMethod implements ModeCheck.Superposition<Stepper.Run> {
         Histories histories = new Histories(
                 task.responses(),
                 done,
-                IntStream.range(0, task.responses().size())
-                        .mapToObj(o -> Arrays.copyOf(run.recorder().history(o), done.count()))
-                        .toList(),
+                Lists.of(
+                        task.responses().size(),
+                        o -> Arrays.copyOf(run.recorder().history(o), done.count())),
                 run.extremes(),
                 run.scales());
         return new Result(

@@ -18,6 +18,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -144,8 +145,7 @@ record Transient(
 
     /** A column for each excitation. */
     Matrix forces() {
-        return Matrix.ofColumns(
-                system().size(), excitations.stream().map(Excitation::force).toList());
+        return Matrix.ofColumns(system().size(), Lists.map(excitations, Excitation::force));
     }
 
     /** Warns where a signal makes the ground jump, as one does that ends away from zero. */

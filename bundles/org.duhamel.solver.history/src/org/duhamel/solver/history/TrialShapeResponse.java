@@ -22,6 +22,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -139,10 +140,8 @@ record TrialShapeResponse(Transient task) {
         double start = Vectors.dot(inertia, task.displacement());
         return new PoleSystemBuilder(
                         parts,
-                        parts.stream()
-                                .map(part -> shapes.transposeTimes(part.force()))
-                                .toList(),
-                        parts.stream().map(part -> part.waveform(duration)).toList(),
+                        Lists.map(parts, part -> shapes.transposeTimes(part.force())),
+                        Lists.map(parts, part -> part.waveform(duration)),
                         new double[] {start},
                         new double[] {c * start + Vectors.dot(inertia, task.velocity())})
                 .build(

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.accuracy.Answers;
@@ -24,6 +23,7 @@ import org.duhamel.mechanics.ReducedBasis;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -126,15 +126,14 @@ public final class ComplexModalAnalysis implements Analysis {
                                 : (0 - decay(roots.get(j))) / roots.get(j).value.norm())
                 .summarised();
         ComplexShapes shapes = new ComplexShapes(
-                system,
-                roots.stream().map(root -> basis.shapes().times(root.shape)).toList());
-        List<String> captions = IntStream.range(0, rows)
-                .mapToObj(j -> "Mode " + (j + 1) + ": "
+                system, Lists.map(roots, root -> basis.shapes().times(root.shape)));
+        List<String> captions = Lists.of(
+                rows,
+                j -> "Mode " + (j + 1) + ": "
                         + (table.numbers("imag")[j] == 0
                                 ? "real root " + Wording.number(table.numbers("real")[j], 4) + " 1/s"
                                 : Unit.HERTZ.format(table.numbers("frequency")[j]) + ", "
-                                        + Wording.number(100 * table.numbers("damping_ratio")[j], 3) + "% damping"))
-                .toList();
+                                        + Wording.number(100 * table.numbers("damping_ratio")[j], 3) + "% damping"));
         long real =
                 roots.stream().filter(root -> root.value.getImaginary() == 0).count();
         return new Result(

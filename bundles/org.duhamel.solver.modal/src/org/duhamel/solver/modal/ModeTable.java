@@ -15,6 +15,7 @@ import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Space;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Dense;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 
@@ -39,18 +40,14 @@ final class ModeTable {
         this.modes = modes;
         this.shapes = shapes;
         this.inherent = inherent;
-        participation = Matrix.ofColumns(
-                modes.count(),
-                system.space().directions().stream().map(this::participation).toList());
+        participation = Matrix.ofColumns(modes.count(), Lists.map(system.space().directions(), this::participation));
         freeMasses = modes.isComplete() ? participation.transposeTimes(participation) : system.freeMassMatrix();
         free = freeMasses.diagonal();
     }
 
     private double[] participation(Direction direction) {
         double scale = Math.sqrt(system.totalMass(direction));
-        return Arrays.stream(modes.participation(direction))
-                .map(factor -> Magnitudes.denoised(factor, scale))
-                .toArray();
+        return Vectors.map(modes.participation(direction), factor -> Magnitudes.denoised(factor, scale));
     }
 
     private Unit massUnit(Direction direction) {
@@ -133,16 +130,14 @@ final class ModeTable {
     /** Mass on supports moves with the base and is in no mode, so the ratios leave it out. */
     Table masses() {
         List<Direction> directions = system.space().directions();
-        double[] total = directions.stream().mapToDouble(system::totalMass).toArray();
+        double[] total = Vectors.of(directions, system::totalMass);
         Function<IntToDoubleFunction, double[]> shown = mass ->
                 Vectors.of(total.length, d -> massUnit(directions.get(d)).convert(mass.applyAsDouble(d)));
         return Table.named("mass")
                 .texts("direction", system.space().words())
                 .texts(
                         "unit",
-                        directions.stream()
-                                .map(direction -> massUnit(direction).symbol())
-                                .toList())
+                        Lists.map(directions, direction -> massUnit(direction).symbol()))
                 .inRowUnit("total", shown.apply(d -> total[d]))
                 .inRowUnit("free", shown.apply(d -> free[d]))
                 .inRowUnit(

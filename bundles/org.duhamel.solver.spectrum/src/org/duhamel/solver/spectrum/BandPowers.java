@@ -30,19 +30,17 @@ final class BandPowers {
         bands.removeIf(band -> (band.upper() - band.lower()) * steps * samples.step() < 1);
         bands.addFirst(new Bands.Band(
                 0, 0, 0, bands.isEmpty() ? highest : bands.getFirst().lower()));
-        double[] squares = bands.stream()
-                .mapToDouble(band -> {
-                    // Each line stands for half a spacing on either side of it.
-                    double from = band.lower() / spacing;
-                    double to = Math.min(band.upper(), highest) / spacing;
-                    double sum = 0;
-                    for (int k = (int) Math.round(from); k <= Math.round(to); k++) {
-                        sum += (Math.min(to, k + 0.5) - Math.max(from, k - 0.5))
-                                * (sums[0][k] * sums[0][k] + sums[1][k] * sums[1][k]);
-                    }
-                    return 2 * sum / length / steps + (band.lower() == 0 ? mean * mean : 0);
-                })
-                .toArray();
+        double[] squares = Vectors.of(bands, band -> {
+            // Each line stands for half a spacing on either side of it.
+            double from = band.lower() / spacing;
+            double to = Math.min(band.upper(), highest) / spacing;
+            double sum = 0;
+            for (int k = (int) Math.round(from); k <= Math.round(to); k++) {
+                sum += (Math.min(to, k + 0.5) - Math.max(from, k - 0.5))
+                        * (sums[0][k] * sums[0][k] + sums[1][k] * sums[1][k]);
+            }
+            return 2 * sum / length / steps + (band.lower() == 0 ? mean * mean : 0);
+        });
         return Bands.table(bands)
                 .numbers("rms", unit, squares.length, b -> Math.sqrt(squares[b]))
                 .numbers("mean_square", Oscillators.squareUnit(unit), squares)

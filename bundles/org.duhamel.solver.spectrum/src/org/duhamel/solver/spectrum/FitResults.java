@@ -18,6 +18,7 @@ import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
@@ -78,7 +79,7 @@ final class FitResults {
         });
         int rows = entries.size();
         Table table = Table.named("fit")
-                .texts("signal", entries.stream().map(Entry::name).toList())
+                .texts("signal", Lists.map(entries, Entry::name))
                 .numbers(
                         "factor",
                         Unit.NONE,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.Shaking;
@@ -15,6 +14,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -103,13 +103,13 @@ record InelasticSpectrum(Arguments arguments, SpectrumGrid grid, List<Shaking> s
                         "Inelastic " + ("sd".equals(column) ? "displacement" : column),
                         new Chart.Axis("period [s]", true),
                         Chart.Axis.log(table.column(column)),
-                        IntStream.range(0, Math.min(MOST_SERIES, levels.length * perLevel))
-                                .mapToObj(curve -> Charts.series(
+                        Lists.of(
+                                Math.min(MOST_SERIES, levels.length * perLevel),
+                                curve -> Charts.series(
                                         name.apply(curve),
                                         grid.periods(),
                                         Arrays.copyOfRange(
-                                                table.numbers(column), curve * points, (curve + 1) * points)))
-                                .toList()))
+                                                table.numbers(column), curve * points, (curve + 1) * points)))))
                 .toList();
     }
 }

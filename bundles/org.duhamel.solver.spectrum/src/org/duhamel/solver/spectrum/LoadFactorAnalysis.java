@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Oscillators;
@@ -19,6 +18,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ExactResponse;
@@ -46,15 +46,13 @@ public final class LoadFactorAnalysis implements Analysis {
                 .map(Argument::numbers)
                 .orElseGet(() -> Oscillators.spaced(typical / 10, typical * 20, POINTS));
         SpectrumGrid grid = new SpectrumGrid(
-                signals.stream().map(Signal::name).toList(),
+                Lists.map(signals, Signal::name),
                 dampings,
                 periods,
                 Vectors.of(periods.length, i -> 1 / periods[i]),
                 false);
         return progress -> {
-            double[] loads = signals.stream()
-                    .mapToDouble(signal -> peakLoad(signal, key))
-                    .toArray();
+            double[] loads = Vectors.of(signals, signal -> peakLoad(signal, key));
             double[] factors = new double[grid.rows()];
             double[] times = new double[factors.length];
             Parallel.forEach(factors.length, progress, (row, part) -> {
@@ -99,20 +97,16 @@ public final class LoadFactorAnalysis implements Analysis {
                         Unit.NONE,
                         factors.length,
                         row -> grid.oscillator(row).zeta())
-                .texts(
-                        "signal",
-                        IntStream.range(0, factors.length)
-                                .mapToObj(row -> grid.signals().get(row / grid.perSignal()))
-                                .toList());
-        BiFunction<double[], double[], List<Chart.Series>> series = (x, y) -> IntStream.range(0, curves)
-                .mapToObj(curve -> Charts.series(
+                .texts("signal", Lists.of(factors.length, row -> grid.signals().get(row / grid.perSignal())));
+        BiFunction<double[], double[], List<Chart.Series>> series = (x, y) -> Lists.of(
+                curves,
+                curve -> Charts.series(
                         grid.signals().get(curve / grid.dampings().length)
                                 + (grid.dampings().length > 1
                                         ? ", " + grid.dampingName(curve % grid.dampings().length)
                                         : ""),
                         x,
-                        Arrays.copyOfRange(y, curve * points, (curve + 1) * points)))
-                .toList();
+                        Arrays.copyOfRange(y, curve * points, (curve + 1) * points)));
         Chart.Axis period = new Chart.Axis("period [s]", true);
         Chart.Axis factor = new Chart.Axis("dynamic load factor", false);
         List<Chart> charts = new ArrayList<>(List.of(

@@ -1,11 +1,9 @@
 package org.duhamel.solver.spectrum;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Oscillators;
@@ -20,6 +18,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.ExactResponse;
 import org.duhamel.numerics.history.Extremes;
@@ -43,10 +42,7 @@ public final class MeasuresAnalysis implements Analysis {
                                 + "' is " + signal.dimension().describe() + ". Measure them in separate analyses.");
             }
         }
-        return _ -> run(
-                context,
-                signals,
-                signals.stream().map(signal -> Samples.of(signal, key)).toList());
+        return _ -> run(context, signals, Lists.map(signals, signal -> Samples.of(signal, key)));
     }
 
     private static Result run(AnalysisContext context, List<Signal> signals, List<Samples> samples) {
@@ -55,24 +51,20 @@ public final class MeasuresAnalysis implements Analysis {
         boolean shaking = dimension.equals(Dimension.ACCELERATION);
         Unit unit = shaking ? Oscillators.accelerationUnit(context.arguments()) : units.unit(dimension);
         int rows = signals.size();
-        double[] ends = signals.stream()
-                .mapToDouble(signal -> signal.end().orElseThrow())
-                .toArray();
+        double[] ends = Vectors.of(signals, signal -> signal.end().orElseThrow());
         BiFunction<Integer, Integer, Waveform> integral =
                 (s, times) -> signals.get(s).waveform().apply(ends[s]).differentiated(-times);
         BiFunction<Integer, Integer, Extremes> extremes =
                 (s, times) -> ExactResponse.extremesOf(integral.apply(s, times), ends[s]);
-        List<Extremes> peaks =
-                IntStream.range(0, rows).mapToObj(s -> extremes.apply(s, 0)).toList();
-        List<double[]> squares = samples.stream()
-                .map(each -> each.with(Vectors.of(each.values().length, i -> each.values()[i] * each.values()[i]))
+        List<Extremes> peaks = Lists.of(rows, s -> extremes.apply(s, 0));
+        List<double[]> squares = Lists.map(
+                samples,
+                each -> each.with(Vectors.of(each.values().length, i -> each.values()[i] * each.values()[i]))
                         .integral()
-                        .values())
-                .toList();
-        double[] totals =
-                squares.stream().mapToDouble(sums -> sums[sums.length - 1]).toArray();
+                        .values());
+        double[] totals = Vectors.of(squares, sums -> sums[sums.length - 1]);
         Table.Builder table = Table.named("measures")
-                .texts("signal", signals.stream().map(Signal::name).toList())
+                .texts("signal", Lists.map(signals, Signal::name))
                 .numbers("duration", Unit.SECOND, ends)
                 .numbers("peak", unit, rows, s -> peaks.get(s).peak())
                 .numbers("time", Unit.SECOND, rows, s -> peaks.get(s).time())
@@ -94,9 +86,7 @@ public final class MeasuresAnalysis implements Analysis {
                             s -> extremes.apply(s, 2).peak())
                     .numbers("arias", velocity, Vectors.scaled(arias, totals));
             IntFunction<IntFunction<double[]>> sampled =
-                    times -> s -> Arrays.stream(samples.get(s).times())
-                            .map(integral.apply(s, times).new Cursor()::value)
-                            .toArray();
+                    times -> s -> Vectors.map(samples.get(s).times(), integral.apply(s, times).new Cursor()::value);
             charts.addAll(List.of(
                     chart("Velocity", "velocity", velocity, signals, samples, sampled.apply(1)),
                     chart("Displacement", "displacement", units.length(), signals, samples, sampled.apply(2)),
@@ -150,9 +140,9 @@ public final class MeasuresAnalysis implements Analysis {
                 title,
                 new Chart.Axis("time [s]", false),
                 Chart.Axis.of(new Column.Numbers(quantity, unit.symbol(), new double[0])),
-                IntStream.range(0, Math.min(MOST_SERIES, signals.size()))
-                        .mapToObj(s -> new Chart.Series(
-                                signals.get(s).name(), samples.get(s).times(), unit.convert(values.apply(s)), true))
-                        .toList());
+                Lists.of(
+                        Math.min(MOST_SERIES, signals.size()),
+                        s -> new Chart.Series(
+                                signals.get(s).name(), samples.get(s).times(), unit.convert(values.apply(s)), true)));
     }
 }

@@ -1,7 +1,6 @@
 package org.duhamel.solver.spectrum;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.ModalCombination;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Direction;
@@ -9,6 +8,7 @@ import org.duhamel.mechanics.Excitation;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
 
@@ -88,22 +88,20 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
         double[] rigid = peaks.transposeTimes(shares);
         Vectors.addTo(rigid, 1, rests);
         double[] swinging = Vectors.of(shares.length, j -> Math.sqrt(1 - shares[j] * shares[j]));
-        return ModalCombination.of(
+        return Vectors.of(
+                ModalCombination.of(
                         Matrix.of(peaks.rows(), peaks.columns(), (j, o) -> swinging[j] * peaks.get(j, o)),
                         rigid,
                         omegas,
-                        ratios)
-                .stream()
-                .mapToDouble(ModalCombination::cqc)
-                .toArray();
+                        ratios),
+                ModalCombination::cqc);
     }
 
     /** The table {@code contributions}: the rows of each direction in turn. */
     static Table table(List<ModalDemands> parts, List<Response> responses) {
         int count = responses.size();
         List<Response> rows = parts.stream().flatMap(_ -> responses.stream()).toList();
-        Table.Builder table = Table.named("contributions")
-                .texts("response", rows.stream().map(Response::label).toList());
+        Table.Builder table = Table.named("contributions").texts("response", Lists.map(rows, Response::label));
         for (int mode : Vectors.range(parts.getFirst().peaks.rows())) {
             table.perResponse(
                     "mode_" + (mode + 1),
@@ -111,15 +109,12 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
                     row -> parts.get(row / count).peaks.get(mode, row % count) + 0.0);
         }
         return table.perResponse("rigid", rows, row -> parts.get(row / count).rests[row % count] + 0.0)
-                .texts(
-                        "unit",
-                        rows.stream().map(response -> response.unit().symbol()).toList())
+                .texts("unit", Lists.map(rows, response -> response.unit().symbol()))
                 .texts(
                         "direction",
-                        IntStream.range(0, rows.size())
-                                .mapToObj(
-                                        row -> parts.get(row / count).direction.toString())
-                                .toList())
+                        Lists.of(
+                                rows.size(),
+                                row -> parts.get(row / count).direction.toString()))
                 .build();
     }
 }

@@ -23,6 +23,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
@@ -110,11 +111,11 @@ public final class ResponseSpectrumAnalysis implements Analysis {
         double[] estimates = solution.estimates;
         Table estimated = ModalCombination.table(
                         responses,
-                        IntStream.range(0, responses.size())
-                                .mapToObj(o -> solution.combinations
+                        Lists.of(
+                                responses.size(),
+                                o -> solution.combinations
                                         .get(o)
-                                        .plus(responses.get(o).offset()))
-                                .toList())
+                                        .plus(responses.get(o).offset())))
                 .perResponse("estimate", responses, o -> estimates[o])
                 .perResponse("max", responses, o -> responses.get(o).offset() + estimates[o])
                 .perResponse("min", responses, o -> responses.get(o).offset() - estimates[o])
@@ -143,10 +144,10 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                 "From " + demand.describe() + ", in " + modes.describe() + "."));
         if (!modes.isComplete()) {
             facts.add("They capture "
-                    + Wording.all(solution.parts.stream()
-                            .map(part -> Wording.number(100 * modes.capturedMass(part.direction()), 4)
-                                    + "% of the mass in " + part.direction())
-                            .toList())
+                    + Wording.all(Lists.map(
+                            solution.parts,
+                            part -> Wording.number(100 * modes.capturedMass(part.direction()), 4) + "% of the mass in "
+                                    + part.direction()))
                     + (context.arguments().get("missing_mass").flag()
                             ? ", and the missing mass responds rigidly at "
                                     + context.units()
@@ -165,21 +166,21 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                 .<Chart>mapToObj(o -> {
                     Response response = responses.get(o);
                     double[] numbers = Vectors.of(parts.getFirst().peaks().rows(), j -> j + 1);
-                    List<Chart.Series> points = parts.stream()
-                            .map(part -> new Chart.Series(
+                    List<Chart.Series> points = Lists.map(
+                            parts,
+                            part -> new Chart.Series(
                                     "shaking in " + part.direction(),
                                     numbers,
                                     response.unit().convert(part.peaks().column(o)),
-                                    false))
-                            .toList();
+                                    false));
                     // Stems run from the axis to each point and back.
-                    List<Chart.Series> stems = points.stream()
-                            .map(series -> new Chart.Series(
+                    List<Chart.Series> stems = Lists.map(
+                            points,
+                            series -> new Chart.Series(
                                     "",
                                     Vectors.of(3 * numbers.length, k -> numbers[k / 3]),
                                     Vectors.of(3 * numbers.length, k -> k % 3 == 1 ? series.y()[k / 3] : 0),
-                                    true))
-                            .toList();
+                                    true));
                     return new Chart.Curves(
                             "Modal peaks of " + response.label(),
                             new Chart.Axis("mode", false),

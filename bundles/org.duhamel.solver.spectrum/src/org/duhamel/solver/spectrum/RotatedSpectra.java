@@ -18,6 +18,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -88,15 +89,12 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                 List.of("Largest rotd50: " + unit.format(found[1][top]) + " at " + grid.place(top)
                         + ". The two components start together, and the one that ends first is zero from then on."),
                 List.of(Oscillators.shownIfShort(table)),
-                IntStream.range(0, grid.dampings().length)
-                        .mapToObj(damping -> chart(found, damping, design))
-                        .toList());
+                Lists.of(grid.dampings().length, damping -> chart(found, damping, design)));
     }
 
     private List<String> names(List<Shaking> records) {
-        return IntStream.range(0, grid.rows())
-                .mapToObj(row -> records.get(row / grid.perSignal()).signal().name())
-                .toList();
+        return Lists.of(
+                grid.rows(), row -> records.get(row / grid.perSignal()).signal().name());
     }
 
     /** The chart at one damping. For several pairs it shows their means. */

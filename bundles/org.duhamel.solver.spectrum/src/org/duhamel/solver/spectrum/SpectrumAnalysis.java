@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
@@ -19,6 +18,7 @@ import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Memory;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Vectors;
@@ -54,9 +54,7 @@ public final class SpectrumAnalysis implements Analysis {
             Map<Ordinate, double[]> columns = new EnumMap<>(Ordinate.class);
             Stream.concat(ordinates.stream(), Stream.of(Ordinate.PSA))
                     .forEach(ordinate -> columns.put(ordinate, new double[grid.rows()]));
-            List<Oscillator> oscillators = IntStream.range(0, grid.perSignal())
-                    .mapToObj(grid::oscillator)
-                    .toList();
+            List<Oscillator> oscillators = Lists.of(grid.perSignal(), grid::oscillator);
             double share = inelastic.isPresent() || rotated.isPresent() ? 0.05 : 1;
             double split = rotated.isEmpty() ? 1 : inelastic.isEmpty() ? share : 0.7;
             // A deferred suite shares its own work among the cores.

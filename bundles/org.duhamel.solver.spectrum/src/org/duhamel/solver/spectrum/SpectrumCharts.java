@@ -15,6 +15,7 @@ import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /** The charts of a spectrum, and the statistics of a suite. */
@@ -43,12 +44,12 @@ final class SpectrumCharts {
     /** A series for each signal and damping. */
     private List<Chart.Series> series(double[] column) {
         int dampings = grid.dampings().length;
-        return IntStream.range(0, Math.min(MOST_SERIES, grid.signals().size() * dampings))
-                .mapToObj(curve -> series(
+        return Lists.of(
+                Math.min(MOST_SERIES, grid.signals().size() * dampings),
+                curve -> series(
                         grid.signals().get(curve / dampings) + ", " + grid.dampingName(curve % dampings),
                         column,
-                        curve))
-                .toList();
+                        curve));
     }
 
     private Chart.Curves chart(String title, String y, boolean logX, boolean logY, List<Chart.Series> series) {
@@ -159,9 +160,8 @@ final class SpectrumCharts {
     /** The statistics of the pseudo-acceleration over the signals. */
     Table statistics(Optional<DesignSpectrum> design) {
         int rows = grid.perSignal();
-        List<Statistics> spreads = IntStream.range(0, rows)
-                .mapToObj(row -> Statistics.of(Vectors.of(grid.signals().size(), s -> psa[s * rows + row])))
-                .toList();
+        List<Statistics> spreads =
+                Lists.of(rows, row -> Statistics.of(Vectors.of(grid.signals().size(), s -> psa[s * rows + row])));
         Unit unit = Ordinate.PSA.unit(arguments);
         Table.Builder table = grid.addOscillators(Table.named("statistics"), rows);
         Statistics.COLUMNS.forEach(column -> table.numbers(

@@ -3,7 +3,6 @@ package org.duhamel.solver.spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.Shaking;
@@ -14,6 +13,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Oscillator;
 
@@ -37,9 +37,7 @@ record SpectrumGrid(
                 && (longest < 2 || arguments.has("Q"));
         boolean byFrequency = shock || arguments.has("frequencies");
         double[] given = arguments.has("frequencies")
-                ? arguments.get("frequencies").someItems().stream()
-                        .mapToDouble(Argument::frequency)
-                        .toArray()
+                ? Vectors.of(arguments.get("frequencies").someItems(), Argument::frequency)
                 : arguments.has("periods")
                         ? arguments.get("periods").numbers()
                         : shock
@@ -67,20 +65,14 @@ record SpectrumGrid(
                 : of(
                         arguments,
                         signals,
-                        bands.get()
-                                .centres(
-                                        byFrequency
-                                                ? given
-                                                : Arrays.stream(given)
-                                                        .map(period -> 1 / period)
-                                                        .toArray()),
+                        bands.get().centres(byFrequency ? given : Vectors.map(given, period -> 1 / period)),
                         true);
     }
 
     private static SpectrumGrid of(Arguments arguments, List<Shaking> signals, double[] given, boolean byFrequency) {
         double[] inverse = Vectors.of(given.length, i -> 1 / given[i]);
         SpectrumGrid grid = new SpectrumGrid(
-                signals.stream().map(shaking -> shaking.signal().name()).toList(),
+                Lists.map(signals, shaking -> shaking.signal().name()),
                 Oscillators.dampings(arguments),
                 byFrequency ? inverse : given,
                 byFrequency ? given : inverse,
@@ -130,9 +122,7 @@ record SpectrumGrid(
                 Table.named(name)
                         .texts(
                                 "signal",
-                                IntStream.range(0, copies * rows())
-                                        .mapToObj(row -> signals.get(row / perSignal() % signals.size()))
-                                        .toList()),
+                                Lists.of(copies * rows(), row -> signals.get(row / perSignal() % signals.size()))),
                 copies * rows());
     }
 

@@ -16,6 +16,7 @@ import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Code;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
@@ -73,30 +74,27 @@ final class SpectrumSolution {
         rigid = corrected ? demand.rigid(ratios[ratios.length - 1]) : 0;
         reactions = new DampedReactions(context, outputs, inherent, () -> modes);
         scales = magnitudes(components).scales(reactions.watched());
-        parts = components.stream()
-                .map(component -> ModalDemands.of(
+        parts = Lists.map(
+                components,
+                component -> ModalDemands.of(
                                 modes,
                                 component.direction(),
                                 component.excitations(),
                                 reactions.watched(),
                                 Vectors.scaled(component.scale(), psa),
                                 component.scale() * rigid)
-                        .denoised(scales))
-                .toList();
-        List<List<ModalCombination>> each = parts.stream()
-                .map(part -> ModalCombination.of(part.peaks(), part.rests(), omegas, ratios))
-                .toList();
-        combinations = IntStream.range(0, scales.length)
-                .mapToObj(o -> new ModalCombination(
+                        .denoised(scales));
+        List<List<ModalCombination>> each =
+                Lists.map(parts, part -> ModalCombination.of(part.peaks(), part.rests(), omegas, ratios));
+        combinations = Lists.of(
+                scales.length,
+                o -> new ModalCombination(
                         joined(d -> each.get(d).get(o).abs()),
                         joined(d -> each.get(d).get(o).srss()),
-                        joined(d -> each.get(d).get(o).cqc())))
-                .toList();
+                        joined(d -> each.get(d).get(o).cqc())));
         RigidRange range = demand.rigidRange(ratios[Math.min(modes.rigidBodyCount(), ratios.length - 1)]);
         double[] shares = Vectors.of(omegas.length, j -> range.share(omegas[j] / (2 * Math.PI)));
-        List<double[]> split = parts.stream()
-                .map(part -> part.estimates(shares, omegas, ratios))
-                .toList();
+        List<double[]> split = Lists.map(parts, part -> part.estimates(shares, omegas, ratios));
         estimates = Vectors.of(scales.length, o -> Magnitudes.denoised(joined(d -> split.get(d)[o]), scales[o]));
     }
 
@@ -128,11 +126,8 @@ final class SpectrumSolution {
     }
 
     private double[] demands(Demand demand, List<BaseComponent> components, Progress progress) {
-        List<double[]> factors = components.stream()
-                .map(component -> modes.participation(component.direction()))
-                .toList();
-        double[] least =
-                factors.stream().mapToDouble(all -> 1e-9 * Vectors.maxAbs(all)).toArray();
+        List<double[]> factors = Lists.map(components, component -> modes.participation(component.direction()));
+        double[] least = Vectors.of(factors, all -> 1e-9 * Vectors.maxAbs(all));
         int[] excited = Vectors.indices(
                 modes.count(),
                 j -> IntStream.range(0, factors.size()).anyMatch(d -> Math.abs(factors.get(d)[j]) > least[d]));

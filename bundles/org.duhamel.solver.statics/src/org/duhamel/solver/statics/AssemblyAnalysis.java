@@ -20,6 +20,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Eigenpairs;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
@@ -136,8 +137,7 @@ public final class AssemblyAnalysis implements Analysis {
      */
     private static Table table(
             String name, Matrix matrix, int order, int power, List<Dof> dofs, AnalysisContext context) {
-        Table.Builder table =
-                Table.named(name).texts("dof", dofs.stream().map(Dof::label).toList());
+        Table.Builder table = Table.named(name).texts("dof", Lists.map(dofs, Dof::label));
         boolean uniform = dofs.stream()
                         .map(dof -> dof.direction().isRotation())
                         .distinct()

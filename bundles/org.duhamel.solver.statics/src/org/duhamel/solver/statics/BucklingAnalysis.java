@@ -1,6 +1,5 @@
 package org.duhamel.solver.statics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.duhamel.analysis.Analysis;
@@ -89,7 +88,7 @@ public final class BucklingAnalysis implements Analysis {
             Eigenpairs found = Buckling.lowest(
                     system.stiffness().select(live, live),
                     softening.select(live, live),
-                    Arrays.stream(live).map(i -> nodeOf[i]).toArray(),
+                    Vectors.select(nodeOf, live),
                     Math.min(count, live.length),
                     progress);
             Matrix whole = new Matrix(system.size(), found.count());

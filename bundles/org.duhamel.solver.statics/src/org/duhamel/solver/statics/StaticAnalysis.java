@@ -21,6 +21,7 @@ import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Vectors;
 
 /** The state of rest under a constant load: K·u = p. */
 public final class StaticAnalysis implements Analysis {
@@ -51,12 +52,7 @@ public final class StaticAnalysis implements Analysis {
                     response -> Magnitudes.denoised(response.valueAt(state) + response.offset(), sizes.scale(response));
             context.evidence()
                     .givesRest(
-                            () -> Answers.of(
-                                    context,
-                                    values,
-                                    values.stream().mapToDouble(value).toArray(),
-                                    sizes.scales(values)),
-                            state);
+                            () -> Answers.of(context, values, Vectors.of(values, value), sizes.scales(values)), state);
             List<String> facts = new ArrayList<>();
             displacements.stream()
                     .filter(response -> response.unit().equals(context.units().length()))

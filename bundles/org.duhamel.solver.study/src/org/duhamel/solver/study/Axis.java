@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.CellValue;
 import org.duhamel.analysis.Study;
 import org.duhamel.analysis.result.Table;
@@ -21,6 +20,7 @@ import org.duhamel.model.value.Text;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.Lists;
 
 /**
  * One parameter of a sweep, and its values.
@@ -105,11 +105,7 @@ record Axis(String name, List<Value> values, List<String> labels, Unit unit, Pla
         if (isNumeric()) {
             table.numbers(name, unit, rows, row -> number(index.applyAsInt(row)));
         } else {
-            table.texts(
-                    name,
-                    IntStream.range(0, rows)
-                            .mapToObj(row -> labels.get(index.applyAsInt(row)))
-                            .toList());
+            table.texts(name, Lists.of(rows, row -> labels.get(index.applyAsInt(row))));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Items;
+import org.duhamel.numerics.Lists;
 
 /** Every combination of the values of some parameters, numbered from 0 with the last running fastest. */
 record Cases(List<Axis> axes) {
@@ -45,9 +46,8 @@ record Cases(List<Axis> axes) {
                 listed * BYTES_PER_VALUE,
                 () -> Wording.count(listed, "value"),
                 "Give fewer, or allow more memory.");
-        List<Axis> axes = IntStream.range(0, lists.size())
-                .mapToObj(k -> Axis.of(study, parameters.get(k), lists.get(k), arguments.units()))
-                .toList();
+        List<Axis> axes =
+                Lists.of(lists.size(), k -> Axis.of(study, parameters.get(k), lists.get(k), arguments.units()));
         if (axes.stream().map(Axis::name).distinct().count() < axes.size()) {
             throw names.error(Code.NAME, "A parameter is named twice. Name each once.");
         }

@@ -5,6 +5,8 @@ import org.duhamel.analysis.CellValue;
 import org.duhamel.analysis.Study;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
+import org.duhamel.numerics.Lists;
+import org.duhamel.numerics.Vectors;
 
 /**
  * One case that has been run.
@@ -19,8 +21,8 @@ record FinishedCase(int number, String failure, double[] values, List<String> un
                 outcome.failure()
                         .map(problem -> "line " + problem.place().line() + ": " + problem.message())
                         .orElse(""),
-                outcome.values().stream().mapToDouble(CellValue::shown).toArray(),
-                outcome.values().stream().map(value -> value.unit().symbol()).toList(),
+                Vectors.of(outcome.values(), CellValue::shown),
+                Lists.map(outcome.values(), value -> value.unit().symbol()),
                 outcome.problems().stream()
                         .filter(problem -> problem.severity() == Severity.WARNING)
                         .map(Problem::message)

@@ -33,6 +33,8 @@ import org.duhamel.analysis.Batch;
 import org.duhamel.analysis.Study;
 import org.duhamel.model.problem.FileIdentity;
 import org.duhamel.model.problem.InputFile;
+import org.duhamel.numerics.Lists;
+import org.duhamel.numerics.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -136,9 +138,7 @@ final class Journal implements Closeable {
                     found.accept(new FinishedCase(
                             Integer.parseInt(fields[0]),
                             String.join("", decode(fields[1])),
-                            decode(fields[2]).stream()
-                                    .mapToDouble(Double::parseDouble)
-                                    .toArray(),
+                            Vectors.of(decode(fields[2]), Double::parseDouble),
                             decode(fields[3]),
                             decode(fields[4])));
                 }
@@ -148,9 +148,7 @@ final class Journal implements Closeable {
 
     /** @param files each path, followed by its checksum */
     private static List<InputFile> inputs(List<String> files) {
-        return IntStream.range(0, files.size() / 2)
-                .mapToObj(k -> InputFile.of(Path.of(files.get(2 * k))))
-                .toList();
+        return Lists.of(files.size() / 2, k -> InputFile.of(Path.of(files.get(2 * k))));
     }
 
     private boolean areUnchanged(List<String> files) {

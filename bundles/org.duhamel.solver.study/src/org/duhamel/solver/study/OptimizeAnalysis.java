@@ -23,6 +23,7 @@ import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
@@ -69,9 +70,7 @@ public final class OptimizeAnalysis implements Analysis {
                     "'bounds' needs a [low, high] for each of the " + Wording.count(names.size(), "parameter")
                             + ", and has " + pairs.size() + ".");
         }
-        List<Range> ranges = IntStream.range(0, names.size())
-                .mapToObj(k -> range(study, names.get(k), pairs.get(k), context.units()))
-                .toList();
+        List<Range> ranges = Lists.of(names.size(), k -> range(study, names.get(k), pairs.get(k), context.units()));
         if (ranges.size() > MOST_PARAMETERS
                 || ranges.stream().map(Range::name).distinct().count() < ranges.size()) {
             throw arguments
@@ -88,9 +87,7 @@ public final class OptimizeAnalysis implements Analysis {
 
     private static Range range(Study study, Argument name, Argument pair, UnitSystem units) {
         String parameter = study.parameter(name);
-        List<Value> ends = pair.items().stream()
-                .map(end -> study.conform(parameter, end.value(), end.place()))
-                .toList();
+        List<Value> ends = Lists.map(pair.items(), end -> study.conform(parameter, end.value(), end.place()));
         if (ends.size() != 2
                 || !(ends.get(0) instanceof Quantity low)
                 || !(ends.get(1) instanceof Quantity high)
@@ -111,9 +108,8 @@ public final class OptimizeAnalysis implements Analysis {
 
     private static Result run(AnalysisContext context, Study study, List<Range> ranges, Progress progress) {
         int size = ranges.size();
-        Function<double[], List<Setting>> settings = point -> IntStream.range(0, size)
-                .mapToObj(k -> ranges.get(k).setting(point[k]))
-                .toList();
+        Function<double[], List<Setting>> settings =
+                point -> Lists.of(size, k -> ranges.get(k).setting(point[k]));
         Minimiser minimiser = new Minimiser(
                 size,
                 context.arguments().get("evaluations").integer(),
@@ -185,12 +181,12 @@ public final class OptimizeAnalysis implements Analysis {
         return new Result(
                 List.of(
                         "Least objective: " + least + ", with "
-                                + Wording.all(IntStream.range(0, size)
-                                        .mapToObj(k -> ranges.get(k).name + " = "
+                                + Wording.all(Lists.of(
+                                        size,
+                                        k -> ranges.get(k).name + " = "
                                                 + ranges.get(k)
                                                         .unit
-                                                        .format(ranges.get(k).at(best[k])))
-                                        .toList())
+                                                        .format(ranges.get(k).at(best[k]))))
                                 + ".",
                         Wording.count(trials.size(), "trial")
                                 + ": a spread over the bounds, and then a local search from the best. A narrow valley elsewhere can be missed."),

@@ -19,6 +19,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
@@ -29,9 +30,8 @@ public final class SweepAnalysis implements Analysis {
     public Computation prepare(AnalysisContext context) {
         Study study = context.study();
         Cases cases = Cases.of(context.arguments(), study);
-        List<String> labels =
-                study.results("results").stream().map(CellExpression::label).toList();
-        List<String> names = cases.axes().stream().map(Axis::name).toList();
+        List<String> labels = Lists.map(study.results("results"), CellExpression::label);
+        List<String> names = Lists.map(cases.axes(), Axis::name);
         if (Stream.of(labels, names, List.of("status"))
                         .flatMap(List::stream)
                         .distinct()

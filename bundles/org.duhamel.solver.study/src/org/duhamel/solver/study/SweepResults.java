@@ -18,6 +18,7 @@ import org.duhamel.analysis.result.Statistics;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /** The tables and charts of a sweep. */
@@ -62,28 +63,20 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
         Cases others = cases.without(axis);
         int groups = others.count();
         int rows = groups * labels.size();
-        List<double[]> samples = IntStream.range(0, rows)
-                .mapToObj(row -> Vectors.of(
+        List<double[]> samples = Lists.of(
+                rows,
+                row -> Vectors.of(
                         cases.axes().get(axis).size(),
-                        k -> kept.cell(row / groups, cases.joined(row % groups, axis, k))))
-                .toList();
-        List<Statistics> spreads = samples.stream()
-                .map(sample -> Statistics.of(
-                        Arrays.stream(sample).anyMatch(Double::isNaN) ? new double[] {Double.NaN} : sample))
-                .toList();
+                        k -> kept.cell(row / groups, cases.joined(row % groups, axis, k))));
+        List<Statistics> spreads = Lists.map(
+                samples,
+                sample -> Statistics.of(
+                        Arrays.stream(sample).anyMatch(Double::isNaN) ? new double[] {Double.NaN} : sample));
         Table.Builder builder = others.table("statistics", rows, row -> row % groups)
-                .texts(
-                        "result",
-                        IntStream.range(0, rows)
-                                .mapToObj(row -> labels.get(row / groups))
-                                .toList())
-                .texts(
-                        "unit",
-                        IntStream.range(0, rows)
-                                .mapToObj(row -> kept.unit(row / groups).symbol())
-                                .toList());
-        Statistics.COLUMNS.forEach(column -> builder.inRowUnit(
-                column.getKey(), spreads.stream().mapToDouble(column.getValue()).toArray()));
+                .texts("result", Lists.of(rows, row -> labels.get(row / groups)))
+                .texts("unit", Lists.of(rows, row -> kept.unit(row / groups).symbol()));
+        Statistics.COLUMNS.forEach(
+                column -> builder.inRowUnit(column.getKey(), Vectors.of(spreads, column.getValue())));
         Table table = builder.numbers(
                         "failed",
                         Unit.NONE,

@@ -3,13 +3,13 @@ package org.duhamel.io.internal.binary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.RecordReader;
 import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.text.Times;
+import org.duhamel.numerics.Lists;
 
 /**
  * Records in NumPy's and MATLAB's files. An array's longer side is time, and it has a channel for each of the other's.
@@ -47,7 +47,7 @@ public final class ArrayRecordReader implements RecordReader {
                 .limit(3)
                 .map(fault -> "An array is passed over: " + fault.getMessage())
                 .toList();
-        return channels.stream().map(channel -> Remarks.added(channel, passed)).toList();
+        return Lists.map(channels, channel -> Remarks.added(channel, passed));
     }
 
     private static List<Channel> channels(Variable.Dense array, ArrayFacts facts) throws RecordException {
@@ -66,13 +66,13 @@ public final class ArrayRecordReader implements RecordReader {
                 : Optional.empty();
         Channel.Timing timing = facts.timing(array, times, remarks::add);
         String unit = facts.unit(array, remarks::add);
-        return IntStream.range(0, columns.size())
-                .mapToObj(c -> new Channel(
+        return Lists.of(
+                columns.size(),
+                c -> new Channel(
                         (array.name() + (columns.size() > 1 || array.name().isEmpty() ? " " + (c + 1) : "")).strip(),
                         columns.get(c),
                         unit,
                         timing,
-                        remarks))
-                .toList();
+                        remarks));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.numerics.Lists;
 import org.openlca.npy.NpyDataType;
 import org.openlca.npy.NpyHeader;
 import org.openlca.npy.dict.NpyHeaderDict;
@@ -30,7 +31,7 @@ final class NumpyFile {
         } catch (IOException _) {
             throw BinarySeries.damaged(FORMAT);
         }
-        if (variables.stream().map(Variable::name).toList().containsAll(List.of("data", "format", "shape"))) {
+        if (Lists.map(variables, Variable::name).containsAll(List.of("data", "format", "shape"))) {
             throw new RecordException(
                     0,
                     "it holds a sparse matrix in SciPy's own layout. Save it as Matrix Market, with scipy.io.mmwrite.");

@@ -20,6 +20,7 @@ import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.model.problem.Limits;
+import org.duhamel.numerics.Lists;
 
 /**
  * Files of the Seismic Analysis Code, in binary of either byte order or as text. The header has 70 reals, 40 integers
@@ -52,8 +53,7 @@ public final class SacReader implements RecordReader {
         if (!FileHead.contain(file, "-12345")) {
             return false;
         }
-        List<List<String>> lines =
-                file.firstLines(NUMBER_LINES).stream().map(Fields::split).toList();
+        List<List<String>> lines = Lists.map(file.firstLines(NUMBER_LINES), Fields::split);
         int version = REALS + VERSION;
         return lines.size() == NUMBER_LINES
                 && lines.stream().allMatch(line -> line.size() == 5)

@@ -16,6 +16,7 @@ import org.duhamel.io.internal.text.Fields;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.UnitSpelling;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -125,9 +126,7 @@ record Dialect(char separator, char point) {
             first--;
         }
         List<String> body = head.subList(first, head.size());
-        double[] whole = body.stream()
-                .mapToDouble(line -> Numerals.parse(line.split(",")[0]))
-                .toArray();
+        double[] whole = Vectors.of(body, line -> Numerals.parse(line.split(",")[0]));
         List<String> titles = first == 0 ? List.of() : COMMAS.cells(head.get(first - 1));
         if (titles.size() == 2 && UnitSpelling.of(titles.getLast()).isEmpty()
                 || body.stream().noneMatch(line -> line.contains(","))) {
@@ -248,7 +247,7 @@ record Dialect(char separator, char point) {
                     .filter(cells -> !cells.isEmpty())
                     .toList();
             // The last number is printed like those above it in a table, and like those before it in a wrapped series.
-            requireWhole(last.stream().map(List::getLast).toList(), lines.number());
+            requireWhole(Lists.map(last, List::getLast), lines.number());
             requireWhole(last.stream().flatMap(List::stream).toList(), lines.number());
         }
         return grid;

@@ -12,6 +12,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Times;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 
 /** Finds the channels among the columns of a {@link Grid}. */
 final class GridChannels {
@@ -79,8 +80,7 @@ final class GridChannels {
         boolean misplaced =
                 grid.columns() > 2 && header.titles().startsWithDirection() && first.length > 10 && Times.rise(first);
         Titles titles = misplaced ? Titles.NONE : header.titles();
-        List<Heading> headings =
-                IntStream.range(0, grid.columns()).mapToObj(titles::heading).toList();
+        List<Heading> headings = Lists.of(grid.columns(), titles::heading);
         boolean counted = grid.columns() > 1
                 && !grid.isClock(0)
                 && headings.getFirst().mayCount()

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.text.Measurand;
+import org.duhamel.numerics.Lists;
 
 /** What the rows above a table say: the titles of its columns, and facts about the whole. */
 record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> counts, StatedUnits units) {
@@ -81,7 +82,7 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
                 remarks.add(missed.getLast());
             }
         }
-        return known.stream().map(channel -> Remarks.added(channel, remarks)).toList();
+        return Lists.map(known, channel -> Remarks.added(channel, remarks));
     }
 
     private static Channel withUnit(Channel channel, List<StatedPeak> peaks, List<String> remarks) {

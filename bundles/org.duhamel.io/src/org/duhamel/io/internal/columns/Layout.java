@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.numerics.Lists;
 
 /**
  * Where the numbers of a table are, as its first rows show.
@@ -26,7 +27,7 @@ record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
     /** @param rows none of which is empty */
     static Layout of(List<Row> rows) throws RecordException {
         List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
-        List<BitSet> shapes = plain.stream().map(Row::shape).toList();
+        List<BitSet> shapes = Lists.map(plain, Row::shape);
         int typical = typical(plain, shapes);
         // A line such as "2688 points" has its number where the data has.
         while (typical + 1 < plain.size()

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -26,6 +25,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.Remarks;
 import org.duhamel.io.internal.binary.Archives;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.numerics.Lists;
 
 /** Reads each sheet of a workbook as plain columns. The longest table must be sound, and notes are passed over. */
 final class Sheets {
@@ -127,9 +127,8 @@ final class Sheets {
     }
 
     private Row row(org.dhatim.fastexcel.reader.Row row) {
-        List<String> cells = IntStream.range(0, row.getCellCount())
-                .mapToObj(c -> row.getOptionalCell(c).map(this::text).orElse(""))
-                .toList();
+        List<String> cells = Lists.of(
+                row.getCellCount(), c -> row.getOptionalCell(c).map(this::text).orElse(""));
         return new Row(row.getRowNum(), String.join("\t", cells), cells, '.');
     }
 

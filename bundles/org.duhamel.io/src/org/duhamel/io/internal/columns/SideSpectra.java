@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.duhamel.model.problem.Limits;
+import org.duhamel.numerics.Lists;
 
 /** Finds the spectra that programs such as DEEPSOIL print beside a record, which have no part in its times. */
 final class SideSpectra {
@@ -20,8 +21,7 @@ final class SideSpectra {
         if (!text.contains("period") && !text.contains("freq") || titles.cells().size() > Limits.CHANNELS) {
             return spectra;
         }
-        List<Heading> headings =
-                titles.cells().stream().map(cell -> Heading.of(List.of(cell))).toList();
+        List<Heading> headings = Lists.map(titles.cells(), cell -> Heading.of(List.of(cell)));
         if (!titles.shape().isEmpty() || headings.stream().noneMatch(Heading::isTime)) {
             return spectra;
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.numerics.Lists;
 
 /**
  * The titles of a table's columns.
@@ -113,8 +114,7 @@ record Titles(List<List<String>> rows, int line, Likeness likeness) {
 
     /** @param apart whether more than a blank parts the words */
     private static Titles of(List<String> words, Row row, boolean apart) {
-        List<Heading> headings =
-                words.stream().map(word -> Heading.of(List.of(word))).toList();
+        List<Heading> headings = Lists.map(words, word -> Heading.of(List.of(word)));
         boolean names = headings.stream().anyMatch(Heading::isTime)
                 || headings.stream()
                         .allMatch(heading -> !heading.unit().isEmpty()
@@ -138,7 +138,7 @@ record Titles(List<List<String>> rows, int line, Likeness likeness) {
     }
 
     Heading heading(int column) {
-        return Heading.of(rows.stream().map(row -> row.get(column)).toList());
+        return Heading.of(Lists.map(rows, row -> row.get(column)));
     }
 
     /** Whether the first is a direction other than x, which cannot stand above times: then all are out of place. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
+import org.duhamel.numerics.Lists;
 
 /**
  * One segment of a LabVIEW measurement file: rows of a key and a value for each channel, a row of titles, and numbers.
@@ -53,7 +54,7 @@ final class LvmSegment {
             }
             lines.advanceInHeader();
         }
-        List<String> row = cells(lines).stream().map(String::strip).toList();
+        List<String> row = Lists.map(cells(lines), String::strip);
         titles = "Comment".equals(row.getLast()) ? row.subList(0, row.size() - 1) : row;
         firstLine = lines.number() + 1;
         return readRows(lines);

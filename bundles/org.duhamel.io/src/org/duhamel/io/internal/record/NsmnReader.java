@@ -1,7 +1,6 @@
 package org.duhamel.io.internal.record;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
@@ -11,6 +10,7 @@ import org.duhamel.io.internal.text.FileHead;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.UnitSpelling;
+import org.duhamel.numerics.Lists;
 
 /**
  * The text files of Türkiye's National Strong Motion Network: lines of {@code KEY : value}, then a column for each
@@ -37,12 +37,12 @@ public final class NsmnReader implements RecordReader {
                 .orElse("");
         Samples samples = new Samples(lines, 0);
         List<double[]> columns = samples.readLastColumns(names.size(), count);
-        return IntStream.range(0, names.size())
-                .mapToObj(c -> Samples.withPeak(
+        return Lists.of(
+                names.size(),
+                c -> Samples.withPeak(
                         samples.channel(names.get(c), columns.get(c), unit, timing),
                         peak(header.text(peaks), names.get(c)),
-                        1))
-                .toList();
+                        1));
     }
 
     private static String peak(String peaks, String name) {

@@ -14,6 +14,7 @@ import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.Times;
 import org.duhamel.io.internal.text.UnitSpelling;
+import org.duhamel.numerics.Vectors;
 
 /**
  * PEER's AT2, VT2 and DT2 files. A few lines of text name the quantity and its unit, and one gives the count and the
@@ -63,9 +64,7 @@ public final class PeerReader implements RecordReader {
                 .filter(line -> !line.isBlank())
                 .map(String::strip)
                 .toList();
-        double[] first = rows.stream()
-                .mapToDouble(row -> Numerals.parse(row.split("\\s")[0]))
-                .toArray();
+        double[] first = Vectors.of(rows, row -> Numerals.parse(row.split("\\s")[0]));
         return rows.stream().anyMatch(row -> row.matches("[^,;]*\\d[,;].*"))
                 || rows.size() > 2
                         && (!rows.getFirst().matches("[-+−.\\d].*")

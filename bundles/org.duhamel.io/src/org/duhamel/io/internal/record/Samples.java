@@ -19,6 +19,7 @@ import org.duhamel.io.internal.text.TimeStamps;
 import org.duhamel.io.internal.text.Times;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /** Reads the block of values that a header announces, and gathers remarks on it. */
@@ -150,7 +151,7 @@ final class Samples {
                 read.get(c).add(fields.get(c));
             }
         }
-        return read.stream().map(GrowingArray::toArray).toList();
+        return Lists.map(read, GrowingArray::toArray);
     }
 
     /** The columns of so many rows, which are the last thing in the file. */

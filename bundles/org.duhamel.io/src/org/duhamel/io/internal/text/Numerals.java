@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.duhamel.analysis.record.RecordException;
+import org.duhamel.numerics.Lists;
 
 /** Single numbers as data files write them. */
 public final class Numerals {
@@ -180,9 +181,8 @@ public final class Numerals {
                 || !(fixed && few.size() == 8) && few.getFirst().chars().noneMatch(c -> isExponent((char) c))) {
             return;
         }
-        List<Integer> tails = few.stream()
-                .map(number -> number.replaceFirst("^[^.,]*", "").length())
-                .toList();
+        List<Integer> tails =
+                Lists.map(few, number -> number.replaceFirst("^[^.,]*", "").length());
         if (tails.subList(0, few.size() - 1).stream().distinct().count() == 1 && tails.getLast() < tails.getFirst()) {
             throw cutWithin(few.getLast(), line);
         }
