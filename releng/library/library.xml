@@ -44,6 +44,8 @@
     <javadoc destdir="target/javadoc" executable="${java.home}/bin/javadoc" windowtitle="Duhamel ${product.version}"
         encoding="UTF-8" failonerror="true" additionalparam="-quiet -Xdoclint:none --no-fonts --ignore-source-errors">
       <fileset dir="target/sources" includes="${promised}"/>
+      <!-- EMF marks what it generates with tags of its own. -->
+      <arg line="-tag model:X -tag generated:X -tag ordered:X"/>
       <sourcepath path="target/none"/>
       <classpath><pathelement location="target/joined"/><path refid="maven.compile.classpath"/></classpath>
     </javadoc>

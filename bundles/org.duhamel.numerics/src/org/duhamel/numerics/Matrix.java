@@ -263,14 +263,12 @@ public final class Matrix {
         Matrix result = new Matrix(outer, other.columns);
         if ((long) outer * inner * other.columns > SMALL_PRODUCT) {
             Blas.multiply(
-                    transposed,
-                    false,
                     outer,
                     other.columns,
                     inner,
                     1,
-                    new Panel(data, 0, rows),
-                    new Panel(other.data, 0, inner),
+                    new Panel(data, 0, rows).operand(transposed),
+                    new Panel(other.data, 0, inner).operand(false),
                     0,
                     new Panel(result.data, 0, outer));
             return result;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import org.duhamel.numerics.internal.Panel.Operand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,10 +40,9 @@ class BlasTest {
         }
 
         @Override
-        public void multiply(
-                boolean ta, boolean tb, int m, int n, int k, double alpha, Panel a, Panel b, double beta, Panel c) {
+        public void multiply(int m, int n, int k, double alpha, Operand a, Operand b, double beta, Panel c) {
             note((double) m * n * k, (double) m * k + (double) k * n + (double) m * n);
-            next.forEach(routines -> routines.multiply(ta, tb, m, n, k, alpha, a, b, beta, c));
+            next.forEach(routines -> routines.multiply(m, n, k, alpha, a, b, beta, c));
         }
 
         @Override
@@ -91,7 +91,8 @@ class BlasTest {
             boolean ta = form % 2 == 1;
             boolean tb = form / 2 % 2 == 1;
             double beta = form < 4 ? 0 : -0.7;
-            assertSameInPieces((blas, c) -> blas.multiply(ta, tb, m, n, k, 1.3, panel(1), panel(2), beta, c));
+            assertSameInPieces(
+                    (blas, c) -> blas.multiply(m, n, k, 1.3, panel(1).operand(ta), panel(2).operand(tb), beta, c));
         }
     }
 
@@ -111,7 +112,7 @@ class BlasTest {
         Panel none = new Panel(new double[0], 0, n);
         Tally tally = new Tally();
         BlasRoutines blas = new SplittingBlas(tally, Blas.MOST_PRODUCTS, Blas.MOST_ENTRIES, () -> 1);
-        blas.multiply(false, true, n, n, n, 1, none, none, 0, none);
+        blas.multiply(n, n, n, 1, none.operand(false), none.operand(true), 0, none);
         blas.multiplyVector(false, n, n, 1, none, none, 0, none);
         blas.addSquare(n, n, 1, none, none);
         blas.divide(true, n, n, none, none);
@@ -132,9 +133,9 @@ class BlasTest {
                 new Panel(new double[16], 0, 3),
                 new Panel(new double[16], 0, Integer.MAX_VALUE))) {
             assertRefused(
-                    () -> Blas.multiply(false, false, 4, 4, 4, 1, bad, fit, 0, out),
-                    () -> Blas.multiply(false, true, 4, 4, 4, 1, fit, bad, 0, out),
-                    () -> Blas.multiply(true, false, 4, 4, 4, 1, fit, fit, 0, bad),
+                    () -> Blas.multiply(4, 4, 4, 1, bad.operand(false), fit.operand(false), 0, out),
+                    () -> Blas.multiply(4, 4, 4, 1, fit.operand(false), bad.operand(true), 0, out),
+                    () -> Blas.multiply(4, 4, 4, 1, fit.operand(true), fit.operand(false), 0, bad),
                     () -> Blas.multiplyVector(false, 4, 4, 1, bad, fit, 0, out),
                     () -> Blas.addSquare(4, 4, 1, bad, out),
                     () -> Blas.addSquare(4, 4, 1, fit, bad),

@@ -38,14 +38,12 @@ final class KrylovBasis {
                 vectors,
                 latest,
                 (block, start, height) -> Blas.multiply(
-                        true,
-                        false,
                         block.width,
                         vectors.columns(),
                         height,
                         1,
-                        new Panel(block.data, start, rows),
-                        new Panel(vectors.data(), start, rows),
+                        new Panel(block.data, start, rows).operand(true),
+                        new Panel(vectors.data(), start, rows).operand(false),
                         1,
                         new Panel(byBand[start / BAND], block.first, columns)));
         for (double[] band : byBand) {
@@ -60,14 +58,13 @@ final class KrylovBasis {
                 vectors,
                 latest,
                 (block, start, height) -> Blas.multiply(
-                        false,
-                        false,
                         height,
                         vectors.columns(),
                         block.width,
                         factor,
-                        new Panel(block.data, start, rows),
-                        new Panel(weights.data(), weights.rows() - columns + block.first, weights.rows()),
+                        new Panel(block.data, start, rows).operand(false),
+                        new Panel(weights.data(), weights.rows() - columns + block.first, weights.rows())
+                                .operand(false),
                         1,
                         new Panel(vectors.data(), start, rows)));
     }

@@ -79,8 +79,7 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
 
     private List<Extremes> later(
             PoleSystem system, double from, double to, PeakSearch.Effort effort, Progress progress) {
-        PoleSystem rest =
-                new PoleSystem(system.roots(), end, system.inputs(), system.drive(), system.view(), system.direct());
+        PoleSystem rest = system.startedAt(end);
         Propagator propagator = new Propagator(rest);
         PoleIntegrator integrator = new PoleIntegrator(rest, propagator, from, new TimeGrid(to, to));
         PeakSearch search = new PeakSearch(rest, propagator, effort, () -> progress.at(integrator.fraction()));
@@ -116,7 +115,7 @@ public record ExactResponse(List<double[]> histories, List<Extremes> extremes, C
         return new ExactResponse(
                 histories,
                 Lists.of(system.outputs(), search::extremes),
-                new ComplexMatrix(Matrix.ofColumn(integrator.now().real), Matrix.ofColumn(integrator.now().imaginary)),
+                integrator.now().coordinates(),
                 reach);
     }
 

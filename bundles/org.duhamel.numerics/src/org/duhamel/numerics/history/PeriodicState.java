@@ -51,13 +51,7 @@ public final class PeriodicState {
      */
     public static PoleSystem of(
             PoleSystem system, double period, DoubleFunction<RuntimeException> resonance, Progress progress) {
-        return new PoleSystem(
-                system.roots(),
-                new PeriodicState(system, period).start(resonance, progress),
-                system.inputs(),
-                system.drive(),
-                system.view(),
-                system.direct());
+        return system.startedAt(new PeriodicState(system, period).start(resonance, progress));
     }
 
     private ComplexMatrix start(DoubleFunction<RuntimeException> resonance, Progress progress) {
@@ -149,8 +143,6 @@ public final class PeriodicState {
                     }
                 },
                 progress);
-        return new Gain(
-                new ComplexMatrix(Matrix.ofColumn(integrator.now().real), Matrix.ofColumn(integrator.now().imaginary)),
-                reach);
+        return new Gain(integrator.now().coordinates(), reach);
     }
 }

@@ -1,6 +1,7 @@
 package org.duhamel.numerics.history;
 
 import java.util.List;
+import org.duhamel.numerics.Matrix;
 
 /** The state of a {@link PoleSystem} at one time, with its inputs as the current pieces give them. */
 final class PoleState {
@@ -47,6 +48,10 @@ final class PoleState {
         double turned = order % 2 == 0 ? sine[input] : cosine[input];
         return polynomial[input][order]
                 + (turned == 0 ? 0 : Math.pow(inputs.get(input).omega(), order) * (order % 4 < 2 ? turned : -turned));
+    }
+
+    ComplexMatrix coordinates() {
+        return new ComplexMatrix(Matrix.ofColumn(real), Matrix.ofColumn(imaginary));
     }
 
     double output(PoleSystem system, int output) {

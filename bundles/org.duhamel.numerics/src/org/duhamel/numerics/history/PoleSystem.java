@@ -29,6 +29,11 @@ public record PoleSystem(
                 none, none, List.of(), new ComplexMatrix(0, 0), new ComplexMatrix(0, outputs), new Matrix(0, outputs));
     }
 
+    /** The same system from another state. */
+    PoleSystem startedAt(ComplexMatrix state) {
+        return new PoleSystem(roots, state, inputs, drive, view, direct);
+    }
+
     /** The same system with only some of its outputs. */
     public PoleSystem seenBy(int[] outputs) {
         return new PoleSystem(

@@ -60,14 +60,12 @@ public final class SampledMotion {
                     spare.poll(), () -> new double[2 * Math.min(GROUP, peaks.length) * (blocks + 1)]);
             if (blocks > 0) {
                 Blas.multiply(
-                        true,
-                        false,
                         blocks,
                         2 * count,
                         BLOCK + 1,
                         1,
-                        new Panel(samples.columns, 0, BLOCK + 1),
-                        new Panel(weights, 0, BLOCK + 1),
+                        new Panel(samples.columns, 0, BLOCK + 1).operand(true),
+                        new Panel(weights, 0, BLOCK + 1).operand(false),
                         0,
                         new Panel(gains, 1, blocks + 1));
             }

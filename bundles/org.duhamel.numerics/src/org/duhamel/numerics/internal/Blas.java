@@ -1,5 +1,7 @@
 package org.duhamel.numerics.internal;
 
+import org.duhamel.numerics.internal.Panel.Operand;
+
 /**
  * BLAS on Java arrays, without copying. Native code would write past the end of an array unnoticed, so each routine
  * first throws an {@link IllegalArgumentException} if its sizes do not fit its panels.
@@ -18,21 +20,11 @@ public final class Blas {
     private Blas() {}
 
     /** C ← α·A·B + β·C, where C is m × n and k is the inner size. */
-    public static void multiply(
-            boolean transposeA,
-            boolean transposeB,
-            int m,
-            int n,
-            int k,
-            double alpha,
-            Panel a,
-            Panel b,
-            double beta,
-            Panel c) {
-        a.require(transposeA ? k : m, transposeA ? m : k);
-        b.require(transposeB ? n : k, transposeB ? k : n);
+    public static void multiply(int m, int n, int k, double alpha, Operand a, Operand b, double beta, Panel c) {
+        a.require(m, k);
+        b.require(k, n);
         c.require(m, n);
-        ROUTINES.multiply(transposeA, transposeB, m, n, k, alpha, a, b, beta, c);
+        ROUTINES.multiply(m, n, k, alpha, a, b, beta, c);
     }
 
     /** y ← α·A·x + β·y, where A is stored as m × n. The entries of each vector lie together. */

@@ -26,12 +26,10 @@ public final class BlasThreads {
     }
 
     public static void alone(Runnable work) {
-        change(1);
-        try {
+        alone(() -> {
             work.run();
-        } finally {
-            change(-1);
-        }
+            return true;
+        });
     }
 
     /** How many threads OpenBLAS may use at present. */

@@ -1,5 +1,6 @@
 package org.duhamel.numerics.internal;
 
+import org.duhamel.numerics.internal.Panel.Operand;
 import org.netlib.blas.Dgemm;
 import org.netlib.blas.Dgemv;
 import org.netlib.blas.Dsyrk;
@@ -12,30 +13,20 @@ final class JavaBlas implements BlasRoutines {
     }
 
     @Override
-    public void multiply(
-            boolean transposeA,
-            boolean transposeB,
-            int m,
-            int n,
-            int k,
-            double alpha,
-            Panel a,
-            Panel b,
-            double beta,
-            Panel c) {
+    public void multiply(int m, int n, int k, double alpha, Operand a, Operand b, double beta, Panel c) {
         Dgemm.dgemm(
-                letter(transposeA),
-                letter(transposeB),
+                letter(a.transposed()),
+                letter(b.transposed()),
                 m,
                 n,
                 k,
                 alpha,
-                a.data(),
-                a.start(),
-                a.stride(),
-                b.data(),
-                b.start(),
-                b.stride(),
+                a.panel().data(),
+                a.panel().start(),
+                a.panel().stride(),
+                b.panel().data(),
+                b.panel().start(),
+                b.panel().stride(),
                 beta,
                 c.data(),
                 c.start(),

@@ -9,6 +9,7 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
+import org.duhamel.numerics.internal.Panel.Operand;
 
 /**
  * The routines of OpenBLAS, on Java arrays in place. That takes critical calls, during which the JVM cannot reach a
@@ -43,30 +44,20 @@ final class NativeBlas implements BlasRoutines {
     }
 
     @Override
-    public void multiply(
-            boolean transposeA,
-            boolean transposeB,
-            int m,
-            int n,
-            int k,
-            double alpha,
-            Panel a,
-            Panel b,
-            double beta,
-            Panel c) {
+    public void multiply(int m, int n, int k, double alpha, Operand a, Operand b, double beta, Panel c) {
         try {
             GEMM.invokeExact(
                     BY_COLUMNS,
-                    form(transposeA),
-                    form(transposeB),
+                    form(a.transposed()),
+                    form(b.transposed()),
                     m,
                     n,
                     k,
                     alpha,
-                    a.address(),
-                    a.stride(),
-                    b.address(),
-                    b.stride(),
+                    a.panel().address(),
+                    a.panel().stride(),
+                    b.panel().address(),
+                    b.panel().stride(),
                     beta,
                     c.address(),
                     c.stride());

@@ -4,6 +4,21 @@ import java.lang.foreign.MemorySegment;
 
 /** A rectangular part of a matrix that is stored by columns: where it starts, and how far apart its columns lie. */
 public record Panel(double[] data, int start, int stride) {
+    /** A factor of a product: a panel as it is stored, or its transpose. */
+    public record Operand(Panel panel, boolean transposed) {
+        Operand at(int row, int column) {
+            return new Operand(transposed ? panel.at(column, row) : panel.at(row, column), transposed);
+        }
+
+        void require(int rows, int columns) {
+            panel.require(transposed ? columns : rows, transposed ? rows : columns);
+        }
+    }
+
+    public Operand operand(boolean transposed) {
+        return new Operand(this, transposed);
+    }
+
     /** The part that starts at a row and a column of this one. */
     public Panel at(int row, int column) {
         return new Panel(data, start + row + column * stride, stride);

@@ -1,6 +1,7 @@
 package org.duhamel.numerics.internal;
 
 import java.util.function.IntSupplier;
+import org.duhamel.numerics.internal.Panel.Operand;
 
 /**
  * Halves a large call again and again until each piece is short, so that none holds up the JVM's other threads.
@@ -28,35 +29,21 @@ record SplittingBlas(BlasRoutines pieces, long mostProducts, long mostEntries, I
     }
 
     @Override
-    public void multiply(
-            boolean transposeA,
-            boolean transposeB,
-            int m,
-            int n,
-            int k,
-            double alpha,
-            Panel a,
-            Panel b,
-            double beta,
-            Panel c) {
+    public void multiply(int m, int n, int k, double alpha, Operand a, Operand b, double beta, Panel c) {
         if (isShort((double) m * n * k, (double) m * k + (double) k * n + (double) m * n)) {
-            pieces.multiply(transposeA, transposeB, m, n, k, alpha, a, b, beta, c);
+            pieces.multiply(m, n, k, alpha, a, b, beta, c);
         } else if (k > 1 && FLATNESS * k > Math.max(m, n)) {
             int h = half(k);
-            Panel restOfA = transposeA ? a.at(h, 0) : a.at(0, h);
-            Panel restOfB = transposeB ? b.at(0, h) : b.at(h, 0);
-            multiply(transposeA, transposeB, m, n, h, alpha, a, b, beta, c);
-            multiply(transposeA, transposeB, m, n, k - h, alpha, restOfA, restOfB, 1, c);
+            multiply(m, n, h, alpha, a, b, beta, c);
+            multiply(m, n, k - h, alpha, a.at(0, h), b.at(h, 0), 1, c);
         } else if (m > n) {
             int h = half(m);
-            Panel restOfA = transposeA ? a.at(0, h) : a.at(h, 0);
-            multiply(transposeA, transposeB, h, n, k, alpha, a, b, beta, c);
-            multiply(transposeA, transposeB, m - h, n, k, alpha, restOfA, b, beta, c.at(h, 0));
+            multiply(h, n, k, alpha, a, b, beta, c);
+            multiply(m - h, n, k, alpha, a.at(h, 0), b, beta, c.at(h, 0));
         } else {
             int h = half(n);
-            Panel restOfB = transposeB ? b.at(h, 0) : b.at(0, h);
-            multiply(transposeA, transposeB, m, h, k, alpha, a, b, beta, c);
-            multiply(transposeA, transposeB, m, n - h, k, alpha, a, restOfB, beta, c.at(0, h));
+            multiply(m, h, k, alpha, a, b, beta, c);
+            multiply(m, n - h, k, alpha, a, b.at(0, h), beta, c.at(0, h));
         }
     }
 
@@ -93,7 +80,7 @@ record SplittingBlas(BlasRoutines pieces, long mostProducts, long mostEntries, I
         } else {
             int h = half(n);
             addSquare(h, k, alpha, a, c);
-            multiply(false, true, n - h, h, k, alpha, a.at(h, 0), a, 1, c.at(h, 0));
+            multiply(n - h, h, k, alpha, a.at(h, 0).operand(false), a.operand(true), 1, c.at(h, 0));
             addSquare(n - h, k, alpha, a.at(h, 0), c.at(h, h));
         }
     }
@@ -111,12 +98,12 @@ record SplittingBlas(BlasRoutines pieces, long mostProducts, long mostEntries, I
         } else if (transpose) {
             int h = half(n);
             divide(true, m, h, lower, b);
-            multiply(false, true, m, n - h, h, -1, b, lower.at(h, 0), 1, b.at(0, h));
+            multiply(m, n - h, h, -1, b.operand(false), lower.at(h, 0).operand(true), 1, b.at(0, h));
             divide(true, m, n - h, lower.at(h, h), b.at(0, h));
         } else {
             int h = half(n);
             divide(false, m, n - h, lower.at(h, h), b.at(0, h));
-            multiply(false, false, m, h, n - h, -1, b.at(0, h), lower.at(h, 0), 1, b);
+            multiply(m, h, n - h, -1, b.at(0, h).operand(false), lower.at(h, 0).operand(false), 1, b);
             divide(false, m, h, lower, b);
         }
     }

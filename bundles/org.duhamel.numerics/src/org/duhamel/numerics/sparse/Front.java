@@ -85,7 +85,15 @@ final class Front {
         }
         int half = width / 2;
         divide(rows, half, lower, b);
-        Blas.multiply(false, true, rows, width - half, half, -1, b, lower.at(half, 0), 1, b.at(0, half));
+        Blas.multiply(
+                rows,
+                width - half,
+                half,
+                -1,
+                b.operand(false),
+                lower.at(half, 0).operand(true),
+                1,
+                b.at(0, half));
         divide(rows, width - half, lower.at(half, half), b.at(0, half));
     }
 

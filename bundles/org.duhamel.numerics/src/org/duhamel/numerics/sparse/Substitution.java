@@ -249,14 +249,12 @@ final class Substitution {
                     int part = Math.min(most, height - done);
                     int from = (start + done) * count;
                     Blas.multiply(
-                            false,
-                            !transposed,
                             count,
                             transposed ? columns : part,
                             transposed ? part : columns,
                             1,
-                            new Panel(transposed ? rows : own, transposed ? from : 0, count),
-                            new Panel(strip, at + done, height),
+                            new Panel(transposed ? rows : own, transposed ? from : 0, count).operand(false),
+                            new Panel(strip, at + done, height).operand(!transposed),
                             1,
                             new Panel(transposed ? own : rows, transposed ? 0 : from, count));
                 }

@@ -3,13 +3,13 @@ package org.duhamel.signals.fitting;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.duhamel.analysis.Samples;
 import org.duhamel.analysis.SpectrumTarget;
 
@@ -41,16 +41,12 @@ final class RecentResults<T> {
     }
 
     private static String digest(List<double[]> arrays) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (double[] values : arrays) {
-                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * values.length);
-                bytes.putInt(values.length).asDoubleBuffer().put(values);
-                digest.update(bytes.array());
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        for (double[] values : arrays) {
+            ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * values.length);
+            bytes.putInt(values.length).asDoubleBuffer().put(values);
+            digest.update(bytes.array());
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 }

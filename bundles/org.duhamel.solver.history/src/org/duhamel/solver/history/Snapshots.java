@@ -16,9 +16,6 @@ import org.duhamel.numerics.stepping.StepState;
 final class Snapshots implements Integration.Observer {
     private static final int EVEN = 20;
 
-    /** A peak changes by about so many times the error in the frequencies, which is half that in energy. */
-    private static final double SENSITIVITY = 2.5;
-
     private final MechanicalSystem system;
     private final int rows;
     private final Magnitudes magnitudes;
@@ -85,7 +82,10 @@ final class Snapshots implements Integration.Observer {
         return states.stream()
                 .filter(state -> state.energy > 0)
                 .map(state -> new Mesh.Vibration(
-                        state.displacement, state.acceleration, 0, SENSITIVITY * state.energy / mostEnergy))
+                        state.displacement,
+                        state.acceleration,
+                        0,
+                        ExactSolution.SENSITIVITY * state.energy / mostEnergy))
                 .toList();
     }
 }

@@ -97,7 +97,7 @@ public final class LoadFactorAnalysis implements Analysis {
                         Unit.NONE,
                         factors.length,
                         row -> grid.oscillator(row).zeta())
-                .texts("signal", Lists.of(factors.length, row -> grid.signals().get(row / grid.perSignal())));
+                .texts("signal", Lists.of(factors.length, grid::signal));
         BiFunction<double[], double[], List<Chart.Series>> series = (x, y) -> Lists.of(
                 curves,
                 curve -> Charts.series(

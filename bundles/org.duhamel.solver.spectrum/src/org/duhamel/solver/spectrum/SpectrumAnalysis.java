@@ -124,9 +124,7 @@ public final class SpectrumAnalysis implements Analysis {
         return List.of(
                 "Largest " + headline.word() + ": " + headline.unit(arguments).format(values[row]) + " at "
                         + grid.place(row)
-                        + (grid.signals().size() > 1
-                                ? ", under " + grid.signals().get(row / grid.perSignal())
-                                : "") + ".",
+                        + (grid.signals().size() > 1 ? ", under " + grid.signal(row) : "") + ".",
                 Wording.count(grid.signals().size(), "signal") + ", "
                         + Wording.count(grid.dampings().length, "damping ratio") + " and "
                         + Wording.count(grid.periods().length, "period") + ", solved exactly. Peaks are "

@@ -160,12 +160,12 @@ final class SpectrumCharts {
     /** The statistics of the pseudo-acceleration over the signals. */
     Table statistics(Optional<DesignSpectrum> design) {
         int rows = grid.perSignal();
-        List<Statistics> spreads =
+        List<Statistics> summaries =
                 Lists.of(rows, row -> Statistics.of(Vectors.of(grid.signals().size(), s -> psa[s * rows + row])));
         Unit unit = Ordinate.PSA.unit(arguments);
         Table.Builder table = grid.addOscillators(Table.named("statistics"), rows);
         Statistics.COLUMNS.forEach(column -> table.numbers(
-                column.getKey(), unit, rows, row -> column.getValue().applyAsDouble(spreads.get(row))));
+                column.getKey(), unit, rows, row -> column.getValue().applyAsDouble(summaries.get(row))));
         design.ifPresent(curve -> {
             double[] targets = Vectors.of(
                     rows,
@@ -173,7 +173,7 @@ final class SpectrumCharts {
                             grid.frequencies()[row % along.length],
                             grid.oscillator(row).zeta()));
             table.numbers("design", unit, targets)
-                    .numbers("ratio", Unit.NONE, rows, row -> spreads.get(row).mean() / targets[row]);
+                    .numbers("ratio", Unit.NONE, rows, row -> summaries.get(row).mean() / targets[row]);
         });
         return table.build();
     }

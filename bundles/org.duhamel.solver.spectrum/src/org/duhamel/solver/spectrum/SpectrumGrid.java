@@ -109,6 +109,11 @@ record SpectrumGrid(
                 2 * Math.PI * frequencies[row % periods.length], dampings[row / periods.length % dampings.length]);
     }
 
+    /** The name of a row's signal. */
+    String signal(int row) {
+        return signals.get(row / perSignal() % signals.size());
+    }
+
     /** The columns damping, period and frequency, for so many rows. */
     Table.Builder addOscillators(Table.Builder table, int rows) {
         return table.numbers("damping", Unit.NONE, rows, row -> dampings[row / periods.length % dampings.length])
@@ -119,11 +124,7 @@ record SpectrumGrid(
     /** The first columns of a table that holds these rows so many times over. */
     Table.Builder table(String name, int copies) {
         return addOscillators(
-                Table.named(name)
-                        .texts(
-                                "signal",
-                                Lists.of(copies * rows(), row -> signals.get(row / perSignal() % signals.size()))),
-                copies * rows());
+                Table.named(name).texts("signal", Lists.of(copies * rows(), this::signal)), copies * rows());
     }
 
     /** The period of a row or its frequency, whichever the user thinks in. */

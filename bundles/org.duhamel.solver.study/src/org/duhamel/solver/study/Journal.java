@@ -13,9 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -29,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.duhamel.analysis.Batch;
 import org.duhamel.analysis.Study;
 import org.duhamel.model.problem.FileIdentity;
@@ -63,7 +62,7 @@ final class Journal implements Closeable {
         this.batch = batch;
         this.study = study;
         folder = FileIdentity.realPath(root.resolve(name).resolve("cases"));
-        MessageDigest digest = sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         Stream.concat(
                         study.definition().stream().map(text -> text.replace("\r\n", "\n")),
                         study.inputs().stream().map(file -> file.path().getFileName() + checksum(file)))
@@ -71,19 +70,10 @@ final class Journal implements Closeable {
         fingerprint = HexFormat.of().formatHex(digest.digest(), 0, 8);
     }
 
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private String checksum(InputFile file) {
         return checksums.computeIfAbsent(file, _ -> {
-            try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file.path()), sha256())) {
-                in.transferTo(OutputStream.nullOutputStream());
-                return HexFormat.of().formatHex(in.getMessageDigest().digest());
+            try (InputStream in = Files.newInputStream(file.path())) {
+                return DigestUtils.sha256Hex(in);
             } catch (IOException _) {
                 return "unreadable";
             }

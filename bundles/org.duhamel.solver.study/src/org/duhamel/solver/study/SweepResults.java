@@ -68,7 +68,7 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                 row -> Vectors.of(
                         cases.axes().get(axis).size(),
                         k -> kept.cell(row / groups, cases.joined(row % groups, axis, k))));
-        List<Statistics> spreads = Lists.map(
+        List<Statistics> summaries = Lists.map(
                 samples,
                 sample -> Statistics.of(
                         Arrays.stream(sample).anyMatch(Double::isNaN) ? new double[] {Double.NaN} : sample));
@@ -76,7 +76,7 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                 .texts("result", Lists.of(rows, row -> labels.get(row / groups)))
                 .texts("unit", Lists.of(rows, row -> kept.unit(row / groups).symbol()));
         Statistics.COLUMNS.forEach(
-                column -> builder.inRowUnit(column.getKey(), Vectors.of(spreads, column.getValue())));
+                column -> builder.inRowUnit(column.getKey(), Vectors.of(summaries, column.getValue())));
         Table table = builder.numbers(
                         "failed",
                         Unit.NONE,

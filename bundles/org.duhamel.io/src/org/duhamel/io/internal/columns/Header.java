@@ -25,7 +25,7 @@ record Header(Grid grid, Titles titles, StatedSteps steps, List<StatedCount> cou
         return new Header(grid, Titles.NONE, steps, counts, units);
     }
 
-    /** Doubts about rows that may have been meant otherwise. */
+    /** Remarks on header rows that may have been meant as data, or that state a factor. */
     void doubt(Consumer<String> remarks) {
         List<Row> rows = grid.layout().header();
         rows.stream()

@@ -28,10 +28,7 @@ public final class AsaReader implements RecordReader {
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         Lines lines = new Lines(file.text());
-        KeyedHeader header = new KeyedHeader();
-        while (!lines.nextHeader().matches("(?is)\\W*DATOS DE ACELERACI.{1,2}N\\W*")) {
-            header.add(lines);
-        }
+        KeyedHeader header = KeyedHeader.upTo(lines, "(?is)\\W*DATOS DE ACELERACI.{1,2}N\\W*");
         List<String> titles = List.of();
         for (int rules = 0; rules < 2; ) {
             String line = lines.nextHeader().strip();

@@ -30,10 +30,7 @@ public final class CwaReader implements RecordReader {
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         Lines lines = new Lines(file.text());
-        KeyedHeader header = new KeyedHeader();
-        while (!lines.nextHeader().matches("(?is)\\W*Data:.*")) {
-            header.add(lines);
-        }
+        KeyedHeader header = KeyedHeader.upTo(lines, "(?is)\\W*Data:.*");
         String sequence = header.match(header.key("\\W*datasequence", "DataSequence"), "(?i)Time\\W+(\\w.*)")
                 .group(1);
         List<String> names = Stream.of(sequence.split("\\([^)]*\\)|[;,\\s]"))

@@ -22,10 +22,7 @@ public final class ItacaReader implements RecordReader {
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         Lines lines = new Lines(file.text());
-        KeyedHeader header = new KeyedHeader();
-        while (!lines.nextHeader().matches("(?is)[^:]*time series in.*")) {
-            header.add(lines);
-        }
+        KeyedHeader header = KeyedHeader.upTo(lines, "(?is)[^:]*time series in.*");
         String[] series = lines.header().split("(?i)time series in", 2);
         String unit = UnitSpelling.of(series[1].strip(), series[0]).orElse("");
         int count = header.count("Number of Data");

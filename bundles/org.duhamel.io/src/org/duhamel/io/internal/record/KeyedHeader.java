@@ -23,12 +23,16 @@ final class KeyedHeader {
         lines.put(key.strip().toLowerCase(Locale.ROOT), line);
     }
 
-    /** Takes a line of the form "key : value", and passes over any other. */
-    void add(Lines from) {
-        String[] entry = from.header().replaceAll("\\s+", " ").split(":", 2);
-        if (entry.length == 2) {
-            put(entry[0], entry[1], from.number());
+    /** Reads the lines of the form "key : value", and skips any others, up to one that matches a pattern. */
+    static KeyedHeader upTo(Lines from, String last) throws RecordException {
+        KeyedHeader header = new KeyedHeader();
+        while (!from.nextHeader().matches(last)) {
+            String[] entry = from.header().replaceAll("\\s+", " ").split(":", 2);
+            if (entry.length == 2) {
+                header.put(entry[0], entry[1], from.number());
+            }
         }
+        return header;
     }
 
     /** The first key of a form, in lower case; or else the usual one, for a message that it is missing. */

@@ -25,10 +25,7 @@ public final class NsmnReader implements RecordReader {
     @Override
     public List<Channel> read(RecordFile file) throws RecordException {
         Lines lines = new Lines(file.text());
-        KeyedHeader header = new KeyedHeader();
-        while (!lines.nextHeader().matches("(?i)(\\s*+[NEU]-?[SWD]\\b){2,3}\\s*")) {
-            header.add(lines);
-        }
+        KeyedHeader header = KeyedHeader.upTo(lines, "(?i)(\\s*+[NEU]-?[SWD]\\b){2,3}\\s*");
         List<String> names = Fields.split(lines.header());
         int count = header.count(header.key("(number|no\\.) of data", "NUMBER OF DATA"));
         Channel.Even timing = header.step(header.key("sampl\\w+ interval( ?\\(s(ec)?\\))?", "SAMPLING INTERVAL (sec)"));

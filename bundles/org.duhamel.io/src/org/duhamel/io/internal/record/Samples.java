@@ -59,7 +59,7 @@ final class Samples {
         return read(count, lines.text().length());
     }
 
-    /** The same from the lines that start before an offset. */
+    /** So many values from the lines that start before an offset. */
     double[] read(int count, int end) throws RecordException {
         double[] values = readAtMost(count, end);
         if (values.length < count) {
@@ -98,22 +98,19 @@ final class Samples {
         return found < values.length ? Arrays.copyOf(values, found) : values;
     }
 
-    /**
-     * The same, where they are the last thing in the file. Zeros after them are padding, and more suggests a wrong
-     * count.
-     */
+    /** So many values that end the file. Zeros after them are padding, and anything else suggests a wrong count. */
     double[] readLast(int count) throws RecordException {
         double[] values = read(count);
         doubtRest(count);
         return values;
     }
 
-    /** Doubts any values other than zeros in the rest of the file. */
+    /** Remarks on any values other than zeros in the rest of the file. */
     void doubtRest(int count) {
         doubtSurplus(count, false);
     }
 
-    /** The same up to the next line of text, which is passed over. */
+    /** Remarks on any values other than zeros up to the next line of text, which is skipped. */
     void doubtUntilText(int count) {
         doubtSurplus(count, true);
     }
@@ -164,7 +161,7 @@ final class Samples {
         return read;
     }
 
-    /** Doubts values whose peak is not the one that the header states, to three decimals at least. NaN states none. */
+    /** Remarks on values whose peak is not the one that the header states, to three decimals. NaN states none. */
     void comparePeak(double[] values, double stated) {
         peakDoubt(values, stated, 1e-3).ifPresent(remarks::add);
     }
@@ -179,7 +176,7 @@ final class Samples {
     }
 
     /**
-     * A channel with a doubt of its own if it misses a peak.
+     * Returns the channel, with a remark added if it does not reach the peak that the header states.
      *
      * @param printed the peak as the header prints it; any other text states none
      * @param scale the values' units in one of the peak's
@@ -206,8 +203,8 @@ final class Samples {
     }
 
     /**
-     * The same for a film that was digitised. There, neighbouring times may be printed alike, or step back a little
-     * where two pieces of film were joined.
+     * A channel from the times and values of a digitised film. Neighbouring times may be printed alike, or step back a
+     * little where two pieces of film were joined.
      */
     Channel digitised(String name, double[] pairs, String unit) throws RecordException {
         int count = pairs.length / 2;

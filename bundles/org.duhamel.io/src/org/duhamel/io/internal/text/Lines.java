@@ -100,7 +100,7 @@ public final class Lines {
         return plain(verbatim());
     }
 
-    /** The same with every character as it stands. */
+    /** As {@link #header}, with every character as it stands. */
     public String verbatim() {
         return text.substring(begin, Math.min(end, begin + LONGEST_HEADER_LINE));
     }

@@ -17,7 +17,7 @@ public final class TimeStamps {
     /** No record of a vibration has its samples a day apart. */
     private static final double ABSURD = 86_400;
 
-    /** Nor has one steps of so many seconds that are nearly, but not quite, even. */
+    /** Steps above so many seconds that are nearly, but not quite, even are the ticks of a clock. */
     private static final double TICKS = 500;
 
     private TimeStamps() {}

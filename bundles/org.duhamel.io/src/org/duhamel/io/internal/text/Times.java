@@ -26,7 +26,7 @@ public final class Times {
     }
 
     /**
-     * The same for times that were rounded when they were stored.
+     * As {@link #of}, for times that were rounded when they were stored.
      *
      * @param rounding how far each may be off, in their unit
      */
