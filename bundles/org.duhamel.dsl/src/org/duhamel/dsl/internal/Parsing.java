@@ -23,7 +23,12 @@ import org.eclipse.xtext.util.ITextRegion;
 
 /** Runs the Xtext parser, and copies each element's place into the model so that the parse tree can be let go. */
 public final class Parsing {
-    private static final Injector INJECTOR = new SdynStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private static final Injector INJECTOR = new SdynStandaloneSetup() {
+        @Override
+        public void register(Injector injector) {
+            // Parsing needs no resources, and a client's own registration must stay.
+        }
+    }.createInjectorAndDoEMFRegistration();
 
     private Parsing() {}
 

@@ -18,7 +18,6 @@ import org.duhamel.dsl.Token;
 import org.duhamel.dsl.internal.parser.antlr.SdynParser;
 import org.duhamel.dsl.internal.parser.antlr.internal.InternalSdynParser;
 import org.duhamel.model.eval.Vocabulary;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
@@ -66,7 +65,7 @@ public class ScanningParser extends SdynParser {
         return new InternalSdynParser(stream, getGrammarAccess()) {
             /** Assumes a missing token, so that the rest of a half-typed statement is still read. */
             @Override
-            protected @Nullable Object recoverFromMismatchedToken(IntStream tokens, int type, BitSet follow) {
+            protected Object recoverFromMismatchedToken(IntStream tokens, int type, BitSet follow) {
                 reportError(new MismatchedTokenException(type, tokens));
                 return null;
             }

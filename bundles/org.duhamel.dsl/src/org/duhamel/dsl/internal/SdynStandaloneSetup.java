@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EPackage;
 /** Sets the language up, with or without OSGi. */
 public class SdynStandaloneSetup extends SdynStandaloneSetupGenerated {
     @Override
-    public Injector createInjector() {
+    public Injector createInjectorAndDoEMFRegistration() {
         // Xtext logs through Log4j, which complains at each start unless it has somewhere to write.
         org.apache.log4j.Logger log = org.apache.log4j.Logger.getRootLogger();
         if (!log.getAllAppenders().hasMoreElements()) {
@@ -18,6 +18,6 @@ public class SdynStandaloneSetup extends SdynStandaloneSetupGenerated {
         for (EPackage metamodel : List.of(ExpressionPackage.eINSTANCE, CorePackage.eINSTANCE)) {
             EPackage.Registry.INSTANCE.put(metamodel.getNsURI(), metamodel);
         }
-        return super.createInjector();
+        return super.createInjectorAndDoEMFRegistration();
     }
 }
