@@ -57,15 +57,11 @@ public final class Buckling {
                         stiffness.rows(),
                         (known, more) -> {
                             int wanted = Math.min(more, existing - known.count());
-                            return wanted <= 0
-                                    ? known
-                                    : factors(
-                                            stiffness,
-                                            softening,
-                                            known.vectors()
-                                                    .beside(lanczos.largest(
-                                                                    wanted, known.vectors(), progress.part(0.4, 0.8))
-                                                            .vectors()));
+                            if (wanted <= 0) {
+                                return known;
+                            }
+                            Eigenpairs fresh = lanczos.largest(wanted, known.vectors(), progress.part(0.4, 0.8));
+                            return factors(stiffness, softening, known.vectors().beside(fresh.vectors()));
                         },
                         limit -> Ldl.countNegative(stiffness.plus(-limit, softening), plan, progress.part(0.8, 1)))
                 .pairs()

@@ -21,6 +21,11 @@ public record Extremes(double max, double timeOfMax, double min, double timeOfMi
         return Math.copySign(peak(), peakIsMax() ? max : min);
     }
 
+    /** The extremes of the response with a constant added. */
+    public Extremes plus(double offset) {
+        return new Extremes(max + offset, timeOfMax, min + offset, timeOfMin, doubt);
+    }
+
     private boolean peakIsMax() {
         double lead = Math.abs(max) - Math.abs(min);
         return Math.abs(lead) <= 1e-8 * peak() ? timeOfMax <= timeOfMin : lead > 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
@@ -90,21 +91,15 @@ public final class RandomAnalysis implements Analysis {
             }
             int count = reactions.watched().size();
             PeakStates peakStates = new PeakStates(context.system(), count);
-            double[] moments = new FrequencyGrid(transfer.roots())
-                    .integrate(
-                            curve,
-                            2 * count + 1,
-                            hertz -> {
-                                Transfer.Steady state = transfer.at(2 * Math.PI * hertz, Progress.NONE);
-                                peakStates.offer(state, Math.sqrt(hertz * curve.at(hertz, 0)));
-                                double[] gain = gains(state);
-                                return Vectors.of(
-                                        2 * count + 1,
-                                        k -> k == 2 * count
-                                                ? 1
-                                                : k < count ? gain[k] : gain[k - count] * hertz * hertz);
-                            },
-                            progress);
+            DoubleFunction<double[]> integrands = hertz -> {
+                Transfer.Steady state = transfer.at(2 * Math.PI * hertz, Progress.NONE);
+                peakStates.offer(state, Math.sqrt(hertz * curve.at(hertz, 0)));
+                double[] gain = gains(state);
+                return Vectors.of(
+                        2 * count + 1, k -> k == 2 * count ? 1 : k < count ? gain[k] : gain[k - count] * hertz * hertz);
+            };
+            double[] moments =
+                    new FrequencyGrid(transfer.roots()).integrate(curve, 2 * count + 1, integrands, progress);
             double[] headroom = peakStates.headroom(reactions.watched());
             return new Solution(
                     transfer,

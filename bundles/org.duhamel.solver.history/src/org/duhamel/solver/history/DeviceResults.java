@@ -48,11 +48,7 @@ final class DeviceResults {
         List<Response> probes = probes();
         double[] peaks = Vectors.of(
                 probes.size(),
-                p -> Math.max(
-                        Math.abs(recorder.extremes(first + p).max()
-                                + probes.get(p).offset()),
-                        Math.abs(recorder.extremes(first + p).min()
-                                + probes.get(p).offset())));
+                p -> recorder.extremes(first + p).plus(probes.get(p).offset()).peak());
         List<Response> deformations = Lists.map(devices, NonlinearDevice::deformation);
         List<String> forceUnits =
                 Lists.map(devices, device -> device.force().unit().symbol());

@@ -40,7 +40,7 @@ final class ExactSolution {
     final Transient task;
     final TimeGrid grid;
     final ReducedBasis basis;
-    final PoleSystemBuilder synthesis;
+    final PoleSystemBuilder builder;
     final List<Pole> poles;
     final DampedReactions reactions;
 
@@ -88,7 +88,7 @@ final class ExactSolution {
                 duration);
         rest = repeated.map(load -> load.deflection(task, basis))
                 .orElseGet(() -> new double[basis.equations().size()]);
-        synthesis = synthesis(duration);
+        builder = builder(duration);
         poles = basis.equations().poles(duration);
         reactions = new DampedReactions(task.context(), task.responses(), rough ? Damping.NONE : damping, () -> modes);
         observations = Lists.map(
@@ -109,7 +109,7 @@ final class ExactSolution {
     }
 
     private PoleSystem system(List<ModalOutput> outputs, Progress progress) {
-        PoleSystem built = synthesis.build(poles, outputs);
+        PoleSystem built = builder.build(poles, outputs);
         return repeated.map(load -> load.steady(built, progress)
                         .plus(List.of(Waveform.step()), Matrix.of(1, outputs.size(), (_, o) -> mean(outputs.get(o)))))
                 .orElse(built);
@@ -128,7 +128,7 @@ final class ExactSolution {
                 part -> repeated.map(load -> load.mean(part)).orElse(0.0));
     }
 
-    private PoleSystemBuilder synthesis(double duration) {
+    private PoleSystemBuilder builder(double duration) {
         ModalEquations equations = basis.equations();
         double[] displacement = basis.coordinatesOf(task.displacement());
         double[] velocity = basis.coordinatesOf(task.velocity());
@@ -211,7 +211,7 @@ final class ExactSolution {
                         .mapToObj(row -> {
                             double[] values = Vectors.of(
                                     parts.size(),
-                                    e -> means[e] + synthesis.waveforms().get(e).value(times.time(row)));
+                                    e -> means[e] + builder.waveforms().get(e).value(times.time(row)));
                             double[] moved = basis.remainders().times(values);
                             basis.shapes().addProduct(false, 1, rows.get(row), moved);
                             double[] all = task.system().kinematics().expand(moved);

@@ -51,7 +51,7 @@ final class HarmonicTerms {
         equations = solution.basis.equations();
         coefficients = equations.damping().diagonal();
         classical = equations.isClassical();
-        loads = Matrix.ofColumns(equations.size(), solution.synthesis.loads());
+        loads = Matrix.ofColumns(equations.size(), solution.builder.loads());
         List<Response> outputs = solution.reactions.watched();
         Arrays.setAll(
                 seen,
@@ -89,12 +89,8 @@ final class HarmonicTerms {
             Complex rate = new Complex(0, load.omega(n));
             Matrix factors = new Matrix(parts.size(), 2);
             for (int e = 0; e < parts.size(); e++) {
-                set(
-                        factors,
-                        e,
-                        series.get(e)
-                                .get(n - 1)
-                                .multiply(power(rate, parts.get(e).derivative())));
+                Complex amplitude = series.get(e).get(n - 1);
+                set(factors, e, amplitude.multiply(power(rate, parts.get(e).derivative())));
             }
             terms.add(outputs(rate, factors, hysteretic ? lossFactor : 0));
             progress.at((double) (n - first) / (last - first + 1));
@@ -204,13 +200,8 @@ final class HarmonicTerms {
             for (int i = 0; i < pole.coordinates().length; i++) {
                 Complex shape = pole.shape()[i];
                 int j = pole.coordinates()[i];
-                set(
-                        q,
-                        j,
-                        get(q, j)
-                                .add(shape.multiply(forward)
-                                        .add(shape.conjugate().multiply(backward))
-                                        .multiply(0.5)));
+                Complex pair = shape.multiply(forward).add(shape.conjugate().multiply(backward));
+                set(q, j, get(q, j).add(pair.multiply(0.5)));
             }
         }
         return q;

@@ -41,12 +41,7 @@ final class Histories {
                 throw new NumericalException(
                         "'" + response.label() + "' grows too large to compute with. Check the loads and their units.");
             }
-            extremes.add(new Extremes(
-                    change.max() + response.offset(),
-                    change.timeOfMax(),
-                    change.min() + response.offset(),
-                    change.timeOfMin(),
-                    change.doubt()));
+            extremes.add(change.plus(response.offset()));
         }
         history = table.build();
     }
@@ -75,21 +70,12 @@ final class Histories {
 
     /** @param more adds further columns to the peaks */
     List<Table> tables(UnaryOperator<Table.Builder> more) {
-        return List.of(
-                history,
-                more.apply(Table.ofResponses("peaks", responses)
-                                .perResponse(
-                                        "peak", responses, o -> extremes.get(o).peak())
-                                .numbers(
-                                        "time",
-                                        Unit.SECOND,
-                                        responses.size(),
-                                        o -> extremes.get(o).time())
-                                .perResponse(
-                                        "max", responses, o -> extremes.get(o).max())
-                                .perResponse(
-                                        "min", responses, o -> extremes.get(o).min()))
-                        .summarised());
+        Table.Builder peaks = Table.ofResponses("peaks", responses)
+                .perResponse("peak", responses, o -> extremes.get(o).peak())
+                .numbers("time", Unit.SECOND, Vectors.of(extremes, Extremes::time))
+                .perResponse("max", responses, o -> extremes.get(o).max())
+                .perResponse("min", responses, o -> extremes.get(o).min());
+        return List.of(history, more.apply(peaks).summarised());
     }
 
     private String peak(int o) {

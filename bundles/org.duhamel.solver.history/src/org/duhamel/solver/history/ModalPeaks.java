@@ -32,7 +32,8 @@ final class ModalPeaks {
     private final Transient task;
     private final Modes modes;
     private final ModalEquations equations;
-    private final PoleSystemBuilder synthesis;
+    private final PoleSystemBuilder builder;
+    private final List<double[]> loads;
     private final Map<Integer, List<Pole>> polesOf;
     private final List<ModalOutput> outputs;
     private final double duration;
@@ -45,7 +46,8 @@ final class ModalPeaks {
 
     ModalPeaks(ExactSolution solution) {
         task = solution.task;
-        synthesis = solution.synthesis;
+        builder = solution.builder;
+        loads = builder.loads();
         outputs = solution.observations.subList(0, task.responses().size());
         duration = solution.grid.duration();
         scales = solution.scales;
@@ -55,7 +57,7 @@ final class ModalPeaks {
         polesOf = solution.poles.stream()
                 .collect(Collectors.groupingBy(
                         pole -> Math.min(pole.coordinates()[0], basis.modes().count())));
-        shared = new boolean[outputs.size()][synthesis.loads().size()];
+        shared = new boolean[outputs.size()][loads.size()];
         for (int o = 0; o < outputs.size(); o++) {
             for (int e = 0; e < shared[o].length; e++) {
                 double direct = outputs.get(o).direct().get(e, 0);
@@ -65,7 +67,7 @@ final class ModalPeaks {
     }
 
     private double modalInertia(int output, int excitation) {
-        return Vectors.dot(outputs.get(output).motion()[2], 0, synthesis.loads().get(excitation), 0, modes.count());
+        return Vectors.dot(outputs.get(output).motion()[2], 0, loads.get(excitation), 0, modes.count());
     }
 
     /** @param truth the extremes of the outputs, with their offsets */
@@ -75,7 +77,7 @@ final class ModalPeaks {
         Matrix contributions = new Matrix(count, outputs.size());
         double[] peaks = new double[count];
         double[] factors = new double[count];
-        boolean smooth = synthesis.waveforms().stream().noneMatch(waveform -> waveform.isImpulsive(duration));
+        boolean smooth = builder.waveforms().stream().noneMatch(waveform -> waveform.isImpulsive(duration));
         for (int j = 0; j < count; j++) {
             Progress part = progress.part(0.1 + 0.9 * j / count, 0.1 + 0.9 * (j + 1) / count);
             peaks[j] = contribute(j, sign(j, forces.get(j)), contributions, part);
@@ -127,45 +129,42 @@ final class ModalPeaks {
         motion[1][mode] = velocity;
         motion[2][mode] = acceleration;
         return new ModalOutput(
-                motion, Matrix.of(synthesis.loads().size(), 3, (e, order) -> order == 0 ? direct.applyAsDouble(e) : 0));
+                motion, Matrix.of(loads.size(), 3, (e, order) -> order == 0 ? direct.applyAsDouble(e) : 0));
     }
 
     /** The peak load on each mode, over the whole of the signals. */
     private List<Extremes> forcePeaks(Progress progress) {
         double horizon = Math.max(duration, Timeline.signalsEnd(task));
-        for (Waveform waveform : synthesis.waveforms()) {
+        for (Waveform waveform : builder.waveforms()) {
             horizon = waveform.isEndless() && waveform.omega() > 0
                     ? Math.max(horizon, 2 * Math.PI / waveform.omega())
                     : horizon;
         }
-        int count = synthesis.loads().size();
+        int count = loads.size();
         List<ModalOutput> forces = Lists.of(
                 modes.count(),
                 j -> new ModalOutput(
                         new double[0][], Matrix.of(count, 3, (e, order) -> order == 0 ? significant(e, j) : 0)));
-        return ExactResponse.extremesOf(synthesis.build(List.of(), forces), horizon * (1 + 1e-9), progress)
+        return ExactResponse.extremesOf(builder.build(List.of(), forces), horizon * (1 + 1e-9), progress)
                 .extremes();
     }
 
     private double significant(int excitation, int mode) {
-        double[] load = synthesis.loads().get(excitation);
+        double[] load = loads.get(excitation);
         return Math.abs(load[mode]) > 1e-13 * Vectors.maxAbs(load) ? load[mode] : 0;
     }
 
     /** A mode that a single signal does not load still has the load factor that its period gives. */
     private double unloadedFactor(int mode) {
-        int[] acting = Vectors.indices(
-                synthesis.loads().size(), e -> Vectors.maxAbs(synthesis.loads().get(e)) > 0);
+        int[] acting = Vectors.indices(loads.size(), e -> Vectors.maxAbs(loads.get(e)) > 0);
         if (acting.length != 1) {
             return Double.NaN;
         }
         double[] rest = new double[equations.size()];
         PoleSystemBuilder alone = new PoleSystemBuilder(
-                synthesis.excitations(),
-                Lists.of(
-                        synthesis.loads().size(),
-                        e -> Vectors.of(rest.length, j -> e == acting[0] && j == mode ? 1 : 0)),
-                synthesis.waveforms(),
+                builder.excitations(),
+                Lists.of(loads.size(), e -> Vectors.of(rest.length, j -> e == acting[0] && j == mode ? 1 : 0)),
+                builder.waveforms(),
                 rest,
                 rest);
         PoleSystem response = alone.build(
@@ -179,9 +178,8 @@ final class ModalPeaks {
 
     /** The sign of the mode's static response, which CQC needs; without a load, that of its starting motion. */
     private double sign(int mode, Extremes force) {
-        double position = synthesis.position()[mode] * modes.omega(mode);
-        double velocity = synthesis.momentum()[mode]
-                - equations.damping().get(mode, mode) * synthesis.position()[mode];
+        double position = builder.position()[mode] * modes.omega(mode);
+        double velocity = builder.momentum()[mode] - equations.damping().get(mode, mode) * builder.position()[mode];
         return Math.copySign(
                 1,
                 force.peak() > 0 ? force.signedPeak() : Math.abs(position) > Math.abs(velocity) ? position : velocity);
@@ -212,17 +210,13 @@ final class ModalPeaks {
                             motion[0][mode] / size,
                             motion[1][mode] / size,
                             motion[2][mode] / size,
-                            e -> cancels[e]
-                                    ? -motion[2][mode]
-                                            / size
-                                            * synthesis.loads().get(e)[mode]
-                                    : 0));
+                            e -> cancels[e] ? -motion[2][mode] / size * loads.get(e)[mode] : 0));
                     return watched.size() - 1;
                 });
             }
         }
         List<Extremes> found = ExactResponse.extremesOf(
-                        synthesis.build(polesOf.getOrDefault(mode, List.of()), watched), duration, progress)
+                        builder.build(polesOf.getOrDefault(mode, List.of()), watched), duration, progress)
                 .extremes();
         for (int o = 0; o < outputs.size(); o++) {
             contributions.set(
@@ -244,7 +238,7 @@ final class ModalPeaks {
         });
         return Vectors.of(
                 ExactResponse.extremesOf(
-                                synthesis.build(polesOf.getOrDefault(modes.count(), List.of()), rests),
+                                builder.build(polesOf.getOrDefault(modes.count(), List.of()), rests),
                                 duration,
                                 Progress.NONE)
                         .extremes(),

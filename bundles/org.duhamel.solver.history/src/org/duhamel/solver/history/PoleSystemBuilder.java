@@ -113,11 +113,11 @@ record PoleSystemBuilder(
                         > 0)
                 .toList();
         int size = roots.real().rows();
-        ComplexMatrix drive = new ComplexMatrix(
-                Matrix.ofColumns(
-                        size, Lists.map(used, input -> input.drive.real().data())),
-                Matrix.ofColumns(
-                        size, Lists.map(used, input -> input.drive.imaginary().data())));
+        ComplexMatrix drive = new ComplexMatrix(size, used.size());
+        for (int s = 0; s < used.size(); s++) {
+            drive.real().setColumn(s, used.get(s).drive.real().data());
+            drive.imaginary().setColumn(s, used.get(s).drive.imaginary().data());
+        }
         return new PoleSystem(
                 roots,
                 start,

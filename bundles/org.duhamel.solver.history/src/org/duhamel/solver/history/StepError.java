@@ -10,6 +10,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.numerics.history.Extremes;
 import org.duhamel.numerics.stepping.Recorder;
 
 /**
@@ -24,29 +25,18 @@ record StepError(double[] peaks, double[] histories) {
      * @param factor what to multiply the changes by
      */
     static StepError between(Recorder coarse, Recorder fine, double[] least, double factor) {
-        double[] scales = Vectors.of(
-                least.length,
-                o -> factor
-                        / Math.max(
-                                Math.max(
-                                        fine.extremes(o).peak(),
-                                        coarse.extremes(o).peak()),
-                                least[o] + 1e-300));
-        return new StepError(
-                Vectors.of(
-                        scales.length,
-                        o -> scales[o]
-                                * Math.max(
-                                        Math.abs(coarse.extremes(o).max()
-                                                - fine.extremes(o).max()),
-                                        Math.abs(coarse.extremes(o).min()
-                                                - fine.extremes(o).min()))),
-                Vectors.of(
-                        scales.length,
-                        o -> scales[o]
-                                * Vectors.maxAbs(Vectors.of(
-                                        coarse.history(o).length,
-                                        row -> coarse.history(o)[row] - fine.history(o)[row]))));
+        StepError error = new StepError(new double[least.length], new double[least.length]);
+        for (int o = 0; o < least.length; o++) {
+            Extremes first = coarse.extremes(o);
+            Extremes second = fine.extremes(o);
+            double scale = factor / Math.max(Math.max(first.peak(), second.peak()), least[o] + 1e-300);
+            double[] changes = coarse.history(o).clone();
+            Vectors.addTo(changes, -1, fine.history(o));
+            error.peaks[o] =
+                    scale * Math.max(Math.abs(first.max() - second.max()), Math.abs(first.min() - second.min()));
+            error.histories[o] = scale * Vectors.maxAbs(changes);
+        }
+        return error;
     }
 
     /**

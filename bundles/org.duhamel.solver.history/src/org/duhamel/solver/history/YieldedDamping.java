@@ -1,12 +1,11 @@
 package org.duhamel.solver.history;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.NonlinearDevice;
 import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Problem;
-import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
@@ -59,19 +58,16 @@ record YieldedDamping(Transient task, SteppedModel model) {
         double atRest = ratio(stiffness, load);
         double yielded = ratio(stiffness.plus(-1, lost.build()), load);
         if (yielded > HEAVY && yielded > NOTABLE * atRest) {
-            task.arguments()
-                    .problems()
-                    .add(
-                            new Problem(
-                                    yielded > EXCESSIVE * atRest ? Severity.WARNING : Severity.NOTE,
-                                    task.arguments().place(),
-                                    Code.ACCURACY,
-                                    "Modal and Rayleigh damping are set from the stiffness at rest, and go on after '"
-                                            + softest
-                                            + "' yields. At its secant stiffness the lowest motion gets "
-                                            + Wording.percent(yielded)
-                                            + " of critical damping in place of " + Wording.percent(atRest)
-                                            + ", which lowers the displacements. Give the parts that stay elastic dashpots instead."));
+            BiConsumer<Code, String> report =
+                    yielded > EXCESSIVE * atRest ? task.context()::warn : task.context()::note;
+            report.accept(
+                    Code.ACCURACY,
+                    "Modal and Rayleigh damping are set from the stiffness at rest, and go on after '"
+                            + softest
+                            + "' yields. At its secant stiffness the lowest motion gets "
+                            + Wording.percent(yielded)
+                            + " of critical damping in place of " + Wording.percent(atRest)
+                            + ", which lowers the displacements. Give the parts that stay elastic dashpots instead.");
         }
     }
 

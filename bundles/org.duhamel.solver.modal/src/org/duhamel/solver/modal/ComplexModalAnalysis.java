@@ -108,22 +108,17 @@ public final class ComplexModalAnalysis implements Analysis {
         Modes modes = basis.modes();
         List<Root> roots = solution.roots;
         int rows = roots.size();
+        double[] moduli = Vectors.of(roots, root -> root.value.norm());
         Table table = Table.named("modes")
                 .counter("mode", rows)
                 .numbers("real", new Unit("1/s", 1), rows, j -> decay(roots.get(j)))
-                .numbers(
-                        "imag",
-                        Unit.RADIAN_PER_SECOND,
-                        rows,
-                        j -> roots.get(j).value.getImaginary())
-                .numbers("frequency", Unit.HERTZ, rows, j -> roots.get(j).value.norm() / (2 * Math.PI))
+                .numbers("imag", Unit.RADIAN_PER_SECOND, Vectors.of(roots, root -> root.value.getImaginary()))
+                .numbers("frequency", Unit.HERTZ, rows, j -> moduli[j] / (2 * Math.PI))
                 .numbers(
                         "damping_ratio",
                         Unit.NONE,
                         rows,
-                        j -> roots.get(j).value.norm() == 0
-                                ? 0
-                                : (0 - decay(roots.get(j))) / roots.get(j).value.norm())
+                        j -> moduli[j] == 0 ? 0 : (0 - decay(roots.get(j))) / moduli[j])
                 .summarised();
         ComplexShapes shapes = new ComplexShapes(
                 system, Lists.map(roots, root -> basis.shapes().times(root.shape)));

@@ -77,24 +77,17 @@ final class FitResults {
                 charts.add(ofSuite(target, scaled, mean));
             }
         });
-        int rows = entries.size();
+
+        List<Fit> fits = Lists.map(entries, Entry::fit);
+        List<DoubleSummaryStatistics> ranges = Lists.map(entries, entry -> range(entry.ratios));
         Table table = Table.named("fit")
                 .texts("signal", Lists.map(entries, Entry::name))
                 .numbers(
                         "factor",
                         Unit.NONE,
-                        rows,
-                        row -> entries.get(row).fit.factor().getAsDouble())
-                .numbers(
-                        "min_ratio",
-                        Unit.NONE,
-                        rows,
-                        row -> range(entries.get(row).ratios).getMin())
-                .numbers(
-                        "max_ratio",
-                        Unit.NONE,
-                        rows,
-                        row -> range(entries.get(row).ratios).getMax())
+                        Vectors.of(fits, fit -> fit.factor().getAsDouble()))
+                .numbers("min_ratio", Unit.NONE, Vectors.of(ranges, DoubleSummaryStatistics::getMin))
+                .numbers("max_ratio", Unit.NONE, Vectors.of(ranges, DoubleSummaryStatistics::getMax))
                 .summarised();
         return new Result(facts, List.of(table), charts);
     }

@@ -52,14 +52,8 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
                     double omega = modes.omega(j);
                     double inPhase = displacement[j] / (omega * omega) - acceleration[j];
                     double ahead = velocity[j] / omega;
-                    peaks.set(
-                            j,
-                            o,
-                            factors[j]
-                                    * psa[j]
-                                    * Math.copySign(
-                                            Math.hypot(inPhase, ahead),
-                                            Math.abs(inPhase) >= Math.abs(ahead) ? inPhase : ahead));
+                    double larger = Math.abs(inPhase) >= Math.abs(ahead) ? inPhase : ahead;
+                    peaks.set(j, o, factors[j] * psa[j] * Math.copySign(Math.hypot(inPhase, ahead), larger));
                 }
             }
             double unshared = Vectors.dot(acceleration, factors) - response.direct(shaking);

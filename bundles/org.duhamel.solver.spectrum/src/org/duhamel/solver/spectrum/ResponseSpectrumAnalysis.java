@@ -3,7 +3,6 @@ package org.duhamel.solver.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.ModalCombination;
@@ -162,33 +161,31 @@ public final class ResponseSpectrumAnalysis implements Analysis {
     }
 
     private static List<Chart> charts(List<ModalDemands> parts, List<Response> responses) {
-        return IntStream.range(0, Math.min(MOST_CHARTS, responses.size()))
-                .<Chart>mapToObj(o -> {
-                    Response response = responses.get(o);
-                    double[] numbers = Vectors.of(parts.getFirst().peaks().rows(), j -> j + 1);
-                    List<Chart.Series> points = Lists.map(
-                            parts,
-                            part -> new Chart.Series(
-                                    "shaking in " + part.direction(),
-                                    numbers,
-                                    response.unit().convert(part.peaks().column(o)),
-                                    false));
-                    // Stems run from the axis to each point and back.
-                    List<Chart.Series> stems = Lists.map(
-                            points,
-                            series -> new Chart.Series(
-                                    "",
-                                    Vectors.of(3 * numbers.length, k -> numbers[k / 3]),
-                                    Vectors.of(3 * numbers.length, k -> k % 3 == 1 ? series.y()[k / 3] : 0),
-                                    true));
-                    return new Chart.Curves(
-                            "Modal peaks of " + response.label(),
-                            new Chart.Axis("mode", false),
-                            Chart.Axis.of(new Column.Numbers(
-                                    response.label(), response.unit().symbol(), numbers)),
-                            points,
-                            stems);
-                })
-                .toList();
+        return Lists.of(Math.min(MOST_CHARTS, responses.size()), o -> {
+            Response response = responses.get(o);
+            double[] numbers = Vectors.of(parts.getFirst().peaks().rows(), j -> j + 1);
+            List<Chart.Series> points = Lists.map(
+                    parts,
+                    part -> new Chart.Series(
+                            "shaking in " + part.direction(),
+                            numbers,
+                            response.unit().convert(part.peaks().column(o)),
+                            false));
+            // Stems run from the axis to each point and back.
+            List<Chart.Series> stems = Lists.map(
+                    points,
+                    series -> new Chart.Series(
+                            "",
+                            Vectors.of(3 * numbers.length, k -> numbers[k / 3]),
+                            Vectors.of(3 * numbers.length, k -> k % 3 == 1 ? series.y()[k / 3] : 0),
+                            true));
+            return new Chart.Curves(
+                    "Modal peaks of " + response.label(),
+                    new Chart.Axis("mode", false),
+                    Chart.Axis.of(
+                            new Column.Numbers(response.label(), response.unit().symbol(), numbers)),
+                    points,
+                    stems);
+        });
     }
 }

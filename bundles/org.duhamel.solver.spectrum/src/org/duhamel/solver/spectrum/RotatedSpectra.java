@@ -3,6 +3,7 @@ package org.duhamel.solver.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.DesignSpectrum;
@@ -112,16 +113,11 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
         List<Chart.Series> series = new ArrayList<>();
         for (int k : new int[] {2, 1, 0, 3, 4}) {
             if (k < names.size()) {
-                series.add(Charts.series(
-                        names.get(k),
-                        along,
-                        Vectors.of(
-                                count,
-                                point -> unit.convert(IntStream.range(0, pairs)
-                                                .mapToDouble(pair ->
-                                                        found[k][pair * grid.perSignal() + damping * count + point])
-                                                .sum()
-                                        / pairs))));
+                IntToDoubleFunction mean = point -> IntStream.range(0, pairs)
+                                .mapToDouble(pair -> found[k][pair * grid.perSignal() + damping * count + point])
+                                .sum()
+                        / pairs;
+                series.add(Charts.series(names.get(k), along, unit.convert(Vectors.of(count, mean))));
             }
         }
         design.ifPresent(curve -> series.add(Charts.series(

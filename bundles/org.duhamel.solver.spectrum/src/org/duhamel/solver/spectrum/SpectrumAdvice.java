@@ -1,6 +1,7 @@
 package org.duhamel.solver.spectrum;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.DesignSpectrum;
@@ -8,8 +9,6 @@ import org.duhamel.analysis.ModalCombination;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Problem;
-import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
@@ -64,15 +63,12 @@ record SpectrumAdvice(AnalysisContext context, List<Response> outputs, SpectrumS
         int worst = Vectors.indexOfLargest(gaps);
         if (Math.abs(gaps[worst]) > NOTABLE) {
             Response output = outputs.get(worst);
-            context.arguments()
-                    .problems()
-                    .add(new Problem(
-                            Math.abs(gaps[worst]) > GROSS ? Severity.WARNING : Severity.NOTE,
-                            context.arguments().place(),
-                            Code.ACCURACY,
-                            cause + ", which for '" + output.label() + "' gives "
-                                    + output.unit().format(given.applyAsDouble(worst)) + " in place of "
-                                    + output.unit().format(right.applyAsDouble(worst)) + ". Use " + better + "."));
+            BiConsumer<Code, String> report = Math.abs(gaps[worst]) > GROSS ? context::warn : context::note;
+            report.accept(
+                    Code.ACCURACY,
+                    cause + ", which for '" + output.label() + "' gives "
+                            + output.unit().format(given.applyAsDouble(worst)) + " in place of "
+                            + output.unit().format(right.applyAsDouble(worst)) + ". Use " + better + ".");
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
@@ -180,8 +179,9 @@ final class SpectrumCharts {
 
     List<Chart> ofSuite(Table statistics) {
         boolean suite = grid.signals().size() > 1;
-        return IntStream.range(0, grid.dampings().length)
-                .<Chart>mapToObj(damping -> chart(
+        return Lists.of(
+                grid.dampings().length,
+                damping -> chart(
                         (suite ? "The suite" : "Against the design curve") + " at " + grid.dampingName(damping)
                                 + " damping",
                         "psa [" + Ordinate.PSA.unit(arguments).symbol() + "]",
@@ -196,7 +196,6 @@ final class SpectrumCharts {
                                                 : name.replaceFirst("p(\\d+)", "$1th percentile"),
                                         statistics.numbers(name),
                                         damping))
-                                .toList()))
-                .toList();
+                                .toList()));
     }
 }

@@ -36,21 +36,13 @@ record SpectrumGrid(
                 && longest > 0
                 && (longest < 2 || arguments.has("Q"));
         boolean byFrequency = shock || arguments.has("frequencies");
+        double step = signals.getFirst().signal().step().orElse(longest);
         double[] given = arguments.has("frequencies")
                 ? Vectors.of(arguments.get("frequencies").someItems(), Argument::frequency)
                 : arguments.has("periods")
                         ? arguments.get("periods").numbers()
                         : shock
-                                ? Oscillators.spaced(
-                                        0.1 / longest,
-                                        Math.max(
-                                                100 / longest,
-                                                0.1
-                                                        / signals.getFirst()
-                                                                .signal()
-                                                                .step()
-                                                                .orElse(longest)),
-                                        POINTS)
+                                ? Oscillators.spaced(0.1 / longest, Math.max(100 / longest, 0.1 / step), POINTS)
                                 : Oscillators.spaced(0.01, 10, POINTS);
         Optional<Bands> bands = Bands.of(arguments);
         if (bands.isPresent() && arguments.has("periods")) {
@@ -60,13 +52,11 @@ record SpectrumGrid(
                             Code.KEY,
                             "Bands are counted in frequency. Give their range as 'frequencies', or remove 'bands'.");
         }
-        return bands.isEmpty()
-                ? of(arguments, signals, given, byFrequency)
-                : of(
-                        arguments,
-                        signals,
-                        bands.get().centres(byFrequency ? given : Vectors.map(given, period -> 1 / period)),
-                        true);
+        if (bands.isEmpty()) {
+            return of(arguments, signals, given, byFrequency);
+        }
+        double[] hertz = byFrequency ? given : Vectors.map(given, period -> 1 / period);
+        return of(arguments, signals, bands.get().centres(hertz), true);
     }
 
     private static SpectrumGrid of(Arguments arguments, List<Shaking> signals, double[] given, boolean byFrequency) {

@@ -154,18 +154,12 @@ final class SpectrumSolution {
         Magnitudes sizes = context.system().magnitudes();
         for (BaseComponent component : components) {
             double[] factors = modes.participation(component.direction());
+            double scale = component.scale();
             for (int order : Vectors.range(3)) {
-                sizes.add(
-                        order,
-                        modes.shapes()
-                                .times(Vectors.of(
-                                        psa.length,
-                                        j -> Double.isNaN(psa[j])
-                                                ? 0
-                                                : component.scale()
-                                                        * factors[j]
-                                                        * psa[j]
-                                                        * Math.pow(omegas[j], order - 2))));
+                double[] peaks = Vectors.of(
+                        psa.length,
+                        j -> Double.isNaN(psa[j]) ? 0 : scale * factors[j] * psa[j] * Math.pow(omegas[j], order - 2));
+                sizes.add(order, modes.shapes().times(peaks));
             }
         }
         return sizes;

@@ -81,17 +81,10 @@ public final class AssemblyAnalysis implements Analysis {
                 table("damping", dashpots.plus(1, inherent), 1, 1, dofs, context),
                 table("stability", stability, 0, 1, dofs, context)));
         try {
-            tables.add(table(
-                    "flexibility",
-                    system.deflections(
-                                    Matrix.of(system.size(), kept.length, (i, k) -> i == kept[k] ? 1 : 0),
-                                    progress.part(0.9, 1))
-                            .selectRows(kept)
-                            .symmetrised(),
-                    0,
-                    -1,
-                    dofs,
-                    context));
+            Matrix units = Matrix.of(system.size(), kept.length, (i, k) -> i == kept[k] ? 1 : 0);
+            Matrix flexibility =
+                    system.deflections(units, progress.part(0.9, 1)).selectRows(kept);
+            tables.add(table("flexibility", flexibility.symmetrised(), 0, -1, dofs, context));
         } catch (ModelException e) {
             context.note(Code.MECHANISM, "There is no flexibility table. " + e.getMessage());
         }

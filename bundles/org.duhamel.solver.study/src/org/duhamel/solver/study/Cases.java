@@ -86,12 +86,12 @@ record Cases(List<Axis> axes) {
     }
 
     List<Setting> settings(int number) {
-        return IntStream.range(0, axes.size())
-                .<Setting>mapToObj(k -> new Setting.Computed(
+        return Lists.of(
+                axes.size(),
+                k -> new Setting.Computed(
                         axes.get(k).name(),
                         axes.get(k).values().get(index(number, k)),
-                        axes.get(k).place()))
-                .toList();
+                        axes.get(k).place()));
     }
 
     String describe(int number) {

@@ -139,33 +139,29 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                                 : labels.get(r),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        return together.values().stream()
-                .<Chart>map(results -> {
-                    int first = results.getFirst();
-                    String name = results.stream()
-                            .map(r -> labels.get(r).replaceFirst(".*\\.", ""))
-                            .distinct()
-                            .collect(Collectors.joining(", "));
-                    return Charts.curves(
-                            (results.size() == 1 ? labels.get(first) : name) + " against " + axis.name(),
-                            below,
-                            results.size() == 1
-                                    ? title(first)
-                                    : new Chart.Axis(
-                                            name + " [" + kept.unit(first).symbol() + "]", false),
-                            results.stream()
-                                    .flatMap(r -> IntStream.range(0, Math.min(MOST_SERIES, others.count()))
-                                            .mapToObj(other -> {
-                                                double[] y = Vectors.of(
-                                                        x.length, k -> kept.cell(r, cases.joined(other, along, k)));
-                                                String legend =
-                                                        axes.size() == 1 ? labels.get(r) : others.describe(other);
-                                                return axis.isNumeric() && along != suite
-                                                        ? curve(legend, x, y)
-                                                        : new Chart.Series(legend, x, y, false);
-                                            }))
-                                    .toList());
-                })
-                .toList();
+        return Lists.map(together.values(), results -> {
+            int first = results.getFirst();
+            String name = results.stream()
+                    .map(r -> labels.get(r).replaceFirst(".*\\.", ""))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            return Charts.curves(
+                    (results.size() == 1 ? labels.get(first) : name) + " against " + axis.name(),
+                    below,
+                    results.size() == 1
+                            ? title(first)
+                            : new Chart.Axis(name + " [" + kept.unit(first).symbol() + "]", false),
+                    results.stream()
+                            .flatMap(r -> IntStream.range(0, Math.min(MOST_SERIES, others.count()))
+                                    .mapToObj(other -> {
+                                        double[] y =
+                                                Vectors.of(x.length, k -> kept.cell(r, cases.joined(other, along, k)));
+                                        String legend = axes.size() == 1 ? labels.get(r) : others.describe(other);
+                                        return axis.isNumeric() && along != suite
+                                                ? curve(legend, x, y)
+                                                : new Chart.Series(legend, x, y, false);
+                                    }))
+                            .toList());
+        });
     }
 }

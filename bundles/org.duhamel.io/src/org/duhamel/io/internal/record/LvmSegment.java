@@ -15,6 +15,7 @@ import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Lines;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.numerics.Lists;
+import org.duhamel.numerics.Vectors;
 
 /**
  * One segment of a LabVIEW measurement file: rows of a key and a value for each channel, a row of titles, and numbers.
@@ -103,9 +104,7 @@ final class LvmSegment {
 
     /** The columns that hold values. */
     int[] channels() {
-        return IntStream.range(0, titles.size())
-                .filter(c -> !TIMES.equals(titles.get(c)))
-                .toArray();
+        return Vectors.indices(titles.size(), c -> !TIMES.equals(titles.get(c)));
     }
 
     String title(int column) {
