@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.dsl.internal.Parsing;
-import org.duhamel.dsl.internal.Screening;
+import org.duhamel.dsl.internal.TokenChecks;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.eval.Setting;
 import org.duhamel.model.expression.Expression;
@@ -52,7 +52,7 @@ public final class ModelReader {
 
     static Optional<Model> parse(Source source, Problems problems, Function<String, Parsing.Outcome> parser) {
         int before = problems.errorCount();
-        problems.attempt(() -> new Screening(source, problems).run());
+        problems.attempt(() -> new TokenChecks(source, problems).run());
         if (problems.errorCount() > before) {
             return Optional.empty();
         }
@@ -81,7 +81,7 @@ public final class ModelReader {
         @Override
         public Expression expression() {
             Problems problems = new Problems();
-            new Screening(place.source(), problems).checkTokens();
+            new TokenChecks(place.source(), problems).checkTokens();
             if (problems.hasErrors()) {
                 throw new ModelException(problems.list().getFirst());
             }

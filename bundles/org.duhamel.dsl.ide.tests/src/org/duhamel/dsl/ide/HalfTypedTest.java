@@ -15,8 +15,8 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
+import org.duhamel.dsl.IncrementalParser;
 import org.duhamel.dsl.ModelReader;
-import org.duhamel.dsl.Rereader;
 import org.duhamel.model.eval.Vocabulary;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Diagnosis;
@@ -117,8 +117,8 @@ class HalfTypedTest {
                         item::toString));
         Outline.folds(text).forEach(fold -> assertTrue(fold.length() > 0 && fold.end() <= plain.length()));
         Outline.analyses(text).forEach(analysis -> assertTrue(plain.startsWith("analysis", analysis.offset())));
-        String tidy = Edit.apply(plain, Layout.edits(text));
-        assertEquals(List.of(), Layout.edits(Marked.text(tidy)));
+        String tidy = Edit.apply(plain, Formatter.edits(text));
+        assertEquals(List.of(), Formatter.edits(Marked.text(tidy)));
         for (int caret = 0; caret < 12; caret++) {
             int offset = caret == 0 ? plain.length() : random.nextInt(plain.length() + 1);
             Completion.isInvited(text, offset);
@@ -148,7 +148,7 @@ class HalfTypedTest {
     void parsingAChangeGivesWhatParsingItAllDoes() throws IOException {
         Random random = new Random(2);
         List<String> seeds = seeds();
-        Rereader reader = new Rereader();
+        IncrementalParser reader = new IncrementalParser();
         String sound = Marked.MODEL;
         int parsed = 0;
         for (int trial = 0; trial < 2 * TRIALS; trial++) {
@@ -173,7 +173,7 @@ class HalfTypedTest {
         Random random = new Random(4);
         for (String seed : seeds()) {
             String text = seed;
-            Rehighlighting roles = new Rehighlighting(text);
+            IncrementalHighlighting roles = new IncrementalHighlighting(text);
             List<String> painted = new ArrayList<>(painted(text, Highlighting.of(Marked.text(text))));
             for (int trial = 0; trial < TRIALS / 20; trial++) {
                 int at = random.nextInt(text.length() + 1);

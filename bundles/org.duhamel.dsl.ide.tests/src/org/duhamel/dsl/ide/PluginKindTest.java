@@ -106,7 +106,7 @@ class PluginKindTest {
                         .toList());
         Outline.Item item = Outline.tree(text).getLast();
         assertEquals("P panel MEMBER", item.label() + " " + item.detail() + " " + item.group());
-        assertEquals(MODEL + "panel P { corners = [A, B] }\n", Edit.apply(text.text(), Layout.edits(text)));
+        assertEquals(MODEL + "panel P { corners = [A, B] }\n", Edit.apply(text.text(), Formatter.edits(text)));
         assertEquals(
                 text.text().replace("A", "Top"),
                 Edit.apply(text.text(), Navigation.rename(text, marked.offset(), "Top")));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
-import org.duhamel.dsl.Rereader;
+import org.duhamel.dsl.IncrementalParser;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Place;
@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Checks the successive texts of one file. Any thread may use it, but a call can take long and read files. */
 public final class Checker {
     private final Extensions extensions;
-    private final Rereader reader = new Rereader();
+    private final IncrementalParser reader = new IncrementalParser();
     private @Nullable Session session;
     private List<Diagnosis> found = List.of();
 

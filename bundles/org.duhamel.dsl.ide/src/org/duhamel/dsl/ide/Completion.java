@@ -189,8 +189,8 @@ public final class Completion {
         }
         Optional<Dimension> wanted = chosen
                 ? Optional.of(before.is("units") ? Dimension.FORCE : Dimension.LENGTH)
-                : startsValue(lead) ? Measures.wanted(text, lead) : Optional.empty();
-        wanted.ifPresent(dimension -> Measures.of(dimension, text.unitNames())
+                : startsValue(lead) ? ExpectedUnits.wanted(text, lead) : Optional.empty();
+        wanted.ifPresent(dimension -> ExpectedUnits.of(dimension, text.unitNames())
                 .forEach(name -> offer(
                         new Proposal(name, Sort.UNIT, Snippet.plain(name), unit.start(1), dimension.describe()))));
         if (wanted.isEmpty() || !chosen && !unit.group(1).isEmpty()) {
@@ -199,7 +199,9 @@ public final class Completion {
                             name,
                             Sort.UNIT,
                             "",
-                            Measures.dimension(name).map(Dimension::describe).orElse("")));
+                            ExpectedUnits.dimension(name)
+                                    .map(Dimension::describe)
+                                    .orElse("")));
         }
         return true;
     }

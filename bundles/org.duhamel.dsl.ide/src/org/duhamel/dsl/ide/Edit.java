@@ -14,4 +14,12 @@ public record Edit(int begin, int end, String text) {
         }
         return result.append(text, done, text.length()).toString();
     }
+
+    /** One edit with the effect of several, which are as for {@link #apply}. */
+    public static Edit joined(String text, List<Edit> edits) {
+        String after = apply(text, edits);
+        int begin = edits.getFirst().begin;
+        int end = edits.getLast().end;
+        return new Edit(begin, end, after.substring(begin, end + after.length() - text.length()));
+    }
 }

@@ -25,7 +25,7 @@ import org.duhamel.model.value.Dimension;
 public final class Hovers {
     private final ModelText text;
     private final Names names;
-    private final Optional<Values> values;
+    private final Optional<HoverValues> values;
     private final int index;
     private final Token token;
 
@@ -38,7 +38,7 @@ public final class Hovers {
      */
     public record Explanation(Extent extent, String code, List<String> values, List<String> notes) {}
 
-    private Hovers(ModelText text, Optional<Values> values, int index) {
+    private Hovers(ModelText text, Optional<HoverValues> values, int index) {
         this.text = text;
         names = new Names(text);
         this.values = values;
@@ -53,7 +53,9 @@ public final class Hovers {
                 .flatMap(clause -> checker.inspect(
                         source,
                         session -> new Hovers(
-                                        text, session.expansion().map(expanded -> new Values(session, expanded)), index)
+                                        text,
+                                        session.expansion().map(expanded -> new HoverValues(session, expanded)),
+                                        index)
                                 .explain(clause)));
     }
 
@@ -107,7 +109,7 @@ public final class Hovers {
         if (unit.type() != Token.Type.UNIT) {
             return Optional.empty();
         }
-        String measure = Measures.dimension(unit.text())
+        String measure = ExpectedUnits.dimension(unit.text())
                 .map(dimension -> "A" + dimension.describe().substring(1) + ".")
                 .orElse("");
         return text.token(number).type() == Token.Type.NUMBER
@@ -168,10 +170,11 @@ public final class Hovers {
                 || key.type() == KeyType.PARAMETERS
                 || key.type() == KeyType.CELLS;
         // A nonlinear dashpot's constant has a dimension of its own, so a bare one is shown as it is.
-        Optional<Dimension> bare = plain && !"c".equals(key.name()) ? Measures.wanted(text, index) : Optional.empty();
+        Optional<Dimension> bare =
+                plain && !"c".equals(key.name()) ? ExpectedUnits.wanted(text, index) : Optional.empty();
 
         return show(
-                text.quote(index, Pairs.last(text, index)),
+                text.quote(index, KeyEdits.last(text, index)),
                 worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare),
                 key.help(),
                 Glossary.terms(key));

@@ -58,7 +58,7 @@ public final class QuickFixes {
             case Remedy.AddKey(String key) -> clause.ifPresent(owner -> addKeys(owner, key));
             case Remedy.SetKey(String key, String value) -> clause.ifPresent(owner -> setKey(owner, key, value));
             case Remedy.RemoveKey(String key) ->
-                clause.flatMap(owner -> Pairs.removed(text, owner, key))
+                clause.flatMap(owner -> KeyEdits.removed(text, owner, key))
                         .ifPresent(edit -> add("Remove '" + key + "', so that it is chosen automatically", edit));
             case Remedy.Declare(String name) -> clause.ifPresent(owner -> declare(owner, name));
             case Remedy.Multiply(String factor, String unit) -> multiply(factor, unit);
@@ -108,19 +108,20 @@ public final class QuickFixes {
         }
         int unit = find(typed).map(word -> text.before(word.end())).orElse(-1);
         Optional<Dimension> wanted =
-                text.token(unit - 1).is("units") ? Optional.of(Dimension.FORCE) : Measures.wanted(text, unit);
-        return Measures.dimension(text.token(unit).text().replace(typed, meant)).equals(wanted);
+                text.token(unit - 1).is("units") ? Optional.of(Dimension.FORCE) : ExpectedUnits.wanted(text, unit);
+        return ExpectedUnits.dimension(text.token(unit).text().replace(typed, meant))
+                .equals(wanted);
     }
 
     /** Adds a key, and the other required ones that are missing. The values are left to the user. */
     private void addKeys(Clause clause, String named) {
         List<Key> missing = text.keys(clause).stream()
                 .filter(key -> (key.required() || key.name().equals(named))
-                        && Pairs.find(text, clause, key.name()).isEmpty())
+                        && KeyEdits.find(text, clause, key.name()).isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
             Templates templates = new Templates(text, new Names(text), place.begin());
-            Edit edit = Pairs.added(
+            Edit edit = KeyEdits.added(
                     text,
                     clause,
                     missing.stream()
@@ -139,21 +140,13 @@ public final class QuickFixes {
     /** Sets a key in this declaration, or in all that have the same keyword. */
     private void setKey(Clause clause, String key, String value) {
         String what = clause.keyword + " '" + key + " = " + value + "'";
-        Pairs.set(text, clause, key, value).ifPresent(edit -> add("Give this " + what, edit));
+        KeyEdits.set(text, clause, key, value).ifPresent(edit -> add("Give this " + what, edit));
         List<Edit> all = text.clauses().stream()
                 .filter(other -> other.keyword.equals(clause.keyword))
-                .flatMap(other -> Pairs.set(text, other, key, value).stream())
+                .flatMap(other -> KeyEdits.set(text, other, key, value).stream())
                 .toList();
         if (all.size() > 1) {
-            int begin = all.getFirst().begin();
-            int end = all.getLast().end();
-            String whole = Edit.apply(text.text(), all);
-            add(
-                    "Give every " + what,
-                    new Edit(
-                            begin,
-                            end,
-                            whole.substring(begin, whole.length() - (text.text().length() - end))));
+            add("Give every " + what, Edit.joined(text.text(), all));
         }
     }
 

@@ -51,7 +51,7 @@ final class Templates {
     }
 
     private String rest(String keyword) {
-        String body = " {" + newline + Layout.INDENT + "«»" + newline + "}";
+        String body = " {" + newline + Formatter.INDENT + "«»" + newline + "}";
         String dof = " " + declared("node", 0, "A") + ".«ux»";
         return switch (keyword) {
             case "model" -> " «Name»: «line»";
@@ -138,7 +138,7 @@ final class Templates {
                 "[" + String.join(", ", Collections.nCopies(text.space().axes(), "«0»")) + "]";
             case "ratio" -> "«5»%";
             case "periods" -> "[«0.1» s, «2» s]";
-            default -> amount(Measures.of(keyword, key, false).orElse(Dimension.NONE));
+            default -> amount(ExpectedUnits.of(keyword, key, false).orElse(Dimension.NONE));
         };
     }
 

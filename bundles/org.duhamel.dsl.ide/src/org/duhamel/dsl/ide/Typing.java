@@ -89,7 +89,7 @@ public final class Typing {
         return put(
                 offset,
                 rest,
-                start + Layout.INDENT,
+                start + Formatter.INDENT,
                 text.partner(last) == last + 1 && text.token(last + 1).begin() == rest ? start : "");
     }
 

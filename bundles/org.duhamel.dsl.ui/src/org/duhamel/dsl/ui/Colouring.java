@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.duhamel.dsl.ide.Edit;
 import org.duhamel.dsl.ide.Extent;
-import org.duhamel.dsl.ide.Rehighlighting;
+import org.duhamel.dsl.ide.IncrementalHighlighting;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -17,13 +17,13 @@ import org.eclipse.swt.custom.StyleRange;
 
 /** Colours the text, and after an edit the statements that it reaches. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
-    private final ModelEditor editor;
+    private final BaseEditor editor;
     private IDocument document;
-    private Rehighlighting roles;
+    private IncrementalHighlighting roles;
     /** The text that the roles are of. */
     private String text = "";
 
-    Colouring(ModelEditor editor) {
+    Colouring(BaseEditor editor) {
         this.editor = editor;
     }
 
@@ -35,7 +35,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
 
     private void reset(String now) {
         text = now;
-        roles = new Rehighlighting(now);
+        roles = new IncrementalHighlighting(now);
     }
 
     @Override

@@ -13,13 +13,13 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Offers the quick fixes at the caret, or else those on its line. */
-record FixAssist(ModelEditor editor) implements IQuickAssistProcessor {
+record FixAssist(BaseEditor editor, BackgroundCheck checking) implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-        List<QuickFixes.Fix> fixes = editor.checking().fixes(new Extent(context.getOffset(), context.getOffset()));
-        return (fixes.isEmpty() ? editor.checking().fixes(Typing.line(editor.text(), context.getOffset())) : fixes)
+        List<QuickFixes.Fix> fixes = checking.fixes(new Extent(context.getOffset(), context.getOffset()));
+        return (fixes.isEmpty() ? checking.fixes(Typing.line(editor.text(), context.getOffset())) : fixes)
                 .stream()
-                        .map(fix -> new Choice(
+                        .map(fix -> new AssistProposal(
                                 editor,
                                 fix.title(),
                                 "",
@@ -34,9 +34,7 @@ record FixAssist(ModelEditor editor) implements IQuickAssistProcessor {
     public boolean canFix(Annotation annotation) {
         return annotation instanceof MarkerAnnotation
                 && editor.viewer().getAnnotationModel().getPosition(annotation) instanceof Position at
-                && !editor.checking()
-                        .fixes(new Extent(at.offset, at.offset + at.length))
-                        .isEmpty();
+                && !checking.fixes(new Extent(at.offset, at.offset + at.length)).isEmpty();
     }
 
     @Override

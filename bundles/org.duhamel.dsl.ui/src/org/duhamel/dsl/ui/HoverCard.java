@@ -1,10 +1,13 @@
 package org.duhamel.dsl.ui;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.dsl.ide.Highlighting;
 import org.duhamel.dsl.ide.Hovers;
+import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.QuickFixes;
 import org.duhamel.dsl.ide.ScannedText;
 import org.duhamel.model.problem.Code;
@@ -32,10 +35,17 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 final class HoverCard extends AbstractInformationControl implements IInformationControlExtension2 {
     private static final int WIDEST = 600;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
     private Composite card;
 
-    HoverCard(Shell parent, ModelEditor editor) {
+    /** The messages at a place, their fixes, and what the word there means. */
+    record Content(
+            ModelText text,
+            List<Annotation> messages,
+            List<QuickFixes.Fix> fixes,
+            Optional<Hovers.Explanation> explanation) {}
+
+    HoverCard(Shell parent, BaseEditor editor) {
         super(parent, false);
         this.editor = editor;
         create();
@@ -58,7 +68,7 @@ final class HoverCard extends AbstractInformationControl implements IInformation
     @Override
     public void setInput(Object input) {
         Stream.of(card.getChildren()).forEach(Control::dispose);
-        if (!(input instanceof ModelHover.Content content)) {
+        if (!(input instanceof Content content)) {
             return;
         }
         for (Annotation message : content.messages()) {
@@ -78,7 +88,7 @@ final class HoverCard extends AbstractInformationControl implements IInformation
                 dispose();
                 editor.whileCurrent(content.text(), () -> {
                     editor.setFocus();
-                    Changes.insert(editor, fix.extent(), fix.snippet());
+                    DocumentEdits.insert(editor, fix.extent(), fix.snippet());
                 });
             });
             place(link, 1);

@@ -24,10 +24,10 @@ final class ModelAssist implements IContentAssistProcessorExtension, ICompletion
     /** A folder on a network may never answer. */
     private static final int PATIENCE_SECONDS = 2;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
     private boolean unasked;
 
-    ModelAssist(ModelEditor editor) {
+    ModelAssist(BaseEditor editor) {
         this.editor = editor;
     }
 
@@ -50,7 +50,7 @@ final class ModelAssist implements IContentAssistProcessorExtension, ICompletion
                                 : proposal.label())
                         .collect(Collectors.toSet());
         return proposals.stream()
-                .map(proposal -> new Choice(
+                .map(proposal -> new AssistProposal(
                         editor,
                         proposal.label(),
                         proposal.detail(),

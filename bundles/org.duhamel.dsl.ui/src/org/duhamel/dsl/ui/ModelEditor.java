@@ -1,18 +1,11 @@
 package org.duhamel.dsl.ui;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.duhamel.analysis.Extensions;
-import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Highlighting;
-import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Outline;
-import org.duhamel.model.problem.Source;
-import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Results;
-import org.duhamel.ui.saving.SafeEditor;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -21,7 +14,6 @@ import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
@@ -32,12 +24,10 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
@@ -46,8 +36,8 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The editor of {@code .sdyn} files. */
-public final class ModelEditor extends SafeEditor {
-    private static final int HEADLINE_PAUSE = 60;
+public final class ModelEditor extends BaseEditor {
+
     private static final String BRACKETS = "duhamel.brackets";
     private static final String BRACKET_COLOUR = "duhamel.brackets.colour";
     private static final String OCCURRENCE_COLOUR = "duhamel.occurrence.colour";
@@ -55,9 +45,9 @@ public final class ModelEditor extends SafeEditor {
     /** The settings that follow from the palette. They are never saved. */
     private final IPreferenceStore colours = new PreferenceStore();
 
-    private final Checking checking = new Checking(this);
-    private final Marking marking = new Marking(this);
-    private final Actions actions = new Actions(this);
+    private final BackgroundCheck checking = new BackgroundCheck(this);
+    private final StructureMarks marking = new StructureMarks(this, this::showOutline);
+    private final EditorCommands actions = new EditorCommands(this);
     private final IDocumentListener changes = new IDocumentListener() {
         @Override
         public void documentAboutToBeChanged(DocumentEvent event) {}
@@ -67,9 +57,7 @@ public final class ModelEditor extends SafeEditor {
             refresh();
         }
     };
-    private volatile IDocument document;
-    private volatile ModelText text = new ModelText("", Extensions.installed());
-    private Palette palette = Palette.LIGHT;
+
     private OutlinePage outline;
 
     public ModelEditor() {
@@ -78,7 +66,7 @@ public final class ModelEditor extends SafeEditor {
         setColours();
         setPreferenceStore(
                 new ChainedPreferenceStore(new IPreferenceStore[] {colours, EditorsUI.getPreferenceStore()}));
-        setSourceViewerConfiguration(new Configuration(this, getPreferenceStore()));
+        setSourceViewerConfiguration(new ViewerConfiguration(this, checking, getPreferenceStore()));
     }
 
     private void setColours() {
@@ -90,80 +78,7 @@ public final class ModelEditor extends SafeEditor {
                 colours, OCCURRENCE_COLOUR, palette.occurrence().getRGB());
     }
 
-    /** The text as it is now. For any thread. */
-    ModelText text() {
-        String now = document.get();
-        ModelText known = text;
-        if (!known.text().equals(now)) {
-            known = new ModelText(now, Extensions.installed());
-            text = known;
-        }
-        return known;
-    }
-
-    /** The text as a check or a run takes it. For any thread. */
-    Source source(String content) {
-        return file().map(file -> ModelFiles.source(file, content))
-                .orElseGet(() -> new Source("model", Path.of(""), content));
-    }
-
-    IDocument document() {
-        return document;
-    }
-
-    ProjectionViewer viewer() {
-        return (ProjectionViewer) getSourceViewer();
-    }
-
-    Checking checking() {
-        return checking;
-    }
-
-    Palette palette() {
-        return palette;
-    }
-
-    /** Runs a step on the UI thread, unless the editor has closed or its text has changed by then. */
-    void whileCurrent(ModelText expected, Runnable step) {
-        Display display = PlatformUI.getWorkbench().getDisplay();
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (isOpen() && expected.text().equals(document.get())) {
-                    step.run();
-                }
-            });
-        }
-    }
-
-    /** Says in the status line why a command did nothing. */
-    void explain(String message) {
-        setStatusLineErrorMessage(message);
-    }
-
-    void show(Extent extent) {
-        markInNavigationHistory();
-        selectAndReveal(extent.begin(), extent.length());
-        markInNavigationHistory();
-    }
-
-    /** A Run line moves the text below it once it is drawn, and the margin does not notice. */
-    void showRunLines() {
-        // Just after an edit the text is yet to be scanned, and the job that does so calls here again.
-        if (isOpen() && text.text().equals(document.get())) {
-            viewer().updateCodeMinings();
-            Display.getCurrent().timerExec(HEADLINE_PAUSE, () -> {
-                if (isOpen()) {
-                    getVerticalRuler().update();
-                }
-            });
-        }
-    }
-
-    private boolean isOpen() {
-        return viewer() != null && viewer().getTextWidget() != null;
-    }
-
-    void showOutline(List<Outline.Item> items) {
+    private void showOutline(List<Outline.Item> items) {
         if (outline != null) {
             outline.show(items);
         }
@@ -200,7 +115,7 @@ public final class ModelEditor extends SafeEditor {
         ProjectionViewer viewer =
                 new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
         SourceViewerDecorationSupport support = getSourceViewerDecorationSupport(viewer);
-        support.setCharacterPairMatcher(new Brackets(this));
+        support.setCharacterPairMatcher(new BracketMatcher(this));
         support.setMatchingCharacterPainterPreferenceKeys(BRACKETS, BRACKET_COLOUR, BRACKETS, null);
         return viewer;
     }
@@ -269,7 +184,7 @@ public final class ModelEditor extends SafeEditor {
     @Override
     public <T> T getAdapter(Class<T> type) {
         if (type == ITextHover.class) {
-            return type.cast(new ModelHover(this));
+            return type.cast(new ModelHover(this, checking));
         }
         if (type == ICodeMiningProvider.class) {
             return type.cast(new RunMinings(this));

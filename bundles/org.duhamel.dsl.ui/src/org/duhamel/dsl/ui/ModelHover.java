@@ -2,12 +2,9 @@ package org.duhamel.dsl.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.duhamel.dsl.ide.Extent;
-import org.duhamel.dsl.ide.Hovers;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Navigation;
-import org.duhamel.dsl.ide.QuickFixes;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -22,13 +19,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Gathers what there is to say about the text under the pointer. The content is asked for off the UI thread. */
-record ModelHover(ModelEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    /** The messages at a place, their remedies, and what the word there means. */
-    record Content(
-            ModelText text,
-            List<Annotation> messages,
-            List<QuickFixes.Fix> fixes,
-            Optional<Hovers.Explanation> explanation) {}
+record ModelHover(BaseEditor editor, BackgroundCheck checking)
+        implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -63,14 +55,12 @@ record ModelHover(ModelEditor editor) implements ITextHover, ITextHoverExtension
                 }
             });
         }
-        Content content = new Content(
+        HoverCard.Content content = new HoverCard.Content(
                 text,
                 messages,
-                messages.isEmpty()
-                        ? List.of()
-                        : editor.checking().fixes(new Extent(offset, offset + region.getLength())),
-                editor.checking().explain(offset));
-        return messages.isEmpty() && content.explanation.isEmpty() ? null : content;
+                messages.isEmpty() ? List.of() : checking.fixes(new Extent(offset, offset + region.getLength())),
+                checking.explain(offset));
+        return messages.isEmpty() && content.explanation().isEmpty() ? null : content;
     }
 
     @Deprecated

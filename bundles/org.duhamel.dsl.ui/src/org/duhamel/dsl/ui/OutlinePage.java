@@ -22,7 +22,7 @@ final class OutlinePage extends ContentOutlinePage {
     /** The rows shown at first. Native trees are slow with thousands. */
     private static final int PAGE = 300;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
     private List<Row> rows = List.of();
     private boolean following;
 
@@ -43,7 +43,7 @@ final class OutlinePage extends ContentOutlinePage {
         }
     }
 
-    OutlinePage(ModelEditor editor) {
+    OutlinePage(BaseEditor editor) {
         this.editor = editor;
     }
 
@@ -94,7 +94,7 @@ final class OutlinePage extends ContentOutlinePage {
                 return element instanceof Row row && !row.children.isEmpty();
             }
         });
-        tree.setLabelProvider(Picker.labels(Row.class, row -> Picker.Entry.of(row.item)));
+        tree.setLabelProvider(PlacePicker.labels(Row.class, row -> PlacePicker.Entry.of(row.item)));
         tree.setInput(this);
     }
 

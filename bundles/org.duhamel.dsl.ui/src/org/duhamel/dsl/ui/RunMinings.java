@@ -30,9 +30,9 @@ import org.eclipse.swt.graphics.Point;
 final class RunMinings extends AbstractCodeMiningProvider {
     private static final String RUN = "▶ Run";
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
 
-    RunMinings(ModelEditor editor) {
+    RunMinings(BaseEditor editor) {
         this.editor = editor;
     }
 

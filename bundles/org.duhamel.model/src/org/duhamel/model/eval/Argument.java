@@ -95,10 +95,12 @@ public final class Argument {
         number(key.dimension().orElseGet(() -> quantity().dimension()));
     }
 
+    /** Where the value is written; for a default, the name of its declaration. */
     public Place place() {
         return place;
     }
 
+    /** An error at this value, ready to throw. */
     public ModelException error(Code code, String message) {
         return place.error(code, message);
     }
@@ -115,7 +117,7 @@ public final class Argument {
                 "'" + key.name() + "' needs " + wanted + ", but " + place.quote() + " is " + value().describe() + ".");
     }
 
-    /** An error of dimension, with a hint where a unit has taken in a name. */
+    /** An error of dimension at this value. If a name was read as part of a unit, the message says so. */
     public ModelException mismatch(String message) {
         return mismatch(message, Advice.NONE);
     }
@@ -124,9 +126,10 @@ public final class Argument {
         return error(
                 Code.DIMENSION,
                 cause,
-                expression instanceof Expression known ? advice.and(evaluator.swallowedName(known, scope)) : advice);
+                expression instanceof Expression known ? advice.and(evaluator.nameWithinUnit(known, scope)) : advice);
     }
 
+    /** Warns at this value, and lets the work go on. */
     public void warn(Code code, String message) {
         warn(code, message, Advice.NONE);
     }
@@ -136,6 +139,7 @@ public final class Argument {
         evaluator.problems().warn(place, code, cause, advice);
     }
 
+    /** The value in whatever form it has. */
     public Value value() {
         if (value instanceof Value known) {
             return known;
@@ -179,6 +183,7 @@ public final class Argument {
                         .replace("+-", "-");
     }
 
+    /** Whether the value is a list, written out or computed. */
     public boolean isList() {
         return expression instanceof ListLiteral
                 || key.words().stream().noneMatch(this::isWritten) && value() instanceof Items;
@@ -215,6 +220,7 @@ public final class Argument {
         return Optional.empty();
     }
 
+    /** The number with its dimension. It must be in the key's range. */
     public Quantity quantity() {
         if (value() instanceof Quantity number) {
             if (key.range() == Key.Range.POSITIVE && number.value() <= 0
@@ -237,6 +243,7 @@ public final class Argument {
         return number(key.dimension().orElse(Dimension.NONE));
     }
 
+    /** The number in SI, which must have a dimension. A bare one is in the model's units. */
     public double number(Dimension wanted) {
         return number(wanted, evaluator.units());
     }
@@ -305,13 +312,22 @@ public final class Argument {
         return items;
     }
 
+    /** A whole number without a unit. */
     public int integer() {
-        return Arithmetic.integer(quantity(), place);
+        return ValueChecks.integer(quantity(), place);
     }
 
     /** A frequency in Hz. */
     public double frequency() {
-        return Frequencies.hertz(this, key.name());
+        Quantity number = quantity();
+        if (!number.isBare() && !number.dimension().equals(Dimension.RATE)) {
+            throw mismatch(
+                    "'" + key.name() + "' needs a frequency, but " + place.quote() + " is " + number.describe() + ". "
+                            + (number.dimension().equals(Dimension.TIME)
+                                    ? "For a period T, write 1 cycle / T."
+                                    : "Use Hz, rpm or rad/s."));
+        }
+        return Frequencies.hertz(number, place, evaluator.problems());
     }
 
     /** An angle in radians. */
@@ -320,6 +336,7 @@ public final class Argument {
                 * (quantity().turns().countsCycles() && quantity().turns().pi() == 0 ? 2 * Math.PI : 1);
     }
 
+    /** A string, without its quotes. */
     public String text() {
         if (value() instanceof Text text) {
             return text.text();
@@ -375,6 +392,7 @@ public final class Argument {
                 Code.VALUE, "'" + key.name() + "' cannot be '" + typed + "'. ", Advice.choices(typed, key.words()));
     }
 
+    /** The word {@code true} or {@code false}. */
     public boolean flag() {
         if (!is("true") && !is("false")) {
             throw error(Code.VALUE, "'" + key.name() + "' cannot be " + place.quote() + ". Use true or false.");

@@ -78,10 +78,12 @@ public final class Arguments {
         return instance.place();
     }
 
+    /** The model's units, for results and messages. */
     public UnitSystem units() {
         return evaluator.units();
     }
 
+    /** Where the problems of the model are collected. */
     public Problems problems() {
         return evaluator.problems();
     }
@@ -107,7 +109,11 @@ public final class Arguments {
                 : Optional.of(Argument.byDefault(evaluator, keys.get(index), place()));
     }
 
-    /** @throws ModelException if the key is not given and has no default */
+    /**
+     * The key as given, or else its default.
+     *
+     * @throws ModelException if the key is not given and has no default
+     */
     public Argument get(String key) {
         return find(key)
                 .orElseThrow(() -> place().error(
@@ -155,7 +161,11 @@ public final class Arguments {
         return find(key).map(Argument::number).orElse(otherwise);
     }
 
-    /** @throws ModelException if both keys are given */
+    /**
+     * Refuses two keys that cannot go together.
+     *
+     * @throws ModelException if both keys are given
+     */
     public void exclusive(String one, String other) {
         if (has(one) && has(other)) {
             throw get(other)

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.duhamel.model.expression.Call;
 import org.duhamel.model.expression.Expression;
@@ -23,7 +25,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** An expression that may refer to cells of results, and so has a value only once they are known. */
 public final class CellExpression {
-    private final Expansion expansion;
+    private final Predicate<String> isAnalysis;
+    private final BiConsumer<String, Place> requireAnalysis;
     private final Evaluator evaluator;
     private final Scope scope;
     private final Place place;
@@ -32,19 +35,27 @@ public final class CellExpression {
     /** A copy of the expression in which the local name {@code #n} stands for the n-th cell. */
     private final Expression body;
 
-    CellExpression(Expansion expansion, Expression expression, Scope scope) {
-        this.expansion = expansion;
+    /**
+     * @param isAnalysis whether a name, without its indices, is that of an analysis
+     * @param requireAnalysis throws unless there is an analysis of a name, with its indices
+     */
+    CellExpression(
+            Evaluator evaluator,
+            Expression expression,
+            Scope scope,
+            Predicate<String> isAnalysis,
+            BiConsumer<String, Place> requireAnalysis) {
+        this.evaluator = evaluator;
         this.scope = scope;
-        evaluator = expansion.evaluator();
+        this.isAnalysis = isAnalysis;
+        this.requireAnalysis = requireAnalysis;
         place = evaluator.place(expression);
         body = withoutCells(EcoreUtil.copy(expression));
     }
 
     private Expression withoutCells(Expression expression) {
         List<Expression> path = path(expression);
-        if (path.getFirst() instanceof Reference root
-                && expansion.pluggables(Family.ANALYSIS).stream()
-                        .anyMatch(analysis -> analysis.declaration().getName().equals(root.getName()))) {
+        if (path.getFirst() instanceof Reference root && isAnalysis.test(root.getName())) {
             Reference local = ExpressionFactory.eINSTANCE.createReference();
             local.setName("#" + cells.size());
             local.setBegin(expression.getBegin());
@@ -95,9 +106,7 @@ public final class CellExpression {
                             + " is not a cell. Give an analysis, a table, a row and a column, as in Modes.modes[1].frequency.");
         }
         String analysis = root.getName() + spelling(path.subList(1, at));
-        if (expansion.find(Family.ANALYSIS, analysis).isEmpty()) {
-            throw expansion.unknown(Family.ANALYSIS, analysis, "an analysis", whole);
-        }
+        requireAnalysis.accept(analysis, whole);
         Expression row = index.getIndices().getFirst();
         String column = spelling(path.subList(at + 2, path.size())).substring(1);
         if (row instanceof Reference name

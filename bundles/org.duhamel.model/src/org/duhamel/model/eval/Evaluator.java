@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.duhamel.model.core.Parameter;
+import org.duhamel.model.core.Statement;
 import org.duhamel.model.expression.Call;
 import org.duhamel.model.expression.Chain;
 import org.duhamel.model.expression.Expression;
@@ -80,9 +82,15 @@ public final class Evaluator {
         this.problems = problems;
         this.declared = declared;
         this.units = units;
-        parameters = new Parameters(this, settings);
+        parameters = new Parameters(
+                source,
+                settings,
+                (expression, scope, written) ->
+                        (written == source ? this : new Evaluator(this, written)).evaluate(expression, scope),
+                units);
     }
 
+    /** An evaluator with the same names, for expressions written in another source. */
     private Evaluator(Evaluator model, Source other) {
         source = other;
         matrices = model.matrices;
@@ -91,11 +99,6 @@ public final class Evaluator {
         declared = model.declared;
         units = model.units;
         parameters = model.parameters;
-    }
-
-    /** An evaluator with the same names, for expressions written in another source. */
-    Evaluator reading(Source other) {
-        return new Evaluator(this, other);
     }
 
     Parameters parameters() {
@@ -115,7 +118,7 @@ public final class Evaluator {
         inputs.add(InputFile.of(file));
     }
 
-    SparseMatrix readMatrix(Path file, Optional<String> name) throws IOException {
+    private SparseMatrix readMatrix(Path file, Optional<String> name) throws IOException {
         noteInput(file);
         return matrices.matrix(file, name);
     }
@@ -125,7 +128,7 @@ public final class Evaluator {
     }
 
     public Place place(Located element) {
-        return source.place(element);
+        return Place.of(source, element);
     }
 
     /** @throws ModelException at the part of the expression that is at fault */
@@ -151,7 +154,11 @@ public final class Evaluator {
     }
 
     private Arithmetic arithmetic(Expression expression, Scope scope) {
-        return new Arithmetic(place(expression), () -> swallowedName(expression, scope));
+        return new Arithmetic(checks(expression, scope));
+    }
+
+    private ValueChecks checks(Expression expression, Scope scope) {
+        return new ValueChecks(place(expression), () -> nameWithinUnit(expression, scope));
     }
 
     private Value chain(Chain chain, Scope scope) {
@@ -180,7 +187,7 @@ public final class Evaluator {
         } else if (literal.getUnit() != null) {
             number = number.times(unit(literal, scope));
         }
-        arithmetic(literal, scope).finite(number);
+        checks(literal, scope).finite(number);
         if (scope != Scope.EMPTY) {
             literals.put(literal, number);
         }
@@ -207,7 +214,7 @@ public final class Evaluator {
                                 "'" + text + "' is not a unit. ",
                                 Advice.of("To multiply, write " + product + ".", rewrite(literal, product)));
             }
-            throw place(literal).error(Code.UNIT, "", e.advice().and(swallowedName(literal, scope)));
+            throw place(literal).error(Code.UNIT, "", e.advice().and(nameWithinUnit(literal, scope)));
         }
     }
 
@@ -223,8 +230,8 @@ public final class Evaluator {
         return scope.find(name) != null || parameters.find(name) != null || declared.contains(name);
     }
 
-    /** Where a unit within an expression has taken in a name that is in scope, a sentence that offers the spaces. */
-    Advice swallowedName(Expression expression, Scope scope) {
+    /** Advice to add spaces, if a unit holds a name that is in scope, as {@code 5 rad/s*t} holds t. */
+    Advice nameWithinUnit(Expression expression, Scope scope) {
         List<EObject> parts = new ArrayList<>(List.of(expression));
         expression.eAllContents().forEachRemaining(parts::add);
         for (EObject part : parts) {
@@ -338,7 +345,8 @@ public final class Evaluator {
     private Value call(Call call, Scope scope) {
         List<Value> arguments = all(call.getArguments(), scope);
         if (call.getTarget() instanceof Reference function) {
-            return new Functions(call, arithmetic(call, scope), this).apply(function.getName(), arguments);
+            return new Functions(call, checks(call, scope), problems, this::readMatrix)
+                    .apply(function.getName(), arguments);
         }
         Symbol symbol = symbol(call.getTarget(), scope);
         if (symbol.steps().isEmpty()) {
@@ -347,9 +355,21 @@ public final class Evaluator {
         return Combination.of(symbol.given(arguments));
     }
 
+    /** A scope with the parameters that are local to a block. Each is worked out when it is first needed. */
+    public Scope withLocals(List<Statement> block, Scope outer) {
+        Scope[] whole = {outer};
+        for (Statement statement : block) {
+            if (Parameters.isLocal(statement) && statement instanceof Parameter local) {
+                whole[0] =
+                        whole[0].withLazy(local.getName(), parameters.new Lazy(local.getName(), local, () -> whole[0]));
+            }
+        }
+        return whole[0];
+    }
+
     /** A whole number, as indices and the ends of loops are. */
     int integer(Expression expression, Scope scope) {
-        return Arithmetic.integer(evaluate(expression, scope), place(expression));
+        return ValueChecks.integer(evaluate(expression, scope), place(expression));
     }
 
     /** A name with its indices worked out. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.duhamel.model.core.Block;
@@ -68,19 +69,10 @@ public final class Expansion {
         loops.walk(model.getStatements(), Scope.EMPTY, _ -> true, this::declare);
     }
 
-    static ModelException duplicate(String name, Place place, Place earlier) {
-        return place.error(
-                Code.NAME,
-                earlier.begin() == place.begin()
-                        ? "The loop declares '" + name + "' more than once. Put the loop's variable in its indices."
-                        : "'" + name + "' is already declared on line " + earlier.line()
-                                + ". Rename or remove one of the two.");
-    }
-
     /** Plain parameters come first, since the ranges of all loops may use them; then those with indices. */
     private void declareParameters() {
         Loops.Visitor declare = (statement, scope) -> {
-            if (statement instanceof Parameter parameter && !Loops.isLocal(parameter)) {
+            if (statement instanceof Parameter parameter && !Parameters.isLocal(parameter)) {
                 evaluator
                         .parameters()
                         .declare(
@@ -101,12 +93,12 @@ public final class Expansion {
     private static boolean holdsParameters(Statement statement) {
         return statement instanceof Loop loop
                 ? loop.getBody().stream().anyMatch(Expansion::holdsParameters)
-                : statement instanceof Parameter && !Loops.isLocal(statement);
+                : statement instanceof Parameter && !Parameters.isLocal(statement);
     }
 
     private void declare(Statement statement, Scope scope) {
         if (statement instanceof Parameter parameter) {
-            if (Loops.isLocal(parameter)) {
+            if (Parameters.isLocal(parameter)) {
                 Objects.requireNonNull(scope.find(parameter.getName())).get();
             }
         } else if (statement instanceof Declaration declaration) {
@@ -115,7 +107,7 @@ public final class Expansion {
             Family family = Family.of(declaration);
             Instance<?> earlier = names(family).putIfAbsent(name, instance);
             if (earlier != null) {
-                throw duplicate(name, instance.place(), earlier.place());
+                throw Instance.duplicate(name, instance.place(), earlier.place());
             }
             Parameters.Lazy parameter = evaluator.parameters().find(declaration.getName());
             if (parameter != null && !(declaration instanceof Output) && family != Family.DAMPING) {
@@ -128,9 +120,9 @@ public final class Expansion {
             instances.add(instance);
         } else if (statement instanceof Check check) {
             checks.add(() -> new Comparison(
-                    new CellExpression(this, check.getLeft(), scope),
+                    cells(check.getLeft(), scope),
                     check.getComparison(),
-                    new CellExpression(this, check.getRight(), scope),
+                    cells(check.getRight(), scope),
                     evaluator.place(check)));
         }
     }
@@ -187,9 +179,17 @@ public final class Expansion {
         Expression value = arguments.expression(key);
         List<Expression> items =
                 value instanceof ListLiteral list && !list.getItems().isEmpty() ? list.getItems() : List.of(value);
-        return items.stream()
-                .map(item -> new CellExpression(this, item, arguments.scope()))
-                .toList();
+        return items.stream().map(item -> cells(item, arguments.scope())).toList();
+    }
+
+    private CellExpression cells(Expression expression, Scope scope) {
+        Predicate<String> isAnalysis = stem -> names(Family.ANALYSIS).values().stream()
+                .anyMatch(analysis -> analysis.declaration().getName().equals(stem));
+        return new CellExpression(evaluator, expression, scope, isAnalysis, (name, place) -> {
+            if (find(Family.ANALYSIS, name).isEmpty()) {
+                throw unknown(Family.ANALYSIS, name, "an analysis", place);
+            }
+        });
     }
 
     public Evaluator evaluator() {

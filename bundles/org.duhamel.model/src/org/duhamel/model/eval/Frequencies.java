@@ -3,9 +3,10 @@ package org.duhamel.model.eval;
 import java.util.List;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
-import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Turns;
 
@@ -16,19 +17,14 @@ final class Frequencies {
 
     private Frequencies() {}
 
-    static double hertz(Argument argument, String key) {
-        Quantity number = argument.quantity();
+    /** @param number one that is bare, or a rate */
+    static double hertz(Quantity number, Place place, Problems problems) {
         Turns turns = number.turns();
-        String typed = argument.place().quote();
-        if (!number.isBare() && !number.dimension().equals(Dimension.RATE)) {
-            throw argument.mismatch("'" + key + "' needs a frequency, but " + typed + " is " + number.describe() + ". "
-                    + (number.dimension().equals(Dimension.TIME)
-                            ? "For a period T, write 1 cycle / T."
-                            : "Use Hz, rpm or rad/s."));
-        }
+        String typed = place.quote();
         if (turns.countsRadians()) {
             if (turns.pi() < 0) {
-                argument.warn(
+                problems.warn(
+                        place,
                         Code.FREQUENCY,
                         typed + " counts radians, so it is divided by 2*pi once more. "
                                 + "If you did that already, remove your own division.");
@@ -36,7 +32,7 @@ final class Frequencies {
             return number.value() / (2 * Math.PI);
         }
         if (!turns.countsCycles() && (!number.isBare() || turns.cycles() != 0 || turns.radians() != 0)) {
-            throw argument.error(
+            throw place.error(
                     Code.FREQUENCY,
                     typed + " could count cycles or radians. ",
                     new Advice(
@@ -44,7 +40,8 @@ final class Frequencies {
                             EITHER_UNIT));
         }
         if (turns.pi() > 0 || turns.root() && turns.pi() == 0 && !turns.countsCycles()) {
-            argument.warn(
+            problems.warn(
+                    place,
                     Code.FREQUENCY,
                     typed + " is read as " + Wording.number(number.value()) + " Hz, but looks like "
                             + "rad/s, which is 2*pi times larger. ",

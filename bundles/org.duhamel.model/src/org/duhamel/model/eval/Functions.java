@@ -10,6 +10,7 @@ import org.duhamel.model.expression.Reference;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
+import org.duhamel.model.problem.Problems;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
@@ -22,29 +23,15 @@ import org.duhamel.numerics.Vectors;
 import org.eclipse.emf.ecore.EObject;
 
 /** The built-in functions, for one call. */
-record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
-    static final List<String> NAMES = List.of(
-            "sqrt",
-            "abs",
-            "min",
-            "max",
-            "sin",
-            "cos",
-            "tan",
-            "exp",
-            "ln",
-            "diag",
-            "transpose",
-            "inverse",
-            "linspace",
-            "geomspace",
-            "read");
+record Functions(Call call, ValueChecks checks, Problems problems, MatrixFiles files) {
+    static final List<String> NAMES =
+            List.of("sqrt abs min max sin cos tan exp ln diag transpose inverse linspace geomspace read".split(" "));
 
     /** The order above which a diagonal matrix is kept sparse. */
     private static final int LARGE = 100;
 
     Value apply(String name, List<Value> arguments) {
-        MatrixAlgebra algebra = new MatrixAlgebra(arithmetic);
+        MatrixAlgebra algebra = new MatrixAlgebra(checks);
         return switch (name) {
             case "sqrt" -> each(name, only(name, arguments), this::root);
             case "abs" -> each(name, only(name, arguments), x -> x.with(Math.abs(x.value())));
@@ -54,14 +41,13 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
             case "exp" -> each(name, only(name, arguments), x -> Quantity.of(Math.exp(pure(name, x))));
             case "ln" -> each(name, only(name, arguments), x -> Quantity.of(Math.log(pure(name, x))));
             case "min", "max" -> extreme(name, arguments);
-            case "diag" -> diagonal(list(name, arguments), algebra);
+            case "diag" -> diagonal(list(name, arguments));
             case "read" -> read(arguments);
             case "transpose" -> algebra.transpose(list(name, arguments));
             case "inverse" -> algebra.inverse(list(name, arguments));
-            case "linspace", "geomspace" -> spaced(name, arguments, algebra);
+            case "linspace", "geomspace" -> spaced(name, arguments);
             default ->
-                throw arithmetic
-                        .place()
+                throw checks.place()
                         .error(Code.NAME, "There is no function '" + name + "'. ", Advice.choices(name, NAMES));
         };
     }
@@ -72,26 +58,25 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
             throw usage("read", "the path of a file in double quotes, and the name of a matrix if it holds several");
         }
         try {
-            SparseMatrix matrix = evaluator.readMatrix(
-                    ((Text) arguments.getFirst()).path(arithmetic.place()),
+            SparseMatrix matrix = files.matrix(
+                    ((Text) arguments.getFirst()).path(checks.place()),
                     arguments.stream().skip(1).map(name -> ((Text) name).text()).findAny());
             if (matrix.columns() != 1 || matrix.rows() <= 1) {
                 return SparseRows.items(matrix, Quantity.ONE);
             }
-            new MatrixAlgebra(arithmetic).requireNumbers(matrix.rows());
+            checks.requireNumbers(matrix.rows());
             return Items.of(matrix.rows(), i -> Quantity.of(matrix.get(i, 0)));
         } catch (IOException e) {
-            throw arithmetic.place().error(Code.FILE, String.valueOf(e.getMessage()));
+            throw checks.place().error(Code.FILE, String.valueOf(e.getMessage()));
         }
     }
 
     private ModelException usage(String name, String wanted) {
-        return arithmetic
-                .place()
+        return checks.place()
                 .error(
                         Code.VALUE,
                         name + "() takes " + wanted + ". Check "
-                                + arithmetic.place().quote() + ".");
+                                + checks.place().quote() + ".");
     }
 
     private Value only(String name, List<Value> arguments) {
@@ -117,11 +102,11 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
 
     private Value each(String name, Value value, UnaryOperator<Quantity> function) {
         SparseRows.of(value)
-                .ifPresent(rows -> new MatrixAlgebra(arithmetic)
-                        .requireNumbers((double) rows.size() * rows.matrix().columns()));
+                .ifPresent(rows -> checks.requireNumbers(
+                        (double) rows.size() * rows.matrix().columns()));
         return value instanceof Items list
                 ? list.map(item -> each(name, item, function))
-                : arithmetic.finite(function.apply(number(name, value)));
+                : checks.finite(function.apply(number(name, value)));
     }
 
     private Quantity root(Quantity x) {
@@ -137,7 +122,7 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
 
     private double pure(String name, Quantity x) {
         if (!x.isBare()) {
-            throw arithmetic.mismatch(name + "() needs a pure number, but gets " + x.describe() + ". "
+            throw checks.mismatch(name + "() needs a pure number, but gets " + x.describe() + ". "
                     + (x.dimension().equals(Dimension.TIME)
                             ? "Give the factor of the time a unit, as in 5 rad/s * t or t/0.1 s."
                             : "Check the units."));
@@ -147,13 +132,11 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
 
     private double angle(String name, Quantity x) {
         if (x.isBare() && x.turns().countsCycles() && x.turns().pi() == 0) {
-            evaluator
-                    .problems()
-                    .warn(
-                            arithmetic.place(),
-                            Code.FREQUENCY,
-                            name + "() takes radians, but its argument counts cycles. "
-                                    + "Did you leave out a factor of 2*pi?");
+            problems.warn(
+                    checks.place(),
+                    Code.FREQUENCY,
+                    name + "() takes radians, but its argument counts cycles. "
+                            + "Did you leave out a factor of 2*pi?");
         }
         return pure(name, x);
     }
@@ -168,7 +151,7 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
         for (Value value : values) {
             Quantity next = number(name, value);
             if (!best.agreesWith(next)) {
-                throw arithmetic.mismatch(name + "() compares " + best.describe() + " with " + next.describe()
+                throw checks.mismatch(name + "() compares " + best.describe() + " with " + next.describe()
                         + ". Give them units of the same dimension.");
             }
             Quantity chosen = "min".equals(name) == (next.value() < best.value()) ? next : best;
@@ -177,7 +160,7 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
         return best;
     }
 
-    private Items diagonal(Items entries, MatrixAlgebra algebra) {
+    private Items diagonal(Items entries) {
         entries.items().forEach(entry -> number("diag", entry));
         Optional<Dimension> shared = MatrixAlgebra.uniform(new Items(List.of(entries)));
         if (entries.size() > LARGE && shared.isPresent()) {
@@ -185,20 +168,20 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
                     SparseMatrix.diagonal(Vectors.of(entries.size(), i -> ((Quantity) entries.get(i)).value())),
                     new Quantity(1, shared.get()));
         }
-        algebra.requireRoom((double) entries.size() * entries.size());
+        checks.requireRoom((double) entries.size() * entries.size());
         return Items.of(entries.size(), i -> Items.of(entries.size(), j -> i == j ? entries.get(i) : Quantity.ZERO));
     }
 
-    private Items spaced(String name, List<Value> arguments, MatrixAlgebra algebra) {
+    private Items spaced(String name, List<Value> arguments) {
         if (arguments.size() != 3) {
             throw usage(name, "a first value, a last value and a count");
         }
         Quantity first = number(name, arguments.get(0));
         Quantity last = number(name, arguments.get(1));
-        int count = Arithmetic.integer(arguments.get(2), arithmetic.place());
+        int count = ValueChecks.integer(arguments.get(2), checks.place());
         boolean geometric = "geomspace".equals(name);
         if (!first.agreesWith(last)) {
-            throw arithmetic.mismatch(name + "() runs from " + first.describe() + " to " + last.describe()
+            throw checks.mismatch(name + "() runs from " + first.describe() + " to " + last.describe()
                     + ". Give both ends units of the same dimension.");
         }
         if (count < 1 || geometric && !(first.value() * last.value() > 0)) {
@@ -208,12 +191,12 @@ record Functions(Call call, Arithmetic arithmetic, Evaluator evaluator) {
                             ? "ends of the same sign, neither zero, and a count of 1 or more"
                             : "a count of 1 or more");
         }
-        algebra.requireNumbers(count);
+        checks.requireNumbers(count);
         Quantity kind = first.plus(last);
         return Items.of(count, i -> {
             double a = first.value();
             double b = last.value();
-            return arithmetic.finite(kind.with(
+            return checks.finite(kind.with(
                     i == 0
                             ? a
                             : i == count - 1

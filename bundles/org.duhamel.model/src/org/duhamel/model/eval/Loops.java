@@ -5,8 +5,6 @@ import java.util.function.Predicate;
 import org.duhamel.model.core.Declaration;
 import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.Loop;
-import org.duhamel.model.core.Model;
-import org.duhamel.model.core.Parameter;
 import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.core.Statement;
 import org.duhamel.model.problem.Code;
@@ -39,13 +37,6 @@ final class Loops {
         this.evaluator = evaluator;
     }
 
-    /** A parameter without indices inside a loop or a load belongs to that block. */
-    static boolean isLocal(Statement statement) {
-        return statement instanceof Parameter parameter
-                && parameter.getIndices().isEmpty()
-                && !(statement.eContainer() instanceof Model);
-    }
-
     /**
      * Counts what statements expand to, without expanding them.
      *
@@ -76,7 +67,7 @@ final class Loops {
     }
 
     private void tally(List<Statement> statements, Scope outer, Predicate<Statement> entered) {
-        Scope scope = withLocals(statements, outer);
+        Scope scope = evaluator.withLocals(statements, outer);
         counted += Math.max(1, statements.size());
         for (Statement statement : statements) {
             if (statement instanceof LoadDeclaration load && entered.test(load)) {
@@ -93,7 +84,7 @@ final class Loops {
         long turns = Math.max(0, last - first + 1);
         long least = turns * Math.max(1, loop.getBody().size());
         for (Statement statement : loop.getBody()) {
-            if (!(statement instanceof Loop) && !isLocal(statement)) {
+            if (!(statement instanceof Loop) && !Parameters.isLocal(statement)) {
                 declared += turns;
                 bytes += turns * bytes(statement);
             }
@@ -120,7 +111,7 @@ final class Loops {
 
     /** Visits the statements in order, entering the loops that pass a test. Faults are noted, and the walk goes on. */
     void walk(List<Statement> statements, Scope outer, Predicate<Statement> entered, Visitor visitor) {
-        Scope scope = withLocals(statements, outer);
+        Scope scope = evaluator.withLocals(statements, outer);
         for (Statement statement : statements) {
             try {
                 if (!(statement instanceof Loop loop)) {
@@ -135,16 +126,5 @@ final class Loops {
                 evaluator.problems().add(e);
             }
         }
-    }
-
-    private Scope withLocals(List<Statement> statements, Scope outer) {
-        Scope[] whole = {outer};
-        for (Statement statement : statements) {
-            if (isLocal(statement) && statement instanceof Parameter local) {
-                whole[0] = whole[0].withLazy(
-                        local.getName(), evaluator.parameters().new Lazy(local.getName(), local, () -> whole[0]));
-            }
-        }
-        return whole[0];
     }
 }

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
@@ -19,37 +19,10 @@ import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.NumericalException;
 
 /** Products, transposes and inverses of lists of rows. */
-record MatrixAlgebra(Arithmetic arithmetic) {
-    /** A number in a list: the object, and the reference to it. */
-    private static final double BYTES_PER_NUMBER = 36;
+record MatrixAlgebra(ValueChecks checks) {
 
     private ModelException error(String message) {
-        return arithmetic.place().error(Code.VALUE, message);
-    }
-
-    void requireRoom(double entries) {
-        if (entries > Limits.ENTRIES) {
-            throw arithmetic
-                    .place()
-                    .error(
-                            Code.LIMIT,
-                            "This would have more than the limit of " + Wording.count(Limits.ENTRIES, "item")
-                                    + ". Make it smaller.");
-        }
-    }
-
-    /** The same for a list in which each entry will be a number of its own, which must also fit in the heap. */
-    void requireNumbers(double count) {
-        requireRoom(count);
-        requireMemory(count * BYTES_PER_NUMBER, count);
-    }
-
-    private void requireMemory(double bytes, double entries) {
-        Limits.requireMemory(
-                arithmetic.place(),
-                bytes,
-                () -> Wording.count((long) entries, "item"),
-                "Make this smaller, or allow more memory.");
+        return checks.place().error(Code.VALUE, message);
     }
 
     private int width(Items matrix) {
@@ -81,7 +54,7 @@ record MatrixAlgebra(Arithmetic arithmetic) {
     }
 
     /** A plain list is a row on the left of a matrix, and a column on its right. */
-    Value product(Items left, Items right) {
+    Value product(Items left, Items right, BinaryOperator<Value> add, BinaryOperator<Value> multiply) {
         if (!left.isMatrix() && !right.isMatrix()) {
             throw error("The product of two plain lists is ambiguous. To multiply item by item, write diag(a) * b.");
         }
@@ -89,11 +62,10 @@ record MatrixAlgebra(Arithmetic arithmetic) {
             throw error("An empty list cannot multiply a matrix. Give it items.");
         }
         if (!left.isMatrix()) {
-            return ((Items) arithmetic.multiply(new Items(List.of(left)), right)).get(0);
+            return ((Items) multiply.apply(new Items(List.of(left)), right)).get(0);
         }
         if (!right.isMatrix()) {
-            return transpose((Items) arithmetic.multiply(left, transpose(right)))
-                    .get(0);
+            return transpose((Items) multiply.apply(left, transpose(right))).get(0);
         }
         int inner = width(left);
         int columns = width(right);
@@ -101,8 +73,8 @@ record MatrixAlgebra(Arithmetic arithmetic) {
             throw error("A matrix with " + Wording.count(inner, "column") + " cannot multiply one with "
                     + Wording.count(right.size(), "row") + ". Check the order, or use transpose().");
         }
-        requireRoom((double) left.size() * columns);
-        new SparseAlgebra(arithmetic).requireRoom(left, right);
+        checks.requireRoom((double) left.size() * columns);
+        checks.requireRoom(left, right);
         Optional<Dimension> a = uniform(left);
         Optional<Dimension> b = uniform(right);
         if (a.isPresent() && b.isPresent()) {
@@ -114,7 +86,7 @@ record MatrixAlgebra(Arithmetic arithmetic) {
                     Value sum = Quantity.ZERO;
                     for (int k = 0; k < inner; k++) {
                         if (!isZero(entry(left, i, k)) && !isZero(entry(right, k, j))) {
-                            sum = arithmetic.add(sum, arithmetic.multiply(entry(left, i, k), entry(right, k, j)));
+                            sum = add.apply(sum, multiply.apply(entry(left, i, k), entry(right, k, j)));
                         }
                     }
                     return sum;
@@ -125,9 +97,9 @@ record MatrixAlgebra(Arithmetic arithmetic) {
         if (width(matrix) != matrix.size()) {
             throw error("Only a square matrix has an inverse. Check its rows.");
         }
-        requireRoom((double) matrix.size() * matrix.size());
+        checks.requireRoom((double) matrix.size() * matrix.size());
         Dimension dimension = uniform(matrix)
-                .orElseThrow(() -> arithmetic.mismatch(
+                .orElseThrow(() -> checks.mismatch(
                         "inverse() needs numbers of one dimension. Give bare numbers, in the model's units."));
         try {
             return items(Dense.inverse(numbers(matrix)), dimension.power(-1));
@@ -165,13 +137,14 @@ record MatrixAlgebra(Arithmetic arithmetic) {
     private Items items(Matrix matrix, Dimension dimension) {
         double[] entries = matrix.data();
         long others = Arrays.stream(entries).filter(entry -> entry != 0).count();
-        requireMemory(others * BYTES_PER_NUMBER + (double) entries.length * Double.BYTES, entries.length);
+        checks.requireMemory(
+                others * ValueChecks.BYTES_PER_NUMBER + (double) entries.length * Double.BYTES, entries.length);
         return Items.of(
                 matrix.rows(),
                 i -> Items.of(
                         matrix.columns(),
                         j -> matrix.get(i, j) == 0
                                 ? Quantity.ZERO
-                                : arithmetic.finite(new Quantity(matrix.get(i, j), dimension))));
+                                : checks.finite(new Quantity(matrix.get(i, j), dimension))));
     }
 }

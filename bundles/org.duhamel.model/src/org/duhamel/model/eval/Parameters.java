@@ -8,28 +8,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Parameter;
+import org.duhamel.model.core.Statement;
+import org.duhamel.model.expression.Expression;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Source;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Text;
+import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The values of {@code let}. Each is worked out when it is first needed, so their order in the text is free. */
 final class Parameters {
-    private final Evaluator evaluator;
+    private final Source source;
+    private final Evaluation evaluation;
+    private final Supplier<UnitSystem> units;
     private final Map<String, Lazy> global = new LinkedHashMap<>();
     private final Set<String> indexedStems = new HashSet<>();
     private final Map<String, Setting> settings = new LinkedHashMap<>();
     private final Deque<String> waiting = new ArrayDeque<>();
+
+    /** Works out an expression that is written in a source. */
+    @FunctionalInterface
+    interface Evaluation {
+        Value of(Expression expression, Scope scope, Source source);
+    }
 
     /** A parameter whose value, or whose fault, is remembered. */
     final class Lazy implements Supplier<Value> {
@@ -54,7 +67,7 @@ final class Parameters {
             if (fault instanceof ModelException known) {
                 throw known;
             }
-            Place place = evaluator.place(declaration);
+            Place place = Place.of(source, declaration);
             if (started) {
                 throw place.error(
                         Code.NAME,
@@ -74,7 +87,7 @@ final class Parameters {
             started = true;
             waiting.add(name);
             try {
-                Value own = evaluator.evaluate(declaration.getValue(), scope.get());
+                Value own = evaluation.of(declaration.getValue(), scope.get(), source);
                 Setting setting = global.get(name) == this ? settings.get(name) : null;
                 Value result = setting == null ? own : overridden(own, setting);
                 value = result;
@@ -90,8 +103,10 @@ final class Parameters {
         }
     }
 
-    Parameters(Evaluator evaluator, List<Setting> given) {
-        this.evaluator = evaluator;
+    Parameters(Source source, List<Setting> given, Evaluation evaluation, Supplier<UnitSystem> units) {
+        this.source = source;
+        this.evaluation = evaluation;
+        this.units = units;
         given.forEach(setting -> settings.put(setting.name().replace(" ", ""), setting));
     }
 
@@ -105,7 +120,7 @@ final class Parameters {
     void declare(String name, Parameter declaration, Scope scope) {
         Lazy earlier = global.putIfAbsent(name, new Lazy(name, declaration, () -> scope));
         if (earlier != null) {
-            throw Expansion.duplicate(name, evaluator.place(declaration), evaluator.place(earlier.declaration));
+            throw Instance.duplicate(name, Place.of(source, declaration), Place.of(source, earlier.declaration));
         }
         if (!declaration.getIndices().isEmpty()) {
             indexedStems.add(declaration.getName());
@@ -149,7 +164,7 @@ final class Parameters {
                         place.source().text().substring(place.begin(), place.end()),
                         place.source().folder());
             case Setting.Typed typed ->
-                conforming(own, evaluator.reading(place.source()).evaluate(typed.expression(), Scope.EMPTY), setting);
+                conforming(own, evaluation.of(typed.expression(), Scope.EMPTY, place.source()), setting);
         };
     }
 
@@ -196,10 +211,16 @@ final class Parameters {
                                 + setting.place().quote() + " is " + given.describe() + ". "
                                 + (own instanceof Quantity old && !old.isBare()
                                         ? "Give it with a unit such as "
-                                                + evaluator
-                                                        .units()
+                                                + units.get()
                                                         .unit(old.dimension())
                                                         .symbol() + "."
                                         : "Give a value of the same kind."));
+    }
+
+    /** A parameter without indices inside a loop or a load belongs to that block. */
+    static boolean isLocal(Statement statement) {
+        return statement instanceof Parameter parameter
+                && parameter.getIndices().isEmpty()
+                && !(statement.eContainer() instanceof Model);
     }
 }

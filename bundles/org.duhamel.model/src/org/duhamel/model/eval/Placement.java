@@ -47,7 +47,7 @@ final class Placement {
     }
 
     private void check(Statement statement, boolean inLoad, boolean inLoop, Map<String, Statement> once) {
-        Place place = source.place(statement);
+        Place place = Place.of(source, statement);
         String name = statement instanceof Declaration declaration
                 ? declaration.getName()
                 : statement instanceof Loop loop ? loop.getVariable() : "";
@@ -60,7 +60,9 @@ final class Placement {
                     "'" + name + "' is a reserved word. Choose another name, such as '"
                             + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "'.");
         }
-        if (statement instanceof LoadStatement != inLoad && !(statement instanceof Loop) && !Loops.isLocal(statement)) {
+        if (statement instanceof LoadStatement != inLoad
+                && !(statement instanceof Loop)
+                && !Parameters.isLocal(statement)) {
             throw place.error(
                     Code.SYNTAX,
                     inLoad
@@ -71,11 +73,11 @@ final class Placement {
         if (header && inLoop) {
             throw place.error(Code.SYNTAX, "This applies to the whole model. Move it out of the loop.");
         }
-        if (header || Loops.isLocal(statement)) {
+        if (header || Parameters.isLocal(statement)) {
             String word = statement instanceof Units ? "units" : statement instanceof Gravity ? "gravity" : name;
             Statement earlier = once.putIfAbsent(word, statement);
             if (earlier != null) {
-                throw Expansion.duplicate(word, place, source.place(earlier));
+                throw Instance.duplicate(word, place, Place.of(source, earlier));
             }
         }
     }

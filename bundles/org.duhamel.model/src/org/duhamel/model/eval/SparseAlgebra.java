@@ -10,11 +10,11 @@ import org.duhamel.model.value.Value;
 import org.duhamel.numerics.SparseMatrix;
 
 /** Sums and products in which one side is a sparse matrix, and so is the result. Each is empty where that cannot be. */
-record SparseAlgebra(Arithmetic arithmetic) {
+record SparseAlgebra(ValueChecks checks) {
     private Optional<Value> result(SparseMatrix matrix, Quantity kind) {
         double[] probe = {0};
         matrix.forEach((_, _, value) -> probe[0] += 0 * value);
-        arithmetic.finite(kind.with(probe[0]));
+        checks.finite(kind.with(probe[0]));
         return Optional.of(SparseRows.items(matrix, kind));
     }
 
@@ -51,9 +51,8 @@ record SparseAlgebra(Arithmetic arithmetic) {
             if (a.size() != b.size() || a.matrix().columns() != b.matrix().columns()) {
                 return Optional.empty();
             }
-            Quantity kind = a.matrix().isZero()
-                    ? b.kind()
-                    : b.matrix().isZero() ? a.kind() : (Quantity) arithmetic.add(a.kind(), b.kind());
+            Quantity kind =
+                    a.matrix().isZero() ? b.kind() : b.matrix().isZero() ? a.kind() : checks.sum(a.kind(), b.kind());
             return result(a.matrix().plus(1, b.matrix()), kind);
         });
     }
@@ -73,20 +72,10 @@ record SparseAlgebra(Arithmetic arithmetic) {
             b.matrix().forEach((i, _, _) -> lengths[i]++);
             double[] terms = new double[a.size()];
             a.matrix().forEach((i, k, _) -> terms[i] += lengths[k]);
-            new MatrixAlgebra(arithmetic)
-                    .requireRoom(Arrays.stream(terms)
-                            .map(count -> Math.min(count, b.matrix().columns()))
-                            .sum());
+            checks.requireRoom(Arrays.stream(terms)
+                    .map(count -> Math.min(count, b.matrix().columns()))
+                    .sum());
             return result(a.matrix().times(b.matrix()), a.kind().times(b.kind()));
         });
-    }
-
-    /** Refuses to spell out a sparse matrix that would be too large. */
-    void requireRoom(Value... values) {
-        for (Value value : values) {
-            SparseRows.of(value)
-                    .ifPresent(rows -> new MatrixAlgebra(arithmetic)
-                            .requireRoom((double) rows.size() * rows.matrix().columns()));
-        }
     }
 }

@@ -7,29 +7,10 @@ import java.util.stream.Stream;
 
 /** The words that the language keeps for itself. */
 public final class Vocabulary {
-    public static final List<String> DECLARATIONS = List.of(
-            "model",
-            "units",
-            "gravity",
-            "let",
-            "for",
-            "node",
-            "spring",
-            "dashpot",
-            "material",
-            "section",
-            "truss",
-            "beam",
-            "link",
-            "matrices",
-            "damping",
-            "signal",
-            "curve",
-            "law",
-            "load",
-            "output",
-            "analysis",
-            "check");
+    public static final List<String> DECLARATIONS =
+            List.of(("model units gravity let for node spring dashpot material section truss beam link matrices"
+                            + " damping signal curve law load output analysis check")
+                    .split(" "));
     public static final List<String> ACTIONS =
             List.of("force", "line", "self_weight", "base", "support", "initial", "strain", "prestress", "axial");
     /** No declaration may take one of these as its name. */

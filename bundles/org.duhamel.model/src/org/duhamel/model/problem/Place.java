@@ -1,9 +1,17 @@
 package org.duhamel.model.problem;
 
+import org.duhamel.model.expression.Located;
+
 /** A stretch of a source, from one offset up to another. */
 public record Place(Source source, int begin, int end) {
     private static final int LONGEST_QUOTE = 40;
 
+    /** Where an element of the syntax is written. */
+    public static Place of(Source source, Located element) {
+        return new Place(source, element.getBegin(), element.getEnd());
+    }
+
+    /** The line on which it starts, from 1. */
     public int line() {
         return source.line(begin);
     }
@@ -26,6 +34,7 @@ public record Place(Source source, int begin, int end) {
         return new ModelException(new Problem(Severity.ERROR, this, code, cause + advice.text()), advice.remedies());
     }
 
+    /** {@code file:line:column}. */
     @Override
     public String toString() {
         return source.name() + ":" + line() + ":" + source.column(begin);

@@ -1,8 +1,11 @@
 package org.duhamel.model.problem;
 
-/** An error stops a run, a warning doubts a result, and a note explains one. */
+/** How grave a problem is. */
 public enum Severity {
+    /** It stops a run. */
     ERROR,
+    /** It casts doubt on a result. */
     WARNING,
+    /** It explains a result. */
     NOTE
 }

@@ -3,7 +3,6 @@ package org.duhamel.model.problem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.duhamel.model.expression.Located;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The text of a model, with the name that messages call it by and the folder that its paths start from. */
@@ -29,10 +28,6 @@ public final class Source {
 
     public String text() {
         return text;
-    }
-
-    public Place place(Located element) {
-        return new Place(this, element.getBegin(), element.getEnd());
     }
 
     /** The line that holds an offset, from 1. */

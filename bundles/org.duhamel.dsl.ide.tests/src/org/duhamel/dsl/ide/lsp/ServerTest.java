@@ -143,7 +143,17 @@ class ServerTest extends Connected {
                 List.of(new FoldingRange(3, 4)),
                 documents.foldingRange(new FoldingRangeRequestParams(file)).get());
         assertEquals(
-                List.of(0, 0, 5, Colours.TYPES.indexOf("keyword"), 0, 0, 6, 1, Colours.TYPES.indexOf("variable"), 0),
+                List.of(
+                        0,
+                        0,
+                        5,
+                        SemanticColours.TYPES.indexOf("keyword"),
+                        0,
+                        0,
+                        6,
+                        1,
+                        SemanticColours.TYPES.indexOf("variable"),
+                        0),
                 documents
                         .semanticTokensFull(new SemanticTokensParams(file))
                         .get()

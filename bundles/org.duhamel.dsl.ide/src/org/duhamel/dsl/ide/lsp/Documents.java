@@ -2,7 +2,6 @@ package org.duhamel.dsl.ide.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +13,8 @@ import org.duhamel.dsl.ide.Checker;
 import org.duhamel.dsl.ide.Completion;
 import org.duhamel.dsl.ide.Edit;
 import org.duhamel.dsl.ide.Extent;
+import org.duhamel.dsl.ide.Formatter;
 import org.duhamel.dsl.ide.Hovers;
-import org.duhamel.dsl.ide.Layout;
 import org.duhamel.dsl.ide.Navigation;
 import org.duhamel.dsl.ide.Outline;
 import org.duhamel.dsl.ide.QuickFixes;
@@ -201,8 +200,7 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return answer(params.getTextDocument(), revision -> {
             try {
-                return changes(
-                        revision,
+                return revision.changes(
                         Navigation.rename(revision.text(), revision.offset(params.getPosition()), params.getNewName()));
             } catch (Navigation.Refusal e) {
                 throw Workspace.refusal(e.getMessage());
@@ -210,16 +208,11 @@ final class Documents implements TextDocumentService {
         });
     }
 
-    static WorkspaceEdit changes(Revision revision, List<Edit> edits) {
-        return new WorkspaceEdit(
-                Map.of(revision.uri, edits.stream().map(revision::edit).toList()));
-    }
-
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return answer(
                 params.getTextDocument(),
-                revision -> Layout.edits(revision.text()).stream()
+                revision -> Formatter.edits(revision.text()).stream()
                         .map(revision::edit)
                         .toList());
     }
@@ -270,7 +263,7 @@ final class Documents implements TextDocumentService {
                         CodeAction action = new CodeAction(fix.title());
                         action.setKind(CodeActionKind.QuickFix);
                         action.setDiagnostics(List.of(revision.diagnostic(problem)));
-                        action.setEdit(changes(revision, List.of(fix.edit())));
+                        action.setEdit(revision.changes(List.of(fix.edit())));
                         actions.add(Either.forRight(action));
                     } else if (workspace.abilities().appliesEdits()) {
                         actions.add(Either.forLeft(Workspace.fixCommand(fix.title(), revision, fix.edit())));
@@ -301,6 +294,6 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return answer(params.getTextDocument(), Colours::of);
+        return answer(params.getTextDocument(), SemanticColours::of);
     }
 }

@@ -107,8 +107,8 @@ public final class ModelServer implements LanguageServer {
         }
         offered.setCodeLensProvider(new CodeLensOptions(false));
         offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Workspace.RUN, Workspace.FIX)));
-        offered.setSemanticTokensProvider(
-                new SemanticTokensWithRegistrationOptions(new SemanticTokensLegend(Colours.TYPES, List.of()), true));
+        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
+                new SemanticTokensLegend(SemanticColours.TYPES, List.of()), true));
         return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("Duhamel", version)));
     }
 

@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** One text of an open file, and what runs of it have found. Columns count UTF-16 units, as Java's do. */
 final class Revision {
@@ -93,6 +94,10 @@ final class Revision {
 
     TextEdit edit(Edit edit) {
         return new TextEdit(range(new Extent(edit.begin(), edit.end())), edit.text());
+    }
+
+    WorkspaceEdit changes(List<Edit> edits) {
+        return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::edit).toList()));
     }
 
     Diagnostic diagnostic(Problem problem) {

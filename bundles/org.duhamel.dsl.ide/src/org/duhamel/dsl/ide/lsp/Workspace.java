@@ -134,7 +134,7 @@ final class Workspace implements WorkspaceService {
                 || edit.end() > revision.source.text().length()) {
             throw refusal("The text has changed since this fix was offered. Ask for the fixes again.");
         }
-        return client.applyEdit(new ApplyWorkspaceEditParams(Documents.changes(revision, List.of(edit))))
+        return client.applyEdit(new ApplyWorkspaceEditParams(revision.changes(List.of(edit))))
                 .thenApply(answer -> answer.isApplied());
     }
 

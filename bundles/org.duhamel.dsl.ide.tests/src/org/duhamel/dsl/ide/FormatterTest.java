@@ -12,9 +12,9 @@ import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.problem.Problems;
 import org.junit.jupiter.api.Test;
 
-class LayoutTest {
+class FormatterTest {
     private static String format(String text) {
-        return Edit.apply(text, Layout.edits(Marked.text(text)));
+        return Edit.apply(text, Formatter.edits(Marked.text(text)));
     }
 
     private static String meaning(String text) {

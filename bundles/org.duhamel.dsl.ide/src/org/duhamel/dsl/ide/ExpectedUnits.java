@@ -15,7 +15,7 @@ import org.duhamel.model.value.UnitNames;
 import org.duhamel.model.value.UnitSystem;
 
 /** The units that suit a place in the text. */
-final class Measures {
+final class ExpectedUnits {
     private static final List<UnitSystem> SYSTEMS = Stream.of(
                     "N m", "kN m", "N mm", "kN mm", "kip in", "kip ft", "lbf in", "lbf ft")
             .map(pair -> pair.split(" "))
@@ -36,7 +36,7 @@ final class Measures {
             "cm^3",
             "cm^4");
 
-    private Measures() {}
+    private ExpectedUnits() {}
 
     static Optional<Dimension> dimension(String unit) {
         try {

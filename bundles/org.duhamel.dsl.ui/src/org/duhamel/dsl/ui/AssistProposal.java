@@ -21,8 +21,8 @@ import org.eclipse.swt.graphics.Point;
  *
  * @param filter for a completion, whether it stays in the list for the letters typed since the start of its extent
  */
-record Choice(
-        ModelEditor editor,
+record AssistProposal(
+        BaseEditor editor,
         String label,
         String detail,
         Image icon,
@@ -44,12 +44,12 @@ record Choice(
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-        Changes.insert(editor, filter.isPresent() ? new Extent(extent.begin(), offset) : extent, snippet);
+        DocumentEdits.insert(editor, filter.isPresent() ? new Extent(extent.begin(), offset) : extent, snippet);
     }
 
     @Override
     public void apply(IDocument document) {
-        Changes.insert(editor, extent, snippet);
+        DocumentEdits.insert(editor, extent, snippet);
     }
 
     /** Null, since applying has set the selection. */

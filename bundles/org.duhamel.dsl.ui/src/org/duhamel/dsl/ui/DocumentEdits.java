@@ -16,14 +16,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /** Changes an editor's text, in one step of its undo. */
-final class Changes {
+final class DocumentEdits {
     /** Each edit has the text coloured again. Beyond this many, one edit that spans them all is quicker. */
     private static final int MOST_EDITS = 20;
 
-    private Changes() {}
+    private DocumentEdits() {}
 
     /** @param edits in the order of the text */
-    static void apply(ModelEditor editor, List<Edit> edits) {
+    static void apply(BaseEditor editor, List<Edit> edits) {
         if (edits.isEmpty() || !editor.validateEditorInputState()) {
             return;
         }
@@ -33,7 +33,8 @@ final class Changes {
         IRewriteTarget target = editor.viewer().getRewriteTarget();
         target.beginCompoundChange();
         try {
-            for (Edit edit : edits.size() > MOST_EDITS ? List.of(joined(document.get(), edits)) : edits.reversed()) {
+            for (Edit edit :
+                    edits.size() > MOST_EDITS ? List.of(Edit.joined(document.get(), edits)) : edits.reversed()) {
                 document.replace(edit.begin(), edit.end() - edit.begin(), edit.text());
             }
         } catch (BadLocationException e) {
@@ -46,13 +47,6 @@ final class Changes {
         if (edits.size() > MOST_EDITS) {
             editor.viewer().setTopIndex(top);
         }
-    }
-
-    private static Edit joined(String text, List<Edit> edits) {
-        String after = Edit.apply(text, edits);
-        int begin = edits.getFirst().begin();
-        int end = edits.getLast().end();
-        return new Edit(begin, end, after.substring(begin, end + after.length() - text.length()));
     }
 
     private static int moved(int offset, List<Edit> edits) {
@@ -68,7 +62,7 @@ final class Changes {
     }
 
     /** Inserts a snippet and selects its first stop. Tab then leads through the others. */
-    static void insert(ModelEditor editor, Extent extent, Snippet snippet) {
+    static void insert(BaseEditor editor, Extent extent, Snippet snippet) {
         if (!editor.validateEditorInputState()) {
             return;
         }

@@ -9,11 +9,12 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 
 /** Pairs the brackets beside the caret. */
-final class Brackets implements ICharacterPairMatcher, org.eclipse.jface.text.source.ICharacterPairMatcherExtension {
-    private final ModelEditor editor;
+final class BracketMatcher
+        implements ICharacterPairMatcher, org.eclipse.jface.text.source.ICharacterPairMatcherExtension {
+    private final BaseEditor editor;
     private int anchor;
 
-    Brackets(ModelEditor editor) {
+    BracketMatcher(BaseEditor editor) {
         this.editor = editor;
     }
 

@@ -9,11 +9,13 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 
 /** The roles of {@link Highlighting}, as semantic tokens. */
-final class Colours {
-    static final List<String> TYPES =
-            Stream.of(Highlighting.Role.values()).map(Colours::type).distinct().toList();
+final class SemanticColours {
+    static final List<String> TYPES = Stream.of(Highlighting.Role.values())
+            .map(SemanticColours::type)
+            .distinct()
+            .toList();
 
-    private Colours() {}
+    private SemanticColours() {}
 
     private static String type(Highlighting.Role role) {
         return switch (role) {

@@ -26,10 +26,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
 /** A list of places in the text, which typing narrows. Enter or a click goes to one. */
-final class Picker extends PopupDialog {
+final class PlacePicker extends PopupDialog {
     private static final int MOST_SHOWN = 500;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
     private final List<Entry> entries;
     private Text filter;
 
@@ -40,7 +40,7 @@ final class Picker extends PopupDialog {
         }
     }
 
-    Picker(ModelEditor editor, String title, List<Entry> entries) {
+    PlacePicker(BaseEditor editor, String title, List<Entry> entries) {
         super(
                 editor.getSite().getShell(),
                 SWT.TOOL | SWT.NO_TRIM,

@@ -29,14 +29,16 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 
 /** Plugs the editing services into an editor's viewer. */
-final class Configuration extends TextSourceViewerConfiguration {
+final class ViewerConfiguration extends TextSourceViewerConfiguration {
     /** Someone who types faster than this is not interrupted by proposals. */
     private static final int PROPOSAL_PAUSE = 150;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
+    private final BackgroundCheck checking;
 
-    Configuration(ModelEditor editor, IPreferenceStore preferences) {
+    ViewerConfiguration(BaseEditor editor, BackgroundCheck checking, IPreferenceStore preferences) {
         super(preferences);
+        this.checking = checking;
         this.editor = editor;
     }
 
@@ -71,7 +73,7 @@ final class Configuration extends TextSourceViewerConfiguration {
     @Override
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
-        assistant.setQuickAssistProcessor(new FixAssist(editor));
+        assistant.setQuickAssistProcessor(new FixAssist(editor, checking));
         assistant.setRestoreCompletionProposalSize(size(420, 100));
         assistant.enableColoredLabels(true);
         return assistant;
@@ -87,7 +89,7 @@ final class Configuration extends TextSourceViewerConfiguration {
 
     @Override
     public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
-        return new ModelHover(editor);
+        return new ModelHover(editor, checking);
     }
 
     @Override
@@ -136,7 +138,7 @@ final class Configuration extends TextSourceViewerConfiguration {
         };
     }
 
-    private record Jump(ModelEditor editor, Extent word, Extent target) implements IHyperlink {
+    private record Jump(BaseEditor editor, Extent word, Extent target) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
             return new Region(word.begin(), word.length());

@@ -13,7 +13,7 @@ import org.duhamel.model.problem.Source;
  * Parses one text after another, as an editor gives them. Only the statements around a change are parsed again. The
  * others are kept and moved, so each call spoils the model that the call before gave. For one thread at a time.
  */
-public final class Rereader {
+public final class IncrementalParser {
     private static final String HEADER = "model M: line\n";
 
     private String parsedText = "";

@@ -2,7 +2,6 @@ package org.duhamel.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +15,12 @@ import org.duhamel.analysis.Session;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.Loop;
-import org.duhamel.model.core.Parameter;
 import org.duhamel.model.core.Statement;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Scope;
 import org.duhamel.model.expression.Expression;
 import org.duhamel.model.expression.Located;
-import org.duhamel.model.expression.Reference;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Combination;
@@ -41,7 +38,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Works out what is written at a place, and puts it in the model's units. */
-final class Values {
+final class HoverValues {
     private static final int MOST_ITEMS = 8;
 
     private final Session session;
@@ -50,7 +47,7 @@ final class Values {
     /** The local names in one turn of the loops around a place. */
     private record Turn(String label, Scope scope) {}
 
-    Values(Session session, Expansion expansion) {
+    HoverValues(Session session, Expansion expansion) {
         this.session = session;
         this.expansion = expansion;
     }
@@ -102,40 +99,11 @@ final class Values {
             return new Turn(
                     outer.label + (outer.label.isEmpty() ? "" : ", ") + loop.getVariable() + " = "
                             + format(value, Optional.empty()).orElse(""),
-                    withLocals(loop.getBody(), outer.scope.with(loop.getVariable(), value)));
+                    expansion.evaluator().withLocals(loop.getBody(), outer.scope.with(loop.getVariable(), value)));
         }
         return block instanceof LoadDeclaration load && child instanceof Statement
-                ? new Turn(outer.label, withLocals(load.getBody(), outer.scope))
+                ? new Turn(outer.label, expansion.evaluator().withLocals(load.getBody(), outer.scope))
                 : outer;
-    }
-
-    private Scope withLocals(List<Statement> body, Scope outer) {
-        Map<String, Parameter> waiting = new LinkedHashMap<>();
-        for (Statement statement : body) {
-            if (statement instanceof Parameter local && local.getIndices().isEmpty()) {
-                waiting.put(local.getName(), local);
-            }
-        }
-        Scope scope = outer;
-        for (String name : List.copyOf(waiting.keySet())) {
-            scope = bind(name, waiting, scope);
-        }
-        return scope;
-    }
-
-    /** Adds a local parameter after those that it uses, since their order in the text is free. */
-    private Scope bind(String name, Map<String, Parameter> waiting, Scope outer) {
-        Parameter local = waiting.remove(name);
-        if (local == null) {
-            return outer;
-        }
-        Scope scope = outer;
-        for (Iterator<EObject> parts = local.eAllContents(); parts.hasNext(); ) {
-            if (parts.next() instanceof Reference used) {
-                scope = bind(used.getName(), waiting, scope);
-            }
-        }
-        return scope.with(name, expansion.evaluator().evaluate(local.getValue(), scope));
     }
 
     private Optional<String> format(Value value, Optional<Dimension> bare) {

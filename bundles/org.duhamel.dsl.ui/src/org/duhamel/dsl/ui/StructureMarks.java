@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.ModelText;
@@ -20,18 +21,20 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 
 /** Keeps the folds, the outline, the Run lines and the occurrences of a name in step with an editor's text. */
-final class Marking {
+final class StructureMarks {
     private static final String OCCURRENCE = "org.duhamel.dsl.ui.occurrence";
     private static final int PAUSE = 250;
     /** More occurrences than this would hold up typing. */
     private static final int MOST_OCCURRENCES = 500;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
+    private final Consumer<List<Outline.Item>> showOutline;
     private final Job structure = Job.createSystem("Outlining the model", (ICoreRunnable) _ -> outline());
     private final Job occurrences = Job.createSystem("Finding occurrences", (ICoreRunnable) _ -> findOccurrences());
     private volatile int caret;
 
-    Marking(ModelEditor editor) {
+    StructureMarks(BaseEditor editor, Consumer<List<Outline.Item>> showOutline) {
+        this.showOutline = showOutline;
         this.editor = editor;
     }
 
@@ -55,7 +58,7 @@ final class Marking {
         List<Outline.Item> items = Outline.tree(text);
         List<Extent> folds = Outline.folds(text);
         editor.whileCurrent(text, () -> {
-            editor.showOutline(items);
+            showOutline.accept(items);
             editor.showRunLines();
             // An unclosed bracket would make the folds after it jump about.
             if (text.isWellFormed()) {

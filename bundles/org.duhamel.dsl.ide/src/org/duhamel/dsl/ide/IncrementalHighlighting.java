@@ -11,12 +11,12 @@ import org.duhamel.dsl.Token;
  * Follows the edits of one text, so that only the statements around a change are scanned again. A keyword makes the
  * scanner forget what came before it, so scanning can start at any statement. For one thread at a time.
  */
-public final class Rehighlighting {
+public final class IncrementalHighlighting {
 
     /** Where each statement starts, in order. */
     private int[] starts;
 
-    public Rehighlighting(String text) {
+    public IncrementalHighlighting(String text) {
         starts = starts(text, 0, text.length());
     }
 

@@ -2,12 +2,12 @@ package org.duhamel.dsl.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.duhamel.dsl.ide.Edit;
 import org.duhamel.dsl.ide.Extent;
+import org.duhamel.dsl.ide.Formatter;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Navigation;
 import org.duhamel.dsl.ide.Outline;
@@ -26,35 +26,28 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The commands of one editor. */
-record Actions(ModelEditor editor) {
+record EditorCommands(BaseEditor editor) {
     private static final String PREFIX = "org.duhamel.dsl.ui.";
     private static final String NO_NAME = "Put the caret on a name that the model declares.";
 
     void install() {
-        Map<String, Runnable> commands = Map.of(
-                "definition",
-                this::definition,
-                "references",
-                this::references,
-                "declarations",
-                this::declarations,
-                "bracket",
-                this::bracket,
-                "rename",
-                this::rename,
-                "comment",
-                this::comment,
-                "format",
-                this::format);
-        commands.forEach((name, action) -> editor.getSite()
-                .getService(IHandlerService.class)
-                .activateHandler(PREFIX + name, new AbstractHandler() {
-                    @Override
-                    public Object execute(ExecutionEvent event) {
-                        action.run();
-                        return null;
-                    }
-                }));
+        activate("definition", this::definition);
+        activate("references", this::references);
+        activate("declarations", this::declarations);
+        activate("bracket", this::bracket);
+        activate("rename", this::rename);
+        activate("comment", this::comment);
+        activate("format", this::format);
+    }
+
+    private void activate(String name, Runnable action) {
+        editor.getSite().getService(IHandlerService.class).activateHandler(PREFIX + name, new AbstractHandler() {
+            @Override
+            public Object execute(ExecutionEvent event) {
+                action.run();
+                return null;
+            }
+        });
     }
 
     void fill(IMenuManager menu) {
@@ -84,17 +77,17 @@ record Actions(ModelEditor editor) {
         Outline.tree(text).stream()
                 .flatMap(Outline.Item::flat)
                 .forEach(item -> statements.put(item.whole().begin(), item));
-        List<Picker.Entry> entries = found.stream()
+        List<PlacePicker.Entry> entries = found.stream()
                 .map(occurrence -> {
                     Extent extent = occurrence.extent();
-                    return new Picker.Entry(
+                    return new PlacePicker.Entry(
                             written(Typing.line(text, extent.begin())).strip(),
                             "line " + source.line(extent.begin()) + (occurrence.declares() ? ", declaration" : ""),
                             statements.floorEntry(extent.begin()).getValue().group(),
                             extent);
                 })
                 .toList();
-        new Picker(
+        new PlacePicker(
                         editor,
                         written(found.getFirst().extent()) + ": "
                                 + Wording.count(
@@ -111,21 +104,21 @@ record Actions(ModelEditor editor) {
     }
 
     private void declarations() {
-        new Picker(
+        new PlacePicker(
                         editor,
                         "Declarations",
                         Outline.tree(editor.text()).stream()
                                 .flatMap(Outline.Item::flat)
-                                .map(Picker.Entry::of)
+                                .map(PlacePicker.Entry::of)
                                 .toList())
                 .open();
     }
 
     private void bracket() {
-        Brackets brackets = new Brackets(editor);
+        BracketMatcher brackets = new BracketMatcher(editor);
         if (brackets.match(editor.document(), caret()) instanceof IRegion pair) {
             editor.selectAndReveal(
-                    pair.getOffset() + (brackets.getAnchor() == Brackets.LEFT ? pair.getLength() : 1), 0);
+                    pair.getOffset() + (brackets.getAnchor() == BracketMatcher.LEFT ? pair.getLength() : 1), 0);
         } else {
             editor.explain("Put the caret beside a bracket that has a partner.");
         }
@@ -158,18 +151,19 @@ record Actions(ModelEditor editor) {
                     }
                 });
         if (dialog.open() == Window.OK && text.text().equals(editor.document().get())) {
-            Changes.apply(editor, edits);
+            DocumentEdits.apply(editor, edits);
         }
     }
 
     private void comment() {
         Point selection = editor.viewer().getSelectedRange();
-        Changes.apply(editor, Typing.toggleComment(editor.text(), new Extent(selection.x, selection.x + selection.y)));
+        DocumentEdits.apply(
+                editor, Typing.toggleComment(editor.text(), new Extent(selection.x, selection.x + selection.y)));
     }
 
     private void format() {
         if (editor.text().isWellFormed()) {
-            Changes.apply(editor, org.duhamel.dsl.ide.Layout.edits(editor.text()));
+            DocumentEdits.apply(editor, Formatter.edits(editor.text()));
         } else {
             editor.explain("Close the open brackets and strings first, and remove stray characters.");
         }

@@ -16,7 +16,7 @@ import org.duhamel.model.problem.Source;
 import org.duhamel.numerics.Memory;
 
 /** Checks the tokens before they are parsed: the limits, stray characters, and that brackets pair up. */
-public final class Screening {
+public final class TokenChecks {
     /** The least that the parse tree takes for a token, as measured. */
     private static final double BYTES_PER_TOKEN = 140;
 
@@ -29,7 +29,7 @@ public final class Screening {
     private int pending;
     private int depth;
 
-    public Screening(Source source, Problems problems) {
+    public TokenChecks(Source source, Problems problems) {
         this.source = source;
         this.problems = problems;
     }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.duhamel.dsl.Token;
 
 /** Adds, changes and removes the {@code key = value} pairs of a declaration, in the layout that it has. */
-final class Pairs {
-    private Pairs() {}
+final class KeyEdits {
+    private KeyEdits() {}
 
     /** @param clause one whose block is closed, if it has one */
     static Edit added(ModelText text, Clause clause, List<String> pairs) {
@@ -21,7 +21,7 @@ final class Pairs {
                         .filter(prose -> prose.text().startsWith("/*"))
                         .isEmpty()) {
             String start =
-                    text.newline() + text.indentation(text.token(clause.first).begin()) + Layout.INDENT;
+                    text.newline() + text.indentation(text.token(clause.first).begin()) + Formatter.INDENT;
             return insertion(text.lineEnd(last.end()), start + String.join(start, pairs));
         }
         return insertion(

@@ -8,7 +8,7 @@ import org.duhamel.dsl.Token;
  * The formatter. It changes only the space between tokens, and keeps what the author may have meant by it: the line
  * breaks, the columns of a matrix and of trailing comments, and tight products such as {@code 2*pi * f}.
  */
-public final class Layout {
+public final class Formatter {
     static final String INDENT = "  ";
     private static final int TAB = 4;
 
@@ -28,7 +28,7 @@ public final class Layout {
 
     private int listShift;
 
-    private Layout(ModelText text) {
+    private Formatter(ModelText text) {
         this.text = text;
         newline = text.newline();
     }
@@ -38,7 +38,7 @@ public final class Layout {
         if (!text.isWellFormed() || text.pieces().isEmpty()) {
             return List.of();
         }
-        Layout layout = new Layout(text);
+        Formatter layout = new Formatter(text);
         layout.run();
         // Space tells a unit from a name. Where a faulty text would be read differently, it is left alone.
         ScannedText after = new ScannedText(Edit.apply(text.text(), layout.edits));

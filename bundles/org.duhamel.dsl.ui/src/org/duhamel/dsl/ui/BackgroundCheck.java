@@ -20,19 +20,19 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 
 /** Checks an editor's text in the background after each pause in typing, and marks what it finds. */
-final class Checking {
+final class BackgroundCheck {
     private static final int PAUSE = 50;
 
     /** A text longer than this is slow to check, and waits twice as long so as not to compete with typing. */
     private static final int LONG_TEXT = 100_000;
 
-    private final ModelEditor editor;
+    private final BaseEditor editor;
     private final Checker checker = new Checker(Extensions.installed());
     private final Job job = Job.createSystem("Checking the model", (ICoreRunnable) _ -> check());
     private volatile List<Diagnosis> problems = List.of();
     private volatile boolean closed;
 
-    Checking(ModelEditor editor) {
+    BackgroundCheck(BaseEditor editor) {
         this.editor = editor;
     }
 
