@@ -27,6 +27,7 @@ public final class SdynSetup extends SdynStandaloneSetup {
     }
 
     @Override
+    @SuppressWarnings("restriction") // for the sequencer
     public Injector createInjector() {
         return Guice.createInjector(Modules2.mixin(new SdynRuntimeModule(), binder -> {
             binder.bind(SdynValidator.class).asEagerSingleton();

@@ -52,6 +52,7 @@ public final class Saving {
     }
 
     /** Keeps typographic signs such as → and ×, which the grammar knows in plain form. */
+    @SuppressWarnings("restriction") // Xtext has no other way to reach a keyword's node.
     public static final class Signs extends HiddenTokenSequencer {
         @Override
         public void acceptUnassignedKeyword(Keyword keyword, String token, ILeafNode node) {
