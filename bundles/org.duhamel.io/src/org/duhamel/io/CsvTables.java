@@ -22,13 +22,8 @@ public final class CsvTables {
                 if (row >= 0 && columns.get(c) instanceof Column.Numbers numbers) {
                     appendNumber(line.append(c == 0 ? "" : ","), numbers.values()[row]);
                 } else {
-                    FORMAT.print(
-                            inert(
-                                    row < 0
-                                            ? columns.get(c).header()
-                                            : columns.get(c).display(row)),
-                            line,
-                            c == 0);
+                    Column column = columns.get(c);
+                    FORMAT.print(inert(row < 0 ? column.header() : column.display(row)), line, c == 0);
                 }
             }
             out.append(line.append('\n'));

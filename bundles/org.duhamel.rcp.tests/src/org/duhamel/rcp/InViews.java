@@ -240,7 +240,7 @@ abstract class InViews extends InWindow {
     }
 
     static Canvas stage() {
-        return canvas(Views.shell(), "Stage");
+        return canvas(Views.shell(), "SceneCanvas");
     }
 
     /** What a control paints. */

@@ -130,7 +130,7 @@ class RecoveryTest extends InViews {
                         .toList());
         assertEquals(
                 OSCILLATOR + "// 4",
-                ModelFiles.openText(ModelFiles.link(folder.resolve("twice.sdyn")))
+                ModelFiles.openText(ModelFiles.link(folder.resolve("twice.sdyn"), false))
                         .orElseThrow());
     }
 

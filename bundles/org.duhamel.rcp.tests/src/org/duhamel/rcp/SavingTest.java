@@ -151,7 +151,7 @@ class SavingTest extends InViews {
     @Test
     void thePlatformsTextEditorGivesWay() throws IOException, CoreException {
         page.openEditor(
-                new FileEditorInput(ModelFiles.link(Files.writeString(folder.resolve("remarks.txt"), "notes"))),
+                new FileEditorInput(ModelFiles.link(Files.writeString(folder.resolve("remarks.txt"), "notes"), false)),
                 EditorsUI.DEFAULT_TEXT_EDITOR_ID);
         await("the exchange", () -> page.getActiveEditor() instanceof SafeEditor);
         assertEquals(1, page.getEditorReferences().length);

@@ -1,8 +1,10 @@
 package org.duhamel.rcp;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.duhamel.ui.Background;
+import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Runs;
 import org.duhamel.ui.Shown;
@@ -13,6 +15,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.preference.IPreferenceNode;
+import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -32,6 +36,9 @@ import org.eclipse.ui.ide.IDE;
 
 /** Sets up the workbench and its window. */
 final class Advisor extends WorkbenchAdvisor {
+    private static final List<ActionFactory> ACTIONS = List.of(
+            ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.FIND);
+
     private final Recovery recovery;
     private boolean first;
 
@@ -55,7 +62,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public IAdaptable getDefaultPageInput() {
-        return ResourcesPlugin.getWorkspace().getRoot();
+        return ModelFiles.root();
     }
 
     @Override
@@ -77,19 +84,20 @@ final class Advisor extends WorkbenchAdvisor {
             }
         });
         if (!named.isEmpty()) {
+            first = false;
             Opening.open(Path.of(named));
             Views.reveal(Shown.Slot.TABLE.view());
         }
         new Background("Copying the examples", Views.shell())
-                .run(
-                        _ -> Examples.install(),
-                        examples -> {
-                            if (first && named.isEmpty()) {
-                                examples.stream().findFirst().ifPresent(example -> Opening.open(example.file()));
-                            }
-                        },
-                        Views::complain);
+                .run(_ -> Examples.install(), this::greet, Views::complain);
         recovery.offer();
+    }
+
+    /** The first start opens the first example. */
+    private void greet(List<Examples.Example> examples) {
+        if (first && !examples.isEmpty()) {
+            Opening.open(examples.getFirst().file());
+        }
     }
 
     /** Takes the buttons for programmers out of the window. */
@@ -105,9 +113,8 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     /** Takes the pages for programmers out of the preferences. */
-    private static void prune(org.eclipse.jface.preference.IPreferenceNode root) {
-        org.eclipse.jface.preference.PreferenceManager pages =
-                PlatformUI.getWorkbench().getPreferenceManager();
+    private static void prune(IPreferenceNode root) {
+        PreferenceManager pages = PlatformUI.getWorkbench().getPreferenceManager();
         pages.remove(root);
         Stream.of(root.getSubNodes())
                 .flatMap(node -> Stream.concat(Stream.of(node), Stream.of(node.getSubNodes())))
@@ -146,13 +153,7 @@ final class Advisor extends WorkbenchAdvisor {
                 return new ActionBarAdvisor(bars) {
                     @Override
                     protected void makeActions(IWorkbenchWindow owner) {
-                        Stream.of(
-                                        ActionFactory.SAVE,
-                                        ActionFactory.SAVE_ALL,
-                                        ActionFactory.UNDO,
-                                        ActionFactory.REDO,
-                                        ActionFactory.FIND)
-                                .forEach(factory -> register(factory.create(owner)));
+                        ACTIONS.forEach(factory -> register(factory.create(owner)));
                     }
                 };
             }

@@ -14,7 +14,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.osgi.framework.FrameworkUtil;
@@ -31,7 +30,7 @@ final class Examples {
     private Examples() {}
 
     static IProject project() {
-        return ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
+        return ModelFiles.root().getProject(PROJECT);
     }
 
     /**
@@ -57,14 +56,9 @@ final class Examples {
                     copy.write(content, false, false, false, null);
                 }
                 if (ModelFiles.isModel(copy)) {
+                    String line = new String(content, StandardCharsets.UTF_8).split("\\R", 2)[0];
                     models.add(new Example(
-                            copy,
-                            new String(content, StandardCharsets.UTF_8)
-                                    .lines()
-                                    .findFirst()
-                                    .filter(line -> line.startsWith("//"))
-                                    .map(line -> line.substring(2).strip())
-                                    .orElse("")));
+                            copy, line.startsWith("//") ? line.substring(2).strip() : ""));
                 }
             }
         } catch (CoreException | IOException e) {

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 
 /**
- * Sees to it that some control of the window has the focus. SWT reports keys only to such a control, so without one no
+ * Keeps the focus on some control of the window. SWT reports keys only to such a control, so without one no
  * shortcut works. GTK drops the focus of a drop-down list that is empty, for example.
  */
 final class FocusKeeper {

@@ -1,22 +1,20 @@
 package org.duhamel.rcp;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.duhamel.model.problem.Source;
-import org.duhamel.ui.Background;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.Form;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Views;
 import org.duhamel.ui.saving.NewFiles;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
@@ -33,13 +31,11 @@ import org.eclipse.swt.widgets.Text;
 final class NewModelWizard extends Wizard {
     private static Path lastFolder = Path.of(System.getProperty("user.home"));
 
-    private final Map<Template, String> texts;
     private final Map<Template, Form> forms = new EnumMap<>(Template.class);
     private final Destination destination = new Destination();
     private Template template;
 
-    private NewModelWizard(Optional<Template> given, Map<Template, String> texts) {
-        this.texts = texts;
+    private NewModelWizard(Optional<Template> given) {
         setWindowTitle("New Model");
         choose(given.orElse(Template.BLANK));
         if (given.isEmpty()) {
@@ -59,15 +55,9 @@ final class NewModelWizard extends Wizard {
     }
 
     private static void open(Optional<Template> given) {
-        Background.start("Reading the templates", _ -> {
-            Map<Template, String> texts =
-                    Stream.of(Template.values()).collect(Collectors.toMap(template -> template, Template::read));
-            Views.later(() -> {
-                WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(given, texts));
-                dialog.setBlockOnOpen(false);
-                dialog.open();
-            });
-        });
+        WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(given));
+        dialog.setBlockOnOpen(false);
+        dialog.open();
     }
 
     private void choose(Template chosen) {
@@ -77,18 +67,16 @@ final class NewModelWizard extends Wizard {
 
     /** The page of a template's values, if it has any. */
     private Optional<Form> form(Template of) {
-        String text = texts.get(of);
-        return Optional.of(Template.fields(text))
-                .filter(fields -> !fields.isEmpty())
-                .map(fields -> forms.computeIfAbsent(of, _ -> {
-                    Form form = new Form(of.title(), of.summary(), values -> {
-                        String filled = Template.filled(text, values);
-                        return new Form.Written(filled, new Source("new model", lastFolder, filled));
-                    });
-                    form.setFields(fields);
-                    form.setWizard(this);
-                    return form;
-                }));
+        String text = of.read();
+        if (!forms.containsKey(of) && !Template.fields(text).isEmpty()) {
+            Form form = new Form(of.title(), of.summary(), Template.fields(text), values -> {
+                String filled = Template.filled(text, values);
+                return new Form.Written(filled, new Source("new model", lastFolder, filled));
+            });
+            form.setWizard(this);
+            forms.put(of, form);
+        }
+        return Optional.ofNullable(forms.get(of));
     }
 
     @Override
@@ -108,14 +96,14 @@ final class NewModelWizard extends Wizard {
     /** The wizard stays open if the file cannot be written, so that nothing typed is lost. */
     @Override
     public boolean performFinish() {
-        String text = form(template).map(form -> form.written().shown()).orElse(texts.get(template));
+        String text = form(template).map(form -> form.written().shown()).orElse(template.read());
         try {
             Path file = destination.file();
             getContainer().run(true, false, _ -> {
                 try {
                     NewFiles.write(file, text);
                 } catch (IOException e) {
-                    throw new java.lang.reflect.InvocationTargetException(e);
+                    throw new InvocationTargetException(e);
                 }
             });
             lastFolder = file.getParent();
@@ -127,7 +115,7 @@ final class NewModelWizard extends Wizard {
                 }
             });
             return true;
-        } catch (java.lang.reflect.InvocationTargetException | InvalidPathException | InterruptedException e) {
+        } catch (InvocationTargetException | InvalidPathException | InterruptedException e) {
             destination.setErrorMessage(
                     e.getCause() instanceof FileAlreadyExistsException
                             ? "There is a file of this name already. Choose another name."
@@ -189,10 +177,10 @@ final class NewModelWizard extends Wizard {
 
         private Text field(Composite page, String label, String initial, int columns) {
             new Label(page, SWT.NONE).setText(label);
-            Text text = new Text(page, SWT.BORDER);
+            Text text = Controls.stretch(new Text(page, SWT.BORDER), columns, SWT.DEFAULT);
             text.setText(initial);
             text.setData(label.replace("&", ""));
-            GridDataFactory.fillDefaults().grab(true, false).span(columns, 1).applyTo(text);
+
             text.addListener(SWT.Modify, _ -> {
                 setErrorMessage(null);
                 setPageComplete(!name.getText().isBlank() && !folder.getText().isBlank());

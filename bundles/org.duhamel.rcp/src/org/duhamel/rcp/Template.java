@@ -45,7 +45,6 @@ enum Template {
         return (this == BLANK ? "untitled" : name().toLowerCase(Locale.ROOT)) + ".sdyn";
     }
 
-    /** Not for the UI thread. */
     String read() {
         try (InputStream stream =
                 Template.class.getResourceAsStream("/templates/" + name().toLowerCase(Locale.ROOT) + ".sdyn")) {

@@ -1,16 +1,15 @@
 package org.duhamel.rcp;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.duhamel.scene.Colour;
 import org.duhamel.ui.Background;
-import org.duhamel.ui.Links;
+import org.duhamel.ui.Controls;
+import org.duhamel.ui.Controls.Target;
 import org.duhamel.ui.Opening;
 import org.duhamel.ui.Palette;
-import org.duhamel.ui.Views;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
@@ -19,7 +18,6 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
 
 /** Ways to start, and the examples. */
@@ -31,55 +29,39 @@ public final class WelcomeView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
+        scroller = Controls.scroller(parent);
         scroller.setShowFocusedControl(true);
         page = Palette.onPaper(Colour.INK, new Composite(scroller, SWT.NONE));
         scroller.setContent(page);
         scroller.addListener(SWT.Resize, _ -> arrange());
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(16, 12)
-                .spacing(14, 5)
-                .applyTo(page);
+        Controls.grid(2, 16, 12).spacing(14, 5).applyTo(page);
         ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), page);
         Label title = text("Welcome to Duhamel", Colour.INK, 2);
         title.setFont(resources.create(
                 JFaceResources.getDialogFontDescriptor().increaseHeight(5).withStyle(SWT.BOLD)));
         text("Change a number in the text, or drag its slider, and watch the structure respond.", Colour.MUTED, 2);
         heading("New model");
+        Stream<Template> templates = Stream.of(Template.values());
         links(
-                Stream.of(Template.values())
-                        .map(template ->
-                                Map.<String, Runnable>entry(template.title(), () -> NewModelWizard.open(template)))
-                        .toList(),
-                2);
+                2,
+                templates
+                        .map(one -> new Target(one.title(), () -> NewModelWizard.open(one)))
+                        .toList());
         heading("Open");
-        links(
-                List.of(
-                        Map.entry("A model or a record", ProductHandler::openFile),
-                        Map.entry("A folder", ProductHandler::openFolder)),
-                2);
+        Target file = new Target("A model or a record", ProductHandler::openFile);
+        links(2, List.of(file, new Target("A folder", ProductHandler::openFolder)));
         heading("Examples");
-        new Background("Listing the examples", page)
-                .run(
-                        _ -> Examples.install(),
-                        examples -> {
-                            for (Examples.Example example : examples) {
-                                links(
-                                        List.of(Map.entry(
-                                                example.file()
-                                                        .getProjectRelativePath()
-                                                        .removeFileExtension()
-                                                        .toString(),
-                                                () -> Opening.open(example.file()))),
-                                        1);
-                                text(example.summary(), Colour.INK, 1);
-                            }
-                            arrange();
-                        },
-                        reason -> text(reason, Colour.INK, 2));
+        Background listing = new Background("Listing the examples", page);
+        listing.run(_ -> Examples.install(), this::list, reason -> text(reason, Colour.INK, 2));
+    }
+
+    private void list(List<Examples.Example> examples) {
+        for (Examples.Example example : examples) {
+            IPath name = example.file().getProjectRelativePath().removeFileExtension();
+            links(1, List.of(new Target(name.toString(), () -> Opening.open(example.file()))));
+            text(example.summary(), Colour.INK, 1);
+        }
+        arrange();
     }
 
     private void arrange() {
@@ -88,14 +70,7 @@ public final class WelcomeView extends ViewPart {
     }
 
     private Label text(String words, Colour ink, int columns) {
-        Label label = Palette.onPaper(ink, new Label(page, SWT.WRAP));
-        label.setText(Views.plain(words));
-        GridDataFactory.fillDefaults()
-                .span(columns, 1)
-                .grab(true, false)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(label);
-        return label;
+        return Controls.stretch(Palette.onPaper(ink, Controls.label(page, SWT.WRAP, words)), columns, 100);
     }
 
     private void heading(String words) {
@@ -104,12 +79,9 @@ public final class WelcomeView extends ViewPart {
         ((GridData) label.getLayoutData()).verticalIndent = 6;
     }
 
-    private void links(List<Map.Entry<String, Runnable>> targets, int columns) {
-        Link link = Links.create(page, targets);
-        GridDataFactory.fillDefaults()
-                .span(columns, 1)
-                .hint(columns > 1 ? 100 : SWT.DEFAULT, SWT.DEFAULT)
-                .applyTo(link);
+    private void links(int columns, List<Target> targets) {
+        int width = columns > 1 ? 100 : SWT.DEFAULT;
+        GridDataFactory.fillDefaults().span(columns, 1).hint(width, SWT.DEFAULT).applyTo(Controls.links(page, targets));
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.duhamel.mechanics.Drawing;
 
@@ -19,31 +18,22 @@ public abstract class Pen {
     private final List<Rectangle2D> labels = new ArrayList<>();
     private Stroke stroke = new Stroke(Colour.INK, 1, Dashes.SOLID);
 
-    /** The patterns of a line. */
+    /** The patterns of a line, each with the pixels of its dashes and gaps in turn. */
     public enum Dashes {
         SOLID(),
-        DASH(3, 1),
-        DOT(1, 1),
-        DASHDOT(3, 1, 1, 1);
+        DASH(6, 2),
+        DOT(2, 2),
+        DASHDOT(6, 2, 2, 2);
 
-        private final double[] lengths;
+        public final float[] pattern;
 
-        Dashes(double... lengths) {
-            this.lengths = lengths;
+        Dashes(float... pattern) {
+            this.pattern = pattern;
         }
     }
 
     /** How lines are drawn. Texts take the colour. */
-    public record Stroke(Colour colour, double width, Dashes dashes) {
-        /** The lengths of dashes and gaps in turn, in pixels; none for a solid line. */
-        public float[] pattern() {
-            float[] pattern = new float[dashes.lengths.length];
-            for (int k = 0; k < pattern.length; k++) {
-                pattern[k] = (float) (Math.max(2, width) * dashes.lengths[k]);
-            }
-            return pattern;
-        }
-    }
+    public record Stroke(Colour colour, double width, Dashes dashes) {}
 
     protected Pen(int width, int height) {
         size = new Xy(width, height);
@@ -129,9 +119,8 @@ public abstract class Pen {
     }
 
     public void circle(Colour inside, Xy centre, double radius) {
-        shape(
-                inside,
-                points(16, k -> centre.plus(radius, new Xy(Math.cos(k * Math.PI / 8), Math.sin(k * Math.PI / 8)))));
+        double step = Math.PI / 8;
+        shape(inside, points(16, k -> centre.plus(radius * Math.cos(k * step), radius * Math.sin(k * step))));
     }
 
     /**
@@ -141,19 +130,18 @@ public abstract class Pen {
      * @param down likewise, below or above
      */
     public void label(String text, Xy at, int right, int down) {
-        if (text.isEmpty()
-                || labels.size() >= MOST_LABELS
-                || !(at.x() >= -2 && at.x() <= size.x() + 2 && at.y() >= -2 && at.y() <= size.y() + 2)) {
+        boolean inSight = at.x() >= -2 && at.x() <= size.x() + 2 && at.y() >= -2 && at.y() <= size.y() + 2;
+        if (text.isEmpty() || !inSight || labels.size() >= MOST_LABELS) {
             return;
         }
         Xy extent = extent(text);
         Rectangle2D box = within(at.plus((right - 1) * extent.x() / 2, (down - 1) * extent.y() / 2), extent);
-        Rectangle2D letters = new Rectangle2D.Double(box.getX(), box.getY() + 2, extent.x(), extent.y() - 4);
-        if (labels.stream()
-                .noneMatch(other -> other.intersects(box.getX() - 2, box.getY() + 2, extent.x() + 4, extent.y() - 4))) {
+
+        Rectangle2D room = new Rectangle2D.Double(box.getX() - 2, box.getY() + 2, extent.x() + 4, extent.y() - 4);
+        if (labels.stream().noneMatch(room::intersects)) {
             labels.add(box);
             if (right != 0 || down != 0) {
-                veil(letters, 170);
+                veil(room.createIntersection(box), 170);
             }
             text(text, new Xy(box.getCenterX() - right * extent.x() / 2, box.getCenterY()), right);
         }
@@ -163,32 +151,30 @@ public abstract class Pen {
     public void tag(String text, Xy at, boolean framed) {
         Xy padded = extent(text).plus(8, framed ? 4 : 0);
         double top = framed ? at.y() - padded.y() - 10 : at.y() - padded.y() / 2;
-        DoubleStream.of(at.x() + 8, at.x() - 8 - padded.x())
-                .filter(left -> left + padded.x() < size.x() && at.y() >= 0 && at.y() <= size.y())
-                .mapToObj(left -> within(new Xy(left, framed && top < 0 ? at.y() + 10 : top), padded))
-                .filter(box -> framed
-                        || !box.contains(at.x(), at.y()) && labels.stream().noneMatch(box::intersects))
-                .findFirst()
-                .ifPresent(box -> {
-                    labels.add(box);
-                    veil(box, 215);
-                    Xy centre = new Xy(box.getCenterX(), box.getCenterY());
-                    if (framed) {
-                        Stroke ink = stroke;
-                        use(Colour.FAINT, 1);
-                        box(Colour.PAPER, centre.plus(0.5, 0.5), padded.x() / 2, padded.y() / 2);
-                        use(ink);
-                    }
-                    text(text, centre, 0);
-                });
+        for (double left : new double[] {at.x() + 8, at.x() - 8 - padded.x()}) {
+            Rectangle2D box = within(new Xy(left, framed && top < 0 ? at.y() + 10 : top), padded);
+            boolean free =
+                    framed || !box.contains(at.x(), at.y()) && labels.stream().noneMatch(box::intersects);
+            if (free && left + padded.x() < size.x() && at.y() >= 0 && at.y() <= size.y()) {
+                labels.add(box);
+                veil(box, 215);
+                Xy centre = new Xy(box.getCenterX(), box.getCenterY());
+                if (framed) {
+                    Stroke ink = stroke;
+                    use(Colour.FAINT, 1);
+                    box(Colour.PAPER, centre.plus(0.5, 0.5), padded.x() / 2, padded.y() / 2);
+                    use(ink);
+                }
+                text(text, centre, 0);
+                return;
+            }
+        }
     }
 
     /** A box at whole pixels, moved into the picture. */
     private Rectangle2D within(Xy corner, Xy extent) {
-        return new Rectangle2D.Double(
-                (int) Math.max(1, Math.min(corner.x(), size.x() - extent.x() - 1)),
-                (int) Math.max(0, Math.min(corner.y(), size.y() - extent.y())),
-                extent.x(),
-                extent.y());
+        int x = (int) Math.max(1, Math.min(corner.x(), size.x() - extent.x() - 1));
+        int y = (int) Math.max(0, Math.min(corner.y(), size.y() - extent.y()));
+        return new Rectangle2D.Double(x, y, extent.x(), extent.y());
     }
 }

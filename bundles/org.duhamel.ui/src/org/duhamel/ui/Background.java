@@ -53,13 +53,12 @@ public final class Background {
         Job job = new StoppableJob(name) {
             @Override
             protected IStatus run(@Nullable IProgressMonitor monitor) {
-                Runnable outcome = attempt(work, Objects.requireNonNull(monitor), done, failed);
-                Views.later(() -> {
-                    if (!owner.isDisposed() && latest.equals(Optional.of(this))) {
-                        latest = Optional.empty();
-                        outcome.run();
-                    }
-                });
+                try {
+                    T value = Worker.call(work, Objects.requireNonNull(monitor), () -> false);
+                    deliver(this, done, value);
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    deliver(this, failed, e instanceof CancellationException ? "Cancelled." : Worker.explain(e));
+                }
                 return Status.OK_STATUS;
             }
         };
@@ -68,16 +67,12 @@ public final class Background {
         job.schedule();
     }
 
-    private static <T> Runnable attempt(
-            Function<Progress, T> work, IProgressMonitor monitor, Consumer<T> done, Consumer<String> failed) {
-        try {
-            T value = Worker.call(work, monitor, () -> false);
-            return () -> done.accept(value);
-        } catch (CancellationException _) {
-            return () -> failed.accept("Cancelled.");
-        } catch (RuntimeException | OutOfMemoryError e) {
-            String reason = Worker.explain(e);
-            return () -> failed.accept(reason);
-        }
+    private <T> void deliver(Job job, Consumer<T> taker, T outcome) {
+        Views.later(() -> {
+            if (!owner.isDisposed() && latest.equals(Optional.of(job))) {
+                latest = Optional.empty();
+                taker.accept(outcome);
+            }
+        });
     }
 }

@@ -27,25 +27,21 @@ public final class Cells {
             text.append(System.lineSeparator());
             for (int k = 0; k < columns.size(); k++) {
                 text.append(k == 0 ? "" : "\t")
-                        .append(
-                                row >= columns.get(k).size()
-                                        ? ""
-                                        : switch (columns.get(k)) {
-                                            case Column.Texts texts ->
-                                                inert(texts.values().get(row));
-                                            case Column.Numbers numbers ->
-                                                Double.isNaN(numbers.values()[row])
-                                                        ? ""
-                                                        : Double.toString(numbers.values()[row])
-                                                                .replaceFirst("\\.0$", "")
-                                                                .replace('.', mark);
-                                        });
+                        .append(row < columns.get(k).size() ? cell(columns.get(k), row, mark) : "");
             }
         }
         return text.append(System.lineSeparator()).toString();
     }
 
-    /** Text stays text: it starts no formula, and ends no cell. */
+    private static String cell(Column column, int row, char mark) {
+        if (column instanceof Column.Numbers(var _, var _, double[] values)) {
+            String digits = Double.isNaN(values[row]) ? "" : Double.toString(values[row]);
+            return digits.replaceFirst("\\.0$", "").replace('.', mark);
+        }
+        return inert(column.display(row));
+    }
+
+    /** Keeps a text from starting a formula or ending its cell. */
     private static String inert(String text) {
         return text.replaceAll("[\\t\\r\\n]", " ").replaceFirst("^(?=\\s*[=+\\-@\"])", "'");
     }

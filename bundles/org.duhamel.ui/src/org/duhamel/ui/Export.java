@@ -33,7 +33,7 @@ public record Export(Calculation calculation, boolean whole, ExportFormat format
     /**
      * Writes in the background, and then says where, or why not.
      *
-     * @param confirmed whether the dialog saw the chosen name, and so has asked before a file of that name is replaced
+     * @param confirmed whether the file dialog has already asked about replacing this very file
      */
     public void start(boolean confirmed) {
         schedule(confirmed && !makesFolder());
@@ -58,17 +58,9 @@ public record Export(Calculation calculation, boolean whole, ExportFormat format
         String question = makesFolder()
                 ? target() + " exists. Replace the results that it holds for these analyses?"
                 : target() + " exists. Replace it?";
-        if (new MessageDialog(
-                                Views.shell(),
-                                "Export",
-                                null,
-                                Views.plain(question),
-                                MessageDialog.QUESTION,
-                                1,
-                                "&Replace",
-                                "Cancel")
-                        .open()
-                == 0) {
+        MessageDialog dialog = new MessageDialog(
+                Views.shell(), "Export", null, Views.plain(question), MessageDialog.QUESTION, 1, "&Replace", "Cancel");
+        if (dialog.open() == 0) {
             schedule(true);
         }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.export.ExportFormat;
+import org.duhamel.analysis.export.ExportFormat.Per;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
@@ -39,12 +40,9 @@ public final class Exporting {
                 .limit(1)
                 .toList();
         Calculation narrowed = whole.with(List.of(whole.outcomes().getFirst().only(tables, charts)));
-        ask(
-                item.run().name() + " " + item.title(),
-                listed ? List.of(ExportFormat.Per.TABLE, ExportFormat.Per.MODEL) : List.of(ExportFormat.Per.CHART),
-                narrowed,
-                false,
-                Results.INSTANCE.active().map(OpenModel::file));
+        List<Per> kinds = listed ? List.of(Per.TABLE, Per.MODEL) : List.of(Per.CHART);
+        Optional<IFile> origin = Results.INSTANCE.active().map(OpenModel::file);
+        ask(item.run().name() + " " + item.title(), kinds, narrowed, false, origin);
     }
 
     /** A chart of a record. */
@@ -52,7 +50,7 @@ public final class Exporting {
         Result result = new Result(List.of(), List.of(), List.of(chart));
         Calculation alone =
                 Exports.alone(result, List.of(InputFile.of(record.getLocation().toPath())));
-        ask(chart.title(), List.of(ExportFormat.Per.CHART), alone, false, Optional.of(record));
+        ask(chart.title(), List.of(Per.CHART), alone, false, Optional.of(record));
     }
 
     /** The results of a model that match its text. A report must not set old numbers beside a new text. */
@@ -75,22 +73,19 @@ public final class Exporting {
         List<String> missing =
                 new ArrayList<>(model.get().survey().orElseThrow().analyses().keySet());
         all.get().outcomes().forEach(outcome -> missing.remove(outcome.name()));
-        if (missing.isEmpty()
-                || MessageDialog.openQuestion(
-                        Views.shell(),
-                        "Export Results",
-                        "This text has no results for " + Wording.all(missing) + ". Export the others?")) {
-            ask(
-                    all.get().name(),
-                    List.of(ExportFormat.Per.MODEL, ExportFormat.Per.TABLE, ExportFormat.Per.CHART),
-                    all.get(),
-                    true,
-                    model.map(OpenModel::file));
+        if (missing.isEmpty() || exportsWithout(missing)) {
+            List<Per> kinds = List.of(Per.MODEL, Per.TABLE, Per.CHART);
+            ask(all.get().name(), kinds, all.get(), true, model.map(OpenModel::file));
         }
     }
 
+    private static boolean exportsWithout(List<String> missing) {
+        String question = "This text has no results for " + Wording.all(missing) + ". Export the others?";
+        return MessageDialog.openQuestion(Views.shell(), "Export Results", question);
+    }
+
     private static void ask(
-            String name, List<ExportFormat.Per> kinds, Calculation calculation, boolean whole, Optional<IFile> origin) {
+            String name, List<Per> kinds, Calculation calculation, boolean whole, Optional<IFile> origin) {
         List<ExportFormat> formats = kinds.stream()
                 .flatMap(per -> Extensions.installed().exporters().stream().filter(format -> format.per() == per))
                 .toList();

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.duhamel.analysis.Extensions;
-import org.duhamel.dsl.ModelReader;
-import org.duhamel.model.problem.Severity;
+import java.util.function.Function;
+import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,7 +19,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /**
@@ -30,10 +28,9 @@ import org.eclipse.swt.widgets.Text;
 public final class Form extends WizardPage {
     private static final int WIDTH = 620;
 
-    private final Writer writer;
+    private final Function<Map<String, String>, Written> writer;
     private final Map<String, String> values = new HashMap<>();
-    private List<Field> fields = List.of();
-    private Optional<Widgets> widgets = Optional.empty();
+    private final List<Field> fields;
 
     /**
      * @param key under which its value goes to the writer
@@ -49,28 +46,14 @@ public final class Form extends WizardPage {
      */
     public record Written(String shown, Source whole) {}
 
-    /** Writes the text for the values of the fields. */
-    @FunctionalInterface
-    public interface Writer {
-        Written write(Map<String, String> values);
-    }
-
-    private record Widgets(ScrolledComposite scroller, Text preview, Background check) {}
-
-    public Form(String title, String description, Writer writer) {
+    /** @param writer gives the text for the values of the fields */
+    public Form(String title, String description, List<Field> fields, Function<Map<String, String>, Written> writer) {
         super(title, title, null);
+        this.fields = fields;
         this.writer = writer;
+        fields.forEach(field -> values.put(field.key, field.initial));
         setDescription(description);
         setPageComplete(false);
-    }
-
-    public void setFields(List<Field> wanted) {
-        if (!fields.equals(wanted)) {
-            fields = wanted;
-            values.clear();
-            fields.forEach(field -> values.put(field.key, field.initial));
-            widgets.ifPresent(this::fill);
-        }
     }
 
     public String value(String key) {
@@ -78,65 +61,47 @@ public final class Form extends WizardPage {
     }
 
     public Written written() {
-        return writer.write(values);
+        return writer.apply(values);
     }
 
     @Override
     public void createControl(@Nullable Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(10, 8).spacing(0, 8).applyTo(page);
-        ScrolledComposite scroller = new ScrolledComposite(page, SWT.V_SCROLL);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
+        ScrolledComposite scroller = Controls.scroller(page);
         Text preview = new Text(page, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
         preview.setFont(JFaceResources.getTextFont());
-        Widgets made = new Widgets(scroller, preview, new Background("Checking the form", page));
-        widgets = Optional.of(made);
-        fill(made);
-        int lines = (int) Math.clamp(written().shown.lines().count(), 2, 10);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(WIDTH, lines * preview.getLineHeight())
-                .applyTo(preview);
+        Background checking = new Background("Checking the form", page);
+        Runnable check = () -> check(preview, checking);
+        fill(scroller, check);
+        check.run();
+        int height = Math.clamp(written().shown.lines().count(), 2, 10) * preview.getLineHeight();
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(preview);
         setControl(page);
     }
 
-    private void fill(Widgets made) {
-        Optional.ofNullable(made.scroller.getContent()).ifPresent(Control::dispose);
-        Composite rows = new Composite(made.scroller, SWT.NONE);
+    private void fill(ScrolledComposite scroller, Runnable changed) {
+        Composite rows = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 4).applyTo(rows);
+        GridDataFactory cell = GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER);
         for (Field field : fields) {
-            new Label(rows, SWT.NONE).setText(Views.plain(field.label));
-            Control input = input(rows, field);
+            Controls.label(rows, SWT.NONE, field.label);
+            Control input = input(rows, field, text -> {
+                values.put(field.key, text);
+                changed.run();
+            });
             input.setData(field.key);
-            GridDataFactory.swtDefaults()
-                    .align(SWT.FILL, SWT.CENTER)
-                    .hint(190, SWT.DEFAULT)
-                    .applyTo(input);
-            Label help = new Label(rows, SWT.WRAP);
-            help.setText(Views.plain(field.help));
-            GridDataFactory.swtDefaults()
-                    .align(SWT.FILL, SWT.CENTER)
-                    .grab(true, false)
-                    .hint(400, SWT.DEFAULT)
-                    .applyTo(help);
+            cell.copy().hint(190, SWT.DEFAULT).applyTo(input);
+            cell.copy().grab(true, false).hint(400, SWT.DEFAULT).applyTo(Controls.label(rows, SWT.WRAP, field.help));
         }
         Point size = rows.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-        made.scroller.setContent(rows);
-        made.scroller.setMinHeight(size.y);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(size.x, Math.min(size.y, Math.max(200, rows.getMonitor().getClientArea().height - 400)))
-                .applyTo(made.scroller);
-        made.scroller.getParent().layout(true, true);
-        check(made);
+        scroller.setContent(rows);
+        scroller.setMinHeight(size.y);
+        int height = Math.min(size.y, Math.max(200, rows.getMonitor().getClientArea().height - 400));
+        GridDataFactory.fillDefaults().grab(true, false).hint(size.x, height).applyTo(scroller);
     }
 
-    private Control input(Composite rows, Field field) {
-        Consumer<String> changed = text -> {
-            values.put(field.key, text);
-            widgets.ifPresent(this::check);
-        };
+    private static Control input(Composite rows, Field field, Consumer<String> changed) {
         if (field.choices.isEmpty()) {
             Text text = new Text(rows, SWT.BORDER);
             text.setText(field.initial);
@@ -150,23 +115,22 @@ public final class Form extends WizardPage {
         return combo;
     }
 
-    private void check(Widgets made) {
+    private void check(Text preview, Background checking) {
         Written written = written();
-        made.preview.setText(written.shown);
+        preview.setText(written.shown);
         setPageComplete(false);
-        made.check.run(
-                _ -> ModelReader.open(written.whole, List.of(), Extensions.installed()).problems().stream()
-                        .filter(problem -> problem.severity() == Severity.ERROR)
-                        .map(problem -> (written.whole.text().lastIndexOf(written.shown)
-                                                > problem.place().end()
-                                        ? "Line " + problem.place().line() + " of the model: "
-                                        : "")
-                                + problem.message())
-                        .findFirst(),
-                fault -> {
-                    fault.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
-                    setPageComplete(fault.isEmpty());
-                },
+        checking.run(
+                _ -> ModelFiles.errors(written.whole).findFirst(),
+                fault -> show(fault, written),
                 this::setErrorMessage);
+    }
+
+    private void show(Optional<Problem> fault, Written written) {
+        int start = written.whole.text().lastIndexOf(written.shown);
+        Optional<String> message = fault.map(
+                error -> (error.place().end() < start ? "Line " + error.place().line() + " of the model: " : "")
+                        + error.message());
+        message.ifPresentOrElse(this::setErrorMessage, () -> setErrorMessage(null));
+        setPageComplete(fault.isEmpty());
     }
 }

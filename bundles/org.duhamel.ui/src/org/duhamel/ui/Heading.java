@@ -22,11 +22,9 @@ public final class Heading {
         canvas.setData(this);
         canvas.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
         GC gc = new GC(canvas);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(10, gc.getFontMetrics().getHeight() + 10)
-                .applyTo(canvas);
+        int height = gc.getFontMetrics().getHeight() + 10;
         gc.dispose();
+        GridDataFactory.fillDefaults().grab(true, false).hint(10, height).applyTo(canvas);
     }
 
     public void set(String text, boolean outdated) {

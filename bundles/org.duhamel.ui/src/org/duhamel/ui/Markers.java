@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 
 /** Shows problems in the editor's text and margin, and in the Problems view. */
@@ -38,22 +39,17 @@ public final class Markers {
     }
 
     private static void replace(IFile file, String type, boolean solved, List<Problem> problems) {
+        ICoreRunnable change = _ -> {
+            if (file.exists()) {
+                file.deleteMarkers(type, solved, IResource.DEPTH_ZERO);
+                for (Problem problem : problems) {
+                    file.createMarker(solved && problem.code() == Code.CHECK ? CHECK : type, attributes(problem));
+                }
+            }
+        };
         try {
-            file.getWorkspace()
-                    .run(
-                            _ -> {
-                                if (file.exists()) {
-                                    file.deleteMarkers(type, solved, IResource.DEPTH_ZERO);
-                                    for (Problem problem : problems) {
-                                        file.createMarker(
-                                                solved && problem.code() == Code.CHECK ? CHECK : type,
-                                                attributes(problem));
-                                    }
-                                }
-                            },
-                            file.getWorkspace().getRuleFactory().markerRule(file),
-                            IWorkspace.AVOID_UPDATE,
-                            null);
+            IWorkspace workspace = file.getWorkspace();
+            workspace.run(change, workspace.getRuleFactory().markerRule(file), IWorkspace.AVOID_UPDATE, null);
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());
         }
@@ -70,18 +66,12 @@ public final class Markers {
 
     private static Map<String, Object> attributes(Problem problem) {
         Place place = problem.place();
-        return Map.of(
-                IMarker.MESSAGE,
-                problem.message(),
-                CODE,
-                problem.code().name(),
-                IMarker.SEVERITY,
-                severity(problem),
-                IMarker.LINE_NUMBER,
-                place.line(),
-                IMarker.CHAR_START,
-                place.begin(),
-                IMarker.CHAR_END,
-                place.end());
+        return Map.ofEntries(
+                Map.entry(IMarker.MESSAGE, problem.message()),
+                Map.entry(CODE, problem.code().name()),
+                Map.entry(IMarker.SEVERITY, severity(problem)),
+                Map.entry(IMarker.LINE_NUMBER, place.line()),
+                Map.entry(IMarker.CHAR_START, place.begin()),
+                Map.entry(IMarker.CHAR_END, place.end()));
     }
 }

@@ -3,19 +3,27 @@ package org.duhamel.ui;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.problem.Limits;
+import org.duhamel.model.problem.Problem;
+import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.problem.TextFiles;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
@@ -27,6 +35,10 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
+    public static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
     public static boolean isModel(IFile file) {
         return "sdyn".equalsIgnoreCase(file.getFileExtension());
     }
@@ -34,21 +46,16 @@ public final class ModelFiles {
     /** The file that an editor's document belongs to. */
     public static Optional<IFile> of(IDocument document) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-        return buffer != null
-                        && buffer.getLocation() != null
-                        && ResourcesPlugin.getWorkspace().getRoot().findMember(buffer.getLocation())
-                                instanceof IFile file
-                ? Optional.of(file)
-                : Optional.empty();
+        return Optional.ofNullable(buffer)
+                .map(ITextFileBuffer::getLocation)
+                .flatMap(path -> root().findMember(path) instanceof IFile file ? Optional.of(file) : Optional.empty());
     }
 
     /** The text in the file's editor, saved or not. */
     public static Optional<String> openText(IFile file) {
-        ITextFileBuffer buffer =
-                FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-        return buffer == null
-                ? Optional.empty()
-                : Optional.of(buffer.getDocument().get());
+        ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+        return Optional.ofNullable(buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
+                .map(buffer -> buffer.getDocument().get());
     }
 
     /** A text as the content of a file. Its paths start from where the file really is. */
@@ -57,9 +64,15 @@ public final class ModelFiles {
                 file.getName(), file.getLocation().removeLastSegments(1).toPath(), text);
     }
 
+    /** What a check of a text finds wrong. Not for the UI thread. */
+    public static Stream<Problem> errors(Source source) {
+        return ModelReader.open(source, List.of(), Extensions.installed()).problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR);
+    }
+
     /** An open project of the workspace, made if need be. */
     public static IProject project(String name) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        IProject project = root().getProject(name);
         if (!project.exists()) {
             project.create(null);
         }
@@ -70,24 +83,19 @@ public final class ModelFiles {
         return project;
     }
 
-    /** Brings a file into the workspace by a link, so that it stays where it is and nothing is written beside it. */
-    public static IFile link(Path path) throws CoreException, IOException {
+    /**
+     * Brings a file into the workspace by a link, so that it stays where it is and nothing is written beside it.
+     *
+     * @param asText whether it is to be edited even if it is no model
+     */
+    public static IFile link(Path path, boolean asText) throws CoreException, IOException {
         Path real = path.toRealPath();
-        IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(real.toUri());
+        IFile[] known = root().findFilesForLocationURI(real.toUri());
         IFile file = known.length > 0 ? known[0] : newLink(real);
-        if (isModel(file)) {
+        if (asText || isModel(file)) {
             refreshText(file);
         } else {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
-        }
-        return file;
-    }
-
-    /** Links a file that is to be edited, be it a model or a record. */
-    public static IFile linkText(Path path) throws CoreException, IOException {
-        IFile file = link(path);
-        if (!isModel(file)) {
-            refreshText(file);
         }
         return file;
     }
@@ -112,7 +120,7 @@ public final class ModelFiles {
     /** Brings a folder into the workspace by a link, with all that is in it. */
     public static IContainer linkFolder(Path path) throws CoreException, IOException {
         Path real = path.toRealPath();
-        IContainer[] known = ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(real.toUri());
+        IContainer[] known = root().findContainersForLocationURI(real.toUri());
         if (known.length > 0) {
             return known[0];
         }

@@ -4,13 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.scene.Colour;
+import org.duhamel.ui.Controls.Target;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.notifications.AbstractNotificationPopup;
@@ -25,6 +24,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPart;
 
 /** A message in the corner of the window, which takes no focus and needs no answer. A new one replaces the last. */
 public final class Notice extends AbstractNotificationPopup {
@@ -34,12 +34,9 @@ public final class Notice extends AbstractNotificationPopup {
 
     private final String title;
     private final String message;
-    private final List<Offer> offers;
+    private final List<Target> offers;
 
-    /** A link below the message. */
-    public record Offer(String label, Runnable work) {}
-
-    private Notice(String title, String message, List<Offer> offers) {
+    private Notice(String title, String message, List<Target> offers) {
         super(Display.getCurrent());
         this.title = title;
         this.message = message;
@@ -49,35 +46,32 @@ public final class Notice extends AbstractNotificationPopup {
     }
 
     /** For any thread. The status line keeps the message for a user who has looked away. */
-    public static void show(String title, String message, Offer... offers) {
+    public static void show(String title, String message, Target... offers) {
         Views.later(() -> {
             shown.ifPresent(Notice::close);
             shown = Optional.of(new Notice(title, message, List.of(offers)));
             shown.get().open();
-            statusLine().ifPresent(line -> line.setMessage(title + ": " + message));
+            if (Views.page().getActivePart() instanceof IWorkbenchPart part) {
+                IActionBars bars = part.getSite() instanceof IEditorSite editor
+                        ? editor.getActionBars()
+                        : ((IViewSite) part.getSite()).getActionBars();
+                bars.getStatusLineManager().setMessage(title + ": " + message);
+            }
         });
     }
 
-    private static Optional<IStatusLineManager> statusLine() {
-        return Optional.ofNullable(Views.page().getActivePart())
-                .map(part -> part.getSite() instanceof IEditorSite editor
-                        ? editor.getActionBars()
-                        : ((IViewSite) part.getSite()).getActionBars())
-                .map(IActionBars::getStatusLineManager);
-    }
-
     /** Says where a file or a folder was written. For any thread. */
-    public static void saved(String title, Path path, Offer... first) {
+    public static void saved(String title, Path path, Target... first) {
         Path folder = Files.isDirectory(path) ? path : path.getParent();
-        List<Offer> offers = new ArrayList<>(List.of(first));
+        List<Target> offers = new ArrayList<>(List.of(first));
         offers.add(launch("Open the folder", folder));
-        offers.add(new Offer("Copy the path", () -> Views.copy(path.toString(), TextTransfer.getInstance())));
-        show(title, path.toString(), offers.toArray(Offer[]::new));
+        offers.add(new Target("Copy the path", () -> Views.copy(path.toString(), TextTransfer.getInstance())));
+        show(title, path.toString(), offers.toArray(Target[]::new));
     }
 
     /** Opens a file or a folder in the desktop's program for it. */
-    static Offer launch(String label, Path path) {
-        return new Offer(label, () -> {
+    static Target launch(String label, Path path) {
+        return new Target(label, () -> {
             if (!Program.launch(path.toString())) {
                 Views.complain("This desktop has no program for " + path + ". Open it from one of your choice.");
             }
@@ -93,24 +87,24 @@ public final class Notice extends AbstractNotificationPopup {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(card);
         GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 6).applyTo(card);
         text(card, title).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        Label body = text(card, message);
         GridDataFactory.fillDefaults()
                 .grab(false, true)
                 .hint(WIDTH, SWT.DEFAULT)
-                .applyTo(text(card, message));
-        Links.create(
-                card,
-                Stream.concat(offers.stream(), Stream.of(new Offer("Close", () -> {})))
-                        .map(offer -> Map.<String, Runnable>entry(offer.label, () -> {
-                            close();
-                            offer.work.run();
-                        }))
-                        .toList());
+                .applyTo(body);
+        Stream<Target> all = Stream.concat(offers.stream(), Stream.of(new Target("Close", () -> {})));
+        Controls.links(card, all.map(this::closing).toList());
         return card;
     }
 
+    private Target closing(Target target) {
+        return new Target(target.label(), () -> {
+            close();
+            target.work().run();
+        });
+    }
+
     private static Label text(Composite card, String words) {
-        Label label = Palette.onPaper(Colour.INK, new Label(card, SWT.WRAP));
-        label.setText(Views.plain(words));
-        return label;
+        return Palette.onPaper(Colour.INK, Controls.label(card, SWT.WRAP, words));
     }
 }

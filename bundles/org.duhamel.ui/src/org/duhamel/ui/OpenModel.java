@@ -143,7 +143,7 @@ public final class OpenModel {
         return pinned;
     }
 
-    /** Keeps the present results to compare later ones with, or lets them go. */
+    /** Keeps the present results to compare later ones with, or drops them. */
     public void pin(boolean keep) {
         pinned = keep ? runs() : List.of();
         changed.run();
@@ -156,7 +156,7 @@ public final class OpenModel {
                 .toList();
     }
 
-    /** What was picked for a view if it is still there, else the most telling. */
+    /** The item picked for a view. Failing that, one of the same analysis, with summary tables before others. */
     public Optional<Shown> shown(Shown.Slot slot) {
         Optional<Shown.Key> pick = picked(slot);
         Optional<String> analysis = pick.map(Shown.Key::analysis);
@@ -177,7 +177,7 @@ public final class OpenModel {
         changed.run();
     }
 
-    /** Selects what a place of an earlier text has become, and shows it in the editor. */
+    /** Selects a place in the editor, allowing for the edits since its text was read. */
     public void select(Place place) {
         int begin = Offsets.follow(place.begin(), place.source().text(), text);
         editor.selectAndReveal(
@@ -215,7 +215,7 @@ public final class OpenModel {
     }
 
     /**
-     * Takes in what an analysis gave, unless there is a result of a later text.
+     * Stores what an analysis gave, unless there is a result of a later text.
      *
      * @param analysis empty for faults that belong to none
      */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.duhamel.ui.internal.Follower;
+import org.duhamel.ui.internal.EditorTracker;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -43,9 +43,8 @@ public final class Opening {
     private static Job open(Path path, boolean asText, Consumer<IFile> editor) {
         return Background.start("Opening " + path.getFileName(), _ -> {
             try {
-                IResource linked = Files.isDirectory(path)
-                        ? ModelFiles.linkFolder(path)
-                        : asText ? ModelFiles.linkText(path) : ModelFiles.link(path);
+                IResource linked =
+                        Files.isDirectory(path) ? ModelFiles.linkFolder(path) : ModelFiles.link(path, asText);
                 Views.later(() -> {
                     if (linked instanceof IFile file) {
                         editor.accept(file);
@@ -63,7 +62,7 @@ public final class Opening {
     public static void open(IFile file) {
         select(file);
         if (ModelFiles.isModel(file)) {
-            Follower.INSTANCE.open(file);
+            EditorTracker.INSTANCE.open(file);
         } else {
             openIn(RECORD_EDITOR, file);
         }
@@ -81,12 +80,8 @@ public final class Opening {
 
     private static void openIn(String editor, IFile file) {
         try {
-            Views.page()
-                    .openEditor(
-                            new FileEditorInput(file),
-                            editor,
-                            true,
-                            IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+            int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
+            Views.page().openEditor(new FileEditorInput(file), editor, true, match);
         } catch (PartInitException e) {
             Views.complain(file.getName() + " cannot be opened: " + e.getMessage());
         }

@@ -1,7 +1,7 @@
 package org.duhamel.ui;
 
 import java.util.Optional;
-import org.duhamel.ui.internal.Follower;
+import org.duhamel.ui.internal.EditorTracker;
 import org.duhamel.ui.internal.LiveJob;
 import org.duhamel.ui.internal.RunJob;
 import org.eclipse.core.resources.IFile;
@@ -18,7 +18,7 @@ public final class Runs {
 
     /** Has the views follow the models that are opened in a page. */
     public static void follow(IWorkbenchPage page) {
-        Follower.INSTANCE.install(page);
+        EditorTracker.INSTANCE.install(page);
         page.getWorkbenchWindow().getService(ICommandService.class).refreshElements("org.duhamel.ui.live", null);
     }
 
@@ -28,7 +28,7 @@ public final class Runs {
      * @param analysis the name of one analysis, without indices; empty for all
      */
     public static void start(IFile file, Optional<String> analysis) {
-        Follower.INSTANCE.open(file).ifPresent(model -> {
+        EditorTracker.INSTANCE.open(file).ifPresent(model -> {
             Job.getJobManager().cancel(file);
             new RunJob(model, analysis).schedule();
         });
@@ -41,7 +41,7 @@ public final class Runs {
     /** Sets whether quick analyses are rerun as the text changes. */
     public static void setLive(boolean live) {
         LiveJob.setLive(live);
-        Follower.INSTANCE.refresh();
+        EditorTracker.INSTANCE.refresh();
         Results.INSTANCE.changed();
     }
 }

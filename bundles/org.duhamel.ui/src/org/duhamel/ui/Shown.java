@@ -55,7 +55,7 @@ public sealed interface Shown {
         }
     }
 
-    /** What stays the same of an item from one run to the next. */
+    /** Identifies an item across runs. */
     record Key(String analysis, String title, Slot slot) {}
 
     /** A table. */

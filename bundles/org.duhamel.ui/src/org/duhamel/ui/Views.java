@@ -1,9 +1,13 @@
 package org.duhamel.ui;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -18,12 +22,15 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 
 /** Helpers for views and commands. */
 public final class Views {
@@ -85,14 +92,12 @@ public final class Views {
 
     /** @param severity that of a marker */
     public static Image severity(int severity) {
-        return PlatformUI.getWorkbench()
-                .getSharedImages()
-                .getImage(
-                        switch (severity) {
-                            case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-                            case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-                            default -> ISharedImages.IMG_OBJS_INFO_TSK;
-                        });
+        String name = switch (severity) {
+            case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+            case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+            default -> ISharedImages.IMG_OBJS_INFO_TSK;
+        };
+        return PlatformUI.getWorkbench().getSharedImages().getImage(name);
     }
 
     /** A label in which an ampersand is no mnemonic. */
@@ -123,17 +128,29 @@ public final class Views {
         return action;
     }
 
+    /** Gives a view its buttons, and the action for the Copy command. */
+    public static void toolBar(IViewPart view, IAction copy, List<IAction> buttons) {
+        IActionBars bars = view.getViewSite().getActionBars();
+        buttons.forEach(bars.getToolBarManager()::add);
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+    }
+
     /** Gives a control a context menu, which is filled each time that it opens. */
     public static void menu(Control control, IMenuListener filler) {
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(filler);
-        control.setMenu(menu.createContextMenu(control));
+        Menu widget = menu.createContextMenu(control);
+        control.setMenu(widget);
         // GTK indents an entry that has an icon, which leaves the menu ragged.
-        control.getMenu()
-                .addListener(
-                        SWT.Show, _ -> Stream.of(control.getMenu().getItems()).forEach(item -> item.setImage(null)));
+        widget.addListener(SWT.Show, _ -> Stream.of(widget.getItems()).forEach(item -> item.setImage(null)));
         control.addDisposeListener(_ -> menu.dispose());
+    }
+
+    /** Calls back after each change in the workspace, on any thread, for as long as a control lives. */
+    public static void watchFiles(Control control, IResourceChangeListener listener) {
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+        control.addDisposeListener(_ -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener));
     }
 
     public static void copy(Object content, Transfer form) {

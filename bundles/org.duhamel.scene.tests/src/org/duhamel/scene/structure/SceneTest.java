@@ -38,7 +38,7 @@ class SceneTest {
     };
 
     private static Scene still(Space space, double[] points, Figure... figures) {
-        return Scene.loaded(new Drawing(space, points, List.of(figures)), UnitSystem.SI, _ -> true);
+        return new Scene(new Drawing(space, points, List.of(figures)), UnitSystem.SI, Scene.Movement.NONE);
     }
 
     private static Node node(String name, int point, double mass) {
@@ -90,7 +90,7 @@ class SceneTest {
         double[] points = {0, 0, 0, 1, 0, 0, 0, 1, 0};
         Drawing drawing = new Drawing(Space.PLANE, points, List.of(bar("edge", 0), faces("plate", 3, 0, 1, 2)));
         double[] lift = {0, 0, 0, 0, 5, 0, 0, 0, 0};
-        Scene scene = Scene.moving(drawing, UnitSystem.SI, Scene.Movement.cycle(lift, Optional.empty(), false));
+        Scene scene = new Scene(drawing, UnitSystem.SI, Scene.Movement.cycle(lift, Optional.empty(), false));
         for (double phase : new double[] {0, 1, Math.PI}) {
             Recorder drawn = new Recorder(scene, phase);
             List<Xy> corners = drawn.shapes("plate").getFirst().points();
@@ -163,7 +163,7 @@ class SceneTest {
                 List.of("Only"),
                 _ -> List.of(new double[] {0, 0, 0, 0, 0, 0, 4, 0, 0, 0, -1, 0}, new double[0]),
                 List.of(new double[3]));
-        Recorder drawn = new Recorder(Scenes.of(chart).get(0, Progress.NONE), 0);
+        Recorder drawn = new Recorder(Scenes.of(chart).maker().apply(0, Progress.NONE), 0);
         List<Xy> bent = drawn.marks.get(1).points();
         assertEquals(
                 0.09,

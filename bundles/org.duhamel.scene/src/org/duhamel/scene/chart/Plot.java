@@ -24,6 +24,7 @@ import org.duhamel.scene.Pen;
 public record Plot(
         Chart.Axis x, Chart.Axis y, List<Line> lines, List<Chart.Series> guides, List<String> stations, double pitch) {
     private static final int FEW_POINTS = 12;
+    private static final Chart.Axis STATIONS = new Chart.Axis("degree of freedom", false);
 
     public static final Plot EMPTY =
             new Plot(new Chart.Axis("", false), new Chart.Axis("", false), List.of(), List.of(), List.of(), 0);
@@ -34,7 +35,7 @@ public record Plot(
             return pinned ? series.name() + " (pinned)" : series.name();
         }
 
-        /** What stays the same from run to run, although a name such as "Mode 1: 2 Hz" changes. */
+        /** Identifies the line across runs, in which a name such as "Mode 1: 2 Hz" changes. */
         public int key() {
             return pinned ? -1 - number : number;
         }
@@ -53,14 +54,8 @@ public record Plot(
         return switch (chart) {
             case Chart.Curves curves ->
                 new Plot(curves.x(), curves.y(), lines(curves.series()), curves.guides(), List.of(), 0);
-            case Chart.Profile profile ->
-                new Plot(
-                        new Chart.Axis(profile.valueTitle(), false),
-                        new Chart.Axis("degree of freedom", false),
-                        lines(profile.series()),
-                        List.of(),
-                        profile.stations(),
-                        0);
+            case Chart.Profile(var _, List<String> stations, String title, List<Chart.Series> shapes) ->
+                new Plot(new Chart.Axis(title, false), STATIONS, lines(shapes), List.of(), stations, 0);
             default -> EMPTY;
         };
     }
@@ -139,7 +134,7 @@ public record Plot(
                 .toList();
     }
 
-    /** What a place along the horizontal axis stands for. */
+    /** The value at a place along the horizontal axis, allowing for shapes that stand side by side. */
     public double value(double atX) {
         return pitch == 0 ? atX : (atX - Math.rint(atX)) * pitch;
     }

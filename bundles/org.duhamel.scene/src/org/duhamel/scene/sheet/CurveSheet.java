@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.scene.Colour;
 import org.duhamel.scene.Pen;
@@ -51,24 +52,17 @@ final class CurveSheet {
     static Sheet of(Chart chart) {
         Plot plot = Plot.of(chart);
         CurveSheet curves = new CurveSheet(plot);
-        int left = 38
-                + (int) curves.up.stream()
-                        .mapToDouble(tick -> Lettering.PLAIN.extent(tick.label).x())
-                        .max()
-                        .orElse(0);
+        Stream<Xy> labels = curves.up.stream().map(tick -> Lettering.PLAIN.extent(tick.label));
+        int left = 38 + (int) labels.mapToDouble(Xy::x).max().orElse(0);
         Sheet sheet = new Sheet(chart.title());
         sheet.add(left, Sheet.TOP, RIGHT - left, HEIGHT, curves::plotArea);
         sheet.add(0, 0, Sheet.WIDTH, Sheet.TOP + HEIGHT + 50, pen -> curves.axes(pen, left));
         List<Plot.Line> lines = plot.lines();
+        String titles = plot.y().title() + chart.title();
         if (lines.size() > 1
-                || !lines.stream().allMatch(line -> (plot.y().title() + chart.title()).contains(line.name()))) {
-            Legend legend = Legend.of(lines, Sheet.WIDTH - left, MOST_LEGEND_ROWS, Lettering.PLAIN::extent);
-            sheet.add(
-                    left - 14,
-                    sheet.height(),
-                    Sheet.WIDTH - left + 14,
-                    legend.height(),
-                    pen -> legend.paint(pen, _ -> false));
+                || lines.size() == 1 && !titles.contains(lines.getFirst().name())) {
+            Legend legend = Legend.of(lines, RIGHT - left, MOST_LEGEND_ROWS, Lettering.PLAIN::extent);
+            sheet.add(left, sheet.height(), Sheet.WIDTH - left, legend.height(), pen -> legend.paint(pen, _ -> false));
         }
         return sheet;
     }

@@ -68,7 +68,7 @@ public final class Png extends SheetPen {
             graphics.setColor(new Color(colour.onLight()));
             graphics.fill(path);
         });
-        float[] dashes = stroke().dashes() == Dashes.SOLID ? null : stroke().pattern();
+        float[] dashes = stroke().dashes() == Dashes.SOLID ? null : stroke().dashes().pattern;
         int cap = dashes == null ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT;
         graphics.setStroke(new BasicStroke((float) stroke().width(), cap, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         graphics.setColor(new Color(stroke().colour().onLight()));

@@ -2,7 +2,6 @@ package org.duhamel.scene.sheet;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Motion;
 import org.duhamel.analysis.result.TracedShapes;
@@ -33,12 +32,12 @@ public final class Sheets {
             return CurveSheet.of(chart);
         }
         Scenes scenes = deflections.shape() instanceof TracedShapes traced
-                ? Scenes.of(DrawnSystem.of(traced.system()), traced.motion())
+                ? DrawnSystem.of(traced.system()).scenes(traced.motion())
                 : Scenes.of(deflections);
         List<String> captions = deflections.captions();
         int count = Math.min(captions.size(), MOST_SHAPES);
         String part = count < captions.size() ? " (the first " + count + " of " + captions.size() + ")" : "";
-        return grid(chart.title() + part, count, k -> scenes.get(k, Progress.NONE), captions::get);
+        return grid(chart.title() + part, count, scenes, 0, captions);
     }
 
     /** The force diagrams that go with a chart, if it is of a frame at rest. */
@@ -48,46 +47,42 @@ public final class Sheets {
             return Optional.empty();
         }
         DrawnSystem drawn = DrawnSystem.of(system);
-        Scenes scenes = Scenes.of(drawn, rest);
+        Scenes scenes = drawn.scenes(rest);
         int count = scenes.names().size() - 1;
         return count == 0 || drawn.drawing().all(Drawing.Member.class).size() > MOST_WITH_DIAGRAMS
                 ? Optional.empty()
-                : Optional.of(grid("Member forces", count, k -> scenes.get(k + 1, Progress.NONE), _ -> ""));
+                : Optional.of(grid("Member forces", count, scenes, 1, scenes.names()));
     }
 
-    /** A system at rest with all its loads, if there is anything to see of it. */
+    /** A system at rest with all its loads. A schematic too long for labels is followed by its start, enlarged. */
     public static Optional<Sheet> of(MechanicalSystem system) {
-        Drawing drawing = system.kinematics().tracer().drawing();
-        return Optional.of(drawing)
-                .filter(found -> found.points().length > 0)
-                .map(_ -> of(Scene.loaded(drawing, system.units(), _ -> true)));
-    }
-
-    /** A schematic that is too long to have labels is followed by its start, enlarged. */
-    static Sheet of(Scene scene) {
+        DrawnSystem drawn = DrawnSystem.of(system);
+        if (drawn.drawing().points().length == 0) {
+            return Optional.empty();
+        }
+        Scene scene = drawn.scenes().maker().apply(0, Progress.NONE);
         boolean schematic = scene.space() == Space.LINE;
         Sheet sheet = new Sheet(schematic ? "Structure (schematic)" : "Structure");
         double zoom = scene.zoomForLabels(new Xy(Sheet.WIDTH, Sheet.WIDTH));
-        int height = schematic ? zoom > 0.7 ? 220 : 320 : 420;
-        sheet.add(0, Sheet.TOP, Sheet.WIDTH, height, pen -> paint(scene, pen));
-        if (zoom > 1.25) {
-            Camera close = new Camera(scene.space());
-            close.zoom(zoom, new Xy(22 - Sheet.WIDTH / 2.0, 0));
-            sheet.add(0, sheet.height(), Sheet.WIDTH, height, pen -> scene.paint(pen, close, Scene.Settings.DEFAULT));
+        int height = schematic ? zoom > 0.6 ? 240 : 320 : 420;
+        sheet.add(0, Sheet.TOP, Sheet.WIDTH, height, pen -> paint(scene, pen, 1, new Xy(0, 0)));
+        if (zoom > 1) {
+            Xy start = new Xy(22 - Sheet.WIDTH / 2.0, 0);
+            sheet.add(0, sheet.height(), Sheet.WIDTH, height, pen -> paint(scene, pen, 1.25 * zoom, start));
         }
-        return sheet;
+        return Optional.of(sheet);
     }
 
-    private static Sheet grid(String title, int count, IntFunction<Scene> scenes, IntFunction<String> captions) {
+    private static Sheet grid(String title, int count, Scenes scenes, int first, List<String> captions) {
         Sheet sheet = new Sheet(title);
         int columns = count > 6 ? 3 : count > 1 ? 2 : 1;
         int width = Sheet.WIDTH / columns;
         int height = count > 6 ? 230 : count > 1 ? 290 : 420;
         for (int k : Vectors.range(count)) {
             sheet.add(k % columns * width, Sheet.TOP + k / columns * height, width, height, pen -> {
-                Scene scene = scenes.apply(k);
-                String caption = scene.diagramTitle().orElseGet(() -> captions.apply(k));
-                paint(scene, pen);
+                Scene scene = scenes.maker().apply(first + k, Progress.NONE);
+                String caption = scene.diagramTitle().orElse(captions.get(k));
+                paint(scene, pen, 1, new Xy(0, 0));
                 pen.use(Colour.INK, 1);
                 pen.text(caption.equals(title) ? "" : Lettering.PLAIN.fit(caption, width), new Xy(width / 2.0, 8), 0);
             });
@@ -96,9 +91,9 @@ public final class Sheets {
     }
 
     /** Paper cannot be panned, so a frame leaves more room for its symbols than in the window. */
-    private static void paint(Scene scene, Pen pen) {
+    private static void paint(Scene scene, Pen pen, double zoom, Xy about) {
         Camera camera = new Camera(scene.space());
-        camera.zoom(scene.space() == Space.LINE ? 1 : 0.92, new Xy(0, 0));
+        camera.zoom(scene.space() == Space.LINE ? zoom : 0.92, about);
         scene.paint(pen, camera, Scene.Settings.DEFAULT);
     }
 }

@@ -1,5 +1,6 @@
 package org.duhamel.scene.sheet;
 
+import com.google.common.xml.XmlEscapers;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -38,22 +39,9 @@ public final class Svg extends SheetPen {
         return out.append("</svg>\n").toString();
     }
 
-    /** Text that stays text in XML and HTML. Characters that XML cannot hold become U+FFFD. */
+    /** A text as the content of an XML or HTML element. Characters that XML cannot hold become U+FFFD. */
     public static String escape(String text) {
-        StringBuilder escaped = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
-            switch (c) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '"' -> escaped.append("&quot;");
-                case '\t', '\n', '\r' -> escaped.append((char) c);
-                default ->
-                    escaped.appendCodePoint(
-                            c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
-            }
-        });
-        return escaped.toString();
+        return XmlEscapers.xmlContentEscaper().escape(text);
     }
 
     @Override
@@ -66,7 +54,7 @@ public final class Svg extends SheetPen {
                     + "\" stroke-width=\"" + round(stroke().width()));
             if (stroke().dashes() != Dashes.SOLID) {
                 out.append("\" stroke-linecap=\"butt\" stroke-dasharray=\""
-                        + Arrays.toString(stroke().pattern()).replaceAll("[\\[\\]]", ""));
+                        + Arrays.toString(stroke().dashes().pattern).replaceAll("[\\[\\]]", ""));
             }
             out.append("\" d=\"");
         }

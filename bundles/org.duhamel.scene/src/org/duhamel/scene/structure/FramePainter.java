@@ -27,7 +27,7 @@ import org.duhamel.scene.Xy;
 /** Draws a plane or space structure. */
 final class FramePainter implements Painter {
     /** With more members and connectors than this, and no faces, they are drawn as wires without symbols. */
-    static final int MOST_DETAILED = 600;
+    private static final int MOST_DETAILED = 600;
 
     private static final int MOST_LABELLED = 80;
     private static final int MOST_LABELLED_MOVING = 10;
@@ -185,10 +185,10 @@ final class FramePainter implements Painter {
             }
             pen.use(Colour.INK, 1);
             nodes.stream().filter(node -> !node.fixed().isEmpty()).forEach(node -> {
-                Xy tip = at(node.point());
-                double near = nearness(node.point(), node.point());
-                double[] foot = {tip.x(), tip.y(), near, tip.x() - 3, tip.y() + 5, near, tip.x() + 3, tip.y() + 5, near
-                };
+                double x = displaced[3 * node.point()];
+                double y = displaced[3 * node.point() + 1];
+                double near = displaced[3 * node.point() + 2];
+                double[] foot = {x, y, near, x - 3, y + 5, near, x + 3, y + 5, near};
                 pen.figure(Optional.of(node));
                 IntStream.range(0, 3).forEach(side -> pen.wire(foot, side, (side + 1) % 3));
             });
@@ -229,8 +229,8 @@ final class FramePainter implements Painter {
             double[] v = diagonal(corners[1], corners[count - 1]);
             double[] normal = Vectors.of(3, i -> u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]);
             double facing = Math.abs(normal[2]) / Math.max(Double.MIN_NORMAL, Vectors.norm(normal));
-            double near = Arrays.stream(corners)
-                            .mapToDouble(point -> nearness(point, point))
+            double near = IntStream.of(corners)
+                            .mapToDouble(point -> displaced[3 * point + 2])
                             .sum()
                     / count;
             add(faces, near - 1e-6, () -> {
@@ -311,10 +311,8 @@ final class FramePainter implements Painter {
             boolean massive = node.mass() > 0;
             double radius = massive ? 3 + (spatial ? 2 : 5) * Math.cbrt(node.mass() / heaviest) : 1.8;
             pen.use(massive ? Colour.BLUE : Colour.INK, 1.2);
-            pen.circle(
-                    massive ? Colour.BLUE.tint(0.45) : Colour.INK,
-                    at(node.point()),
-                    nodes.size() <= MOST_LABELLED ? radius : radius / 2);
+            Colour inside = massive ? Colour.BLUE.tint(0.45) : Colour.INK;
+            pen.circle(inside, at(node.point()), nodes.size() <= MOST_LABELLED ? radius : radius / 2);
         }
 
         /** A clamp faces its members. A pin stands upright, and a roller across the direction that it holds. */

@@ -33,7 +33,7 @@ public final class Scene {
         static final Movement NONE = new Movement(_ -> new double[0], 0, new double[0], false);
 
         /** Re((real + i·imaginary)·e^(iθ)). */
-        public static Movement cycle(double[] real, Optional<double[]> imaginary, boolean toScale) {
+        static Movement cycle(double[] real, Optional<double[]> imaginary, boolean toScale) {
             double[] part = imaginary.orElseGet(() -> new double[real.length]);
             DoubleFunction<double[]> at = phase -> {
                 double[] moved = Vectors.scaled(Math.cos(phase), real);
@@ -69,7 +69,7 @@ public final class Scene {
         public static final Settings DEFAULT = new Settings(0, 1, _ -> false, true);
     }
 
-    private Scene(
+    Scene(
             Drawing drawing,
             UnitSystem units,
             Movement movement,
@@ -83,16 +83,8 @@ public final class Scene {
         this.loads = loads;
     }
 
-    public static Scene loaded(Drawing drawing, UnitSystem units, Predicate<Drawing.Load> loads) {
-        return new Scene(drawing, units, Movement.NONE, Optional.empty(), loads);
-    }
-
-    public static Scene moving(Drawing drawing, UnitSystem units, Movement movement) {
-        return new Scene(drawing, units, movement, Optional.empty(), _ -> false);
-    }
-
-    static Scene stressed(Drawing drawing, UnitSystem units, Drawing.Diagram diagram) {
-        return new Scene(drawing, units, Movement.NONE, Optional.of(diagram), _ -> false);
+    Scene(Drawing drawing, UnitSystem units, Movement movement) {
+        this(drawing, units, movement, Optional.empty(), _ -> false);
     }
 
     public Space space() {
@@ -108,13 +100,10 @@ public final class Scene {
         return diagram.map(forces -> forces.name() + " [" + forces.unit().symbol() + "]");
     }
 
-    /** The zoom at which a schematic in a picture of some size has ample room for its labels. */
+    /** The zoom that a schematic needs for its labels in a picture of some size. A frame needs none. */
     public double zoomForLabels(Xy size) {
-        return space == Space.LINE
-                ? 1.25
-                        * SchematicPainter.LABELLED
-                        / new Camera(space).projection(painter.bounds(), size).scale()
-                : 1;
+        double scale = new Camera(space).projection(painter.bounds(), size).scale();
+        return space == Space.LINE ? SchematicPainter.LABELLED / scale : 0;
     }
 
     public void paint(Pen pen, Camera camera, Settings settings) {

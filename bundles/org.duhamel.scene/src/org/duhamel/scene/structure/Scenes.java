@@ -7,16 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
-import org.duhamel.analysis.result.Motion;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Drawing;
-import org.duhamel.mechanics.Equilibrium;
 import org.duhamel.mechanics.Space;
-import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.UnitSystem;
@@ -30,79 +25,9 @@ import org.duhamel.scene.structure.Scene.Movement;
  * @param names none where there is one scene and nothing to choose
  */
 public record Scenes(List<String> names, BiFunction<Integer, Progress, Scene> maker) {
-    /** With all loads, with each by itself, and with none. */
-    public static Scenes of(DrawnSystem system) {
-        List<String> loads = system.drawing().all(Drawing.Load.class).stream()
-                .map(Drawing.Load::name)
-                .distinct()
-                .toList();
-        List<String> names = Stream.of(List.of("All loads"), loads, List.of("No loads"))
-                .flatMap(List::stream)
-                .toList();
-        return new Scenes(
-                loads.isEmpty() ? loads : names,
-                (k, _) -> Scene.loaded(
-                        system.drawing(),
-                        system.units(),
-                        load -> k == 0 || load.name().equals(names.get(k))));
-    }
-
-    /** A state of rest has its deflection first, and then its force diagrams. */
-    public static Scenes of(DrawnSystem system, Motion motion) {
-        Tracer tracer = system.tracer();
-        Function<Movement, Scene> moving = movement -> Scene.moving(system.drawing(), system.units(), movement);
-        return switch (motion) {
-            case Motion.Shapes shapes ->
-                new Scenes(shapes.captions(), (k, _) -> {
-                    Optional<double[]> imaginary = shapes.imaginary().map(part -> tracer.moved(part.apply(k)));
-                    return moving.apply(
-                            Movement.cycle(tracer.moved(shapes.real().apply(k)), imaginary, false));
-                });
-            case Motion.Rest(var _, Equilibrium state) -> {
-                List<String> forces = tracer.diagrams();
-                Stream<String> diagrams = forces.stream().map(force -> "Diagram of " + force);
-                yield new Scenes(
-                        Stream.concat(Stream.of("Deflection"), diagrams).toList(),
-                        (k, _) -> k == 0
-                                ? moving.apply(Movement.cycle(tracer.moved(state), Optional.empty(), true))
-                                : Scene.stressed(
-                                        system.drawing(), system.units(), tracer.diagram(state, forces.get(k - 1))));
-            }
-            case Motion.History history ->
-                new Scenes(
-                        List.of(),
-                        (_, progress) ->
-                                moving.apply(history(tracer, history.frames().apply(progress), progress)));
-        };
-    }
-
     /** From a chart's own lines, as a plugin gives them. All its supports are drawn as pins. */
     public static Scenes of(Chart.Deflections chart) {
         return new Scenes(chart.captions(), (k, _) -> lines(chart, chart.shape().apply(k)));
-    }
-
-    public Scene get(int number, Progress progress) {
-        return maker.apply(number, progress);
-    }
-
-    /** Between its frames, a history is interpolated linearly. */
-    private static Movement history(Tracer tracer, Motion.Frames frames, Progress progress) {
-        double[] times = frames.times();
-        double largest = 0;
-        for (double[] frame : frames.displacements()) {
-            progress.at(1);
-            largest = Math.max(largest, Movement.longest(tracer.moved(frame)));
-        }
-        DoubleFunction<double[]> at = time -> {
-            int found = Arrays.binarySearch(times, time);
-            int after = Math.clamp(found < 0 ? -found - 1 : found, 0, times.length - 1);
-            int before = Math.max(0, after - 1);
-            double share = before == after ? 1 : Math.min(1, (time - times[before]) / (times[after] - times[before]));
-            double[] between = Vectors.scaled(1 - share, frames.displacements().get(before));
-            Vectors.addTo(between, share, frames.displacements().get(after));
-            return tracer.moved(between);
-        };
-        return new Movement(at, largest, new double[] {times[0], times[times.length - 1]}, true);
     }
 
     /** @param lines with six numbers for each point: its position and its displacement */
@@ -128,6 +53,6 @@ public record Scenes(List<String> names, BiFunction<Integer, Progress, Scene> ma
         double[] points = Vectors.of(all.length / 2, i -> all[i / 3 * 6 + i % 3]);
         double[] moved = Vectors.of(all.length / 2, i -> all[i / 3 * 6 + i % 3 + 3]);
         Drawing drawing = new Drawing(chart.axes() == 3 ? Space.SPACE : Space.PLANE, points, figures);
-        return Scene.moving(drawing, UnitSystem.SI, Movement.cycle(moved, Optional.empty(), false));
+        return new Scene(drawing, UnitSystem.SI, Movement.cycle(moved, Optional.empty(), false));
     }
 }

@@ -15,18 +15,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.duhamel.mechanics.Drawing;
 import org.duhamel.mechanics.Drawing.Connector;
 import org.duhamel.mechanics.Drawing.Node;
+import org.duhamel.numerics.Vectors;
 
 /**
  * The layout of a line model as a row of masses, one unit apart. A connector between neighbours lies in the gap between
  * them, one between others passes above the row, and one from the ground to an inner mass hangs below it.
  *
  * @param row the nodes from left to right
+ * @param placeOf for each point of a node, its place in the row
  */
-record Schematic(List<Node> row, List<Route> routes) {
+record Schematic(List<Node> row, int[] placeOf, List<Route> routes) {
     /** Where a connector runs. */
     enum Way {
         BETWEEN,
@@ -42,19 +43,16 @@ record Schematic(List<Node> row, List<Route> routes) {
     record Route(Connector connector, Way way, int left, int right, int lane, int lanes) {}
 
     static Schematic of(Drawing drawing) {
-        List<Connector> connectors = new ArrayList<>(drawing.all(Connector.class));
-        connectors.addAll(bars(drawing));
+        List<Connector> connectors = connectors(drawing);
         List<Node> row = order(drawing, connectors);
-        Map<Integer, Integer> places = new HashMap<>();
-        IntStream.range(0, row.size())
-                .forEach(place -> places.put(row.get(place).point(), place));
+        int[] placeOf = Vectors.positions(
+                drawing.points().length / 3, row.stream().mapToInt(Node::point).toArray());
         Map<List<Integer>, List<Connector>> bundles = new TreeMap<>(
                 Comparator.comparing((List<Integer> ends) -> ends.getFirst()).thenComparing(List::getLast));
         for (Connector connector : connectors) {
-            int one = places.get(Math.max(connector.from(), connector.to()));
-            int other = places.getOrDefault(
-                    Math.min(connector.from(), connector.to()),
-                    one == 0 ? -1 : one == row.size() - 1 ? row.size() : one);
+            int one = placeOf[Math.max(connector.from(), connector.to())];
+            int end = Math.min(connector.from(), connector.to());
+            int other = end != Drawing.GROUND ? placeOf[end] : one == 0 ? -1 : one == row.size() - 1 ? row.size() : one;
             bundles.computeIfAbsent(List.of(Math.min(one, other), Math.max(one, other)), _ -> new ArrayList<>())
                     .add(connector);
         }
@@ -65,45 +63,38 @@ record Schematic(List<Node> row, List<Route> routes) {
             int right = ends.getLast();
             Way way = right == left ? Way.BELOW : right == left + 1 ? Way.BETWEEN : Way.ABOVE;
             for (int k = 0; k < bundle.size(); k++) {
-                routes.add(new Route(
-                        bundle.get(k),
-                        way,
-                        left,
-                        right,
-                        way == Way.ABOVE ? freeLane(takenUpTo, left, right) : k,
-                        bundle.size()));
+                int lane = way == Way.ABOVE ? freeLane(takenUpTo, left, right) : k;
+                routes.add(new Route(bundle.get(k), way, left, right, lane, bundle.size()));
             }
         });
-        return new Schematic(row, routes);
+        return new Schematic(row, placeOf, routes);
     }
 
-    /** The members, each as a link between the nodes at its ends. */
-    private static List<Connector> bars(Drawing drawing) {
+    /** A member counts as a link between the nodes at its ends. */
+    private static List<Connector> connectors(Drawing drawing) {
+        List<Connector> all = new ArrayList<>(drawing.all(Connector.class));
         double[] x = drawing.points();
         NavigableMap<Double, Integer> nodes = new TreeMap<>();
         drawing.all(Node.class).forEach(node -> nodes.putIfAbsent(x[3 * node.point()], node.point()));
-        return drawing.all(Drawing.Member.class).stream()
-                .map(bar -> {
-                    double from = Math.min(x[3 * bar.first()], x[3 * bar.last()]);
-                    double to = Math.max(x[3 * bar.first()], x[3 * bar.last()]);
-                    double rounding = 1e-6 * (to - from);
-                    int left = nodes.ceilingEntry(from - rounding).getValue();
-                    int right = nodes.floorEntry(to + rounding).getValue();
-                    return new Connector(bar.name(), bar.place(), Drawing.Joining.LINK, left, right, Optional.empty());
-                })
-                .toList();
+        for (Drawing.Member bar : drawing.all(Drawing.Member.class)) {
+            double middle = (x[3 * bar.first()] + x[3 * bar.last()]) / 2;
+            double reach = 0.500001 * Math.abs(x[3 * bar.last()] - x[3 * bar.first()]);
+            int left = nodes.ceilingEntry(middle - reach).getValue();
+            int right = nodes.floorEntry(middle + reach).getValue();
+            all.add(new Connector(bar.name(), bar.place(), Drawing.Joining.LINK, left, right, Optional.empty()));
+        }
+        return all;
     }
 
     private static int freeLane(List<Integer> takenUpTo, int left, int right) {
-        int lane = IntStream.range(0, takenUpTo.size())
-                .filter(k -> takenUpTo.get(k) <= left)
-                .findFirst()
-                .orElse(takenUpTo.size());
-        if (lane == takenUpTo.size()) {
-            takenUpTo.add(right);
+        for (int lane = 0; lane < takenUpTo.size(); lane++) {
+            if (takenUpTo.get(lane) <= left) {
+                takenUpTo.set(lane, right);
+                return lane;
+            }
         }
-        takenUpTo.set(lane, right);
-        return lane;
+        takenUpTo.add(right);
+        return takenUpTo.size() - 1;
     }
 
     /** By position where the nodes have one. Otherwise along the connectors, from a support or the ground. */
@@ -114,13 +105,16 @@ record Schematic(List<Node> row, List<Route> routes) {
             return nodes.stream().sorted(Comparator.comparingDouble(position)).toList();
         }
         Map<Integer, Node> unplaced = new HashMap<>();
-        nodes.forEach(node -> unplaced.put(node.point(), node));
-        Map<Integer, NavigableSet<Integer>> neighbours = new HashMap<>();
-        for (Connector connector : connectors) {
-            neighbours.computeIfAbsent(connector.from(), _ -> new TreeSet<>()).add(connector.to());
-            neighbours.computeIfAbsent(connector.to(), _ -> new TreeSet<>()).add(connector.from());
+        Map<Integer, NavigableSet<Integer>> neighbours = new HashMap<>(Map.of(Drawing.GROUND, new TreeSet<>()));
+        for (Node node : nodes) {
+            unplaced.put(node.point(), node);
+            neighbours.put(node.point(), new TreeSet<>());
         }
-        Set<Integer> grounded = neighbours.getOrDefault(Drawing.GROUND, new TreeSet<>());
+        for (Connector connector : connectors) {
+            neighbours.get(connector.from()).add(connector.to());
+            neighbours.get(connector.to()).add(connector.from());
+        }
+        Set<Integer> grounded = neighbours.get(Drawing.GROUND);
         Deque<Integer> waiting = nodes.stream()
                 .sorted(Comparator.comparing((Node node) -> node.fixed().isEmpty())
                         .thenComparing(node -> !grounded.contains(node.point())))
@@ -131,10 +125,7 @@ record Schematic(List<Node> row, List<Route> routes) {
             Node next = unplaced.remove(waiting.pop());
             if (next != null) {
                 row.add(next);
-                neighbours
-                        .getOrDefault(next.point(), new TreeSet<>())
-                        .reversed()
-                        .forEach(waiting::push);
+                neighbours.get(next.point()).reversed().forEach(waiting::push);
             }
         }
         return row;

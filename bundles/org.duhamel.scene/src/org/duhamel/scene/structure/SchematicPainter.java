@@ -11,7 +11,6 @@ import org.duhamel.mechanics.Drawing.Node;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
-import org.duhamel.numerics.Vectors;
 import org.duhamel.scene.Colour;
 import org.duhamel.scene.Pen;
 import org.duhamel.scene.Xy;
@@ -35,7 +34,6 @@ final class SchematicPainter implements Painter {
     private final boolean rightWall;
     private final int above;
     private final int below;
-    private final int[] placeOf;
 
     SchematicPainter(Drawing drawing, UnitSystem units) {
         layout = Schematic.of(drawing);
@@ -47,17 +45,13 @@ final class SchematicPainter implements Painter {
         rightWall = layout.hasWall(row.size());
         above = layout.lanes(Schematic.Way.ABOVE);
         below = layout.lanes(Schematic.Way.BELOW);
-        placeOf = Vectors.positions(
-                drawing.points().length / 3, row.stream().mapToInt(Node::point).toArray());
     }
 
     @Override
     public Bounds bounds() {
-        return new Bounds(
-                new double[] {leftWall ? -1 : isWall(0) ? 0 : -0.4, -halfHeight - LANE * (below + 1), 0},
-                new double[] {row.size() - (rightWall ? 0 : 0.6), halfHeight + LANE * (above + 1), 0},
-                22,
-                190);
+        double[] low = {leftWall ? -1 : isWall(0) ? 0 : -0.4, -halfHeight - LANE * (below + 1), 0};
+        double[] high = {row.size() - (rightWall ? 0 : 0.6), halfHeight + LANE * (above + 1), 0};
+        return new Bounds(low, high, 22, 190);
     }
 
     @Override
@@ -110,14 +104,8 @@ final class SchematicPainter implements Painter {
 
         private double x(int place) {
             boolean moves = pose.gain() != 0 && place >= 0 && place < row.size();
-            return origin
-                    + unit
-                            * (place
-                                    + (moves
-                                            ? pose.gain()
-                                                    * pose.moved()[
-                                                            3 * row.get(place).point()]
-                                            : 0));
+            double moved = moves ? pose.moved()[3 * row.get(place).point()] : 0;
+            return origin + unit * (place + pose.gain() * moved);
         }
 
         /** The point of a place that lies so many pixels below the middle of the row. */
@@ -247,8 +235,11 @@ final class SchematicPainter implements Painter {
                 Xy centre = new Xy(left + reach, middle + half + LANE * unit * below + 0.1 * unit + 34 + 22 * lane);
                 arrow(centre, load.sign() * reach);
                 pen.label(load.label(), centre.plus(reach + 6, 0), 1, 0);
-            } else if (placeOf[load.first()] >= first && placeOf[load.first()] <= last && unit >= DETAILED) {
-                Xy centre = at(placeOf[load.first()], -half - LANE * unit * above - 26 - 32 * lane);
+                return;
+            }
+            int place = layout.placeOf()[load.first()];
+            if (place >= first && place <= last && unit >= DETAILED) {
+                Xy centre = at(place, -half - LANE * unit * above - 26 - 32 * lane);
                 arrow(centre, load.sign() * reach);
                 pen.label(load.label(), centre.plus(0, -4), 0, -1);
             }

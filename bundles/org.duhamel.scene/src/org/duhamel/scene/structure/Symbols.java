@@ -14,6 +14,8 @@ record Symbols(Pen pen, Xy start, Xy way, double length) {
     static final Xy RIGHT = new Xy(1, 0);
     static final Xy DOWN = new Xy(0, 1);
 
+    private static final int[] ZIGZAG = {0, 0, 1, -1, 1, -1, 1, -1, 1, -1, 0, 0};
+
     static Symbols between(Pen pen, Xy from, Xy to) {
         double length = to.minus(from).length();
         return new Symbols(pen, from, length < 1e-9 ? RIGHT : to.minus(from).times(1 / length), length);
@@ -37,11 +39,8 @@ record Symbols(Pen pen, Xy start, Xy way, double length) {
         pen.use(Colour.INK, half > 3 ? 1.5 : 1);
         switch (joining) {
             case SPRING -> {
-                Xy[] coil = Pen.points(
-                        12,
-                        k -> point(
-                                lead + (length - 2 * lead) * Math.clamp((k - 1.5) / 8, 0, 1),
-                                k < 2 || k > 9 ? 0 : half * (1 - k % 2 * 2)));
+                double pitch = (length - 2 * lead) / 8;
+                Xy[] coil = Pen.points(12, k -> point(lead + pitch * Math.clamp(k - 1.5, 0, 8), half * ZIGZAG[k]));
                 coil[0] = start;
                 coil[11] = point(length, 0);
                 pen.line(coil);

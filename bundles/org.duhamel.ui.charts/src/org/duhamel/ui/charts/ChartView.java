@@ -11,8 +11,6 @@ import org.duhamel.ui.Results;
 import org.duhamel.ui.Shown;
 import org.duhamel.ui.Views;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 
 /** Shows the chart that is picked for its slot: curves in one view, and the shapes of a line model in another. */
@@ -28,9 +26,7 @@ public final class ChartView extends ViewPart {
         slot = Shown.Slot.CURVES.view().equals(getSite().getId()) ? Shown.Slot.CURVES : Shown.Slot.SHAPES;
         pane = new CurvePane(parent, () -> current.ifPresent(Exporting::export), this::showAt);
         pane.show("", Plot.EMPTY);
-        IActionBars bars = getViewSite().getActionBars();
-        pane.tools(slot == Shown.Slot.SHAPES).forEach(bars.getToolBarManager()::add);
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), pane.copyAction());
+        pane.addTools(this, slot == Shown.Slot.SHAPES);
         Results.INSTANCE.listen(parent, this::update);
         TimeCursor.INSTANCE.listen(parent, this::placeCursor);
     }
@@ -54,14 +50,11 @@ public final class ChartView extends ViewPart {
                     under.map(plot::over).orElse(plot));
             placeCursor();
         }
-        pane.heading()
-                .set(
-                        item.map(shown -> shown.caption() + remark)
-                                .orElse(
-                                        slot == Shown.Slot.CURVES
-                                                ? "Histories and other curves appear here after a run."
-                                                : "The shapes of a line model appear here after a run."),
-                        item.filter(Results.INSTANCE::looksStale).isPresent());
+        String absent = slot == Shown.Slot.CURVES
+                ? "Histories and other curves appear here after a run."
+                : "The shapes of a line model appear here after a run.";
+        boolean stale = item.filter(Results.INSTANCE::looksStale).isPresent();
+        pane.heading().set(item.map(shown -> shown.caption() + remark).orElse(absent), stale);
     }
 
     private void placeCursor() {
@@ -75,7 +68,7 @@ public final class ChartView extends ViewPart {
     private void showAt(double time) {
         current.stream()
                 .flatMap(shown -> Shown.of(shown.run()).stream())
-                .filter(item -> item instanceof Shown.Moving moving && moving.motion() instanceof Motion.History)
+                .filter(item -> item instanceof Shown.Moving(var _, Motion.History _))
                 .findFirst()
                 .ifPresent(history -> {
                     Results.INSTANCE.active().orElseThrow().pick(history.key());

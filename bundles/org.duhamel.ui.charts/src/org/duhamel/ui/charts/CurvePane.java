@@ -14,6 +14,7 @@ import org.duhamel.scene.chart.Plot;
 import org.duhamel.scene.chart.Span;
 import org.duhamel.ui.Background;
 import org.duhamel.ui.Cells;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.Heading;
 import org.duhamel.ui.Palette;
 import org.duhamel.ui.Views;
@@ -21,12 +22,12 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IViewPart;
 
 /** A chart with its heading and legend, and all that the mouse and the menu can do to it. */
 final class CurvePane {
@@ -52,7 +53,7 @@ final class CurvePane {
     private final IAction copyImage;
     private final IAction export;
     private Plot given = Plot.EMPTY;
-    /** What is given, as it is arranged. */
+    /** The given plot, with its shapes side by side if that is switched on. */
     private Plot plot = Plot.EMPTY;
 
     private Object subject = "";
@@ -65,16 +66,13 @@ final class CurvePane {
     CurvePane(Composite parent, Runnable exporter, DoubleConsumer clicked) {
         pane = new Composite(parent, SWT.NONE);
         pane.setData(this);
-        GridLayoutFactory.fillDefaults()
-                .spacing(0, 0)
-                .extendedMargins(2, 10, 0, 0)
-                .applyTo(pane);
+        Controls.grid(1, 0, 0).spacing(0, 0).extendedMargins(2, 10, 0, 0).applyTo(pane);
         heading = new Heading(pane);
         graph = new Graph(pane);
         marks = new Marks(graph);
         legend = new LegendPane(pane, hidden::contains, this::toggle, this::single);
         copying = new Background("Copying a chart", pane);
-        copyImage = Views.action("&Copy Picture", "copy", () -> Snapshots.copy(pane));
+        copyImage = Views.action("&Copy Picture", "copy", () -> Controls.copyPicture(pane));
         export = Views.action("&Export...", "export", exporter);
         apart.setChecked(true);
         Control area = graph.area();
@@ -104,15 +102,13 @@ final class CurvePane {
         return marks;
     }
 
-    /** The buttons that suit profiles, or else curves. */
-    List<IAction> tools(boolean profiles) {
-        return profiles
-                ? List.of(apart, peaks, fit, copyImage, export)
-                : List.of(logX, logY, peaks, fit, copyImage, export);
-    }
-
-    IAction copyAction() {
-        return copyImage;
+    /** Gives a view the buttons that suit profiles, or else curves. */
+    void addTools(IViewPart view, boolean profiles) {
+        Stream<IAction> scales = profiles ? Stream.of(apart) : Stream.of(logX, logY);
+        Views.toolBar(
+                view,
+                copyImage,
+                Stream.concat(scales, Stream.of(peaks, fit, copyImage, export)).toList());
     }
 
     private void fill(IMenuManager menu) {
@@ -248,12 +244,12 @@ final class CurvePane {
     }
 
     private void release(Event event, DoubleConsumer clicked) {
-        pressed.filter(press -> !pans(press))
-                .ifPresent(press -> box(press, event).ifPresentOrElse(this::zoom, () -> {
-                    if (plot.isHistory() && event.count < 2) {
-                        clicked.accept(graph.view().across().at(graph.fractionX(event.x)));
-                    }
-                }));
+        Optional<Event> press = pressed.filter(earlier -> !pans(earlier));
+        Optional<Rectangle> dragged = press.flatMap(earlier -> box(earlier, event));
+        dragged.ifPresent(this::zoom);
+        if (press.isPresent() && dragged.isEmpty() && plot.isHistory() && event.count < 2) {
+            clicked.accept(graph.view().across().at(graph.fractionX(event.x)));
+        }
         pressed = Optional.empty();
         marks.box(Optional.empty());
     }

@@ -32,8 +32,8 @@ final class LegendPane {
         parent.addListener(SWT.Resize, _ -> show(legend.lines()));
     }
 
-    private Brush brush(GC gc) {
-        return new Brush(gc, canvas.getSize(), _ -> false);
+    private SwtPen brush(GC gc) {
+        return new SwtPen(gc, canvas.getSize(), _ -> false);
     }
 
     void show(List<Plot.Line> lines) {

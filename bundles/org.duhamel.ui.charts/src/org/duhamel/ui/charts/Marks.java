@@ -57,8 +57,8 @@ final class Marks {
         }
     }
 
-    private Brush brush(GC gc) {
-        return new Brush(gc, graph.area().getSize(), _ -> false);
+    private SwtPen brush(GC gc) {
+        return new SwtPen(gc, graph.area().getSize(), _ -> false);
     }
 
     void show(boolean withPeaks) {

@@ -1,10 +1,9 @@
 package org.duhamel.ui.charts;
 
 import org.duhamel.model.value.Unit;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.Views;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -24,7 +23,7 @@ final class Player {
     private static final double LONGEST = 60;
     private static final int STEPS = 2000;
 
-    private final Stage stage;
+    private final SceneCanvas stage;
     private final Composite bar;
     private final Scale slider;
     private final Label clock;
@@ -35,25 +34,18 @@ final class Player {
     private double phase;
     private long last;
 
-    Player(Composite parent, Stage stage) {
+    Player(Composite parent, SceneCanvas stage) {
         this.stage = stage;
-        bar = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().exclude(true).applyTo(bar);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 0).applyTo(bar);
+        bar = Controls.bar(parent, Controls.grid(2, 6, 0));
+        ((GridData) bar.getLayoutData()).exclude = true;
         bar.setVisible(false);
-        slider = new Scale(bar, SWT.HORIZONTAL);
+        slider = Controls.stretch(new Scale(bar, SWT.HORIZONTAL), 1, SWT.DEFAULT);
         slider.setMaximum(STEPS);
         slider.setPageIncrement(STEPS / 20);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
-        clock = new Label(bar, SWT.NONE);
-        clock.setText("t = 0.0008888 s");
-        GridDataFactory.swtDefaults()
-                .hint(clock.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
-                .applyTo(clock);
-        slider.addListener(
-                SWT.Selection,
-                _ -> TimeCursor.INSTANCE.set(
-                        analysis, times[0] + (times[1] - times[0]) * slider.getSelection() / STEPS));
+
+        clock = Controls.label(bar, SWT.NONE, "t = 0.0008888 s");
+        clock.setLayoutData(new GridData(clock.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
+        slider.addListener(SWT.Selection, _ -> goTo(times[0] + (times[1] - times[0]) * slider.getSelection() / STEPS));
         TimeCursor.INSTANCE.listen(bar, this::follow);
         bar.addDisposeListener(_ -> TimeCursor.INSTANCE.clear());
         play.setEnabled(false);
@@ -63,7 +55,7 @@ final class Player {
         return play;
     }
 
-    /** Goes on with the stage's new scene, which is of the named analysis. */
+    /** Switches to the stage's new scene, which is of the named analysis. */
     void adopt(String name) {
         analysis = name;
         times = stage.scene().map(scene -> scene.movement().times()).orElse(new double[0]);
@@ -76,7 +68,7 @@ final class Player {
         play.setEnabled(
                 stage.scene().filter(scene -> scene.movement().isVisible()).isPresent());
         if (history) {
-            TimeCursor.INSTANCE.set(name, time());
+            goTo(time());
             follow();
         } else {
             TimeCursor.INSTANCE.clear();
@@ -86,6 +78,10 @@ final class Player {
 
     private double time() {
         return Math.clamp(TimeCursor.INSTANCE.in(analysis).orElse(0), times[0], times[1]);
+    }
+
+    private void goTo(double time) {
+        TimeCursor.INSTANCE.set(analysis, time);
     }
 
     private void follow() {
@@ -121,7 +117,7 @@ final class Player {
             } else {
                 double duration = times[1] - times[0];
                 double next = time() + seconds * duration / Math.clamp(duration, SHORTEST, LONGEST);
-                TimeCursor.INSTANCE.set(analysis, next > times[1] ? times[0] : next);
+                goTo(next > times[1] ? times[0] : next);
             }
         }
         bar.getDisplay().timerExec(FRAME_MILLISECONDS, tick);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.scene.chart.Plot;
 import org.duhamel.ui.Background;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IFile;
@@ -38,7 +39,7 @@ public final class RecordEditor extends EditorPart {
     private CurvePane history;
     private CurvePane spectrum;
     private Background reading;
-    private Optional<RecordStudy> study = Optional.empty();
+    private Optional<RecordPlots> study = Optional.empty();
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -53,12 +54,9 @@ public final class RecordEditor extends EditorPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Composite choices = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().applyTo(choices);
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 4).applyTo(choices);
+        Composite choices = Controls.bar(parent, Controls.grid(6, 8, 4));
         new Label(choices, SWT.NONE).setText("Channel");
-        channels = new Combo(choices, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(channels);
+        channels = Controls.stretch(new Combo(choices, SWT.READ_ONLY), 1, 60);
         new Label(choices, SWT.NONE).setText("Unit");
         unit = new Combo(choices, SWT.READ_ONLY);
         unit.setItems(OWN_UNIT, "g", "m/s^2", "cm/s^2", "mm/s^2", "in/s^2", "ft/s^2");
@@ -71,9 +69,9 @@ public final class RecordEditor extends EditorPart {
         GridDataFactory.fillDefaults().span(6, 1).hint(100, SWT.DEFAULT).applyTo(remarks);
         SashForm both = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
-        history = new CurvePane(both, () -> study.flatMap(RecordStudy::history).ifPresent(this::export), _ -> {});
+        history = new CurvePane(both, () -> study.flatMap(RecordPlots::history).ifPresent(this::export), _ -> {});
         spectrum =
-                new CurvePane(both, () -> study.flatMap(RecordStudy::spectrum).ifPresent(this::export), _ -> {});
+                new CurvePane(both, () -> study.flatMap(RecordPlots::spectrum).ifPresent(this::export), _ -> {});
         reading = new Background("Reading " + getPartName(), parent);
         Stream.of(channels, unit).forEach(combo -> combo.addListener(SWT.Selection, _ -> read()));
         step.addListener(SWT.Modify, _ -> read());
@@ -94,14 +92,14 @@ public final class RecordEditor extends EditorPart {
         int channel = Math.max(0, channels.getSelectionIndex());
         String given = unit.getSelectionIndex() == 0 ? "" : unit.getText();
         String spacing = step.getText().strip();
-        reading.run(progress -> RecordStudy.of(file, channel, given, spacing, progress), this::show, this::fail);
+        reading.run(progress -> RecordPlots.of(file, channel, given, spacing, progress), this::show, this::fail);
     }
 
     private void fail(String reason) {
-        show(new RecordStudy(List.of(), Optional.empty(), Optional.empty(), List.of(reason)));
+        show(new RecordPlots(List.of(), Optional.empty(), Optional.empty(), List.of(reason)));
     }
 
-    private void show(RecordStudy found) {
+    private void show(RecordPlots found) {
         study = Optional.of(found);
         if (!found.channels().equals(List.of(channels.getItems()))) {
             channels.setItems(found.channels().toArray(String[]::new));

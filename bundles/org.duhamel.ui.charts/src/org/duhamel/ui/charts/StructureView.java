@@ -16,6 +16,7 @@ import org.duhamel.scene.structure.Camera;
 import org.duhamel.scene.structure.Scene;
 import org.duhamel.scene.structure.Scenes;
 import org.duhamel.ui.Background;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Heading;
 import org.duhamel.ui.Offsets;
@@ -26,18 +27,16 @@ import org.duhamel.ui.Shown;
 import org.duhamel.ui.Views;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.CaretListener;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 
 /** The structure of the active model: as it is typed, or in one of the motions that its analyses give. */
@@ -45,31 +44,33 @@ public final class StructureView extends ViewPart {
     /** The pick that stands for the model itself. */
     private static final Shown.Key MODEL = new Shown.Key("", "Model", Shown.Slot.STRUCTURE);
 
+    private final IAction labels =
+            Views.toggle("&Labels", "labels", () -> this.stage.showLabels(this.labels.isChecked()));
     private Heading heading;
     private Combo subjects;
     private Combo variants;
-    private Stage stage;
+    private SceneCanvas stage;
     private Player player;
     private Background preparing;
     private List<Shown.Key> keys = List.of();
     private Optional<OpenModel> model = Optional.empty();
-    private Optional<Wanted> wanted = Optional.empty();
-    private Optional<Wanted> shown = Optional.empty();
+    private Optional<Request> wanted = Optional.empty();
+    private Optional<Request> shown = Optional.empty();
     private Optional<String> failure = Optional.empty();
     private final Map<Shown.Key, Integer> chosen = new HashMap<>();
     private Runnable forgetCaret = () -> {};
 
     /** A picture, with one of its motions or none, and which shape, diagram or load of it. */
-    private record Wanted(OpenModel model, Picture picture, Optional<Shown> item, int variant) {
+    private record Request(OpenModel model, Picture picture, Optional<Shown> item, int variant) {
         Shown.Key key() {
             return item.map(Shown::key).orElse(MODEL);
         }
 
         Scenes scenes() {
             return switch (item.orElse(null)) {
-                case Shown.Moving moving -> Scenes.of(picture.system(), moving.motion());
+                case Shown.Moving moving -> picture.system().scenes(moving.motion());
                 case Shown.Plotted(var _, Chart.Deflections chart) -> Scenes.of(chart);
-                case null, default -> Scenes.of(picture.system());
+                case null, default -> picture.system().scenes();
             };
         }
     }
@@ -77,13 +78,7 @@ public final class StructureView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Composite choices = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().applyTo(choices);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .equalWidth(true)
-                .margins(6, 4)
-                .applyTo(choices);
+        Composite choices = Controls.bar(parent, Controls.grid(2, 6, 4).equalWidth(true));
         subjects = combo(choices, "What to show");
         variants = combo(choices, "Which shape, diagram or load");
         variants.setVisible(false);
@@ -94,7 +89,7 @@ public final class StructureView extends ViewPart {
             update();
         });
         heading = new Heading(parent);
-        stage = new Stage(parent, figure -> model.ifPresent(open -> open.select(figure.place())));
+        stage = new SceneCanvas(parent, figure -> model.ifPresent(open -> open.select(figure.place())));
         player = new Player(parent, stage);
         preparing = new Background("Preparing the structure view", parent);
         addActions();
@@ -103,25 +98,18 @@ public final class StructureView extends ViewPart {
     }
 
     private static Combo combo(Composite parent, String help) {
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
-        combo.getAccessible()
-                .addAccessibleListener(
-                        org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = help));
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
+        Combo combo = Controls.stretch(new Combo(parent, SWT.READ_ONLY), 1, 60);
+        combo.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = help));
         return combo;
     }
 
     private void addActions() {
-        IAction[] labels = new IAction[1];
-        labels[0] = Views.toggle("&Labels", "labels", () -> stage.showLabels(labels[0].isChecked()));
-        labels[0].setChecked(true);
+        labels.setChecked(true);
         IAction fit = Views.action("&Fit", "fit", () -> stage.move(Camera::fit));
-        IAction copy = Views.action("&Copy Picture", "copy", () -> Snapshots.copy(stage.canvas()));
-        IActionBars bars = getViewSite().getActionBars();
-        Stream.of(player.action(), labels[0], fit, copy).forEach(bars.getToolBarManager()::add);
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        IAction copy = Views.action("&Copy Picture", "copy", () -> Controls.copyPicture(stage.canvas()));
+        Views.toolBar(this, copy, List.of(player.action(), labels, fit, copy));
         Views.menu(stage.canvas(), menu -> {
-            Stream.of(player.action(), labels[0], fit).forEach(menu::add);
+            Stream.of(player.action(), labels, fit).forEach(menu::add);
             if (stage.isSpatial()) {
                 menu.add(new Separator());
                 menu.add(view("&Oblique View", Camera.Aspect.OBLIQUE));
@@ -136,7 +124,7 @@ public final class StructureView extends ViewPart {
             }
             menu.add(new Separator());
             menu.add(copy);
-            shown.flatMap(Wanted::item)
+            shown.flatMap(Request::item)
                     .filter(item -> item.run().result().charts().stream()
                             .anyMatch(chart -> chart.title().equals(item.title())))
                     .ifPresent(item -> menu.add(Views.action("&Export...", "export", () -> Exporting.export(item))));
@@ -154,24 +142,24 @@ public final class StructureView extends ViewPart {
             followCaret();
         }
         List<Shown> items = model.map(open -> open.items(Shown.Slot.STRUCTURE)).orElse(List.of());
-        Optional<Wanted> latest = model.flatMap(open -> open.picture().map(picture -> choose(open, picture)));
+        Optional<Request> latest = model.flatMap(open -> open.picture().map(picture -> choose(open, picture)));
         keys = Stream.concat(Stream.of(MODEL), items.stream().map(Shown::key)).toList();
         List<String> titles = Stream.concat(
                         Stream.of(MODEL.title()), items.stream().map(Shown::caption))
                 .toList();
-        offer(subjects, titles, keys.indexOf(latest.map(Wanted::key).orElse(MODEL)));
+        offer(subjects, titles, keys.indexOf(latest.map(Request::key).orElse(MODEL)));
         if (!latest.equals(wanted)) {
             wanted = latest;
             failure = Optional.empty();
             List<String> names = latest.map(now -> now.scenes().names()).orElse(List.of());
-            offer(variants, names, latest.map(Wanted::variant).orElse(0));
+            offer(variants, names, latest.map(Request::variant).orElse(0));
             preparing.cancel();
             if (latest.isEmpty()
                     || shown.filter(old -> old.model != latest.get().model).isPresent()) {
                 show(Optional.empty(), Optional.empty());
             }
             latest.ifPresent(now -> preparing.run(
-                    progress -> now.scenes().get(now.variant, progress),
+                    progress -> now.scenes().maker().apply(now.variant, progress),
                     scene -> show(latest, Optional.of(scene)),
                     reason -> {
                         failure = Optional.of(reason);
@@ -185,17 +173,18 @@ public final class StructureView extends ViewPart {
      * The view follows the text. So a stale motion gives way to a newer drawing of the model, and comes back when its
      * analysis has been run again. Until something is picked, a history is not shown, since it has to be solved for.
      */
-    private Wanted choose(OpenModel open, Picture picture) {
+    private Request choose(OpenModel open, Picture picture) {
         Optional<String> pick = open.picked(Shown.Slot.STRUCTURE).map(Shown.Key::analysis);
         Optional<Shown> item = open.shown(Shown.Slot.STRUCTURE)
                 .filter(found -> pick.equals(Optional.of(found.run().name()))
                         || !isHistory(found) && !pick.equals(Optional.of(MODEL.analysis())))
                 .filter(found -> !open.looksStale(found.run().picture())
                         || found.run().picture().isOf(picture.source().text()));
-        Wanted first = new Wanted(open, item.map(found -> found.run().picture()).orElse(picture), item, 0);
+        Request first =
+                new Request(open, item.map(found -> found.run().picture()).orElse(picture), item, 0);
         int variant = chosen.getOrDefault(first.key(), 0);
         return variant > 0 && variant < first.scenes().names().size()
-                ? new Wanted(open, first.picture, item, variant)
+                ? new Request(open, first.picture, item, variant)
                 : first;
     }
 
@@ -213,8 +202,8 @@ public final class StructureView extends ViewPart {
         combo.setVisible(!choices.isEmpty());
     }
 
-    private void show(Optional<Wanted> made, Optional<Scene> scene) {
-        stage.show(scene, !made.map(Wanted::model).equals(shown.map(Wanted::model)));
+    private void show(Optional<Request> made, Optional<Scene> scene) {
+        stage.show(scene, !made.map(Request::model).equals(shown.map(Request::model)));
         shown = made;
         player.adopt(made.map(now -> now.key().analysis()).orElse(""));
         highlight();
@@ -229,7 +218,7 @@ public final class StructureView extends ViewPart {
         heading.set(failure.or(() -> shown.map(this::title)).orElse(absent), stale);
     }
 
-    private String title(Wanted now) {
+    private String title(Request now) {
         if (now.item.isEmpty()) {
             return count(now.picture.system().drawing());
         }
@@ -284,10 +273,8 @@ public final class StructureView extends ViewPart {
         shown.filter(now -> model.equals(Optional.of(now.model))).ifPresent(now -> {
             if (now.model.editor().getSelectionProvider() instanceof ISelectionProvider editor
                     && editor.getSelection() instanceof ITextSelection selection) {
-                int caret = Offsets.follow(
-                        Math.max(0, selection.getOffset()),
-                        now.model.text(),
-                        now.picture.source().text());
+                String drawn = now.picture.source().text();
+                int caret = Offsets.follow(Math.max(0, selection.getOffset()), now.model.text(), drawn);
                 stage.highlight(figure -> figure.place().begin() <= caret
                         && caret <= figure.place().end());
             }

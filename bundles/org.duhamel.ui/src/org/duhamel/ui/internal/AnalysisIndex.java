@@ -9,7 +9,6 @@ import org.duhamel.model.problem.ModelException;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.StoppableJob;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -47,14 +46,11 @@ final class AnalysisIndex extends StoppableJob {
     protected IStatus run(IProgressMonitor monitor) {
         Map<IFile, Entry> found = new HashMap<>();
         try {
-            ResourcesPlugin.getWorkspace().getRoot().accept(resource -> {
+            ModelFiles.root().accept(resource -> {
                 if (resource instanceof IFile file && ModelFiles.isModel(file)) {
                     Entry known = entries.get(file);
-                    found.put(
-                            file,
-                            known != null && known.stamp == file.getModificationStamp()
-                                    ? known
-                                    : new Entry(file.getModificationStamp(), read(file)));
+                    long stamp = file.getModificationStamp();
+                    found.put(file, known != null && known.stamp == stamp ? known : new Entry(stamp, read(file)));
                 }
                 return !monitor.isCanceled();
             });

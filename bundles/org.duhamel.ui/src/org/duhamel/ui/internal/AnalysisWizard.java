@@ -32,13 +32,9 @@ final class AnalysisWizard extends Wizard {
     private final OpenModel model;
     private final Form form;
 
-    private AnalysisWizard(OpenModel model, Kind kind, Offers.Found found) {
+    private AnalysisWizard(OpenModel model, Kind kind, AnalysisOffers.Found found) {
         this.model = model;
         setWindowTitle("Add Analysis");
-        form = new Form(kind.name(), kind.help(), values -> {
-            String declaration = Offers.declaration(values.get(NAME).strip(), kind, values);
-            return new Form.Written(declaration, ModelFiles.source(model.file(), model.text() + "\n" + declaration));
-        });
         List<Form.Field> fields = new ArrayList<>(
                 List.of(new Form.Field(NAME, "Name", "What its results are listed under.", freeName(kind), List.of())));
         for (Key key : kind.keys()) {
@@ -52,11 +48,15 @@ final class AnalysisWizard extends Wizard {
                     found.kinds().get(kind).getOrDefault(key.name(), ""),
                     choices));
         }
-        form.setFields(fields);
+        form = new Form(kind.name(), kind.help(), fields, values -> {
+            String declaration = AnalysisOffers.declaration(values.get(NAME).strip(), kind, values);
+            return new Form.Written(declaration, ModelFiles.source(model.file(), model.text() + "\n" + declaration));
+        });
+
         addPage(form);
     }
 
-    static void open(OpenModel model, Kind kind, Offers.Found found) {
+    static void open(OpenModel model, Kind kind, AnalysisOffers.Found found) {
         WizardDialog dialog = new WizardDialog(Views.shell(), new AnalysisWizard(model, kind, found)) {
             @Override
             protected void createButtonsForButtonBar(Composite parent) {

@@ -35,7 +35,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
     private static final IEclipsePreferences PREFERENCES = InstanceScope.INSTANCE.getNode("org.duhamel.ui");
 
     private final OpenModel model;
-    private final Offers offers = new Offers();
+    private final AnalysisOffers offers = new AnalysisOffers();
     /** How long each analysis took when it last ended. One that never ended in time is beyond {@link #QUICK}. */
     private final Map<String, Duration> times = new ConcurrentHashMap<>();
 
@@ -65,7 +65,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
         return model;
     }
 
-    Offers offers() {
+    AnalysisOffers offers() {
         return offers;
     }
 
@@ -100,7 +100,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
         Request request = wanted;
         try {
             long start = System.nanoTime();
-            Solving solving = new Solving(model, request.source);
+            ModelRun solving = new ModelRun(model, request.source);
             // A text that is slow to check waits for a longer pause, which leaves the processor to the editor's own
             // check.
             pause = Math.clamp(2 * ((System.nanoTime() - start) / 1_000_000 - 25), SHORTEST_PAUSE, LONGEST_PAUSE);
@@ -117,7 +117,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
             schedule();
             return Status.OK_STATUS;
         } catch (RuntimeException | OutOfMemoryError e) {
-            Solving.fail(model, request.source, Code.SOLVER, Worker.explain(e));
+            ModelRun.fail(model, request.source, Code.SOLVER, Worker.explain(e));
         }
         Views.later(() -> {
             if (request == wanted) {
@@ -128,7 +128,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
     }
 
     /** The quickest come first. After one that is overdue, the job starts afresh for the rest. */
-    private void rerun(Solving solving, Request request, IProgressMonitor monitor) {
+    private void rerun(ModelRun solving, Request request, IProgressMonitor monitor) {
         boolean large = solving.session().system().map(MechanicalSystem::size).orElse(0) > LARGE;
         Map<String, Duration> known = Map.copyOf(times);
         List<String> quick = solving.runnable().stream()
@@ -142,7 +142,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
                 times.put(name, solving.run(name, monitor, () -> System.nanoTime() > deadline));
             } catch (CancellationException e) {
                 if (!monitor.isCanceled()) {
-                    // One that has been quick before gets another try at the next change, which may undo the cause.
+                    // An analysis that was quick before is tried again after the next edit, which may have fixed it.
                     times.merge(name, QUICK.multipliedBy(2), (_, _) -> QUICK);
                     request.settled.add(name);
                 }

@@ -11,10 +11,7 @@ import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jface.action.IMenuManager;
@@ -36,16 +33,6 @@ import org.eclipse.ui.part.ViewPart;
 /** The tree of models, records and folders that have been opened. */
 public final class ModelsView extends ViewPart implements ISetSelectionTarget {
     private TreeViewer tree;
-    private final IResourceChangeListener changes = event -> {
-        if (changesFiles(event.getDelta())) {
-            AnalysisIndex.INSTANCE.schedule();
-            Views.later(() -> {
-                if (!tree.getControl().isDisposed()) {
-                    tree.refresh();
-                }
-            });
-        }
-    };
 
     private static boolean changesFiles(IResourceDelta delta) {
         return delta.getKind() != IResourceDelta.CHANGED
@@ -57,12 +44,12 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
     public void createPartControl(Composite parent) {
         tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), tree.getControl());
-        tree.setContentProvider(new Branches(ModelsView::children, element -> ((IResource) element).getParent()));
+        tree.setContentProvider(new TreeContent(ModelsView::children, element -> ((IResource) element).getParent()));
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 element -> ((IResource) element).getName(),
                 element -> images.get(Views.icon(
                         element instanceof IFile file ? ModelFiles.isModel(file) ? "model" : "record" : "folder"))));
-        tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
+        tree.setInput(ModelFiles.root());
         tree.addDoubleClickListener(_ -> {
             Object element = tree.getStructuredSelection().getFirstElement();
             if (element instanceof IFile file) {
@@ -73,7 +60,16 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
         });
         Views.menu(tree.getControl(), this::fill);
         getSite().setSelectionProvider(tree);
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
+        Views.watchFiles(parent, event -> {
+            if (changesFiles(event.getDelta())) {
+                AnalysisIndex.INSTANCE.schedule();
+                Views.later(() -> {
+                    if (!tree.getControl().isDisposed()) {
+                        tree.refresh();
+                    }
+                });
+            }
+        });
         AnalysisIndex.INSTANCE.schedule();
     }
 
@@ -145,11 +141,5 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
     @Override
     public void setFocus() {
         tree.getControl().setFocus();
-    }
-
-    @Override
-    public void dispose() {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(changes);
-        super.dispose();
     }
 }

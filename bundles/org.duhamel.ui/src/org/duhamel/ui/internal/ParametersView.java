@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.duhamel.model.problem.Severity;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.Knob;
 import org.duhamel.ui.OpenModel;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Views;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -50,13 +50,8 @@ public final class ParametersView extends ViewPart {
         private String shown;
 
         Row(Composite parent, Knob knob) {
-            Label name = new Label(parent, SWT.NONE);
-            name.setText(Views.plain(knob.name()));
-            value = new Label(parent, SWT.RIGHT);
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .hint(10, SWT.DEFAULT)
-                    .applyTo(value);
+            Controls.label(parent, SWT.NONE, knob.name());
+            value = Controls.stretch(new Label(parent, SWT.RIGHT), 1, 10);
             slider = new Scale(parent, SWT.HORIZONTAL);
             slider.setData(knob.name());
             slider.setMaximum(2 * Knob.REACH);
@@ -97,11 +92,9 @@ public final class ParametersView extends ViewPart {
             if (latest.equals(shown)) {
                 return;
             }
-            if (System.nanoTime() - written < LONGEST_WAIT.toNanos()
-                    && Follower.INSTANCE
-                            .job(model.get())
-                            .filter(job -> job.getState() != Job.NONE)
-                            .isPresent()) {
+            int state =
+                    EditorTracker.INSTANCE.job(model.get()).map(Job::getState).orElse(Job.NONE);
+            if (state != Job.NONE && System.nanoTime() - written < LONGEST_WAIT.toNanos()) {
                 slider.getDisplay().timerExec(10, write);
                 return;
             }
@@ -126,9 +119,7 @@ public final class ParametersView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
+        scroller = Controls.scroller(parent);
         build(List.of());
         Results.INSTANCE.listen(scroller, this::update);
     }
@@ -138,8 +129,7 @@ public final class ParametersView extends ViewPart {
         model = Results.INSTANCE.active();
         Optional<OpenModel.Survey> survey = model.flatMap(OpenModel::survey);
         if (other
-                || survey.filter(found -> found.text().equals(model.get().text()))
-                        .isPresent()) {
+                || survey.isPresent() && survey.get().text().equals(model.get().text())) {
             List<Knob> knobs = survey.map(OpenModel.Survey::knobs).orElse(List.of());
             List<String> names =
                     knobs.stream().limit(MOST_SLIDERS).map(Knob::name).toList();
@@ -161,23 +151,13 @@ public final class ParametersView extends ViewPart {
         rows.clear();
         Composite content = new Composite(scroller, SWT.NONE);
         content.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(8, 6)
-                .spacing(8, 0)
-                .applyTo(content);
+        Controls.grid(2, 8, 6).spacing(8, 0).applyTo(content);
         knobs.stream().limit(MOST_SLIDERS).forEach(knob -> rows.add(new Row(content, knob)));
         if (knobs.isEmpty() || knobs.size() > MOST_SLIDERS) {
-            Label hint = new Label(content, SWT.WRAP);
-            hint.setText(
-                    knobs.isEmpty()
-                            ? "Each 'let' of a model gets a slider here."
-                            : "Only the first " + MOST_SLIDERS + " have sliders.");
-            GridDataFactory.fillDefaults()
-                    .span(2, 1)
-                    .grab(true, false)
-                    .hint(150, SWT.DEFAULT)
-                    .applyTo(hint);
+            String hint = knobs.isEmpty()
+                    ? "Each 'let' of a model gets a slider here."
+                    : "Only the first " + MOST_SLIDERS + " have sliders.";
+            Controls.stretch(Controls.label(content, SWT.WRAP, hint), 2, 150);
         }
         scroller.setContent(content);
         scroller.setMinHeight(content.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.ui.Markers;
+import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Views;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IAction;
@@ -36,15 +34,14 @@ public final class ProblemsView extends ViewPart {
 
     private TreeViewer list;
     private final Runnable refresh = this::refresh;
-    private final IResourceChangeListener changes = event -> {
-        if (event.findMarkerDeltas(Markers.TYPE, true).length > 0) {
-            Views.later(() -> Display.getCurrent().timerExec(PAUSE, refresh));
-        }
-    };
 
     private record Entry(IMarker marker, int severity, int line, String message) {
         String place() {
             return marker.getResource().getName() + ":" + line;
+        }
+
+        void copy() {
+            Views.copy(place() + ": " + message, TextTransfer.getInstance());
         }
     }
 
@@ -54,7 +51,7 @@ public final class ProblemsView extends ViewPart {
         parent.setLayout(columns);
         list = new TreeViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL);
         list.getTree().setHeaderVisible(true);
-        list.setContentProvider(new Branches(
+        list.setContentProvider(new TreeContent(
                 element -> element instanceof List<?> entries ? entries : List.of(), _ -> null));
         ColumnViewerToolTipSupport.enableFor(list);
         column(columns, "Problem", 4, new ColumnLabelProvider() {
@@ -77,15 +74,14 @@ public final class ProblemsView extends ViewPart {
         // GTK selects the first row when the list gets the focus, and that is not to move the caret.
         list.getTree().addListener(SWT.MouseUp, _ -> selected().ifPresent(entry -> show(entry, false)));
         list.addDoubleClickListener(_ -> selected().ifPresent(entry -> show(entry, true)));
-        IAction copy = Views.action(
-                "&Copy",
-                "",
-                () -> selected()
-                        .ifPresent(
-                                entry -> Views.copy(entry.place() + ": " + entry.message, TextTransfer.getInstance())));
-        getViewSite().getActionBars().setGlobalActionHandler(org.eclipse.ui.actions.ActionFactory.COPY.getId(), copy);
+        IAction copy = Views.action("&Copy", "", () -> selected().ifPresent(Entry::copy));
+        Views.toolBar(this, copy, List.of());
         Views.menu(list.getControl(), menu -> selected().ifPresent(_ -> menu.add(copy)));
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
+        Views.watchFiles(parent, event -> {
+            if (event.findMarkerDeltas(Markers.TYPE, true).length > 0) {
+                Views.later(() -> Display.getCurrent().timerExec(PAUSE, refresh));
+            }
+        });
         refresh();
     }
 
@@ -115,9 +111,7 @@ public final class ProblemsView extends ViewPart {
             return;
         }
         try {
-            list.setInput(Stream.of(ResourcesPlugin.getWorkspace()
-                            .getRoot()
-                            .findMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE))
+            list.setInput(Stream.of(ModelFiles.root().findMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE))
                     .map(marker -> new Entry(
                             marker,
                             marker.getAttribute(IMarker.SEVERITY, 0),
@@ -136,11 +130,5 @@ public final class ProblemsView extends ViewPart {
     @Override
     public void setFocus() {
         list.getControl().setFocus();
-    }
-
-    @Override
-    public void dispose() {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(changes);
-        super.dispose();
     }
 }

@@ -47,16 +47,13 @@ public final class ResultsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
-        tree.setContentProvider(new Branches(
+        tree.setContentProvider(new TreeContent(
                 this::children, element -> element instanceof Shown.Key key ? key.analysis() : null));
         tree.setLabelProvider(new Labels(new LocalResourceManager(JFaceResources.getResources(), tree.getControl())));
         ColumnViewerToolTipSupport.enableFor(tree);
         tree.setInput(this);
         // Only the user's own picks count, and not a selection that a refresh restores.
-        tree.getTree()
-                .addListener(
-                        SWT.Selection,
-                        event -> model.ifPresent(open -> pick(open, event.item == null ? null : event.item.getData())));
+        tree.getTree().addListener(SWT.Selection, event -> pick(event.item == null ? null : event.item.getData()));
         tree.addDoubleClickListener(_ -> {
             if (selected() instanceof String name) {
                 run(name);
@@ -74,12 +71,12 @@ public final class ResultsView extends ViewPart {
         model.ifPresent(open -> Runs.start(open.file(), Optional.of(new Symbol(name).stem())));
     }
 
-    private static void pick(OpenModel open, Object element) {
+    private void pick(Object element) {
         if (element instanceof Shown.Key key) {
-            open.pick(key);
+            model.ifPresent(open -> open.pick(key));
             Views.reveal(key.slot().view());
         } else if (element instanceof Problem problem) {
-            open.select(problem.place());
+            model.ifPresent(open -> open.select(problem.place()));
         }
     }
 
@@ -117,33 +114,30 @@ public final class ResultsView extends ViewPart {
             seen.clear();
         }
         model = Results.INSTANCE.active();
-        Map<String, String> labels = new LinkedHashMap<>();
-        Map<String, List<Object>> items = new HashMap<>();
-        model.ifPresent(open -> {
-            items.put("", List.copyOf(open.complaints("")));
-            open.survey()
-                    .ifPresent(survey -> survey.analyses().forEach((name, kind) -> {
-                        Optional<AnalysisRun> run = runOf(name);
-                        List<Problem> messages = open.complaints(name);
-                        labels.put(name, name + ": " + kind + state(open, run, messages));
-                        if (run.isPresent() || !messages.isEmpty()) {
-                            items.put(
-                                    name,
-                                    Stream.<Object>concat(
-                                                    run.stream()
-                                                            .flatMap(done -> Shown.of(done).stream())
-                                                            .map(Shown::key),
-                                                    messages.stream().limit(MOST_MESSAGES))
-                                            .toList());
-                        }
-                    }));
-        });
-        Contents latest = new Contents(labels, items);
-        if (!latest.equals(contents) || !seen.containsAll(items.keySet())) {
+        Contents latest = model.map(this::contents).orElse(new Contents(Map.of(), Map.of()));
+        if (!latest.equals(contents) || !seen.containsAll(latest.items.keySet())) {
             contents = latest;
             tree.refresh();
-            items.keySet().stream().filter(seen::add).forEach(name -> tree.expandToLevel(name, 1));
+            latest.items.keySet().stream().filter(seen::add).forEach(name -> tree.expandToLevel(name, 1));
         }
+    }
+
+    private Contents contents(OpenModel open) {
+        Contents all = new Contents(new LinkedHashMap<>(), new HashMap<>(Map.of("", List.copyOf(open.complaints("")))));
+        open.survey().map(OpenModel.Survey::analyses).orElse(Map.of()).forEach((name, kind) -> {
+            Optional<AnalysisRun> run = runOf(name);
+            List<Problem> messages = open.complaints(name);
+            all.labels.put(name, name + ": " + kind + state(open, run, messages));
+            if (run.isPresent() || !messages.isEmpty()) {
+                Stream<Object> keys =
+                        run.map(Shown::of).orElse(List.of()).stream().map(Shown::key);
+                all.items.put(
+                        name,
+                        Stream.concat(keys, messages.stream().limit(MOST_MESSAGES))
+                                .toList());
+            }
+        });
+        return all;
     }
 
     private static String state(OpenModel open, Optional<AnalysisRun> run, List<Problem> messages) {
@@ -178,21 +172,17 @@ public final class ResultsView extends ViewPart {
 
         @Override
         public String getToolTipText(Object element) {
-            return element instanceof Problem problem
-                    ? problem.message()
-                    : runOf(element)
-                            .map(run -> String.join("\n", run.result().facts()))
-                            .orElse(null);
+            Optional<String> facts =
+                    runOf(element).map(run -> String.join("\n", run.result().facts()));
+            return element instanceof Problem problem ? problem.message() : facts.orElse(null);
         }
 
         @Override
         public Image getImage(Object element) {
+            String icon = element instanceof Shown.Key key ? key.slot().name().toLowerCase(Locale.ROOT) : "analysis";
             return element instanceof Problem problem
                     ? Views.severity(Markers.severity(problem))
-                    : images.get(Views.icon(
-                            element instanceof Shown.Key key
-                                    ? key.slot().name().toLowerCase(Locale.ROOT)
-                                    : "analysis"));
+                    : images.get(Views.icon(icon));
         }
     }
 }

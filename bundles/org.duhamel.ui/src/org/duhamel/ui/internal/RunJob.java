@@ -20,8 +20,11 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 
-/** Runs analyses of a model at the user's wish. Typing does not cancel it: its results then arrive stale. */
+/** Runs the analyses that the user has asked for. Typing does not cancel it: its results then arrive stale. */
 public final class RunJob extends StoppableJob {
+    private static final String NO_ANALYSIS =
+            "The model has no analysis to run. Add one, such as 'analysis Modes: modal'.";
+
     private final OpenModel model;
     private final Source source;
     private final Optional<String> only;
@@ -34,7 +37,7 @@ public final class RunJob extends StoppableJob {
         this.model = model;
         this.only = only;
         source = ModelFiles.source(model.file(), model.text());
-        live = Follower.INSTANCE.job(model);
+        live = EditorTracker.INSTANCE.job(model);
     }
 
     @Override
@@ -46,7 +49,7 @@ public final class RunJob extends StoppableJob {
     protected IStatus run(IProgressMonitor monitor) {
         try {
             SubMonitor whole = SubMonitor.convert(monitor, getName(), 100);
-            Solving solving = Worker.call(_ -> new Solving(model, source), whole.newChild(1), () -> false);
+            ModelRun solving = Worker.call(_ -> new ModelRun(model, source), whole.newChild(1), () -> false);
             List<String> names = solving.runnable().stream()
                     .filter(name -> only.isEmpty() || new Symbol(name).stem().equals(only.get()))
                     .toList();
@@ -55,11 +58,7 @@ public final class RunJob extends StoppableJob {
                 Markers.replace(model.file(), solving.session().problems());
             }
             if (names.isEmpty() && !solving.session().hasErrors()) {
-                Solving.fail(
-                        model,
-                        source,
-                        Code.KEY,
-                        "The model has no analysis to run. Add one, such as 'analysis Modes: modal'.");
+                ModelRun.fail(model, source, Code.KEY, NO_ANALYSIS);
             }
             whole.setWorkRemaining(names.size());
             for (String name : names) {
@@ -70,7 +69,7 @@ public final class RunJob extends StoppableJob {
         } catch (CancellationException _) {
             return Status.CANCEL_STATUS;
         } catch (RuntimeException | OutOfMemoryError e) {
-            Solving.fail(model, source, Code.SOLVER, Worker.explain(e));
+            ModelRun.fail(model, source, Code.SOLVER, Worker.explain(e));
         }
         Views.later(this::reveal);
         return Status.OK_STATUS;
@@ -83,12 +82,12 @@ public final class RunJob extends StoppableJob {
         }
         Views.reveal(Views.RESULTS);
         for (Shown.Slot slot : List.of(Shown.Slot.STRUCTURE, Shown.Slot.CURVES, Shown.Slot.TABLE)) {
-            only.filter(name -> model.picked(slot)
-                            .filter(key -> key.analysis().equals(name))
-                            .isEmpty())
-                    .filter(name -> model.items(slot).stream()
-                            .anyMatch(item -> item.run().name().equals(name)))
-                    .ifPresent(name -> model.pick(new Shown.Key(name, "", slot)));
+            if (only.isPresent()
+                    && !only.equals(model.picked(slot).map(Shown.Key::analysis))
+                    && model.items(slot).stream()
+                            .anyMatch(item -> item.run().name().equals(only.get()))) {
+                model.pick(new Shown.Key(only.get(), "", slot));
+            }
             if (slot != Shown.Slot.TABLE
                     || !Views.page().isPartVisible(Views.page().findView(Shown.Slot.SHAPES.view()))) {
                 model.shown(slot).ifPresent(_ -> Views.reveal(slot.view()));

@@ -40,7 +40,7 @@ public final class RunMenu extends CompoundContributionItem {
                 .limit(MOST_LISTED)
                 .forEach(name -> items.add(new ActionContributionItem(
                         Views.action("Run " + name, "", () -> Runs.start(file, Optional.of(name))))));
-        open.flatMap(Follower.INSTANCE::job)
+        open.flatMap(EditorTracker.INSTANCE::job)
                 .map(RunMenu::additions)
                 .filter(menu -> !menu.isEmpty())
                 .ifPresent(items::add);
@@ -50,7 +50,7 @@ public final class RunMenu extends CompoundContributionItem {
 
     private static MenuManager additions(LiveJob job) {
         MenuManager menu = new MenuManager("&Add Analysis");
-        Offers.Found found = job.offers().found();
+        AnalysisOffers.Found found = job.offers().found();
         Collection<String> declared =
                 job.model().survey().map(survey -> survey.analyses().values()).orElse(List.of());
         for (Kind kind : found.kinds().keySet()) {

@@ -19,7 +19,6 @@ import org.duhamel.ui.Palette;
 import org.duhamel.ui.Results;
 import org.duhamel.ui.Shown;
 import org.duhamel.ui.Views;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,8 +27,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 
 /** One table of a result. Only the rows in sight are made, so a history of millions costs little. */
@@ -44,6 +41,9 @@ public final class TableView extends ViewPart {
     private org.eclipse.swt.widgets.Table grid;
     private Background sorting;
     private Background copying;
+    private final IAction copy = Views.action("&Copy", "copy", this::copy);
+    private final IAction export =
+            Views.action("&Export...", "export", () -> this.current.ifPresent(Exporting::export));
     private Optional<Shown.Listed> current = Optional.empty();
     private Optional<Rows> rows = Optional.empty();
     private List<String> headers = List.of();
@@ -56,12 +56,8 @@ public final class TableView extends ViewPart {
         heading = new Heading(parent);
         sorting = new Background("Sorting a table", parent);
         copying = new Background("Copying a table", parent);
-        IAction copy = Views.action("&Copy", "copy", this::copy);
         copy.setToolTipText("Copy the selected rows, or else all, for a spreadsheet");
-        IAction export = Views.action("&Export...", "export", () -> current.ifPresent(Exporting::export));
-        IActionBars bars = getViewSite().getActionBars();
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
-        Stream.of(copy, export).forEach(bars.getToolBarManager()::add);
+        Views.toolBar(this, copy, List.of(copy, export));
         newGrid(parent);
         Results.INSTANCE.listen(parent, () -> {
             Optional<Shown.Listed> item =
@@ -95,22 +91,17 @@ public final class TableView extends ViewPart {
             grid.setForeground(Palette.of(Colour.INK));
             grid.setHeaderForeground(Palette.of(Colour.MUTED));
         });
-        grid.addListener(
-                SWT.SetData,
-                event -> rows.ifPresent(shown -> ((TableItem) event.item)
-                        .setText(shown.table().columns().stream()
-                                .limit(MOST_COLUMNS)
-                                .map(column -> column.display(shown.order().applyAsInt(event.index)))
-                                .toArray(String[]::new))));
-        Views.menu(
-                grid,
-                menu -> Stream.of(getViewSite()
-                                .getActionBars()
-                                .getToolBarManager()
-                                .getItems())
-                        .filter(ActionContributionItem.class::isInstance)
-                        .forEach(item -> menu.add(((ActionContributionItem) item).getAction())));
+        grid.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(event.index)));
+        Views.menu(grid, menu -> Stream.of(copy, export).forEach(menu::add));
         parent.layout();
+    }
+
+    private String[] cells(int place) {
+        return rows.stream()
+                .flatMap(shown -> shown.table().columns().stream()
+                        .limit(MOST_COLUMNS)
+                        .map(column -> column.display(shown.order().applyAsInt(place))))
+                .toArray(String[]::new);
     }
 
     /** A rerun keeps the grid, and with it the order and the place that it is scrolled to. */
@@ -190,13 +181,9 @@ public final class TableView extends ViewPart {
         rows.ifPresent(shown -> {
             int[] selected = grid.getSelectionIndices();
             boolean all = selected.length == 0 || selected.length == grid.getItemCount();
-            Cells.copy(
-                    copying,
-                    all ? shown.table().rows() : selected.length,
-                    () -> shown.copy(
-                            all
-                                    ? Vectors.range(shown.table().rows())
-                                    : Arrays.stream(selected).sorted().toArray()));
+            int count = all ? shown.table().rows() : selected.length;
+            Arrays.sort(selected);
+            Cells.copy(copying, count, () -> shown.copy(all ? Vectors.range(count) : selected));
         });
     }
 

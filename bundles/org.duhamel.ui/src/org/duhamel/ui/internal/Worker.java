@@ -17,8 +17,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
 /**
- * Does work on a thread of its own, so that a job can leave it at once when it is cancelled. LAPACK and a plugin may
- * report no progress for a long time. Work that has been left stops at its next report, and what it gives is dropped.
+ * Does work on a thread of its own, so that a job can abandon it at once when it is cancelled. LAPACK and a plugin may
+ * report no progress for a long time. Abandoned work stops at its next report, and what it gives is dropped.
  */
 public final class Worker {
     private static final int TICKS = 1000;
@@ -61,7 +61,7 @@ public final class Worker {
         throw new CancellationException();
     }
 
-    /** Why work failed, as a sentence or two. What is no fault of the model's also goes to the log. */
+    /** Why work failed, as a sentence or two. An unexpected failure is also logged. */
     public static String explain(Throwable failure) {
         return switch (failure) {
             case ModelException e -> e.problem().message();

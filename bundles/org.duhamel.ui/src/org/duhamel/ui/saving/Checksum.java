@@ -10,7 +10,7 @@ import java.util.UUID;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.TextFiles;
 
-/** Stands for a text. A file's time cannot: a touch changes it, and some programs keep it when they write. */
+/** Tells texts apart. A file's time cannot: a touch changes it, and some programs keep it when they write. */
 record Checksum(String digits) {
     static Checksum of(String text) {
         return new Checksum(
@@ -18,7 +18,7 @@ record Checksum(String digits) {
     }
 
     /**
-     * Those of the texts that a file can be read as: in the encoding that its bytes suggest, and in the one that an
+     * The checksums of a file, decoded in the encoding that its bytes suggest, and in the one that an
      * editor uses. None if it cannot be read.
      */
     static Set<Checksum> of(Path file, Charset used) {

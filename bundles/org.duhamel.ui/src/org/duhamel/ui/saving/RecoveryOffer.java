@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.duhamel.ui.Background;
+import org.duhamel.ui.Controls;
 import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.Notice;
 import org.duhamel.ui.Opening;
@@ -83,14 +84,10 @@ final class RecoveryOffer {
 
     private static void ask(List<Found> found, Path folder) {
         String listed = found.stream().limit(MOST_LISTED).map(Found::describe).collect(Collectors.joining("\n\n"));
-        String answer = Views.ask(
-                "Restore Unsaved Text",
-                "Duhamel ended before these edits were saved:\n\n" + listed
-                        + (found.size() > MOST_LISTED ? "\n\nand " + (found.size() - MOST_LISTED) + " more" : "")
-                        + "\n\nRestore opens the edited text, and overwrites no file.",
-                RESTORE,
-                DISCARD,
-                "&Later");
+        String question = "Duhamel ended before these edits were saved:\n\n" + listed
+                + (found.size() > MOST_LISTED ? "\n\nand " + (found.size() - MOST_LISTED) + " more" : "")
+                + "\n\nRestore opens the edited text, and overwrites no file.";
+        String answer = Views.ask("Restore Unsaved Text", question, RESTORE, DISCARD, "&Later");
         Background.start("Recovering unsaved text", _ -> {
             switch (answer) {
                 case RESTORE -> found.forEach(RecoveryOffer::restore);
@@ -100,7 +97,7 @@ final class RecoveryOffer {
                     Notice.show(
                             "Unsaved text kept",
                             "It is offered again at the next start.",
-                            new Notice.Offer("Offer it now", () -> make(folder)));
+                            new Controls.Target("Offer it now", () -> make(folder)));
                 }
             }
         });
@@ -109,7 +106,7 @@ final class RecoveryOffer {
     private static void restore(Found found) {
         try {
             if (found.fits) {
-                IFile file = ModelFiles.linkText(found.draft.file());
+                IFile file = ModelFiles.link(found.draft.file(), true);
                 Views.later(() -> {
                     if (!restoreInEditor(found, file)) {
                         Background.start("Recovering " + file.getName(), _ -> restoreAsFile(found));

@@ -24,7 +24,7 @@ public class SafeEditor extends TextEditor {
     private static final String KEEP_BOTH = "&Keep Both";
     private static final String SAVE_AGAIN = "&Save It Again";
     private static final String SAVE_AS = "Save &As...";
-    // What drops a version has no mnemonic, so that a stray key cannot choose it.
+    // An answer that loses a version has no mnemonic, so that a stray key cannot choose it.
     private static final String OVERWRITE = "Overwrite the File";
     private static final String DISCARD = "Discard My Edits";
     private static final String CLOSE = "Close Without Saving";
@@ -109,15 +109,10 @@ public class SafeEditor extends TextEditor {
     private boolean settleConflict(Path path) {
         askedAbout = Optional.of(InputFile.of(path));
         Path mine = NewFiles.free(path, "_mine");
-        String answer = Views.ask(
-                "File Changed on the Disk",
+        String question =
                 path + " has changed on the disk, and you have unsaved edits.\n\nKeep Both leaves that file as it is, "
-                        + "and saves your text beside it as " + mine.getFileName() + ".",
-                KEEP_BOTH,
-                OVERWRITE,
-                DISCARD,
-                CANCEL);
-        return switch (answer) {
+                        + "and saves your text beside it as " + mine.getFileName() + ".";
+        return switch (Views.ask("File Changed on the Disk", question, KEEP_BOTH, OVERWRITE, DISCARD, CANCEL)) {
             case KEEP_BOTH -> writeNew(mine) && showBoth(mine);
             case OVERWRITE -> overwrite();
             case DISCARD -> reload();
@@ -132,14 +127,8 @@ public class SafeEditor extends TextEditor {
     }
 
     private void settleRemoval(Path path) {
-        String answer = Views.ask(
-                "File Removed from the Disk",
-                path + " has been deleted or moved. Its text is still in the editor.",
-                SAVE_AGAIN,
-                SAVE_AS,
-                CLOSE,
-                CANCEL);
-        switch (answer) {
+        String question = path + " has been deleted or moved. Its text is still in the editor.";
+        switch (Views.ask("File Removed from the Disk", question, SAVE_AGAIN, SAVE_AS, CLOSE, CANCEL)) {
             case SAVE_AGAIN -> doSave(null);
             case SAVE_AS -> doSaveAs();
             case CLOSE -> close(false);

@@ -36,11 +36,7 @@ abstract class ChartExporter implements Exporter {
                 .replaceAll("[^\\p{L}\\p{N}]+", " ")
                 .strip()
                 .replace(' ', '_');
-        return words.isEmpty()
-                ? "chart"
-                : words.substring(
-                        0,
-                        words.offsetByCodePoints(0, Math.min(LONGEST_NAME, words.codePointCount(0, words.length()))));
+        return words.isEmpty() ? "chart" : words.replaceFirst("(.{" + LONGEST_NAME + "}).+", "$1");
     }
 
     abstract Document document(String path, Chart chart);

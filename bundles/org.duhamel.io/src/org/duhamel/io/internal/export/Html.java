@@ -26,6 +26,10 @@ final class Html {
         return markup("<" + tag + ">" + Svg.escape(text) + "</" + tag.split(" ")[0] + ">\n");
     }
 
+    Html definition(String term, String text) throws IOException {
+        return element("dt", term).element("dd", text);
+    }
+
     Html list(String tag, List<String> items) throws IOException {
         markup("<" + tag + ">\n");
         for (String item : items) {

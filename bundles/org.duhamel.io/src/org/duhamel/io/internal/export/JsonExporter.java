@@ -20,21 +20,13 @@ public final class JsonExporter extends TableExporter {
     void write(Calculation calculation, Calculation.Outcome outcome, Table table, Writer out) throws IOException {
         JsonWriter json = new JsonWriter(out);
         json.setFormattingStyle(FormattingStyle.PRETTY);
-        json.beginObject()
-                .name("format")
-                .value("duhamel-table")
-                .name("format_version")
-                .value(FORMAT_VERSION)
-                .name("program")
-                .value(Product.TITLE)
-                .name("model")
-                .value(calculation.source().name())
-                .name("analysis")
-                .value(outcome.name())
-                .name("kind")
-                .value(outcome.kind().name())
-                .name("table")
-                .value(table.name());
+        json.beginObject().name("format").value("duhamel-table");
+        json.name("format_version").value(FORMAT_VERSION);
+        json.name("program").value(Product.TITLE);
+        json.name("model").value(calculation.source().name());
+        json.name("analysis").value(outcome.name());
+        json.name("kind").value(outcome.kind().name());
+        json.name("table").value(table.name());
         texts(json.name("settings"), calculation.settings());
         texts(json.name("facts"), outcome.result().facts());
         texts(
@@ -46,14 +38,11 @@ public final class JsonExporter extends TableExporter {
             switch (column) {
                 case Column.Texts(String _, List<String> values) ->
                     texts(json.name("type").value("text").name("values"), values);
-                case Column.Numbers(String name, String unit, double[] values) ->
-                    numbers(
-                            json.name("type")
-                                    .value("number")
-                                    .name("unit")
-                                    .value(table.inRowUnit().contains(name) ? null : unit)
-                                    .name("values"),
-                            values);
+                case Column.Numbers(String name, String unit, double[] values) -> {
+                    json.name("type").value("number");
+                    json.name("unit").value(table.inRowUnit().contains(name) ? null : unit);
+                    numbers(json.name("values"), values);
+                }
             }
             json.endObject();
         }

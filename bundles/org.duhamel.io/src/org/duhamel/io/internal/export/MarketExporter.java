@@ -9,7 +9,6 @@ import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Product;
-import org.duhamel.mechanics.MechanicalSystem;
 
 /**
  * Each square matrix, which is a table whose rows are labelled as its columns are named, in Matrix Market's
@@ -39,17 +38,14 @@ public final class MarketExporter extends TableExporter {
         IntFunction<IntStream> stored = j -> IntStream.range(symmetric ? j : 0, order)
                 .filter(i -> columns.get(j).values()[i] != 0);
         String unit = columns.getFirst().unit();
+        if (unit.isEmpty()) {
+            unit = calculation
+                    .system()
+                    .map(system -> ReportExporter.baseUnits(system.units()) + " and rad")
+                    .orElse("the model's units");
+        }
         out.write("%%MatrixMarket matrix coordinate real " + (symmetric ? "symmetric" : "general") + "\n");
-        out.write("% " + Product.TITLE + ": " + table.name() + ", in "
-                + (unit.isEmpty()
-                        ? calculation
-                                .system()
-                                .map(MechanicalSystem::units)
-                                .map(units -> units.force().symbol() + ", "
-                                        + units.length().symbol() + ", s and rad")
-                                .orElse("the model's units")
-                        : unit)
-                + "\n");
+        out.write("% " + Product.TITLE + ": " + table.name() + ", in " + unit + "\n");
         for (int i = 0; i < order; i++) {
             out.write("% " + (i + 1) + " " + columns.get(i).name().replaceAll("\\R", " ") + "\n");
         }

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.duhamel.analysis.Verdict;
 import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.export.Document;
@@ -22,6 +23,7 @@ import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Product;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
+import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
@@ -30,7 +32,14 @@ import org.duhamel.scene.sheet.Sheets;
 
 /** The calculation report: one HTML file that needs nothing else, runs no script, and is laid out for paper too. */
 public final class ReportExporter implements Exporter {
-    private static final String STYLE = """
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <style>
         @page { margin: 18mm 16mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif } }
         body { font: 10.5pt/1.45 Helvetica, Arial, sans-serif; color: #202020; background: #fff;
           max-width: 48rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
@@ -60,8 +69,10 @@ public final class ReportExporter implements Exporter {
         figure > svg { max-width: 100%; height: auto }
         a { color: inherit }
         @media print { body { margin: 0; padding: 0; max-width: none } a { text-decoration: none } }
+            </style>
         """;
 
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'xxx", Locale.ROOT);
     private static final String CONVENTIONS =
             "Results are in the model's units unless a column says otherwise, and tables show six digits. "
                     + "Displacements are small, and the structure is linear elastic except where the model declares a law or a dashpot's exponent. "
@@ -73,34 +84,18 @@ public final class ReportExporter implements Exporter {
     }
 
     private static void write(Calculation calculation, Html html) throws IOException {
-        html.markup("""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            """)
-                .element("title", calculation.name() + ": calculation report")
-                .markup("<style>\n" + STYLE + "</style>\n</head>\n<body>\n")
-                .element("h1", calculation.name())
-                .element("p class=\"aside\"", "Calculation report");
+        html.markup(HEAD).element("title", calculation.name() + ": calculation report");
+        html.markup("</head>\n<body>\n").element("h1", calculation.name());
+        html.element("p class=\"aside\"", "Calculation report");
         summary(calculation, html);
         messages(calculation, html);
         html.element("h2", "Model");
         html.figure(calculation.system().flatMap(Sheets::of));
+        Stream<String> lines = calculation.source().text().lines();
         html.list(
                 "ol class=\"model\"",
-                calculation
-                        .source()
-                        .text()
-                        .lines()
-                        .map(line -> line.isEmpty() ? " " : line)
-                        .toList());
-        inputs(
-                calculation.inputs(),
-                calculation.source().folder().toAbsolutePath().normalize(),
-                html);
+                lines.map(line -> line.isEmpty() ? " " : line).toList());
+        inputs(calculation, html);
         html.element("h2", "Assumptions").element("p", CONVENTIONS);
         for (int k = 0; k < calculation.outcomes().size(); k++) {
             Calculation.Outcome outcome = calculation.outcomes().get(k);
@@ -131,36 +126,31 @@ public final class ReportExporter implements Exporter {
 
     private static void summary(Calculation calculation, Html html) throws IOException {
         html.markup("<dl>\n")
-                .element("dt", "Model")
-                .element("dd", calculation.source().name())
-                .element("dt", "Program")
-                .element("dd", Product.TITLE)
-                .element("dt", "Written")
-                .element(
-                        "dd",
-                        ZonedDateTime.now()
-                                .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)));
+                .definition("Model", calculation.source().name())
+                .definition("Program", Product.TITLE)
+                .definition("Written", ZonedDateTime.now().format(TIME));
         if (calculation.system().isPresent()) {
             UnitSystem units = calculation.system().get().units();
-            html.element("dt", "Units")
-                    .element(
-                            "dd",
-                            units.force().symbol() + ", " + units.length().symbol() + ", s; g = "
-                                    + Wording.number(units.length().convert(units.gravity())) + " "
-                                    + units.unit(Dimension.ACCELERATION).symbol());
+            html.definition(
+                    "Units",
+                    baseUnits(units) + "; g = " + Wording.number(units.length().convert(units.gravity())) + " "
+                            + units.unit(Dimension.ACCELERATION).symbol());
         }
         if (!calculation.settings().isEmpty()) {
-            html.element("dt", "Overridden").element("dd", String.join("; ", calculation.settings()));
+            html.definition("Overridden", String.join("; ", calculation.settings()));
         }
         html.element("dt", "Analyses").markup("<dd>");
-        for (int k = 0; k < calculation.outcomes().size(); k++) {
-            html.markup("<div>")
-                    .element(
-                            "a href=\"#analysis-" + (k + 1) + "\"",
-                            title(calculation.outcomes().get(k)))
-                    .markup("</div>");
+        int number = 0;
+        for (Calculation.Outcome outcome : calculation.outcomes()) {
+            String link = "a href=\"#analysis-" + ++number + "\"";
+            html.markup("<div>").element(link, title(outcome)).markup("</div>");
         }
         html.markup("</dd>\n</dl>\n");
+    }
+
+    /** Such as "kN, m, s". */
+    static String baseUnits(UnitSystem units) {
+        return units.force().symbol() + ", " + units.length().symbol() + ", s";
     }
 
     private static void messages(Calculation calculation, Html html) throws IOException {
@@ -177,11 +167,13 @@ public final class ReportExporter implements Exporter {
             }
             html.markup("</ul>\n");
         }
+        List<Integer> checks = calculation.verdicts().stream()
+                .map(Verdict::place)
+                .map(Place::begin)
+                .toList();
         List<Problem> problems = calculation.problems().stream()
                 .filter(problem -> problem.code() != Code.CHECK
-                        || calculation.verdicts().stream()
-                                .noneMatch(verdict -> verdict.place().begin()
-                                        == problem.place().begin()))
+                        || !checks.contains(problem.place().begin()))
                 .toList();
         html.element("h2", "Warnings and notes");
         if (problems.isEmpty()) {
@@ -200,32 +192,27 @@ public final class ReportExporter implements Exporter {
         html.markup("</ul>\n");
     }
 
-    private static void inputs(List<InputFile> inputs, Path folder, Html html) throws IOException {
+    private static void inputs(Calculation calculation, Html html) throws IOException {
+        Path folder = calculation.source().folder().toAbsolutePath().normalize();
         html.element("h2", "Input files");
-        if (inputs.isEmpty()) {
+        if (calculation.inputs().isEmpty()) {
             html.element("p", "The model reads no other file.");
             return;
         }
         html.markup("<ul>\n");
-        for (InputFile input : inputs) {
+        for (InputFile input : calculation.inputs()) {
             Path path = input.path().normalize();
-            html.markup("<li>")
-                    .element(
-                            "div",
-                            (path.startsWith(folder) ? folder.relativize(path) : path)
-                                    + (input.size() < 0 ? "" : ", " + Wording.count(input.size(), "byte")));
-            Optional<String> sum = checksum(input);
-            html.element(
-                            sum.isPresent() ? "div class=\"sum\"" : "div class=\"error\"",
-                            sum.map(digits -> "SHA-256 " + digits)
-                                    .orElse(
-                                            "No checksum: the file has changed or gone since it was read. Run the model again."))
-                    .markup("</li>\n");
+            String size = input.size() < 0 ? "" : ", " + Wording.count(input.size(), "byte");
+            html.markup("<li>").element("div", (path.startsWith(folder) ? folder.relativize(path) : path) + size);
+            Optional<String> sum = checksum(input).map(digits -> "SHA-256 " + digits);
+            String missing = "No checksum: the file has changed or gone since it was read. Run the model again.";
+            html.element(sum.isPresent() ? "div class=\"sum\"" : "div class=\"error\"", sum.orElse(missing));
+            html.markup("</li>\n");
         }
         html.markup("</ul>\n");
     }
 
-    /** That of the file as the model read it, if it is still so. */
+    /** The checksum of a file, unless it has changed since the model read it. */
     private static Optional<String> checksum(InputFile input) {
         if (input.size() < 0 || !input.isUnchanged()) {
             return Optional.empty();

@@ -3,9 +3,8 @@ package org.duhamel.io.internal.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.problem.Wording;
@@ -25,55 +24,40 @@ final class ReportTable {
         int most = table.summary().isEmpty() ? MOST_ROWS : 5 * MOST_ROWS;
         int rows = table.rows() <= most ? table.rows() : table.summary().isEmpty() ? ROWS_OF_LONG : most;
         List<Column> columns = table.columns();
-        List<Column> leading = columns.subList(
-                0,
-                !table.inRowUnit().isEmpty()
-                                && columns.size() > 2
-                                && "unit".equals(columns.get(1).name())
-                        ? 2
-                        : 1);
+        boolean hasUnits = !table.inRowUnit().isEmpty()
+                && columns.size() > 2
+                && "unit".equals(columns.get(1).name());
+        List<Column> leading = columns.subList(0, hasUnits ? 2 : 1);
         int next = leading.size();
-        for (int part = 0;
-                part == 0
-                        || next < columns.size()
-                                && (part < MOST_PARTS || !table.summary().isEmpty());
-                part++) {
+        int mostParts = table.summary().isEmpty() ? MOST_PARTS : Integer.MAX_VALUE;
+        for (int part = 0; part == 0 || next < columns.size() && part < mostParts; part++) {
             List<Column> shown = new ArrayList<>(leading);
             int width = leading.stream().mapToInt(column -> width(column, rows)).sum();
-            for (;
-                    next < columns.size()
-                            && (shown.size() == leading.size() || width + width(columns.get(next), rows) <= PAGE);
-                    next++) {
+            for (; next < columns.size(); next++) {
                 width += width(columns.get(next), rows);
+                if (width > PAGE && shown.size() > leading.size()) {
+                    break;
+                }
                 shown.add(columns.get(next));
             }
             write(table.name() + (part > 0 ? ", continued" : ""), shown, rows, html);
         }
+        StringJoiner part = new StringJoiner(" and ", "Shown are the first ", ". An export as CSV or XLSX holds all.");
+        if (rows < table.rows()) {
+            part.add(rows + " of " + Wording.count(table.rows(), "row"));
+        }
+        if (next < columns.size()) {
+            part.add(next + " of " + Wording.count(columns.size(), "column"));
+        }
         if (rows < table.rows() || next < columns.size()) {
-            html.element(
-                    "p class=\"aside\"",
-                    "Shown are the first "
-                            + Stream.of(
-                                            rows < table.rows()
-                                                    ? rows + " of " + Wording.count(table.rows(), "row")
-                                                    : "",
-                                            next < columns.size()
-                                                    ? next + " of " + Wording.count(columns.size(), "column")
-                                                    : "")
-                                    .filter(part -> !part.isEmpty())
-                                    .collect(Collectors.joining(" and "))
-                            + ". An export as CSV or XLSX holds all.");
+            html.element("p class=\"aside\"", part.toString());
         }
     }
 
     private static int width(Column column, int rows) {
-        return 3
-                + Math.max(
-                        Math.min(column.name().length(), 24),
-                        IntStream.range(0, rows)
-                                .map(row -> column.display(row).length())
-                                .max()
-                                .orElse(0));
+        IntStream lengths =
+                IntStream.range(0, rows).map(row -> column.display(row).length());
+        return 3 + lengths.reduce(Math.min(column.name().length(), 24), Math::max);
     }
 
     private static String kind(Column column) {

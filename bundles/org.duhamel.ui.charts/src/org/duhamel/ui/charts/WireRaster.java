@@ -10,14 +10,14 @@ import org.eclipse.swt.graphics.PaletteData;
  * Rasterises thousands of thin, smooth lines with a depth buffer, far ones paler. The window system takes many times as
  * long for them, and knows no depth.
  */
-final class Wires {
+final class WireRaster {
     private final int width;
     private final int height;
     private final int paper;
     private final int[] pixels;
     private final float[] nearness;
 
-    Wires(int width, int height, int paper) {
+    WireRaster(int width, int height, int paper) {
         this.width = Math.max(1, width);
         this.height = Math.max(1, height);
         this.paper = paper;

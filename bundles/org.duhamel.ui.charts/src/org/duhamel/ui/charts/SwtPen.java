@@ -16,14 +16,14 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 
 /** The pen for SWT. Its lines run between fractions of pixels, so that curves are smooth and do not jitter. */
-final class Brush extends Pen {
+final class SwtPen extends Pen {
 
     private final GC gc;
     private final Predicate<Drawing.Figure> highlighted;
-    private Optional<Wires> wires = Optional.empty();
+    private Optional<WireRaster> wires = Optional.empty();
     private boolean lit;
 
-    Brush(GC gc, Point size, Predicate<Drawing.Figure> highlighted) {
+    SwtPen(GC gc, Point size, Predicate<Drawing.Figure> highlighted) {
         super(size.x, size.y);
         this.gc = gc;
         this.highlighted = highlighted;
@@ -63,7 +63,7 @@ final class Brush extends Pen {
                 stroke.dashes() == Dashes.SOLID
                         ? new LineAttributes(width, SWT.CAP_ROUND, SWT.JOIN_ROUND)
                         : new LineAttributes(
-                                width, SWT.CAP_FLAT, SWT.JOIN_ROUND, SWT.LINE_CUSTOM, stroke.pattern(), 0, 10));
+                                width, SWT.CAP_FLAT, SWT.JOIN_ROUND, SWT.LINE_CUSTOM, stroke.dashes().pattern, 0, 10));
         gc.drawPath(path);
     }
 
@@ -92,7 +92,7 @@ final class Brush extends Pen {
     @Override
     public void wire(double[] points, int from, int to) {
         if (wires.isEmpty()) {
-            wires = Optional.of(new Wires((int) size().x(), (int) size().y(), Palette.rgb(Colour.PAPER)));
+            wires = Optional.of(new WireRaster((int) size().x(), (int) size().y(), Palette.rgb(Colour.PAPER)));
         }
         wires.get().add(points, from, to, Palette.rgb(lit ? Colour.ORANGE : stroke().colour()), lit);
     }

@@ -29,13 +29,13 @@ import org.duhamel.ui.Views;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** One text of a model in the background: its check, and the runs of its analyses. Each goes to the views when done. */
-final class Solving {
+final class ModelRun {
     private final OpenModel model;
     private final Source source;
     private final Session session;
     private final Optional<Picture> picture;
 
-    Solving(OpenModel model, Source source) {
+    ModelRun(OpenModel model, Source source) {
         this.model = model;
         this.source = source;
         session = ModelReader.open(source, List.of(), Extensions.installed());

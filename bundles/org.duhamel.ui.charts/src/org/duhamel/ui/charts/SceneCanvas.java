@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
 /** The canvas of the structure view: it paints a scene, and lets the mouse orbit, pan, zoom and pick. */
-final class Stage {
+final class SceneCanvas {
     private static final int LEAST_DRAG = 4;
     private static final double WHEEL = 1.2;
 
@@ -35,7 +35,7 @@ final class Stage {
     private double magnification = 1;
     private boolean labels = true;
 
-    Stage(Composite parent, Consumer<Drawing.Figure> picked) {
+    SceneCanvas(Composite parent, Consumer<Drawing.Figure> picked) {
         canvas = Palette.canvas(parent, SWT.NONE, this::paint);
         canvas.setData(this);
 
@@ -53,7 +53,8 @@ final class Stage {
             pressed = Optional.empty();
         });
         canvas.addListener(
-                SWT.MouseHover, event -> figureAt(event).map(Stage::describe).ifPresent(canvas::setToolTipText));
+                SWT.MouseHover,
+                event -> figureAt(event).map(SceneCanvas::describe).ifPresent(canvas::setToolTipText));
         canvas.addListener(SWT.MouseWheel, event -> {
             Xy about = new Xy(event.x - canvas.getSize().x / 2.0, event.y - canvas.getSize().y / 2.0);
             move(moved -> moved.zoom(event.count > 0 ? WHEEL : 1 / WHEEL, about));
@@ -89,7 +90,7 @@ final class Stage {
 
     /** A load that is highlighted is drawn even where the scene has none. */
     void highlight(Predicate<Drawing.Figure> wanted) {
-        change(() -> highlighted = wanted.and(Stage::isInText));
+        change(() -> highlighted = wanted.and(SceneCanvas::isInText));
     }
 
     /** A figure that a program or a chart has made has no place to show in the editor. */
@@ -136,11 +137,11 @@ final class Stage {
     private Optional<Drawing.Figure> figureAt(Event mouse) {
         Probe probe = new Probe(canvas.getSize().x, canvas.getSize().y, new Xy(mouse.x, mouse.y));
         draw(probe);
-        return probe.found().filter(Stage::isInText);
+        return probe.found().filter(SceneCanvas::isInText);
     }
 
     private void paint(GC gc) {
-        draw(new Brush(gc, canvas.getSize(), highlighted));
+        draw(new SwtPen(gc, canvas.getSize(), highlighted));
     }
 
     private void draw(Pen pen) {

@@ -2,7 +2,7 @@ package org.duhamel.ui.internal;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.Session;
-import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.core.LoadDeclaration;
 import org.duhamel.model.core.Output;
 import org.duhamel.model.eval.Family;
@@ -24,24 +23,21 @@ import org.duhamel.model.eval.Instance;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
 import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.ui.ModelFiles;
 import org.duhamel.ui.StoppableJob;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 
 /** Finds the installed analyses that suit a model, by checking a copy of its text that declares them all. */
-final class Offers extends StoppableJob {
+final class AnalysisOffers extends StoppableJob {
     private static final int PAUSE = 400;
     /** The most loads, signals or curves that are tried for an analysis. */
     private static final int TRIES = 6;
     /** Beyond so many coordinates, a trial costs more than it is worth. */
     private static final int LARGE = 3000;
-
-    private static final Map<KeyType, Family> NAMING =
-            Map.of(KeyType.LOAD, Family.LOAD, KeyType.SIGNAL, Family.SIGNAL, KeyType.CURVE, Family.CURVE);
 
     private volatile Found found = new Found(Map.of(), Map.of());
     private volatile Optional<Trial> trial = Optional.empty();
@@ -54,7 +50,7 @@ final class Offers extends StoppableJob {
 
     private record Trial(Source source, Map<KeyType, List<String>> names) {}
 
-    Offers() {
+    AnalysisOffers() {
         super("Finding analyses");
         setSystem(true);
         setPriority(DECORATE);
@@ -67,19 +63,11 @@ final class Offers extends StoppableJob {
     void update(Session session) {
         session.expansion().filter(_ -> session.system().isPresent()).ifPresent(expansion -> {
             Map<KeyType, List<String>> names = new EnumMap<>(KeyType.class);
-            NAMING.forEach((type, family) -> names.put(
-                    type,
-                    family == Family.LOAD
-                            ? expansion.all(LoadDeclaration.class).stream()
-                                    .map(Instance::name)
-                                    .toList()
-                            : expansion.pluggables(family).stream()
-                                    .map(Instance::name)
-                                    .toList()));
+            names.put(KeyType.LOAD, names(expansion.all(LoadDeclaration.class)));
+            names.put(KeyType.SIGNAL, names(expansion.pluggables(Family.SIGNAL)));
+            names.put(KeyType.CURVE, names(expansion.pluggables(Family.CURVE)));
+            names.put(KeyType.RESPONSES, names(expansion.all(Output.class)));
             names.put(KeyType.PARAMETERS, List.copyOf(expansion.parameterNames()));
-            names.put(
-                    KeyType.RESPONSES,
-                    expansion.all(Output.class).stream().map(Instance::name).toList());
             boolean large = session.system().orElseThrow().size() > LARGE;
             if (large || found.kinds.isEmpty()) {
                 found = judge(names, _ -> true);
@@ -89,6 +77,10 @@ final class Offers extends StoppableJob {
                 schedule(PAUSE);
             }
         });
+    }
+
+    private static List<String> names(List<? extends Instance<?>> declared) {
+        return declared.stream().map(Instance::name).toList();
     }
 
     /** The text that declares an analysis. Keys without a value are left out. */
@@ -111,21 +103,14 @@ final class Offers extends StoppableJob {
     private static List<Guess> guesses(Map<KeyType, List<String>> names) {
         List<Guess> guesses = new ArrayList<>();
         for (Kind kind : Extensions.installed().kinds(Family.ANALYSIS)) {
-            List<Key> naming = kind.keys().stream()
+            Map<String, List<String>> choices = kind.keys().stream()
                     .filter(key -> key.required() && names.containsKey(key.type()))
-                    .toList();
-            IntSummaryStatistics counts = naming.stream()
-                    .mapToInt(key -> names.get(key.type()).size())
-                    .summaryStatistics();
-            for (int k :
-                    Vectors.range(naming.isEmpty() ? 1 : counts.getMin() == 0 ? 0 : Math.min(TRIES, counts.getMax()))) {
-                guesses.add(new Guess(
-                        kind,
-                        naming.stream()
-                                .collect(Collectors.toMap(
-                                        Key::name,
-                                        key -> names.get(key.type())
-                                                .get(k % names.get(key.type()).size())))));
+                    .collect(Collectors.toMap(Key::name, key -> names.get(key.type())));
+            int most = choices.values().stream().mapToInt(List::size).max().orElse(1);
+            for (int k : Vectors.range(choices.containsValue(List.of()) ? 0 : Math.min(TRIES, most))) {
+                Map<String, String> values = new HashMap<>();
+                choices.forEach((key, all) -> values.put(key, all.get(k % all.size())));
+                guesses.add(new Guess(kind, values));
             }
         }
         return guesses;
@@ -150,20 +135,13 @@ final class Offers extends StoppableJob {
         List<Guess> guesses = guesses(tried.names);
         for (int k = 0; k < guesses.size(); k++) {
             starts.put(text.length(), k);
-            text.append('\n')
-                    .append(
-                            guesses.get(k).isComplete()
-                                    ? declaration("_trial" + k, guesses.get(k).kind, guesses.get(k).values)
-                                    : "");
+            Guess guess = guesses.get(k);
+            text.append('\n').append(guess.isComplete() ? declaration("_trial" + k, guess.kind, guess.values) : "");
         }
-        // A key that is asked for is no objection: the form has a field for it.
-        Set<Integer> refused = ModelReader.open(
-                        new Source(tried.source.name(), tried.source.folder(), text.toString()),
-                        List.of(),
-                        Extensions.installed())
-                .problems()
-                .stream()
-                .filter(problem -> problem.severity() == Severity.ERROR && problem.code() != Code.KEY)
+        // A missing key does not rule an analysis out, since the form has a field for it.
+        Source extended = new Source(tried.source.name(), tried.source.folder(), text.toString());
+        Set<Integer> refused = ModelFiles.errors(extended)
+                .filter(problem -> problem.code() != Code.KEY)
                 .map(problem -> starts.floorEntry(problem.place().begin()))
                 .filter(Objects::nonNull)
                 .map(Map.Entry::getValue)

@@ -22,12 +22,12 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Watches the editors, and keeps an {@link OpenModel} for each model in them. */
-public final class Follower implements IPartListener2 {
-    public static final Follower INSTANCE = new Follower();
+public final class EditorTracker implements IPartListener2 {
+    public static final EditorTracker INSTANCE = new EditorTracker();
 
     private final Map<IWorkbenchPart, LiveJob> watched = new HashMap<>();
 
-    private Follower() {}
+    private EditorTracker() {}
 
     public void install(IWorkbenchPage page) {
         page.addPartListener(this);

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** The content of a tree, from two functions. Its input is the parent of its roots. */
-record Branches(Function<Object, List<?>> children, UnaryOperator<Object> parent) implements ITreeContentProvider {
+record TreeContent(Function<Object, List<?>> children, UnaryOperator<Object> parent) implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
         return getChildren(input);

@@ -13,7 +13,6 @@ import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.Reading;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.result.Chart;
-import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.problem.Problem;
@@ -27,7 +26,7 @@ import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
 
 /** What the plot of a record shows: one channel in the file's own unit, and the spectrum of an acceleration. */
-record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Chart> spectrum, List<String> remarks) {
+record RecordPlots(List<String> channels, Optional<Chart> history, Optional<Chart> spectrum, List<String> remarks) {
     private static final Pattern MULTIPLE = Pattern.compile("(\\d+\\.?\\d*(?:[eE]-?\\d+)?) (.+)");
 
     /**
@@ -37,12 +36,12 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
      * @param unit what 1 in the file means, or empty for the file's own
      * @param step the time between its values in seconds, or empty for the file's own
      */
-    static RecordStudy of(Path file, int channel, String unit, String step, Progress progress) {
+    static RecordPlots of(Path file, int channel, String unit, String step, Progress progress) {
         List<Channel> channels;
         try {
             channels = Extensions.installed().record(file).channels();
         } catch (RecordException e) {
-            return new RecordStudy(
+            return new RecordPlots(
                     List.of(), Optional.empty(), Optional.empty(), List.of(e.describe(file.getFileName())));
         }
         int number = Math.min(channel, channels.size() - 1);
@@ -60,11 +59,8 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
                         ? Optional.of("The file has no times. Give the step between its values.")
                         : obstacle(symbol);
         if (obstacle.isPresent()) {
-            return new RecordStudy(
-                    names,
-                    history,
-                    Optional.empty(),
-                    Stream.concat(obstacle.stream(), shown.remarks().stream()).toList());
+            Stream<String> remarks = Stream.concat(obstacle.stream(), shown.remarks().stream());
+            return new RecordPlots(names, history, Optional.empty(), remarks.toList());
         }
         String text = "model Record: line\nlet file = \"\"\nsignal Record: record { file = file, channel = "
                 + (number + 1) + (unit.isEmpty() ? "" : ", unit = 1 " + unit)
@@ -77,11 +73,8 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
         Optional<Table> table = session.hasErrors()
                 ? Optional.empty()
                 : session.run("Spectrum", progress).flatMap(result -> result.table("spectrum"));
-        return new RecordStudy(
-                names,
-                history,
-                table.map(RecordStudy::spectrum),
-                session.problems().stream().map(Problem::message).toList());
+        Stream<String> remarks = session.problems().stream().map(Problem::message);
+        return new RecordPlots(names, history, table.map(RecordPlots::spectrum), remarks.toList());
     }
 
     private static Optional<String> obstacle(String unit) {
@@ -117,22 +110,11 @@ record RecordStudy(List<String> channels, Optional<Chart> history, Optional<Char
 
     /** The model has no units of its own, so the table is in SI. */
     private static Chart spectrum(Table table) {
+        double[] inG = Vectors.scaled(1 / UnitSystem.SI.gravity(), table.numbers("psa"));
         return new Chart.Curves(
                 "Response spectrum, 5% damping",
                 Chart.Axis.log(table.column("period")),
                 new Chart.Axis("pseudo-acceleration [g]", false),
-                List.of(new Chart.Series(
-                        "spectrum",
-                        table.numbers("period"),
-                        Vectors.scaled(size(table.column("psa")) / UnitSystem.SI.gravity(), table.numbers("psa")),
-                        true)));
-    }
-
-    private static double size(Column column) {
-        try {
-            return UnitSystem.SI.parse(((Column.Numbers) column).unit()).value();
-        } catch (UnitException e) {
-            throw new IllegalStateException(e);
-        }
+                List.of(new Chart.Series("spectrum", table.numbers("period"), inG, true)));
     }
 }
