@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.analysis.accuracy.Evidence;
+import org.duhamel.analysis.reading.OutputReader;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.NonlinearDevice;
+import org.duhamel.mechanics.Resistance;
 import org.duhamel.mechanics.Response;
 import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Signal;
@@ -20,24 +24,27 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.UnitSystem;
 
 /** What an analysis has to work with. */
-public final class AnalysisContext {
+public final class AnalysisContext implements Answers.Outputs {
     private final Arguments arguments;
     private final Discretisation discretisation;
     private final Evidence evidence;
-    private final Session session;
+    private final Definitions definitions;
+    private final Supplier<Study> study;
     private final Batch batch;
     private final Predicate<String> wanted;
     private final Map<String, Loading> loads = new LinkedHashMap<>();
     private boolean followsDevices;
 
     AnalysisContext(
-            Session session,
+            Definitions definitions,
+            Supplier<Study> study,
             Arguments arguments,
             Discretisation discretisation,
             Evidence evidence,
             Batch batch,
             Predicate<String> wanted) {
-        this.session = session;
+        this.definitions = definitions;
+        this.study = study;
         this.arguments = arguments;
         this.discretisation = discretisation;
         this.evidence = evidence;
@@ -45,6 +52,7 @@ public final class AnalysisContext {
         this.wanted = wanted;
     }
 
+    /** The keys of the analysis. */
     public Arguments arguments() {
         return arguments;
     }
@@ -76,6 +84,7 @@ public final class AnalysisContext {
         }
     }
 
+    /** The model's units, in which results are shown. */
     public UnitSystem units() {
         return arguments.units();
     }
@@ -104,12 +113,24 @@ public final class AnalysisContext {
 
     /** The signals that a key gives: one, a list or a suite. */
     public List<Signal> signals(String key) {
-        return session.definitions().signals(arguments.get(key));
+        return definitions.signals(arguments.get(key));
+    }
+
+    /** @throws ModelException unless each signal of a key is an acceleration that ends */
+    public List<Shaking> shakings(String key) {
+        return signals(key).stream()
+                .map(signal -> Shaking.of(signal, arguments.get(key), units()))
+                .toList();
+    }
+
+    /** The spectrum that the key {@code curve} names. */
+    public DesignSpectrum designSpectrum() {
+        return DesignSpectrum.of(curve("curve"), arguments);
     }
 
     /** The curve that a key names. */
     public Curve curve(String key) {
-        return session.definitions().curve(arguments.get(key));
+        return definitions.curve(arguments.get(key));
     }
 
     /**
@@ -117,7 +138,27 @@ public final class AnalysisContext {
      */
     public List<NonlinearDevice> devices() {
         followsDevices = true;
-        return system().devices();
+        system().assembled().structure().requireOnlyDevices(arguments.place(), "'" + arguments.name() + "'");
+        return NonlinearDevice.of(system());
+    }
+
+    /**
+     * The resisting forces of the structure with all its nonlinear parts, undeformed, for an analysis that follows them
+     * itself. One that asks for this while it prepares is not warned of as linear.
+     *
+     * @throws ModelException under a preload, or if the structure has a nonlinear dashpot
+     */
+    public Resistance resistance() {
+        followsDevices = true;
+        if (arguments.has("preload")
+                || system().assembled().structure().contributions().devices().stream()
+                        .anyMatch(device -> device.law().isEmpty())) {
+            throw error(
+                    Code.KIND,
+                    "'" + arguments.name()
+                            + "' can follow neither a preload nor a dashpot with an exponent. Leave those out.");
+        }
+        return new Resistance(system().assembled());
     }
 
     void warnIfLinearised() {
@@ -125,9 +166,8 @@ public final class AnalysisContext {
             warn(
                     Code.ACCURACY,
                     "'" + arguments.name() + "' is a linear analysis, so it takes "
-                            + Wording.all(system().devices().stream()
+                            + Wording.all(system().assembled().structure().nonlinearParts().stream()
                                     .limit(20)
-                                    .map(NonlinearDevice::name)
                                     .toList())
                             + " as at rest: a spring with its elastic stiffness, and an open gap or a nonlinear dashpot as absent. A transient analysis follows them.");
         }
@@ -142,7 +182,7 @@ public final class AnalysisContext {
 
     /** The means to run other analyses with other parameters. */
     public Study study() {
-        return new Study(session, arguments);
+        return study.get();
     }
 
     /** How the cases of a study are to be shared out and saved. */
@@ -152,15 +192,17 @@ public final class AnalysisContext {
 
     /** Reads responses, with their values under the preload if the analysis asks for that. */
     public Responses responses() {
-        return system().responses(arguments.has("include_preload")
-                && arguments.get("include_preload").flag());
+        return new Responses(
+                system(),
+                arguments.has("include_preload")
+                        && arguments.get("include_preload").flag());
     }
 
     /** The responses in {@code outputs}, else the model's outputs, else the given ones. */
     public List<Response> outputs(Function<Responses, List<Response>> otherwise) {
         Responses responses = responses();
-        List<Response> named =
-                arguments.has("outputs") ? responses.listed(arguments.get("outputs")) : responses.declared();
+        OutputReader reader = discretisation.outputs(system(), responses);
+        List<Response> named = arguments.has("outputs") ? reader.listed(arguments.get("outputs")) : reader.declared();
         return named.isEmpty() ? otherwise.apply(responses) : named;
     }
 
@@ -170,9 +212,10 @@ public final class AnalysisContext {
     }
 
     /** Whether the user has picked the responses, so that each of them matters however small it is. */
+    @Override
     public boolean hasNamedOutputs() {
         return arguments.has("outputs")
-                || !session.expansion().orElseThrow().all(Output.class).isEmpty();
+                || !discretisation.expansion().all(Output.class).isEmpty();
     }
 
     /** Doubts the result, at the analysis's name. */

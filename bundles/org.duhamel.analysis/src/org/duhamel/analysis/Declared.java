@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.duhamel.analysis.internal.PluginFailure;
 import org.duhamel.model.core.Pluggable;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Expansion;
@@ -70,11 +71,7 @@ record Declared(Kind kind, Arguments arguments) {
                     "'" + arguments.name() + "' ran out of memory. Ask for fewer modes, outputs or steps, "
                             + "or allow more memory.");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            Throwable cause = e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
-            throw place.error(
-                    Code.PLUGIN,
-                    "The " + kind.family().keyword() + " kind '" + kind.name() + "' of the plugin " + kind.plugin()
-                            + " failed (" + cause + "). Report this to its authors, with the model.");
+            throw PluginFailure.at(place, kind.family().keyword() + " kind '" + kind.name() + "'", kind.plugin(), e);
         }
     }
 }

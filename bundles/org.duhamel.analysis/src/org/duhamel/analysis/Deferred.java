@@ -12,10 +12,8 @@ import org.duhamel.numerics.history.Waveform;
  *
  * @param standIn a signal of the same name, dimension, length and step, on which a text is checked
  * @param values gives the true function, and says again whatever there is to warn of in it
- * @param fit how the signal was brought to a design spectrum, if that is what it is
  */
-public record Deferred(Signal standIn, Supplier<Waveform> values, Optional<Fit> fit)
-        implements DoubleFunction<Waveform> {
+public record Deferred(Signal standIn, Supplier<Waveform> values) implements DoubleFunction<Waveform> {
     /** Empty if the signal's values are at hand. */
     public static Optional<Deferred> of(Signal signal) {
         return signal.waveform() instanceof Deferred deferred ? Optional.of(deferred) : Optional.empty();
@@ -45,7 +43,7 @@ public record Deferred(Signal standIn, Supplier<Waveform> values, Optional<Fit> 
                         deferred.values.get();
                         return made.get().waveform().apply(standIn.end().orElseThrow());
                     };
-                    return new Deferred(standIn, values, Optional.empty()).signal();
+                    return new Deferred(standIn, values).signal();
                 })
                 .orElseGet(() -> tool.apply(source));
     }

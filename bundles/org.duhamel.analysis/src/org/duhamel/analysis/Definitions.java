@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.duhamel.analysis.reading.References;
 import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.Pluggable;
@@ -167,18 +167,12 @@ final class Definitions {
         return find(Family.CURVE, curves, key.symbol("a curve"), key.place());
     }
 
-    Law.Rule law(Argument key) {
-        return find(Family.LAW, laws, key.symbol("a law"), key.place());
+    Law.Rule law(String name, Place place) {
+        return References.find(expansion, Family.LAW, laws, name, place);
     }
 
-    <T> T find(Family family, Map<String, T> known, Symbol symbol, Place place) {
-        String name = symbol.toString();
-        if (!known.containsKey(name)) {
-            throw expansion.find(family, name).isPresent()
-                    ? expansion.problems().firstError()
-                    : expansion.unknown(family, name, "a " + family.keyword(), place);
-        }
-        return Objects.requireNonNull(known.get(name));
+    private <T> T find(Family family, Map<String, T> known, Symbol symbol, Place place) {
+        return References.find(expansion, family, known, symbol.toString(), place);
     }
 
     /** The signals of a declaration, or one of a suite by its number. */

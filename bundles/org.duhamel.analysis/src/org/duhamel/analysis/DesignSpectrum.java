@@ -11,10 +11,6 @@ import org.duhamel.model.value.Dimension;
  * @param scale the size in SI of one unit of its values
  */
 public record DesignSpectrum(Curve curve, double scale) {
-    /** The one that the key {@code curve} of an analysis names. */
-    public static DesignSpectrum of(AnalysisContext context) {
-        return of(context.curve("curve"), context.arguments());
-    }
 
     /** @param arguments whose key {@code curve} names it */
     public static DesignSpectrum of(Curve curve, Arguments arguments) {

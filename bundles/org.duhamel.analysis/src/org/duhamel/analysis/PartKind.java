@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Space;
+import org.duhamel.mechanics.response.ResponseRows;
 import org.duhamel.model.eval.Key;
 
 /**
@@ -25,7 +25,7 @@ public record PartKind(
         String plugin,
         Optional<Callable<Object>> factory) {
     /** The words that may follow a displacement, such as a node's {@code ux} or a coordinate of matrices. */
-    public static final List<String> SUFFIXES = Responses.fields("", 2, Space.LINE);
+    public static final List<String> SUFFIXES = ResponseRows.suffixes();
 
     /** A response, and the kinds of model that have it. */
     public record ResponseWord(String name, String help, Set<Space> spaces) {}

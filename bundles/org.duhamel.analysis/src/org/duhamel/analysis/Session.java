@@ -18,6 +18,10 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.accuracy.Attempt;
 import org.duhamel.analysis.accuracy.CheckedRun;
 import org.duhamel.analysis.accuracy.Evidence;
+import org.duhamel.analysis.export.Calculation;
+import org.duhamel.analysis.reading.DomainCheck;
+import org.duhamel.analysis.reading.ElementKinds;
+import org.duhamel.analysis.reading.OutputReader;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.MechanicalSystem;
@@ -25,6 +29,8 @@ import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Output;
+import org.duhamel.model.domain.Domain;
+import org.duhamel.model.domain.DomainFactory;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Cell;
 import org.duhamel.model.eval.CellExpression;
@@ -38,9 +44,11 @@ import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Problems;
+import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
 import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.Progress;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * One model, checked and ready to run. The editor, the workbench and the command line all go through here. A session is
@@ -49,7 +57,7 @@ import org.duhamel.numerics.Progress;
 public final class Session {
     private final Source source;
     private final List<Setting> settings;
-    private final Map<String, List<Signal>> supplied;
+    private final Given given;
     private final Extensions extensions;
     private final Problems problems;
 
@@ -61,20 +69,32 @@ public final class Session {
     private final Map<Path, InputFile> caseInputs = new ConcurrentSkipListMap<>();
 
     private Optional<Expansion> expansion = Optional.empty();
-    private final List<Damping.Rule> dampings = new ArrayList<>();
+
     private final Map<String, MechanicalSystem> refined = new HashMap<>();
     private Optional<Discretisation> declared = Optional.empty();
     private Optional<Definitions> definitions = Optional.empty();
     private Optional<Checks> checks = Optional.empty();
 
+    private Optional<Discretiser> discretiser = Optional.empty();
+
+    /**
+     * What a program gives a model besides its text.
+     *
+     * @param signals those that take the place of the ones declared under their names
+     * @param domain one that the text is the script of. It has been checked, and nothing changes it.
+     */
+    public record Given(Map<String, List<Signal>> signals, Optional<Domain> domain) {
+        public static final Given NOTHING = new Given(Map.of(), Optional.empty());
+    }
+
     private Session(
             Source source,
             List<Setting> settings,
-            Map<String, List<Signal>> supplied,
+            Given given,
             Extensions extensions,
             Problems problems,
             List<String> studies) {
-        this.supplied = supplied;
+        this.given = given;
         this.source = source;
         this.settings = settings;
         this.extensions = extensions;
@@ -89,18 +109,18 @@ public final class Session {
      */
     public static Session open(
             Optional<Model> model, Source source, List<Setting> settings, Extensions extensions, Problems problems) {
-        return open(model, source, settings, Map.of(), extensions, problems);
+        return open(model, source, settings, Given.NOTHING, extensions, problems);
     }
 
-    /** As above, with signals that take the place of those declared under their names. */
+    /** As above, with what a program gives besides. */
     public static Session open(
             Optional<Model> model,
             Source source,
             List<Setting> settings,
-            Map<String, List<Signal>> supplied,
+            Given given,
             Extensions extensions,
             Problems problems) {
-        Session session = new Session(source, settings, supplied, extensions, problems, List.of());
+        Session session = new Session(source, settings, given, extensions, problems, List.of());
         extensions.faults().forEach(fault -> problems.warn(new Place(source, 0, 0), Code.PLUGIN, fault));
         model.ifPresent(parsed -> session.attempt(() -> {
             session.build(parsed, Optional.empty());
@@ -110,7 +130,7 @@ public final class Session {
     }
 
     /** The same model with more settings, as a case of a study. The text is not parsed again. */
-    Session variant(List<Setting> more, Arguments study) {
+    private Session variant(List<Setting> more, Arguments study) {
         if (studies.contains(study.name())) {
             throw study.place()
                     .error(
@@ -120,7 +140,7 @@ public final class Session {
         Session variant = new Session(
                 source,
                 Stream.concat(settings.stream(), more.stream()).toList(),
-                supplied,
+                given,
                 extensions,
                 new Problems(),
                 Stream.concat(studies.stream(), Stream.of(study.name())).toList());
@@ -139,16 +159,26 @@ public final class Session {
     }
 
     private void build(Model model, Optional<Definitions> original) {
-        Expansion expanded = new Expansion(model, source, settings, problems, extensions);
+        Expansion expanded = new Expansion(
+                model,
+                source,
+                settings,
+                problems,
+                extensions,
+                given.domain.map(DomainCheck::stems).orElse(Set.of()));
         expansion = Optional.of(expanded);
-        Definitions defined = new Definitions(expanded, extensions, original, supplied);
+        Definitions defined = new Definitions(expanded, extensions, original, given.signals);
         definitions = Optional.of(defined);
+        List<Damping.Rule> dampings = new ArrayList<>();
         defined.each(
                 Family.DAMPING,
                 (_, damping) ->
                         dampings.add(damping.call(DampingKind.class, kind -> kind.define(damping.arguments()))));
         defined.each(Family.ANALYSIS, analyses::put);
-        declared = Discretisation.of(expanded, defined, dampings, Map.of());
+        Domain domain = given.domain.map(EcoreUtil::copy).orElseGet(DomainFactory.eINSTANCE::createDomain);
+        discretiser =
+                Optional.of(new Discretiser(expanded, defined, dampings, new ElementKinds(extensions.parts()), domain));
+        declared = discretiser.flatMap(Discretiser::declared);
     }
 
     private void check() {
@@ -156,7 +186,7 @@ public final class Session {
         checks = Optional.of(new Checks(expanded, this::validate));
         declared.ifPresent(structure -> {
             MechanicalSystem built = structure.system().forChecking();
-            Responses responses = built.responses(false);
+            OutputReader responses = structure.outputs(built, new Responses(built, false));
             expanded.all(Output.class).forEach(output -> problems.attempt(() -> responses.declared(output)));
             analyses.values()
                     .forEach(analysis -> problems.attempt(() -> analysis.call(Analysis.class, kind -> {
@@ -164,19 +194,26 @@ public final class Session {
                             built.staticForce(
                                     structure.load(analysis.arguments().get("preload")));
                         }
-                        return kind.prepare(new AnalysisContext(
-                                this,
-                                analysis.arguments(),
-                                structure,
-                                new Evidence(built, false),
-                                Batch.WHOLE,
-                                _ -> true));
+                        return kind.prepare(context(
+                                analysis.arguments(), structure, new Evidence(built, false), Batch.WHOLE, _ -> true));
                     })));
         });
     }
 
-    /** Refuses a cell in a table that its analysis never gives. */
-    void validate(Cell cell) {
+    private AnalysisContext context(
+            Arguments arguments, Discretisation structure, Evidence evidence, Batch batch, Predicate<String> wanted) {
+        Definitions defined = definitions.orElseThrow();
+        return new AnalysisContext(
+                defined,
+                () -> new Study(new Host(), structure.expansion(), defined, arguments),
+                arguments,
+                structure,
+                evidence,
+                batch,
+                wanted);
+    }
+
+    private void validate(Cell cell) {
         Declared analysis = analyses.get(cell.analysis());
         if (analysis == null) {
             throw problems.firstError();
@@ -187,19 +224,57 @@ public final class Session {
         }
     }
 
-    Definitions definitions() {
-        return definitions.orElseThrow();
-    }
+    private final class Host implements Study.Host {
+        @Override
+        public void validate(Cell cell) {
+            Session.this.validate(cell);
+        }
 
-    List<String> definition() {
-        return Stream.concat(
-                        Stream.of(source.text()),
-                        settings.stream()
-                                .map(setting -> setting.name() + "="
-                                        + (setting instanceof Setting.Computed computed
-                                                ? computed.value()
-                                                : setting.place().source().text())))
-                .toList();
+        @Override
+        public void requireVariable(String parameter, Place place) {
+            if (given.domain.stream()
+                    .flatMap(domain -> domain.getFixedParameters().stream())
+                    .anyMatch(fixed -> fixed.getName().equals(parameter))) {
+                throw place.error(
+                        Code.NAME,
+                        "'" + parameter
+                                + "' cannot be varied, since a Domain holds numbers and no formulas. Run this study on the model's text.");
+            }
+        }
+
+        @Override
+        public List<String> definition() {
+            return Stream.concat(
+                            Stream.of(source.text()),
+                            settings.stream()
+                                    .map(setting -> setting.name() + "="
+                                            + (setting instanceof Setting.Computed computed
+                                                    ? computed.value()
+                                                    : setting.place().source().text())))
+                    .toList();
+        }
+
+        @Override
+        public void noteCaseInput(InputFile file) {
+            caseInputs.putIfAbsent(file.path(), file);
+        }
+
+        @Override
+        public Study.Outcome runCase(
+                Arguments study, List<Setting> more, String key, boolean thorough, Progress progress) {
+            Session variant = variant(more, study);
+            List<CellValue> values =
+                    variant.hasErrors() ? List.of() : variant.evaluate(study.name(), key, thorough, progress);
+            variant.caseInputs.values().forEach(this::noteCaseInput);
+            return new Study.Outcome(
+                    values,
+                    variant.problems().stream()
+                            .filter(problem -> problem.severity() != Severity.NOTE)
+                            .toList(),
+                    variant.expansion
+                            .map(expanded -> expanded.evaluator().inputs())
+                            .orElse(List.of()));
+        }
     }
 
     /** The files read so far: those of the model itself, and then those that only cases of its studies read. */
@@ -209,10 +284,6 @@ public final class Session {
                         caseInputs.values().stream())
                 .distinct()
                 .toList();
-    }
-
-    void noteCaseInput(InputFile file) {
-        caseInputs.putIfAbsent(file.path(), file);
     }
 
     public Source source() {
@@ -244,6 +315,29 @@ public final class Session {
     /** The model with its loops unrolled, if it got that far. */
     public Optional<Expansion> expansion() {
         return expansion;
+    }
+
+    /** The structure and the loads as far as they are sound, without a script. It is not to be changed. */
+    public Optional<Domain> domain() {
+        return discretiser.map(Discretiser::domain);
+    }
+
+    /** @param results by the names of the analyses, in the order in which they are to be shown */
+    public Calculation calculation(List<String> overridden, Map<String, Result> results) {
+        return new Calculation(
+                source,
+                overridden,
+                inputs(),
+                problems(),
+                verdicts(),
+                system(),
+                results.entrySet().stream()
+                        .map(entry -> new Calculation.Outcome(
+                                entry.getKey(),
+                                Objects.requireNonNull(analyses.get(entry.getKey()))
+                                        .kind(),
+                                entry.getValue()))
+                        .toList());
     }
 
     /** The structure, if it has no faults. */
@@ -316,8 +410,7 @@ public final class Session {
     private Discretisation divided(Map<String, Integer> divisions) {
         return divisions.isEmpty()
                 ? declared.orElseThrow()
-                : Discretisation.of(expansion.orElseThrow(), definitions(), dampings, divisions)
-                        .orElseThrow(problems::firstError);
+                : discretiser.orElseThrow().divided(divisions);
     }
 
     private Attempt attempt(
@@ -333,8 +426,7 @@ public final class Session {
             MechanicalSystem loaded = preloaded
                     ? structure.system().preloaded(structure.load(arguments.get("preload")), progress.part(0, 0.2))
                     : structure.system();
-            AnalysisContext context =
-                    new AnalysisContext(this, arguments, structure, new Evidence(loaded, trial), batch, wanted);
+            AnalysisContext context = context(arguments, structure, new Evidence(loaded, trial), batch, wanted);
             Analysis.Computation computation = kind.prepare(context);
             if (analysis.isStructural()) {
                 context.warnIfLinearised();
@@ -346,7 +438,7 @@ public final class Session {
     }
 
     /** The expressions of cells that a key of a study gives, or none if an analysis fails. */
-    List<CellValue> evaluate(String study, String key, boolean thorough, Progress progress) {
+    private List<CellValue> evaluate(String study, String key, boolean thorough, Progress progress) {
         Expansion expanded = expansion.orElseThrow();
         try {
             List<CellExpression> expressions =

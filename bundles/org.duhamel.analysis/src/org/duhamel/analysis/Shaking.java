@@ -26,12 +26,6 @@ import org.duhamel.numerics.history.Waveform;
  * @param source gives its function in SI
  */
 public record Shaking(Signal signal, Supplier<Waveform> source, double end) {
-    /** @throws ModelException unless each signal of a key is an acceleration that ends */
-    public static List<Shaking> of(AnalysisContext context, String key) {
-        return context.signals(key).stream()
-                .map(signal -> of(signal, context.arguments().get(key), context.units()))
-                .toList();
-    }
 
     /**
      * @param key where the signal is named

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.duhamel.mechanics.Signal;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
+import org.duhamel.model.eval.Cell;
 import org.duhamel.model.eval.CellExpression;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Setting;
@@ -25,7 +26,8 @@ import org.duhamel.numerics.Progress;
 
 /** Lets an analysis run the model's other analyses with other values of its parameters. Cases may run side by side. */
 public final class Study {
-    private final Session session;
+    private final Host session;
+    private final Definitions definitions;
     private final Arguments arguments;
     private final Expansion expansion;
     private final Set<InputFile> inputs;
@@ -45,10 +47,27 @@ public final class Study {
         }
     }
 
-    Study(Session session, Arguments arguments) {
+    /** The model that a study belongs to. */
+    interface Host {
+        /** Refuses a cell in a table that its analysis never gives. */
+        void validate(Cell cell);
+
+        /** Refuses a parameter that nothing may vary. */
+        void requireVariable(String parameter, Place place);
+
+        List<String> definition();
+
+        void noteCaseInput(InputFile file);
+
+        /** Runs one case. The outcome's inputs are all the files that it read. */
+        Outcome runCase(Arguments study, List<Setting> settings, String key, boolean thorough, Progress progress);
+    }
+
+    Study(Host session, Expansion expansion, Definitions definitions, Arguments arguments) {
         this.session = session;
+        this.expansion = expansion;
+        this.definitions = definitions;
         this.arguments = arguments;
-        expansion = session.expansion().orElseThrow();
         inputs = new LinkedHashSet<>(expansion.evaluator().inputs());
     }
 
@@ -61,6 +80,7 @@ public final class Study {
                     "'" + label + "' is not a parameter. ",
                     Advice.closest(label, expansion.parameterNames(), "Name one that a 'let' declares."));
         }
+        session.requireVariable(label, name.place());
         return label;
     }
 
@@ -80,7 +100,7 @@ public final class Study {
 
     /** The signals that a name stands for, each under the symbol that picks it; none if it is not a signal's. */
     public Map<Symbol, Signal> signals(String name) {
-        return session.definitions().members(name);
+        return definitions.members(name);
     }
 
     /**
@@ -125,18 +145,10 @@ public final class Study {
      * @param thorough whether its analyses are also to do what the cells do not need, such as checking their accuracy
      */
     public Outcome run(List<Setting> settings, String key, boolean thorough, Progress progress) {
-        Session variant = session.variant(settings, arguments);
-        List<CellValue> values =
-                variant.hasErrors() ? List.of() : variant.evaluate(arguments.name(), key, thorough, progress);
-        variant.inputs().forEach(this::noteInput);
-        return new Outcome(
-                values,
-                variant.problems().stream()
-                        .filter(problem -> problem.severity() != Severity.NOTE)
-                        .toList(),
-                variant.expansion().stream()
-                        .flatMap(expanded -> expanded.evaluator().inputs().stream())
-                        .filter(file -> !inputs.contains(file))
-                        .toList());
+        Outcome outcome = session.runCase(arguments, settings, key, thorough, progress);
+        List<InputFile> own =
+                outcome.inputs.stream().filter(file -> !inputs.contains(file)).toList();
+        own.forEach(this::noteInput);
+        return new Outcome(outcome.values, outcome.problems, own);
     }
 }

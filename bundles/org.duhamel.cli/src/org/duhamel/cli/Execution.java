@@ -113,8 +113,7 @@ final class Execution {
             out.println("\nChecks");
             session.verdicts().forEach(verdict -> out.println("  " + verdict));
         }
-        Calculation calculation =
-                Calculation.of(session, spec.findOption("--set").originalStringValues(), results);
+        Calculation calculation = session.calculation(spec.findOption("--set").originalStringValues(), results);
         try {
             if (session.hasErrors()) {
                 output.writePartial(calculation);

@@ -104,7 +104,7 @@ final class SpectrumCommand extends Subcommand {
                 ModelReader.parse(source, problems),
                 source,
                 List.of(),
-                Map.of("Records", signals),
+                new Session.Given(Map.of("Records", signals), Optional.empty()),
                 Extensions.installed(),
                 problems);
         if (session.hasErrors()) {

@@ -214,8 +214,8 @@ class ExportTest {
 
     @Test
     void aReportGivesNoChecksumOfAFileThatHasChanged() throws IOException {
-        Calculation calculation = Calculation.of(
-                ModelReader.open(ModelReader.load(model), List.of(), Extensions.installed()), List.of(), Map.of());
+        Calculation calculation = ModelReader.open(ModelReader.load(model), List.of(), Extensions.installed())
+                .calculation(List.of(), Map.of());
         Files.writeString(folder.resolve("g.csv"), RECORD + "1.3,0\n");
         Exports.toFile(format("html"), calculation, folder.resolve("r.html"));
         assertSays(Files.readString(folder.resolve("r.html")), "No checksum");
@@ -231,8 +231,8 @@ class ExportTest {
     void aFailureLeavesWhatWasThere() throws IOException {
         Path out = Files.createDirectory(folder.resolve("out"));
         Files.writeString(out.resolve("a.txt"), "old");
-        Calculation calculation = Calculation.of(
-                ModelReader.open(ModelReader.load(model), List.of(), Extensions.installed()), List.of(), Map.of());
+        Calculation calculation = ModelReader.open(ModelReader.load(model), List.of(), Extensions.installed())
+                .calculation(List.of(), Map.of());
         for (Exception failure :
                 List.of(new IOException("No space left on device"), new IllegalStateException("a fault"))) {
             Exporter failing = _ -> List.of(Document.text("a", text -> text.write("new")), new Document("b", stream -> {

@@ -1,8 +1,9 @@
 package org.duhamel.mechanics;
 
 import java.util.List;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.LostMoments;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.assembly.LostMoments;
+import org.duhamel.mechanics.response.StructureTerms;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 
@@ -11,7 +12,7 @@ import org.duhamel.numerics.Vectors;
  * sum includes the moments of its axial forces on that deflection.
  */
 public final class Balance {
-    private final Frame frame;
+    private final AssembledMatrices matrices;
     private final List<Direction> directions;
     private final List<SparseVector> reactions;
     private final double extent;
@@ -29,17 +30,21 @@ public final class Balance {
         }
     }
 
-    Balance(Frame frame) {
-        this.frame = frame;
-        extent = frame.structure().extent();
-        directions = frame.structure().space().directions().stream()
-                .filter(direction -> !direction.isRotation() || LostMoments.matter(frame, direction))
+    public Balance(MechanicalSystem system) {
+        matrices = system.assembled();
+        extent = matrices.structure().extent();
+        directions = system.space().directions().stream()
+                .filter(direction -> !direction.isRotation() || new LostMoments(matrices).matter(direction))
                 .toList();
         reactions = directions.stream()
-                .map(direction -> frame.constraints()
-                        .reduce(frame.layout()
-                                .motionPart(frame.baseReaction(direction, false).entries(), 0)
-                                .plus(-1, frame.tilt(direction))))
+                .map(direction -> matrices.constraints()
+                        .reduce(matrices.layout()
+                                .motionPart(
+                                        StructureTerms.resting(matrices)
+                                                .baseReaction(direction)
+                                                .entries(),
+                                        0)
+                                .plus(-1, matrices.tilt(direction))))
                 .toList();
     }
 
@@ -55,12 +60,18 @@ public final class Balance {
     private Imbalance of(double[] displacement, double[] force, double least) {
         double whole = least;
         for (int i = 0; i < force.length; i++) {
-            whole += Math.abs(force[i]) / (frame.coordinate(i).direction().isRotation() ? extent : 1);
+            whole += Math.abs(force[i]) / (matrices.directionOf(i).isRotation() ? extent : 1);
         }
         Imbalance worst = Imbalance.NONE;
         for (int d = 0; d < directions.size() && whole > 0; d++) {
             Direction direction = directions.get(d);
-            double sum = reactions.get(d).dot(displacement) + Vectors.dot(frame.rigidMotion(direction), force);
+            double[] motion = matrices.structure().influence(direction);
+            double sum = reactions.get(d).dot(displacement)
+                    + Vectors.dot(
+                            Vectors.of(
+                                    force.length,
+                                    i -> motion[matrices.constraints().master(i)]),
+                            force);
             worst = worst.orWorse(
                     new Imbalance(direction, Math.abs(sum) / whole / (direction.isRotation() ? extent : 1)));
         }
@@ -76,12 +87,12 @@ public final class Balance {
         double[] shape = modes.shapes().column(mode);
         return of(
                 shape,
-                Vectors.scaled(modes.eigenvalues()[mode], frame.reduced(2).times(shape)),
+                Vectors.scaled(modes.eigenvalues()[mode], matrices.reducedMass().times(shape)),
                 0);
     }
 
     /** Whether the model has been warned already that a spring or a dashpot loses a moment in this direction. */
     public boolean isExplained(Imbalance imbalance) {
-        return !LostMoments.in(frame, imbalance.direction).isEmpty();
+        return !new LostMoments(matrices).in(imbalance.direction).isEmpty();
     }
 }

@@ -5,6 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.duhamel.numerics.Matrix;
+import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.Vectors;
 
 /**
  * The damping of the structure as a whole, apart from its dashpots: α·M + β·K, plus a ratio of critical in each mode.
@@ -18,23 +20,31 @@ public record Damping(double alpha, double beta, List<Double> ratios, double los
         this(alpha, beta, ratios, 0);
     }
 
+    /** Whether it has any part but the loss factor. */
     public boolean isViscous() {
         return alpha > 0 || beta > 0 || hasRatios();
     }
 
+    /** Whether some mode has a ratio above zero. */
     public boolean hasRatios() {
         return ratios.stream().anyMatch(ratio -> ratio > 0);
     }
 
+    /** No damping at all. */
     public static final Damping NONE = new Damping(0, 0, List.of());
 
     /** A damping that may depend on the natural frequencies. */
     @FunctionalInterface
     public interface Rule {
-        /** @param omega gives the circular frequency of a mode, counted from 0, or NaN where there is no such mode */
+        /**
+         * The damping of one structure.
+         *
+         * @param omega gives the circular frequency of a mode, counted from 0, or NaN where there is no such mode
+         */
         Damping resolve(IntToDoubleFunction omega);
     }
 
+    /** The ratio that is given for a mode, counted from 0, without what α and β add. */
     public double ratio(int mode) {
         return ratios.isEmpty() ? 0 : ratios.get(Math.min(mode, ratios.size() - 1));
     }
@@ -67,6 +77,22 @@ public record Damping(double alpha, double beta, List<Double> ratios, double los
                                         (j, k) -> 2 * ratio(j) * basis.omega(j) * modal.get(j, k)))));
     }
 
+    /**
+     * An excitation as it acts where the structure has this damping. The damping acts on the vibration alone, and not
+     * on the static deflection with which the structure follows its moving supports, so its force on that is added
+     * back.
+     *
+     * @param modes those that carry the ratios; asked for only if there are ratios
+     */
+    public Excitation acting(Excitation excitation, MechanicalSystem system, Supplier<Modes> modes) {
+        return Vectors.maxAbs(excitation.drag()) == 0 || !isViscous()
+                ? excitation
+                : excitation.plus(
+                        force(system, modes, system.deflections(Matrix.ofColumn(excitation.drag()), Progress.NONE))
+                                .data());
+    }
+
+    /** The sum with another damping. */
     public Damping plus(Damping other) {
         return new Damping(
                 alpha + other.alpha,

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.duhamel.mechanics.internal.Frame;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
 import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
@@ -14,7 +14,7 @@ import org.duhamel.numerics.sparse.Ldl;
  * The nodes that an initial state drags along through inclined, axially rigid members. Such a member ties ux and uy
  * together, so leaving one of them at rest would make the answer depend on the axes.
  */
-record DraggedNodes(Frame frame) {
+record DraggedNodes(AssembledMatrices matrices) {
     /**
      * Changes the coordinates that those members leave open, so that the sum of the squares of all translations is
      * least.
@@ -25,24 +25,25 @@ record DraggedNodes(Frame frame) {
         if (named.isEmpty()) {
             return;
         }
-        List<SparseVector> translations = IntStream.range(0, frame.structure().dofCount())
-                .filter(dof -> !frame.structure().dof(dof).direction().isRotation())
-                .mapToObj(frame.constraints()::row)
+        List<SparseVector> translations = IntStream.range(
+                        0, matrices.structure().dofCount())
+                .filter(dof -> !matrices.structure().nodes().direction(dof).isRotation())
+                .mapToObj(matrices.constraints()::row)
                 .toList();
         BitSet open = new BitSet();
         for (SparseVector row : translations) {
             int[] masters = masters(row)
-                    .filter(c -> !frame.coordinate(c).direction().isRotation())
+                    .filter(c -> !matrices.directionOf(c).isRotation())
                     .toArray();
             if (IntStream.of(masters)
-                            .mapToObj(c -> frame.coordinate(c).direction())
+                            .mapToObj(c -> matrices.directionOf(c))
                             .distinct()
                             .count()
                     > 1) {
                 IntStream.of(masters).forEach(open::set);
             }
         }
-        named.forEach(dof -> masters(frame.constraints().row(dof)).forEach(open::clear));
+        named.forEach(dof -> masters(matrices.constraints().row(dof)).forEach(open::clear));
         if (open.isEmpty()) {
             return;
         }

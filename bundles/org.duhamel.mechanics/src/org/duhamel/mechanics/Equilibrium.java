@@ -1,14 +1,14 @@
 package org.duhamel.mechanics;
 
 import java.util.Arrays;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Row;
-import org.duhamel.mechanics.internal.Stresses;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.element.ResponseRow;
+import org.duhamel.mechanics.element.StaticState;
 import org.duhamel.numerics.SparseVector;
 
 /** A system at rest under a load. */
 public final class Equilibrium {
-    private final Frame frame;
+    private final AssembledMatrices matrices;
     private final SparseVector pattern;
     private final double[] coordinates;
     private final double[] displacements;
@@ -16,19 +16,19 @@ public final class Equilibrium {
     private final boolean spinsUp;
 
     /** @param excess the load pattern of the forces in nonlinear springs, beyond what the matrices hold */
-    Equilibrium(Frame frame, Loading loading, SparseVector excess, double[] coordinates) {
-        Loads loads = new Loads(frame);
-        this.frame = frame;
+    Equilibrium(AssembledMatrices matrices, Loading loading, SparseVector excess, double[] coordinates) {
+        Loads loads = new Loads(matrices);
+        this.matrices = matrices;
         pattern = loads.staticPattern(loading).plus(1, excess);
         this.coordinates = coordinates;
-        displacements = frame.constraints().expand(coordinates);
-        frame.constraints().imposed(pattern).addTo(displacements, 1);
-        state = Arrays.copyOf(displacements, frame.layout().size());
+        displacements = matrices.constraints().expand(coordinates);
+        matrices.constraints().imposed(pattern).addTo(displacements, 1);
+        state = Arrays.copyOf(displacements, matrices.layout().size());
         // No uniform load stands for the inertia along a member that turns, so responses take it as they do in motion.
         SparseVector turning = loads.steadyTurning(loading);
         spinsUp = !turning.isZero();
-        frame.layout().loads(pattern.plus(-1, loads.weights(turning))).addTo(state, 1);
-        frame.layout().baseInertia(turning).addTo(state, 1);
+        matrices.layout().loads(pattern.plus(-1, loads.weights(turning))).addTo(state, 1);
+        matrices.layout().baseInertia(turning).addTo(state, 1);
         loads.steadyBaseMotion(loading).addTo(state, 1);
     }
 
@@ -47,8 +47,8 @@ public final class Equilibrium {
         return spinsUp;
     }
 
-    Frame frame() {
-        return frame;
+    AssembledMatrices matrices() {
+        return matrices;
     }
 
     /** The displacements and the loads, in the order of a response's entries. */
@@ -56,23 +56,23 @@ public final class Equilibrium {
         return state;
     }
 
-    double valueOf(Row row) {
+    double valueOf(ResponseRow row) {
         return row.valueIn(i -> state[i]);
     }
 
     /** The load on each coordinate. */
     double[] force() {
-        return new Loads(frame).force(pattern, 0);
+        return new Loads(matrices).force(pattern, 0);
     }
 
     /**
      * The largest of the loads on the degrees of freedom, with those that rigid parts take straight to the supports.
      */
     double largestLoad() {
-        return frame.layout().nodalPart(pattern).maxAbs();
+        return matrices.layout().nodalPart(pattern).maxAbs();
     }
 
-    Stresses stresses() {
-        return new Stresses(frame, displacements, pattern.toDense(frame.layout().channels()));
+    StaticState stresses() {
+        return matrices.state(displacements, pattern);
     }
 }

@@ -1,9 +1,6 @@
 package org.duhamel.mechanics;
 
-import java.util.function.Supplier;
-import org.duhamel.mechanics.internal.Row;
-import org.duhamel.numerics.Matrix;
-import org.duhamel.numerics.Progress;
+import org.duhamel.mechanics.element.ResponseRow;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Waveform;
@@ -27,6 +24,7 @@ public final class Excitation {
         this.known = known;
     }
 
+    /** The signal whose value, derivative or integral it follows. */
     public Signal signal() {
         return signal;
     }
@@ -46,22 +44,10 @@ public final class Excitation {
         return signal.waveform().apply(horizon).differentiated(derivative);
     }
 
-    /**
-     * This excitation where the structure has a damping of its own. That damping acts on the vibration alone, and not
-     * on the static deflection with which the structure follows its moving supports, so its force on that is added
-     * back.
-     *
-     * @param modes those that carry the modal ratios
-     */
-    public Excitation damped(MechanicalSystem system, Damping damping, Supplier<Modes> modes) {
-        if (Vectors.maxAbs(drag) == 0 || !damping.isViscous()) {
-            return this;
-        }
-        double[] following =
-                system.deflections(Matrix.ofColumn(drag), Progress.NONE).data();
+    /** The same excitation with more force on the coordinates. */
+    Excitation plus(double[] more) {
         double[] sum = force.clone();
-        Vectors.addTo(
-                sum, 1, damping.force(system, modes, Matrix.ofColumn(following)).data());
+        Vectors.addTo(sum, 1, more);
         return new Excitation(signal, derivative, sum, drag, known);
     }
 
@@ -75,7 +61,7 @@ public final class Excitation {
         known.slice(0, displacements.length).addTo(displacements, value);
     }
 
-    double effectOn(Row row) {
+    double effectOn(ResponseRow row) {
         return row.valueIn(known::get);
     }
 }

@@ -1,40 +1,44 @@
 package org.duhamel.mechanics;
 
-import java.util.Arrays;
 import java.util.List;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Joint;
+import java.util.stream.IntStream;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.assembly.DomainIndex;
+import org.duhamel.mechanics.assembly.Structure;
+import org.duhamel.mechanics.drawing.DrawingBuilder;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.numerics.Vectors;
 
 /** Relates the coordinates of a system to the degrees of freedom and the members that the user declared. */
 public final class Kinematics {
-    private final Frame frame;
+    private final AssembledMatrices matrices;
 
-    Kinematics(Frame frame) {
-        this.frame = frame;
+    private final DomainIndex index;
+
+    Kinematics(AssembledMatrices matrices, DomainIndex index) {
+        this.matrices = matrices;
+        this.index = index;
     }
 
     /** The numbers of the degrees of freedom that can move, dependent ones included. */
     public int[] moving() {
-        return Vectors.indices(frame.structure().dofCount(), frame::moves);
+        return Vectors.indices(matrices.structure().dofCount(), matrices.constraints()::moves);
     }
 
     public Dof dof(int number) {
-        return frame.structure().dof(number);
+        return matrices.structure().nodes().describe(number);
     }
 
     /** The numbers of the degrees of freedom that a reference, or a list of them, names. */
     public int[] dofs(Argument references) {
-        return references.someItems().stream()
-                .flatMapToInt(item -> Arrays.stream(
-                        frame.structure().dofs(item.symbol("a degree of freedom such as A.ux"), item.place())))
+        return index.freedoms(references).stream()
+                .mapToInt(freedom -> matrices.structure().contributions().dof(freedom, references.place()))
                 .toArray();
     }
 
     /** The displacement of every degree of freedom, from those of the coordinates. */
     public double[] expand(double[] coordinates) {
-        return frame.constraints().expand(coordinates);
+        return matrices.constraints().expand(coordinates);
     }
 
     /**
@@ -50,16 +54,15 @@ public final class Kinematics {
 
     /** Draws the structure. Whoever has many shapes to trace should keep it. */
     public Tracer tracer() {
-        return new Tracer(frame);
+        return new Tracer(new DrawingBuilder(matrices), index.domain().getLoadCases());
     }
 
     /** The positions of the nodes that have a support. */
     public List<double[]> supports() {
-        return frame.structure().parts().stream()
-                .filter(Joint.class::isInstance)
-                .map(Joint.class::cast)
-                .filter(joint -> joint.dofs().anyMatch(frame.structure()::isFixed))
-                .map(Joint::at)
+        Structure structure = matrices.structure();
+        return IntStream.range(0, structure.declaredNodeCount())
+                .filter(node -> !structure.fixedAt(node).isEmpty())
+                .mapToObj(structure.nodes()::position)
                 .toList();
     }
 }

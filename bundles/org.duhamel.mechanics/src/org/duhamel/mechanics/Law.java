@@ -9,6 +9,8 @@ public interface Law {
     @FunctionalInterface
     interface Rule {
         /**
+         * The law of one spring.
+         *
          * @param stiffness the spring's {@code k}
          * @param direction that in which it acts, which says whether its force is a moment
          * @throws ModelException if a key does not suit the spring

@@ -59,6 +59,7 @@ public final class Loading {
         return new Loading(place, sum, states, selfWeight || other.selfWeight && factor != 0, both);
     }
 
+    /** Where messages about it go. */
     public Place place() {
         return place;
     }
@@ -68,10 +69,12 @@ public final class Loading {
         return patterns.keySet().stream().map(Timing::signal).distinct().toList();
     }
 
+    /** Whether gravity acts in it. */
     public boolean hasSelfWeight() {
         return selfWeight;
     }
 
+    /** Whether it gives a displacement or a velocity at time zero. */
     public boolean hasInitialState() {
         return !initials.isEmpty();
     }
@@ -81,7 +84,11 @@ public final class Loading {
         return dimension.isNone() || open.stream().allMatch(dimension::equals);
     }
 
-    /** @throws ModelException unless the load is constant, and so fit for a static solution or as an amplitude */
+    /**
+     * Returns this load if it is constant, and so fit for a static solution or as an amplitude.
+     *
+     * @throws ModelException if it is not
+     */
     public Loading requireStatic() {
         for (Timing timing : patterns.keySet()) {
             if (timing.signal != Signal.CONSTANT) {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Layout;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.assembly.Layout;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 
 /** Turns loads into forces on the coordinates of a system. */
-record Loads(Frame frame) {
+record Loads(AssembledMatrices matrices) {
     /** A sum this much smaller than its terms is rounding. */
     private static final double CANCELLED = 1e-13;
     /**
@@ -34,17 +34,17 @@ record Loads(Frame frame) {
      */
     List<Excitation> excitations(Loading loading, Optional<UnaryOperator<double[]>> following) {
         List<Excitation> excitations = new ArrayList<>();
-        Layout layout = frame.layout();
+        Layout layout = matrices.layout();
         loading.patterns().forEach((timing, pattern) -> {
-            frame.requireResisted(pattern, loading.place());
+            matrices.requireResisted(pattern, loading.place());
             double[] drag = drag(pattern);
             Optional<double[]> shape =
                     following.filter(_ -> Vectors.maxAbs(drag) > 0).map(solver -> solver.apply(drag));
-            SparseVector imposed = frame.constraints()
+            SparseVector imposed = matrices.constraints()
                     .imposed(pattern)
                     .plus(
                             1,
-                            shape.map(frame.constraints()::expand)
+                            shape.map(matrices.constraints()::expand)
                                     .map(SparseVector::of)
                                     .orElse(SparseVector.ZERO));
             for (int order = 0; order <= 2; order++) {
@@ -68,11 +68,13 @@ record Loads(Frame frame) {
 
     private double[] relativeForce(SparseVector pattern, int order, double[] following) {
         if (order == 0) {
-            return frame.constraints().reduce(frame.layout().nodalPart(pattern)).toDense(following.length);
+            return matrices.constraints()
+                    .reduce(matrices.layout().nodalPart(pattern))
+                    .toDense(following.length);
         }
         double[] force = force(pattern, order);
         double[] gross = new double[force.length];
-        frame.reduced(order).forEach((i, j, value) -> {
+        matrices.reducedMultiplying(order).forEach((i, j, value) -> {
             force[i] -= value * following[j];
             gross[i] += Math.abs(value * following[j]);
         });
@@ -80,36 +82,44 @@ record Loads(Frame frame) {
     }
 
     private double[] drag(SparseVector pattern) {
-        SparseVector imposed = frame.constraints().imposed(pattern);
-        return frame.constraints()
-                .reduce(imposed.times(frame.matrix(0))
-                        .plus(1, frame.tilt(pattern))
+        SparseVector imposed = matrices.constraints().imposed(pattern);
+        return matrices.constraints()
+                .reduce(matrices.stiffness()
+                        .transposeTimes(imposed)
+                        .plus(1, matrices.tilt(pattern))
                         .scaled(-1))
-                .toDense(frame.constraints().size());
+                .toDense(matrices.constraints().size());
     }
 
     /** The force that goes with the value (0), the rate (1) or the second derivative (2) of a pattern. */
     double[] force(SparseVector pattern, int order) {
-        double[] moved =
-                frame.constraints().imposed(pattern).toDense(frame.structure().dofCount());
-        if (order == 2) {
-            for (Direction direction : frame.structure().space().directions()) {
-                Vectors.addTo(moved, pattern.get(frame.layout().baseChannel(direction)), frame.influence(direction));
+        double[] force = Vectors.scaled(
+                -1,
+                matrices.multiplying(order)
+                        .times(matrices.constraints()
+                                .imposed(pattern)
+                                .toDense(matrices.structure().dofCount())));
+        for (Direction direction : matrices.structure().space().directions()) {
+            double acceleration = order == 2 ? pattern.get(matrices.layout().baseChannel(direction)) : 0;
+            if (acceleration != 0) {
+                Vectors.addTo(
+                        force,
+                        -acceleration,
+                        matrices.carriedMass().times(matrices.structure().influence(direction)));
             }
         }
-        double[] force = Vectors.scaled(-1, frame.matrix(order).times(moved));
         if (order == 0) {
-            frame.layout().nodalPart(pattern).addTo(force, 1);
-            frame.tilt(pattern).addTo(force, -1);
+            matrices.layout().nodalPart(pattern).addTo(force, 1);
+            matrices.tilt(pattern).addTo(force, -1);
         }
-        return frame.constraints().reduce(force);
+        return matrices.constraints().reduce(force);
     }
 
     /** The displacement and the acceleration of the base under a constant load, as entries of a response. */
     SparseVector steadyBaseMotion(Loading loading) {
         SparseVector sum = SparseVector.ZERO;
         for (Map.Entry<Loading.Timing, SparseVector> entry : loading.patterns().entrySet()) {
-            sum = sum.plus(1, frame.layout().baseMotion(entry.getKey().order(), entry.getValue()));
+            sum = sum.plus(1, matrices.layout().baseMotion(entry.getKey().order(), entry.getValue()));
         }
         return sum;
     }
@@ -118,8 +128,9 @@ record Loads(Frame frame) {
     double[] staticForce(Loading loading) {
         SparseVector pattern = staticPattern(loading);
         double[] force = force(pattern, 0);
-        double[] nodal =
-                frame.layout().nodalPart(pattern).toDense(frame.structure().dofCount());
+        double[] nodal = matrices.layout()
+                .nodalPart(pattern)
+                .toDense(matrices.structure().dofCount());
         return Vectors.maxAbs(force) > CANCELLED * Vectors.maxAbs(nodal) ? force : new double[force.length];
     }
 
@@ -140,16 +151,16 @@ record Loads(Frame frame) {
             }
             sum = sum.plus(1, rest);
         }
-        frame.requireResisted(sum, loading.place());
+        matrices.requireResisted(sum, loading.place());
         return sum;
     }
 
     /** The pattern of the inertia forces under the accelerations of the base within another. */
     SparseVector weights(SparseVector accelerations) {
         SparseVector sum = SparseVector.ZERO;
-        for (Direction direction : frame.structure().space().directions()) {
-            double acceleration = accelerations.get(frame.layout().baseChannel(direction));
-            sum = acceleration == 0 ? sum : sum.plus(-acceleration, frame.bodyForce(direction));
+        for (Direction direction : matrices.structure().space().directions()) {
+            double acceleration = accelerations.get(matrices.layout().baseChannel(direction));
+            sum = acceleration == 0 ? sum : sum.plus(-acceleration, matrices.bodyForce(direction));
         }
         return sum;
     }
@@ -163,9 +174,9 @@ record Loads(Frame frame) {
     }
 
     private SparseVector baseChannels(SparseVector pattern, Predicate<Direction> wanted) {
-        return frame.structure().space().directions().stream()
+        return matrices.structure().space().directions().stream()
                 .filter(wanted)
-                .map(frame.layout()::baseChannel)
+                .map(matrices.layout()::baseChannel)
                 .filter(channel -> pattern.get(channel) != 0)
                 .map(channel -> SparseVector.of(channel, pattern.get(channel)))
                 .reduce(SparseVector.ZERO, (sum, more) -> sum.plus(1, more));
@@ -178,20 +189,20 @@ record Loads(Frame frame) {
                 .filter(initial -> initial.order() == order)
                 .toList();
         states.forEach(initial -> given.merge(initial.dof(), initial.value(), Double::sum));
-        double[] x = new double[frame.constraints().size()];
+        double[] x = new double[matrices.constraints().size()];
         given.forEach((dof, value) -> {
-            SparseVector row = frame.constraints().row(dof);
+            SparseVector row = matrices.constraints().row(dof);
             if (row.count() == 1) {
                 x[row.index(0)] = value / row.value(0);
             }
         });
         for (Loading.Initial initial : states) {
-            SparseVector row = frame.constraints().row(initial.dof());
+            SparseVector row = matrices.constraints().row(initial.dof());
             if (Math.abs(row.dot(x) - given.getOrDefault(initial.dof(), 0.0)) > 1e-9 * Vectors.maxAbs(x)) {
                 List<String> masters = IntStream.range(0, row.count())
-                        .mapToObj(k -> frame.coordinate(row.index(k)).label())
+                        .mapToObj(k -> matrices.coordinate(row.index(k)).label())
                         .toList();
-                String label = frame.structure().dof(initial.dof()).label();
+                String label = matrices.structure().label(initial.dof());
                 String cause = row.isZero()
                         ? " is held, so it cannot start in motion. Remove this statement, or use 'support'."
                         : masters.contains(label)
@@ -200,7 +211,7 @@ record Loads(Frame frame) {
                 throw initial.place().error(Code.STRUCTURE, label + cause);
             }
         }
-        new DraggedNodes(frame).moveLeast(x, given.keySet());
+        new DraggedNodes(matrices).moveLeast(x, given.keySet());
         return x;
     }
 }

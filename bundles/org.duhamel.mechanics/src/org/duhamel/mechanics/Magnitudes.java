@@ -1,7 +1,7 @@
 package org.duhamel.mechanics;
 
 import java.util.List;
-import org.duhamel.mechanics.internal.Frame;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 
@@ -16,7 +16,7 @@ public final class Magnitudes {
     /** The whole structure may be so much softer than the parts around one node. */
     private static final double SOFTER = 1e4;
 
-    private final Frame frame;
+    private final AssembledMatrices matrices;
 
     /** For each coordinate, the length that makes its rotation a translation, or one. */
     private final double[] levers;
@@ -24,16 +24,17 @@ public final class Magnitudes {
     private final double[] motion = new double[3];
     private double force;
 
-    Magnitudes(Frame frame) {
-        this.frame = frame;
-        double extent = frame.structure().extent();
+    /** The sizes of a system at rest, to which its motions can be added. */
+    public Magnitudes(MechanicalSystem system) {
+        matrices = system.assembled();
         levers = Vectors.of(
-                frame.constraints().size(), i -> frame.coordinate(i).direction().isRotation() ? extent : 1);
+                system.size(),
+                i -> matrices.structure().lever(matrices.constraints().master(i)));
     }
 
     /** Counts a displacement (order 0), a velocity (1) or an acceleration (2) of the coordinates. */
     public Magnitudes add(int order, double[] values) {
-        double[] forces = frame.reduced(order).times(values);
+        double[] forces = matrices.reducedMultiplying(order).times(values);
         for (int i = 0; i < levers.length; i++) {
             motion[order] = Math.max(motion[order], Math.abs(values[i]) * levers[i]);
             force = Math.max(force, Math.abs(forces[i]) / levers[i]);
@@ -44,10 +45,10 @@ public final class Magnitudes {
     /** Counts a state of rest. A support that settles strains the structure only as far as the two disagree. */
     public Magnitudes add(Equilibrium state) {
         double[] displacements = state.displacements();
-        double[] forces = frame.matrix(0).times(displacements);
-        double extent = frame.structure().extent();
+        double[] forces = matrices.stiffness().times(displacements);
+
         for (int dof = 0; dof < forces.length; dof++) {
-            double lever = frame.structure().dof(dof).direction().isRotation() ? extent : 1;
+            double lever = matrices.structure().lever(dof);
             motion[0] = Math.max(motion[0], Math.abs(displacements[dof]) * lever);
             force = Math.max(force, Math.abs(forces[dof]) / lever);
         }
@@ -69,7 +70,9 @@ public final class Magnitudes {
             SparseVector row = response.motion(order);
             for (int k = 0; k < row.count(); k++) {
                 int i = row.index(k);
-                double own = order == 1 ? 0 : Math.abs(frame.reduced(order).get(i, i));
+                double own = order == 1
+                        ? 0
+                        : Math.abs(matrices.reducedMultiplying(order).get(i, i));
                 double caused = own == 0
                         ? Double.POSITIVE_INFINITY
                         : (response.isForce() ? 1 : SOFTER) * force * levers[i] / own;

@@ -6,23 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.IdleLinks;
-import org.duhamel.mechanics.internal.LostMoments;
-import org.duhamel.mechanics.internal.StructureReader;
-import org.duhamel.mechanics.internal.UnjoinedNodes;
-import org.duhamel.model.core.LoadDeclaration;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.assembly.DomainIndex;
+import org.duhamel.mechanics.assembly.FreeMass;
+import org.duhamel.model.domain.LoadCase;
 import org.duhamel.model.eval.Argument;
-import org.duhamel.model.eval.Expansion;
-import org.duhamel.model.eval.Instance;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.problem.Place;
-import org.duhamel.model.value.Symbol;
+import org.duhamel.model.problem.Problems;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
@@ -41,85 +35,86 @@ import org.duhamel.numerics.sparse.Ldl;
  */
 public final class MechanicalSystem {
 
-    private final Frame frame;
+    private final AssembledMatrices matrices;
+    private final DomainIndex index;
     private final List<Damping.Rule> dampings;
     private final Optional<Equilibrium> preload;
     private final Solutions solutions;
     private final Optional<Usage> usage;
-    /** The frame from which responses are read. */
-    private final Frame responding;
+    private final boolean forChecking;
 
-    private MechanicalSystem(Frame frame, List<Damping.Rule> dampings, Optional<Equilibrium> preload) {
-        this.frame = frame;
-        this.dampings = dampings;
-        this.preload = preload;
-        solutions = new Solutions(this);
-        usage = Optional.empty();
-        responding = frame;
+    /** @param index that of the Domain which the matrices were made from. Nothing may change that Domain. */
+    public MechanicalSystem(AssembledMatrices matrices, DomainIndex index, List<Damping.Rule> dampings) {
+        this(matrices, index.detached(), List.copyOf(dampings), Optional.empty());
     }
 
-    private MechanicalSystem(MechanicalSystem same, Optional<Usage> usage, Frame responding) {
-        frame = same.frame;
+    private MechanicalSystem(
+            AssembledMatrices matrices, DomainIndex index, List<Damping.Rule> dampings, Optional<Equilibrium> preload) {
+        this.matrices = matrices;
+        this.index = index;
+        this.dampings = dampings;
+        this.preload = preload;
+        solutions = new Solutions(matrices);
+        usage = Optional.empty();
+        forChecking = false;
+    }
+
+    private MechanicalSystem(MechanicalSystem same, Optional<Usage> usage, boolean forChecking) {
+        matrices = same.matrices;
+        index = same.index;
         dampings = same.dampings;
         preload = same.preload;
         solutions = same.solutions;
         this.usage = usage;
-        this.responding = responding;
-    }
-
-    /**
-     * The system of a model, unless its structure has faults, which are then added to the model's problems.
-     *
-     * @param divisions by name, those that beams get in place of their own
-     */
-    public static Optional<MechanicalSystem> of(
-            Expansion expansion,
-            List<Damping.Rule> dampings,
-            Function<Argument, Law.Rule> laws,
-            Map<String, Integer> divisions) {
-        Optional<Frame> frame = StructureReader.read(expansion, laws, divisions).map(Frame::assemble);
-        if (frame.isPresent() && divisions.isEmpty()) {
-            UnjoinedNodes.warn(frame.get().structure());
-            IdleLinks.warn(frame.get());
-            LostMoments.warn(frame.get());
-        }
-        return frame.map(assembled -> new MechanicalSystem(assembled, dampings, Optional.empty()));
+        this.forChecking = forChecking;
     }
 
     /** The same system, which notes what it is asked for. */
     public MechanicalSystem watchedBy(Usage watcher) {
-        return new MechanicalSystem(this, Optional.of(watcher), responding);
+        return new MechanicalSystem(this, Optional.of(watcher), forChecking);
     }
 
     /** The same system for checking a text as it is typed. Its responses are not to be evaluated. */
     public MechanicalSystem forChecking() {
-        return new MechanicalSystem(this, usage, frame.unsolved());
+        return new MechanicalSystem(this, usage, true);
+    }
+
+    boolean isForChecking() {
+        return forChecking;
+    }
+
+    /** Its matrices over all degrees of freedom, with its constraints. */
+    public AssembledMatrices assembled() {
+        return matrices;
     }
 
     private <T> T noted(T found, BiFunction<Usage, T, T> note) {
         return usage.isPresent() ? note.apply(usage.get(), found) : found;
     }
 
+    /** The kind of model. */
     public Space space() {
-        return frame.structure().space();
+        return matrices.structure().space();
     }
 
+    /** The model's units, in which results are shown. */
     public UnitSystem units() {
-        return frame.structure().expansion().units();
+        return matrices.structure().units();
     }
 
     /** The number of coordinates. */
     public int size() {
-        return frame.constraints().size();
+        return matrices.constraints().size();
     }
 
+    /** The degree of freedom that a coordinate is, counted from 0. */
     public Dof coordinate(int index) {
-        return frame.coordinate(index);
+        return matrices.coordinate(index);
     }
 
     /** The stiffness, that of the preload included. */
     public SparseMatrix stiffness() {
-        return frame.reduced(0);
+        return matrices.reducedStiffness();
     }
 
     /**
@@ -136,7 +131,7 @@ public final class MechanicalSystem {
                         && mass().isEmptyRow(k)
                         && dashpots().isEmptyRow(k))) {
             if (forces.stream().anyMatch(force -> Math.abs(force[i]) > 1e-12 * Vectors.maxAbs(force))) {
-                throw explain(new SingularException(i, false), "has neither mass nor stiffness against it");
+                throw explain(new SingularException(i, false), Solutions.MASSLESS);
             }
             ties[i] = 1;
         }
@@ -145,31 +140,34 @@ public final class MechanicalSystem {
 
     /** The damping of dashpots and of {@code matrices}. The rest is in {@link #damping}. */
     public SparseMatrix dashpots() {
-        return frame.reduced(1);
+        return matrices.reducedDamping();
     }
 
+    /** The mass matrix. A coordinate may have no mass. */
     public SparseMatrix mass() {
-        return frame.reduced(2);
+        return matrices.reducedMass();
     }
 
+    /** The stiffness and the mass, as an eigensolver takes them. */
     public Pencil pencil() {
-        return new Pencil(
-                stiffness(),
-                mass(),
-                IntStream.range(0, size()).map(i -> coordinate(i).node()).toArray());
+        return matrices.pencil();
     }
 
     /** How the structure's own degrees of freedom and members move with the coordinates. */
     public Kinematics kinematics() {
-        return new Kinematics(frame);
+        return new Kinematics(matrices, index);
     }
 
     /** The most modes that there can be: the number of coordinates with mass. */
     public int modeLimit() {
-        return Vectors.indices(size(), i -> mass().get(i, i) > 0).length;
+        return solutions.modeLimit();
     }
 
-    /** @throws ModelException at the given place if nothing can vibrate */
+    /**
+     * Refuses a system in which nothing can vibrate.
+     *
+     * @throws ModelException at the given place
+     */
     public void requireMass(Place place) {
         if (modeLimit() == 0) {
             throw place.error(
@@ -187,35 +185,34 @@ public final class MechanicalSystem {
 
     /** The modes that a given solver finds for {@link #pencil()}. */
     public Modes modes(Supplier<ModalBasis> solver) {
-        try {
-            Modes found = new Modes(this, solver.get());
-            if (found.count() > 0 && found.eigenvalues()[0] < 0) {
-                throw unstable(found.liveliestDof(0));
-            }
-            return found;
-        } catch (SingularException e) {
-            throw explain(e, "has neither mass nor stiffness against it");
-        }
+        return solutions.modes(solver);
     }
 
     /** Restates a failed factorisation of the stiffness in the model's names. */
     public ModelException explain(SingularException singular, String how) {
-        Dof dof = coordinate(singular.coordinate());
-        return singular.negative()
-                ? unstable(dof)
-                : dof.place()
-                        .error(
-                                Code.MECHANISM,
-                                "The structure is a mechanism: " + dof.label() + " is free, in a motion that " + how
-                                        + ". Add a support, a spring or a member that holds it.");
+        return solutions.explain(singular, how);
     }
 
-    private static ModelException unstable(Dof dof) {
-        return dof.place()
-                .error(
-                        Code.UNSTABLE,
-                        "The structure is unstable: its stiffness is negative (not positive definite) "
-                                + "in a motion of " + dof.label() + ". Check the signs in its matrices.");
+    /**
+     * Factors a positive definite matrix over the coordinates, such as K + 4·M/h², and returns the function from a
+     * force to its solution.
+     *
+     * @throws ModelException if it is singular, naming a degree of freedom that moves freely
+     */
+    public UnaryOperator<double[]> solver(SparseMatrix matrix) {
+        try {
+            return Ldl.positive(matrix, new Elimination(matrix, pencil().nodeOf()), Progress.NONE)::solve;
+        } catch (SingularException e) {
+            throw explain(e, Solutions.MASSLESS);
+        }
+    }
+
+    /**
+     * The displacement of every degree of freedom, as an animation takes them, from those of the coordinates. {@link
+     * Excitation#impose} adds those of moving supports.
+     */
+    public double[] displacements(double[] coordinates) {
+        return matrices.constraints().expand(coordinates);
     }
 
     /** The sum of the model's {@code damping} declarations. */
@@ -232,12 +229,12 @@ public final class MechanicalSystem {
 
     /** Tᵀ·M·r: the inertia forces on the coordinates, reversed, for a unit acceleration of the base. */
     public double[] baseInertia(Direction direction) {
-        return frame.constraints().reduce(frame.matrix(2).times(frame.influence(direction)));
+        return new FreeMass(matrices).baseInertia(direction);
     }
 
     /** All mass in a direction, that on supports included. For a rotation it is the inertia about the origin. */
     public double totalMass(Direction direction) {
-        return Vectors.dot(frame.influence(direction), frame.matrix(2).times(frame.influence(direction)));
+        return new FreeMass(matrices).total(direction);
     }
 
     /**
@@ -249,24 +246,16 @@ public final class MechanicalSystem {
 
     /** The same for each pair of directions, which includes the first moments of the free mass about the origin. */
     public Matrix freeMassMatrix() {
-        int[] massive = pencil().massive();
-        SparseMatrix mass = mass().select(massive, massive);
-        Matrix inertia = Matrix.ofColumns(
-                        size(),
-                        space().directions().stream().map(this::baseInertia).toList())
-                .selectRows(massive);
-        double[] diagonal = mass.diagonal();
-        // The slight addition lets M be singular. What it takes off the sum is far below any digit shown.
-        Matrix motion = mass.isDiagonal()
-                ? Matrix.of(massive.length, inertia.columns(), (i, d) -> inertia.get(i, d) / diagonal[i])
-                : Ldl.positive(mass.plus(1e-11, SparseMatrix.diagonal(diagonal)))
-                        .solve(inertia);
-        return inertia.transposeTimes(motion);
+        return new FreeMass(matrices).byDirections();
     }
 
-    /** Reads a load, noting the faults in its statements. */
-    public Loading load(Instance<LoadDeclaration> load, BiFunction<Symbol, Place, Signal> signals) {
-        return new LoadReader(frame, signals).read(load);
+    /**
+     * The loading of a load case of this system's Domain. Faulty actions are noted in the problems.
+     *
+     * @param signals gives the signal of a name, or throws an error at a place
+     */
+    public Loading load(LoadCase load, BiFunction<String, Place, Signal> signals, Problems problems) {
+        return new LoadingBuilder(matrices, signals).build(load, problems);
     }
 
     /** A constant acceleration of the base by one unit of SI. Messages about it go to the given place. */
@@ -275,23 +264,20 @@ public final class MechanicalSystem {
                 place,
                 Map.of(
                         new Loading.Timing(Signal.CONSTANT, 2),
-                        SparseVector.of(frame.layout().baseChannel(direction), 1)),
+                        SparseVector.of(matrices.layout().baseChannel(direction), 1)),
                 List.of(),
                 false,
                 Set.of());
     }
 
-    /** The springs and dashpots that are not linear. The matrices hold them as they are at rest. */
-    public List<NonlinearDevice> devices() {
-        return new Devices(frame).list(preload);
-    }
-
+    /** Whether all forces are linear in the motion. If not, the matrices hold each part as it is at rest. */
     public boolean isLinear() {
-        return frame.nonlinear().isEmpty();
+        return matrices.structure().nonlinearParts().isEmpty();
     }
 
+    /** A load as a sum of fixed forces, each times a function of time. */
     public List<Excitation> excitations(Loading loading) {
-        return new Loads(frame).excitations(loading);
+        return new Loads(matrices).excitations(loading);
     }
 
     /**
@@ -301,7 +287,7 @@ public final class MechanicalSystem {
      * @param modes those that give the deflection where the structure can also move freely
      */
     public List<Excitation> relativeExcitations(Loading loading, Modes modes) {
-        return new Loads(frame)
+        return new Loads(matrices)
                 .excitations(
                         loading,
                         Optional.of(drag -> modes.rigidBodyCount() == 0
@@ -314,14 +300,7 @@ public final class MechanicalSystem {
 
     /** The displacements (order 0) or the velocities (1) of the coordinates at time zero. */
     public double[] initialState(Loading loading, int order) {
-        return new Loads(frame).initial(loading, order);
-    }
-
-    /** @param includePreload whether each response is to carry its value under the preload as an offset */
-    public Responses responses(boolean includePreload) {
-        return new Responses(
-                responding,
-                row -> includePreload ? preload.map(state -> state.valueOf(row)).orElse(0.0) : 0);
+        return new Loads(matrices).initial(loading, order);
     }
 
     /**
@@ -333,37 +312,14 @@ public final class MechanicalSystem {
         return solutions.deflections(forces, progress);
     }
 
-    /**
-     * Factors a positive definite matrix over the coordinates, such as K + 4·M/h², and returns the function from a
-     * force to its solution.
-     *
-     * @throws ModelException if it is singular, naming a degree of freedom that moves freely
-     */
-    public UnaryOperator<double[]> solver(SparseMatrix matrix) {
-        try {
-            return Ldl.positive(matrix, new Elimination(matrix, pencil().nodeOf()), Progress.NONE)::solve;
-        } catch (SingularException e) {
-            throw explain(e, "has neither mass nor stiffness against it");
-        }
-    }
-
-    /** The displacement of every degree of freedom, from those of the coordinates. Supports stay at zero. */
-    public double[] displacements(double[] coordinates) {
-        return kinematics().expand(coordinates);
-    }
-
     /** The force that a constant load puts on each coordinate. */
     public double[] staticForce(Loading loading) {
-        return noted(new Loads(frame).staticForce(loading), Usage::note);
+        return noted(new Loads(matrices).staticForce(loading), Usage::note);
     }
 
     /** The state of rest under a constant load. */
     public Equilibrium equilibrium(Loading loading, Progress progress) {
-        double[] force = new Loads(frame).staticForce(loading);
-        double[] coordinates = Vectors.maxAbs(force) == 0
-                ? force
-                : deflections(Matrix.ofColumn(force), progress).data();
-        return noted(new Equilibrium(frame, loading, SparseVector.ZERO, coordinates), Usage::note);
+        return noted(solutions.equilibrium(loading, progress), Usage::note);
     }
 
     /** The stiffness that the axial forces of a state take away: G in K − G. */
@@ -373,14 +329,15 @@ public final class MechanicalSystem {
     }
 
     private SparseMatrix softening(Equilibrium state) {
-        return frame.constraints()
-                .reduce(frame.geometricStiffness(state.stresses()))
+        return matrices.constraints()
+                .reduce(matrices.geometricStiffness(state.stresses()))
                 .scaled(-1);
     }
 
     /** The stiffness that the preload has taken away; without one, the sum of the declared stability matrices. */
     public SparseMatrix stability() {
-        return preload.map(this::softening).orElseGet(() -> frame.constraints().reduce(frame.declaredStability()));
+        return preload.map(this::softening)
+                .orElseGet(() -> matrices.constraints().reduce(matrices.declaredStability()));
     }
 
     /**
@@ -389,10 +346,9 @@ public final class MechanicalSystem {
      * @throws ModelException if the load buckles it
      */
     public MechanicalSystem preloaded(Loading loading, Progress progress) {
-        Equilibrium state = new Preloading(
-                        frame, loading, other -> new MechanicalSystem(other, dampings, Optional.empty()))
-                .solve(progress);
-        return new MechanicalSystem(state.frame(), dampings, Optional.of(state));
+        matrices.structure().requireOnlyDevices(loading.place(), "A preload");
+        Equilibrium state = new Preloading(matrices, loading).solve(progress);
+        return new MechanicalSystem(state.matrices(), index, dampings, Optional.of(state));
     }
 
     /** The state of rest under the preload, if there is one. */
@@ -408,7 +364,7 @@ public final class MechanicalSystem {
      */
     public Map.Entry<MechanicalSystem, int[]> keeping(Argument keep) {
         int[] dofs = kinematics().dofs(keep);
-        Frame changed = frame.withMasters(dofs);
+        AssembledMatrices changed = matrices.withMasters(dofs);
         int[] coordinates = new int[dofs.length];
         Set<Integer> seen = new HashSet<>();
         for (int k = 0; k < dofs.length; k++) {
@@ -416,31 +372,15 @@ public final class MechanicalSystem {
             if (coordinates[k] < 0 || !seen.add(dofs[k])) {
                 throw keep.error(
                         Code.STRUCTURE,
-                        frame.structure().dof(dofs[k]).label() + " cannot be kept: it is held, "
+                        matrices.structure().label(dofs[k]) + " cannot be kept: it is held, "
                                 + "touched by nothing, named twice, or tied rigidly to the others. Leave it out.");
             }
         }
-        return Map.entry(new MechanicalSystem(changed, dampings, preload), coordinates);
+        return Map.entry(new MechanicalSystem(changed, index, dampings, preload), coordinates);
     }
 
-    public Mesh mesh() {
-        return new Mesh(frame);
-    }
-
-    public Balance balance() {
-        return new Balance(frame);
-    }
-
-    public Validity validity() {
-        return new Validity(this, frame, preload);
-    }
-
-    /** The sizes of a system at rest, to which its motions can be added. */
-    public Magnitudes magnitudes() {
-        return new Magnitudes(frame);
-    }
-
+    /** What a load holds that an analysis may have to warn of. */
     public LoadTraits traits(Loading loading) {
-        return new LoadTraits(frame, loading);
+        return new LoadTraits(matrices, loading);
     }
 }

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.duhamel.mechanics.internal.Bar;
-import org.duhamel.mechanics.internal.ElementResidual;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Stresses;
-import org.duhamel.model.problem.Place;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.element.Refinement;
+import org.duhamel.mechanics.element.StaticState;
 import org.duhamel.numerics.Eigenpairs;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Vectors;
@@ -20,15 +19,8 @@ public final class Mesh {
     /** Shapes are looked at so many at a time, which bounds the memory that they take. */
     private static final int BATCH = 16;
 
-    private final Frame frame;
-    private final List<Bar> beams;
-
-    /**
-     * One beam.
-     *
-     * @param place its key {@code divisions}, or else its name
-     */
-    public record Beam(String name, Place place, int divisions, boolean automatic, boolean hasMass) {}
+    private final AssembledMatrices matrices;
+    private final List<Refinement> beams;
 
     /**
      * A motion of the coordinates that matters to a result.
@@ -55,29 +47,22 @@ public final class Mesh {
     }
 
     /** A shape, with twice its strain energy and its weight. */
-    private record Judged(ElementResidual.Shape shape, double energy, double weight) {}
+    private record Judged(Refinement.Shape shape, double energy, double weight) {}
 
-    Mesh(Frame frame) {
-        this.frame = frame;
-        beams = frame.structure().members().stream()
-                .filter(member -> !member.isTruss())
+    public Mesh(MechanicalSystem system) {
+        matrices = system.assembled();
+        beams = matrices.structure().blocks(Refinement.Source.class).stream()
+                .flatMap(block -> block.refinement().stream())
                 .toList();
     }
 
-    public List<Beam> beams() {
-        return beams.stream()
-                .map(beam -> new Beam(
-                        beam.name(),
-                        beam.meshing().place(),
-                        beam.divisions(),
-                        beam.meshing().automatic(),
-                        beam.hasMass()))
-                .toList();
+    public List<Refinement> beams() {
+        return beams;
     }
 
     /** Whether a preload's axial forces act on the beams. */
     public boolean isStressed() {
-        return frame.preload().isPresent();
+        return matrices.preload().isPresent();
     }
 
     /** The error in the frequency of each mode. */
@@ -91,13 +76,13 @@ public final class Mesh {
 
     /** The error in each multiple of a state at which the structure buckles. */
     public Estimate ofBuckling(Equilibrium state, Eigenpairs modes) {
-        Stresses stresses = state.stresses();
+        StaticState stresses = state.stresses();
         return estimate(modes.count(), true, j -> {
-            List<ElementResidual.Stressing> all = new ArrayList<>(preload());
-            all.add(new ElementResidual.Stressing(stresses, modes.values()[j]));
+            List<Refinement.ScaledState> all = new ArrayList<>(preload());
+            all.add(new Refinement.ScaledState(stresses, modes.values()[j]));
             double[] x = modes.vectors().column(j);
             return new Judged(
-                    new ElementResidual.Shape(frame.constraints().expand(x), new double[0], 0, all, Optional.empty()),
+                    new Refinement.Shape(matrices.constraints().expand(x), new double[0], 0, all, Optional.empty()),
                     energy(x),
                     1);
         });
@@ -108,13 +93,13 @@ public final class Mesh {
         return estimate(isStressed() ? states.size() : 0, false, j -> {
             double[] u = states.get(j).displacements();
             return new Judged(
-                    new ElementResidual.Shape(
+                    new Refinement.Shape(
                             u,
                             new double[0],
                             0,
                             preload(),
                             Optional.of(states.get(j).stresses())),
-                    Math.abs(Vectors.dot(u, frame.matrix(0).times(u))),
+                    Math.abs(Vectors.dot(u, matrices.stiffness().times(u))),
                     1);
         });
     }
@@ -127,22 +112,24 @@ public final class Mesh {
     private Judged judged(Vibration motion) {
         double[] x = motion.displacement;
         return new Judged(
-                new ElementResidual.Shape(
-                        frame.constraints().expand(x),
-                        frame.constraints().expand(motion.acceleration),
+                new Refinement.Shape(
+                        matrices.constraints().expand(x),
+                        matrices.constraints().expand(motion.acceleration),
                         motion.omega,
                         preload(),
                         Optional.empty()),
-                Math.max(energy(x), Math.abs(Vectors.dot(x, frame.reduced(2).times(motion.acceleration)))),
+                Math.max(
+                        energy(x),
+                        Math.abs(Vectors.dot(x, matrices.reducedMass().times(motion.acceleration)))),
                 motion.weight);
     }
 
     private double energy(double[] coordinates) {
-        return Vectors.dot(coordinates, frame.reduced(0).times(coordinates));
+        return Vectors.dot(coordinates, matrices.reducedStiffness().times(coordinates));
     }
 
-    private List<ElementResidual.Stressing> preload() {
-        return frame.preload().map(stresses -> new ElementResidual.Stressing(stresses, 1)).stream()
+    private List<Refinement.ScaledState> preload() {
+        return matrices.preload().map(stresses -> new Refinement.ScaledState(stresses, 1)).stream()
                 .toList();
     }
 
@@ -159,9 +146,10 @@ public final class Mesh {
             double[] energies = batch.stream().mapToDouble(Judged::energy).toArray();
             for (int b :
                     Vectors.indices(beams.size(), k -> stressed || beams.get(k).hasMass())) {
-                ElementResidual residual = new ElementResidual(beams.get(b));
+                Function<Refinement.Shape, Refinement.Lack> residual =
+                        beams.get(b).residual().get();
                 for (int k = 0; k < batch.size(); k++) {
-                    ElementResidual.Lack lack = residual.of(batch.get(k).shape);
+                    Refinement.Lack lack = residual.apply(batch.get(k).shape);
                     boolean hidden = roots && lack.nearness() > 1;
                     lacks.set(b, k, hidden ? Math.abs(lack.energy()) + lack.nearness() * energies[k] : lack.energy());
                     energies[k] += lack.sagEnergy();

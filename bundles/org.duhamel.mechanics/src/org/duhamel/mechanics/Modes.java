@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.assembly.FreeMass;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Dense;
 import org.duhamel.numerics.Eigenpairs;
@@ -20,12 +22,14 @@ public final class Modes {
     /** Roots closer than this, as a fraction, are one repeated root. */
     private static final double REPEATED = 1e-10;
 
-    private final MechanicalSystem system;
+    private final AssembledMatrices matrices;
+    private final FreeMass freeMass;
     private final ModalBasis basis;
     private final Eigenpairs pairs;
 
-    Modes(MechanicalSystem system, ModalBasis basis) {
-        this.system = system;
+    Modes(AssembledMatrices matrices, ModalBasis basis) {
+        this.matrices = matrices;
+        freeMass = new FreeMass(matrices);
         this.basis = basis;
         pairs = basis.pairs();
         double[] values = pairs.values();
@@ -40,13 +44,15 @@ public final class Modes {
     }
 
     private Modes(Modes same, UnaryOperator<Matrix> residualFlexibility) {
-        system = same.system;
+        matrices = same.matrices;
+        freeMass = same.freeMass;
         pairs = same.pairs;
         basis = new ModalBasis(pairs, same.isComplete(), residualFlexibility, same.sturmLimit());
     }
 
     private Modes(Modes all, int count) {
-        system = all.system;
+        matrices = all.matrices;
+        freeMass = all.freeMass;
         pairs = all.pairs.first(count);
         Eigenpairs rest = all.pairs.select(IntStream.range(count, all.count()).toArray());
         basis = new ModalBasis(
@@ -77,10 +83,10 @@ public final class Modes {
         Matrix weights = new Matrix(cluster.length, cluster.length);
         double priority = 1;
         List<double[]> earlier = new ArrayList<>();
-        for (Direction direction : system.space().directions()) {
-            double[] share = shapes.transposeTimes(system.baseInertia(direction));
+        for (Direction direction : matrices.structure().space().directions()) {
+            double[] share = shapes.transposeTimes(freeMass.baseInertia(direction));
             earlier.forEach(done -> Vectors.addTo(share, -Vectors.dot(done, share), done));
-            if (Vectors.dot(share, share) > 1e-14 * system.totalMass(direction)) {
+            if (Vectors.dot(share, share) > 1e-14 * freeMass.total(direction)) {
                 Matrix unit = Matrix.ofColumn(Vectors.scaled(1 / Vectors.norm(share), share));
                 earlier.add(unit.data());
                 weights = weights.plus(-priority, unit.times(unit.transpose()));
@@ -88,7 +94,7 @@ public final class Modes {
             }
         }
         Matrix aligned = shapes.times(Dense.eigen(weights).vectors());
-        Matrix coupling = aligned.transposeTimes(system.dashpots().times(aligned));
+        Matrix coupling = aligned.transposeTimes(matrices.reducedDamping().times(aligned));
         if (!significant(coupling, aligned).isDiagonal()) {
             aligned = aligned.times(Dense.eigen(coupling).vectors());
         }
@@ -99,14 +105,16 @@ public final class Modes {
 
     /** The dashpots' damping among some shapes, without the entries that are mere rounding. */
     public SparseMatrix dashpotsAmong(Matrix shapes) {
-        return system.dashpots().isZero()
+        return matrices.reducedDamping().isZero()
                 ? SparseMatrix.zero(shapes.columns(), shapes.columns())
                 : significant(
-                        shapes.transposeTimes(system.dashpots().times(shapes)).symmetrised(), shapes);
+                        shapes.transposeTimes(matrices.reducedDamping().times(shapes))
+                                .symmetrised(),
+                        shapes);
     }
 
     private SparseMatrix significant(Matrix c, Matrix shapes) {
-        double[] gross = Vectors.of(c.rows(), j -> system.dashpots().grossEnergy(shapes.column(j)));
+        double[] gross = Vectors.of(c.rows(), j -> matrices.reducedDamping().grossEnergy(shapes.column(j)));
         double floor = 1e-26 * Vectors.maxAbs(gross);
         return SparseMatrix.of(Matrix.of(c.rows(), c.rows(), (i, j) -> {
             double rounding = 1e-15 * Math.sqrt(gross[i] * gross[j]) + floor;
@@ -117,10 +125,10 @@ public final class Modes {
         }));
     }
 
-    /** The same modes, which tell a usage when their residual deflection is asked for. */
-    Modes watchedBy(Usage usage) {
+    /** The same modes, which run a listener when their residual deflection is asked for. */
+    Modes watchedBy(Runnable listener) {
         return new Modes(this, loads -> {
-            usage.noteResidual();
+            listener.run();
             return residualDeflection(loads);
         });
     }
@@ -130,6 +138,7 @@ public final class Modes {
         return count >= count() ? this : new Modes(this, count);
     }
 
+    /** How many modes these are. */
     public int count() {
         return pairs.count();
     }
@@ -151,6 +160,7 @@ public final class Modes {
         return pairs.values();
     }
 
+    /** The circular frequency of a mode, in rad/s. */
     public double omega(int mode) {
         return Math.sqrt(pairs.values()[mode]);
     }
@@ -168,14 +178,14 @@ public final class Modes {
     /** The coordinate that carries most of a mode's kinetic energy. */
     public Dof liveliestDof(int mode) {
         double[] shape = shapes().column(mode);
-        double[] momentum = system.mass().times(shape);
-        return system.coordinate(Vectors.indexOfLargest(Vectors.of(shape.length, i -> shape[i] * momentum[i])));
+        double[] momentum = matrices.reducedMass().times(shape);
+        return matrices.coordinate(Vectors.indexOfLargest(Vectors.of(shape.length, i -> shape[i] * momentum[i])));
     }
 
     /** Γ = φᵀ·M·r for each mode, where r is the rigid motion of the base in a direction. */
     public double[] participation(Direction direction) {
-        double[] factors = shapes().transposeTimes(system.baseInertia(direction));
-        double rounding = 1e-11 * Math.sqrt(system.totalMass(direction));
+        double[] factors = shapes().transposeTimes(freeMass.baseInertia(direction));
+        double rounding = 1e-11 * Math.sqrt(freeMass.total(direction));
         return Vectors.of(factors.length, mode -> Math.abs(factors[mode]) < rounding ? 0 : factors[mode]);
     }
 
@@ -183,7 +193,8 @@ public final class Modes {
     public double capturedMass(Direction direction) {
         double free = isComplete()
                 ? 0
-                : system.freeMasses()[system.space().directions().indexOf(direction)];
+                : freeMass.byDirections()
+                        .diagonal()[matrices.structure().space().directions().indexOf(direction)];
         double[] factors = participation(direction);
         return free > 0 ? Math.min(1, Vectors.dot(factors, factors) / free) : 1;
     }
@@ -196,8 +207,8 @@ public final class Modes {
             int[] modes = IntStream.range(part * width, Math.min(count(), (part + 1) * width))
                     .toArray();
             Matrix some = shapes().selectColumns(modes);
-            Matrix elastic = system.stiffness().times(some);
-            Matrix inertial = system.mass().times(some);
+            Matrix elastic = matrices.reducedStiffness().times(some);
+            Matrix inertial = matrices.reducedMass().times(some);
             for (int k = 0; k < modes.length; k++) {
                 residuals[modes[k]] = residual(modes[k], elastic.column(k), inertial.column(k));
             }
@@ -208,7 +219,7 @@ public final class Modes {
     private double residual(int mode, double[] elastic, double[] inertial) {
         double size = omega(mode) > 0
                 ? Vectors.norm(elastic)
-                : system.stiffness().maxAbs() * Vectors.norm(shapes().column(mode));
+                : matrices.reducedStiffness().maxAbs() * Vectors.norm(shapes().column(mode));
         Vectors.addTo(elastic, -pairs.values()[mode], inertial);
         return size == 0 ? 0 : Vectors.norm(elastic) / size;
     }

@@ -1,6 +1,13 @@
 package org.duhamel.mechanics;
 
+import java.util.List;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.element.Connection;
+import org.duhamel.mechanics.element.Device;
+import org.duhamel.mechanics.element.ResponseRow;
+import org.duhamel.mechanics.response.StructureTerms;
 import org.duhamel.model.problem.Place;
+import org.duhamel.numerics.SparseVector;
 
 /**
  * A spring with a law, or a dashpot with an exponent. The system's matrices hold its stiffness at rest, and the excess
@@ -19,6 +26,40 @@ public record NonlinearDevice(
         Response force,
         Excitation excess,
         double restStiffness) {
+    /** Those of a system. */
+    public static List<NonlinearDevice> of(MechanicalSystem system) {
+        return system.assembled().structure().contributions().devices().stream()
+                .map(device -> of(device, system))
+                .toList();
+    }
+
+    private static NonlinearDevice of(Device device, MechanicalSystem system) {
+        AssembledMatrices matrices = system.assembled();
+        Responses responses = new Responses(system, true);
+        Connection connection = device.connection();
+        Response deformation = responses.response(device.name() + ".deformation", connection.stretch());
+        SparseVector excess = matrices.excessOf(device);
+        return new NonlinearDevice(
+                device.name(),
+                connection.place(),
+                device.law().isPresent()
+                        ? new Hysteresis(device.law().get(), device.constant(), deformation.offset())
+                        : new Viscosity(device.constant(), device.exponent()),
+                deformation,
+                responses.response(
+                        device.name() + ".force",
+                        new ResponseRow(
+                                StructureTerms.resting(matrices).force(device),
+                                connection.direction().force())),
+                new Excitation(
+                        Signal.CONSTANT,
+                        0,
+                        new Loads(matrices).force(excess, 0),
+                        new double[0],
+                        matrices.layout().loads(excess)),
+                matrices.stiffnessOf(device));
+    }
+
     /** What its force depends on. */
     public sealed interface Behaviour {}
 

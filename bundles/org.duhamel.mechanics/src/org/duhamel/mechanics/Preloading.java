@@ -1,8 +1,7 @@
 package org.duhamel.mechanics;
 
-import java.util.function.Function;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Stresses;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.element.StaticState;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.numerics.Progress;
@@ -16,10 +15,8 @@ import org.duhamel.numerics.sparse.Ldl;
 /**
  * Finds the equilibrium of the second order under a preload: (K + G(N))·u = p, for the axial forces N of u itself. Each
  * pass solves with the forces of the one before.
- *
- * @param systemOf makes a system of a frame
  */
-record Preloading(Frame unloaded, Loading loading, Function<Frame, MechanicalSystem> systemOf) {
+record Preloading(AssembledMatrices unloaded, Loading loading) {
     private static final int MOST_PASSES = 200;
 
     /** The passes end once the geometric stiffness changes by less than this, or by rounding alone. */
@@ -32,12 +29,12 @@ record Preloading(Frame unloaded, Loading loading, Function<Frame, MechanicalSys
 
     /** @throws ModelException if the load buckles the structure, or moves it as a mechanism */
     Equilibrium solve(Progress progress) {
-        Stresses stresses = firstStresses(progress.part(0, 0.2));
+        StaticState stresses = firstStresses(progress.part(0, 0.2));
         double[] geometric = unloaded.geometricStiffness(stresses).diagonal();
         double before = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Equilibrium state =
-                    rest(unloaded.stressed(stresses), progress.part(1 - 0.8 / (pass + 1), 1 - 0.8 / (pass + 2)));
+                    rest(unloaded.stressedBy(stresses), progress.part(1 - 0.8 / (pass + 1), 1 - 0.8 / (pass + 2)));
             stresses = state.stresses();
             double[] next = unloaded.geometricStiffness(stresses).diagonal();
             double change = change(geometric, next);
@@ -52,30 +49,30 @@ record Preloading(Frame unloaded, Loading loading, Function<Frame, MechanicalSys
     }
 
     private double change(double[] before, double[] after) {
-        double[] stiffness = unloaded.matrix(0).diagonal();
+        double[] stiffness = unloaded.stiffness().diagonal();
         double change = Vectors.maxAbs(Vectors.of(
                 after.length, i -> Math.max(0, Math.abs(after[i] - before[i]) - 1e-15 * Math.abs(stiffness[i]))));
         return change == 0 ? 0 : change / Math.max(Vectors.maxAbs(before), Vectors.maxAbs(after));
     }
 
     private boolean hasLaws() {
-        return unloaded.nonlinear().stream().anyMatch(device -> device.law().isPresent());
+        return !unloaded.springsWithLaws().isEmpty();
     }
 
-    private Equilibrium rest(Frame frame, Progress progress) {
+    private Equilibrium rest(AssembledMatrices matrices, Progress progress) {
         try {
             return hasLaws()
-                    ? new Devices(frame).settle(loading, systemOf, progress)
-                    : systemOf.apply(frame).equilibrium(loading, progress);
+                    ? new YieldingRest(matrices).settle(loading, progress)
+                    : new Solutions(matrices).equilibrium(loading, progress);
         } catch (ModelException e) {
-            boolean softened = frame != unloaded
+            boolean softened = matrices != unloaded
                     && e.problem().code() == Code.UNSTABLE
                     && !e.problem().place().equals(loading.place());
             throw softened ? buckles() : e;
         }
     }
 
-    private Stresses firstStresses(Progress progress) {
+    private StaticState firstStresses(Progress progress) {
         if (hasLaws()) {
             try {
                 return rest(unloaded, progress).stresses();
@@ -86,23 +83,23 @@ record Preloading(Frame unloaded, Loading loading, Function<Frame, MechanicalSys
             }
         }
         // Weak ties stand in for the tension that is not yet known, without which a cable is a mechanism.
-        Frame closed = unloaded.bearing(_ -> true);
-        MechanicalSystem system = systemOf.apply(closed);
-        double[] diagonal = system.stiffness().diagonal();
+        AssembledMatrices closed = unloaded.withClosedGaps(_ -> true);
+
+        double[] diagonal = closed.reducedStiffness().diagonal();
         double stiffest = Math.max(Vectors.maxAbs(diagonal), Double.MIN_NORMAL / TIE);
-        SparseMatrix tied = system.stiffness()
+        SparseMatrix tied = closed.reducedStiffness()
                 .plus(
                         TIE,
                         SparseMatrix.diagonal(Vectors.of(diagonal.length, i -> Math.max(diagonal[i], TIE * stiffest))));
         try {
-            double[] force = system.staticForce(loading);
+            double[] force = new Loads(closed).staticForce(loading);
             double[] coordinates = Vectors.maxAbs(force) == 0
                     ? force
-                    : Ldl.positive(tied, new Elimination(tied, system.pencil().nodeOf()), progress)
+                    : Ldl.positive(tied, new Elimination(tied, closed.pencil().nodeOf()), progress)
                             .solve(force);
             return new Equilibrium(closed, loading, SparseVector.ZERO, coordinates).stresses();
         } catch (SingularException e) {
-            throw system.explain(e, "nothing resists");
+            throw new Solutions(closed).explain(e, "nothing resists");
         }
     }
 
@@ -111,10 +108,10 @@ record Preloading(Frame unloaded, Loading loading, Function<Frame, MechanicalSys
         if (!hasLaws() && Vectors.maxAbs(state.coordinates()) > 0) {
             return;
         }
-        MechanicalSystem loaded = systemOf.apply(state.frame());
+        AssembledMatrices loaded = state.matrices();
         // A trace of extra stiffness keeps rigid-body motion from counting as buckling.
-        double[] diagonal = loaded.stiffness().diagonal();
-        SparseMatrix probe = loaded.stiffness()
+        double[] diagonal = loaded.reducedStiffness().diagonal();
+        SparseMatrix probe = loaded.reducedStiffness()
                 .plus(
                         1,
                         SparseMatrix.diagonal(

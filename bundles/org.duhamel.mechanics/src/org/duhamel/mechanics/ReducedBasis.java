@@ -64,7 +64,7 @@ public final class ReducedBasis {
         Matrix further = elastic.times(Matrix.of(
                 inertia.count(), heavy.count(), (i, k) -> heavy.vectors().get(i, k) / Math.sqrt(heavy.values()[k])));
         Matrix massless = elastic.times(inertia.vectors().firstColumns(inertia.count() - heavy.count()))
-                .beside(units(
+                .beside(ResidualVectors.units(
                         size,
                         Vectors.indices(size, idle.and(i -> !system.dashpots().isEmptyRow(i)))));
         Matrix stiffness = massless.transposeTimes(system.stiffness().times(massless));
@@ -109,17 +109,12 @@ public final class ReducedBasis {
         }
     }
 
-    /** A unit force on each of some coordinates. */
-    static Matrix units(int size, int[] coordinates) {
-        return Matrix.of(size, coordinates.length, (i, k) -> i == coordinates[k] ? 1 : 0);
-    }
-
     /** The shapes without mass on which damping acts. */
     private Matrix creepCandidates(Matrix statics, Damping inherent) {
         int[] damped = Vectors.indices(system.size(), i -> !system.dashpots().isEmptyRow(i));
         Matrix underDashpots = modes.count() == system.size()
                 ? new Matrix(system.size(), 0)
-                : modes.residualDeflection(units(system.size(), damped));
+                : modes.residualDeflection(ResidualVectors.units(system.size(), damped));
         return inherent.beta() > 0 ? underDashpots.beside(statics) : underDashpots;
     }
 

@@ -42,7 +42,7 @@ final class ResidualVectors {
         if (damped.length > 0) {
             // Spread damping is stood for by its forces in the lowest modes.
             Matrix forces = damped.length <= MOST_DAMPED
-                    ? ReducedBasis.units(system.size(), damped)
+                    ? units(system.size(), damped)
                     : system.dashpots().times(modes.shapes().firstColumns(Math.min(modes.count(), MOST_DAMPED / 4)));
             vectors.add(modes.residualDeflection(forces));
         }
@@ -94,5 +94,10 @@ final class ResidualVectors {
         }
         shapes = shapes.beside(fresh);
         return fresh;
+    }
+
+    /** A unit force on each of some coordinates. */
+    static Matrix units(int size, int[] coordinates) {
+        return Matrix.of(size, coordinates.length, (i, k) -> i == coordinates[k] ? 1 : 0);
     }
 }

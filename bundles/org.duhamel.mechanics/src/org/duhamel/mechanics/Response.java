@@ -2,8 +2,8 @@ package org.duhamel.mechanics;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Row;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.element.ResponseRow;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
@@ -17,25 +17,25 @@ import org.duhamel.numerics.Vectors;
 public final class Response {
     private final String label;
     private final Unit unit;
-    private final Row row;
+    private final ResponseRow row;
     private final SparseVector[] motion = new SparseVector[3];
     private final double offset;
 
     /** What it takes from the rate of each moving support, per unit of that support's drag; mostly empty. */
     private final double[] perDrag;
 
-    Response(String label, Unit unit, Row row, Frame frame, double offset) {
+    Response(String label, Unit unit, ResponseRow row, AssembledMatrices matrices, double offset) {
         this.label = label;
         this.unit = unit;
         this.row = row;
         this.offset = offset;
         perDrag = new double[0];
-        Arrays.setAll(motion, order -> reduced(frame.layout().motionPart(row.entries(), order), frame));
+        Arrays.setAll(motion, order -> reduced(matrices.layout().motionPart(row.entries(), order), matrices));
     }
 
     /** Where rigid parts keep a response from changing at all, only rounding is left of it. */
-    private static SparseVector reduced(SparseVector entries, Frame frame) {
-        SparseVector reduced = frame.constraints().reduce(entries);
+    private static SparseVector reduced(SparseVector entries, AssembledMatrices matrices) {
+        SparseVector reduced = matrices.constraints().reduce(entries);
         return reduced.maxAbs() <= 1e-14 * entries.maxAbs() ? SparseVector.ZERO : reduced;
     }
 
@@ -77,10 +77,12 @@ public final class Response {
         return row.dimension().force() != 0;
     }
 
+    /** What tables call it. */
     public String label() {
         return label;
     }
 
+    /** The unit to show it in. */
     public Unit unit() {
         return unit;
     }

@@ -2,56 +2,109 @@ package org.duhamel.mechanics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.ModelException;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.SingularException;
+import org.duhamel.numerics.SparseMatrix;
+import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.eigen.Condensation;
 import org.duhamel.numerics.eigen.DenseModes;
+import org.duhamel.numerics.eigen.ModalBasis;
 import org.duhamel.numerics.eigen.SparseModes;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Finds the modes and the static deflections of a system, and keeps what is costly to find again. */
+/** Finds the modes and the static deflections of assembled matrices, and keeps what is costly to find again. */
 final class Solutions {
+    /** How a motion is described that makes a structure a mechanism even with its inertia. */
+    static final String MASSLESS = "has neither mass nor stiffness against it";
+
     /** Up to this many modes it is quickest to find them all. */
     private static final int FEW_MODES = 300;
 
-    private final MechanicalSystem system;
+    private final AssembledMatrices matrices;
     private final Map<Integer, Modes> modes = new HashMap<>();
     private @Nullable Condensation statics;
 
-    Solutions(MechanicalSystem system) {
-        this.system = system;
+    Solutions(AssembledMatrices matrices) {
+        this.matrices = matrices;
+    }
+
+    int modeLimit() {
+        SparseMatrix mass = matrices.reducedMass();
+        return Vectors.indices(mass.rows(), i -> mass.get(i, i) > 0).length;
     }
 
     synchronized Modes lowestModes(int count, Progress progress) {
-        int limit = system.modeLimit();
+        int limit = modeLimit();
         int solved = limit <= FEW_MODES || count > limit / 5 ? limit : count;
-        Modes found = modes.get(solved);
-        if (found == null) {
-            found = system.modes(() -> solved == limit
-                    ? DenseModes.solve(system.pencil(), progress)
-                    : SparseModes.solve(system.pencil(), count, progress));
-            modes.put(solved, found);
+        return modes.computeIfAbsent(
+                        solved,
+                        _ -> modes(() -> solved == limit
+                                ? DenseModes.solve(matrices.pencil(), progress)
+                                : SparseModes.solve(matrices.pencil(), count, progress)))
+                .first(count);
+    }
+
+    Modes modes(Supplier<ModalBasis> solver) {
+        try {
+            Modes found = new Modes(matrices, solver.get());
+            if (found.count() > 0 && found.eigenvalues()[0] < 0) {
+                throw unstable(found.liveliestDof(0));
+            }
+            return found;
+        } catch (SingularException e) {
+            throw explain(e, MASSLESS);
         }
-        return found.first(count);
     }
 
     synchronized Matrix deflections(Matrix forces, Progress progress) {
+        SparseMatrix stiffness = matrices.reducedStiffness();
         try {
-            for (int i : Vectors.indices(system.size(), system.stiffness()::isEmptyRow)) {
+            for (int i : Vectors.indices(stiffness.rows(), stiffness::isEmptyRow)) {
                 if (Vectors.maxAbs(forces.row(i)) > 1e-12 * Vectors.maxAbs(forces.data())) {
                     throw new SingularException(i, false);
                 }
             }
             Condensation solver = statics;
             if (solver == null) {
-                solver = new Condensation(system.stiffness(), system.pencil().nodeOf(), new int[0], progress);
+                solver = new Condensation(stiffness, matrices.pencil().nodeOf(), new int[0], progress);
                 statics = solver;
             }
             return solver.heldDeflection(forces);
         } catch (SingularException e) {
-            throw system.explain(e, "nothing resists");
+            throw explain(e, "nothing resists");
         }
+    }
+
+    Equilibrium equilibrium(Loading loading, Progress progress) {
+        double[] force = new Loads(matrices).staticForce(loading);
+        double[] coordinates = Vectors.maxAbs(force) == 0
+                ? force
+                : deflections(Matrix.ofColumn(force), progress).data();
+        return new Equilibrium(matrices, loading, SparseVector.ZERO, coordinates);
+    }
+
+    ModelException explain(SingularException singular, String how) {
+        Dof dof = matrices.coordinate(singular.coordinate());
+        return singular.negative()
+                ? unstable(dof)
+                : dof.place()
+                        .error(
+                                Code.MECHANISM,
+                                "The structure is a mechanism: " + dof.label() + " is free, in a motion that " + how
+                                        + ". Add a support, a spring or a member that holds it.");
+    }
+
+    private static ModelException unstable(Dof dof) {
+        return dof.place()
+                .error(
+                        Code.UNSTABLE,
+                        "The structure is unstable: its stiffness is negative (not positive definite) "
+                                + "in a motion of " + dof.label() + ". Check the signs in its matrices.");
     }
 }

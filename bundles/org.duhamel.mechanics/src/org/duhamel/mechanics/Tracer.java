@@ -1,44 +1,47 @@
 package org.duhamel.mechanics;
 
 import java.util.List;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Tracing;
+import org.duhamel.mechanics.drawing.DrawingBuilder;
+import org.duhamel.mechanics.response.StructureTerms;
+import org.duhamel.model.domain.LoadCase;
 
 /** Draws a structure, and works out how the points of that drawing move. Members follow their true curves. */
 public final class Tracer {
-    private final Tracing tracing;
+    private final DrawingBuilder builder;
+    private final List<LoadCase> loads;
 
-    Tracer(Frame frame) {
-        tracing = new Tracing(frame);
+    Tracer(DrawingBuilder builder, List<LoadCase> loads) {
+        this.builder = builder;
+        this.loads = loads;
     }
 
-    /** The structure and its loads. This evaluates the loads, so it belongs on the thread of the model's session. */
+    /** The structure and its loads. */
     public Drawing drawing() {
-        return tracing.drawing();
+        return builder.drawing(loads);
     }
 
     /** The displacements along x, y and z of each point, from those of the degrees of freedom. */
     public double[] moved(double[] displacements) {
-        return tracing.moved(displacements);
+        return builder.moved(displacements);
     }
 
     /** The same for a state of rest, with the sag of loaded members between their nodes. */
     public double[] moved(Equilibrium state) {
-        return tracing.moved(state.state());
+        return builder.moved(state.state());
     }
 
     /** The internal forces that the members have, by their names in responses. */
     public List<String> diagrams() {
-        return tracing.diagrams();
+        return builder.diagrams();
     }
 
     /** @param field one of {@link #diagrams} */
     public Drawing.Diagram diagram(Equilibrium state, String field) {
-        return tracing.diagram(field, state.frame(), state::valueOf);
+        return builder.diagram(field, StructureTerms.resting(state.matrices()), state::valueOf);
     }
 
     /** The lines that {@link Kinematics#trace} describes, from what {@link #moved} gives. */
     public List<double[]> lines(double[] moved) {
-        return tracing.lines(moved);
+        return builder.lines(moved);
     }
 }

@@ -45,7 +45,7 @@ public final class Usage {
         if (modes.filter(known -> known.count() >= found.count()).isEmpty()) {
             modes = Optional.of(found);
         }
-        return found.watchedBy(this);
+        return found.watchedBy(this::noteResidual);
     }
 
     synchronized Equilibrium note(Equilibrium state) {

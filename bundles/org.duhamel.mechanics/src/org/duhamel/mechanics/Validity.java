@@ -1,15 +1,18 @@
 package org.duhamel.mechanics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.duhamel.mechanics.internal.Bowing;
-import org.duhamel.mechanics.internal.Frame;
-import org.duhamel.mechanics.internal.Stresses;
-import org.duhamel.mechanics.internal.Twisting;
+import org.duhamel.mechanics.assembly.AssembledMatrices;
+import org.duhamel.mechanics.assembly.PatternBuilder;
+import org.duhamel.mechanics.assembly.StructureChecks;
+import org.duhamel.mechanics.element.MemberBlock;
+import org.duhamel.mechanics.element.StaticState;
+import org.duhamel.mechanics.response.StructureTerms;
 import org.duhamel.model.problem.ModelException;
-import org.duhamel.model.problem.Place;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
 
 /** Estimates of what the theory leaves out: large displacements, and buckling by twisting. */
@@ -18,24 +21,26 @@ public final class Validity {
     private static final double FLAT = 1e-10;
 
     private final MechanicalSystem system;
-    private final Frame frame;
+    private final AssembledMatrices matrices;
     private final Optional<Equilibrium> preload;
 
-    /** The multiple of a load at which a beam could buckle by twisting. */
-    public record Twist(String beam, Place place, double factor) {}
-
-    Validity(MechanicalSystem system, Frame frame, Optional<Equilibrium> preload) {
+    public Validity(MechanicalSystem system) {
         this.system = system;
-        this.frame = frame;
-        this.preload = preload;
+        matrices = system.assembled();
+        preload = system.preload();
     }
 
     /** The beam that could twist first as a state is multiplied. A plane model is taken to be braced. */
-    public Optional<Twist> firstTwist(Equilibrium state) {
-        return new Twisting(frame)
-                .first(
-                        state::valueOf,
-                        row -> preload.map(first -> first.valueOf(row)).orElse(0.0));
+    public Optional<StructureChecks.Twist> firstTwist(Equilibrium state) {
+        return StructureChecks.kinds(matrices.structure()).stream()
+                .flatMap(kind -> kind
+                        .firstTwist(
+                                matrices.structure(),
+                                StructureTerms.resting(matrices),
+                                state::valueOf,
+                                row -> preload.map(first -> first.valueOf(row)).orElse(0.0))
+                        .stream())
+                .min(Comparator.comparingDouble(StructureChecks.Twist::factor));
     }
 
     /**
@@ -56,18 +61,22 @@ public final class Validity {
     }
 
     private double stretchError(double[] displacements, boolean turns) {
-        Bowing bowing = Bowing.of(frame, displacements);
-        double turning = turns ? bowing.steepest() : 0;
-        if (bowing.steepest() < FLAT) {
+        PatternBuilder pattern = new PatternBuilder(matrices.layout());
+        double steepest = matrices.structure().blocks(MemberBlock.class).stream()
+                .mapToDouble(member -> member.bowing(displacements, pattern))
+                .max()
+                .orElse(0);
+        double turning = turns ? steepest : 0;
+        if (steepest < FLAT) {
             return 0;
         }
         try {
-            double[] moved = frame.constraints().expand(deflection(new Loads(frame).force(bowing.tension(), 0)));
-            Stresses gained = new Stresses(
-                    frame, moved, bowing.tension().toDense(frame.layout().channels()));
-            double[] heldBack = frame.constraints()
-                    .expand(deflection(frame.constraints()
-                            .reduce(frame.geometricStiffness(gained).times(displacements))));
+            SparseVector tension = pattern.build();
+            StaticState gained = matrices.state(
+                    matrices.constraints().expand(deflection(new Loads(matrices).force(tension, 0))), tension);
+            double[] heldBack = matrices.constraints()
+                    .expand(deflection(matrices.constraints()
+                            .reduce(matrices.geometricStiffness(gained).times(displacements))));
             return Math.max(turning, size(heldBack) / size(displacements));
         } catch (ModelException _) {
             // A structure that floats has no supports to stretch its members against.
@@ -80,9 +89,9 @@ public final class Validity {
     }
 
     private double size(double[] displacements) {
-        double extent = frame.structure().extent();
+
         return Vectors.maxAbs(Vectors.of(
                 displacements.length,
-                i -> displacements[i] * (frame.structure().dof(i).direction().isRotation() ? extent : 1)));
+                i -> displacements[i] * (matrices.structure().lever(i))));
     }
 }

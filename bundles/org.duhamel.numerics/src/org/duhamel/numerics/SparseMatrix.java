@@ -37,7 +37,7 @@ public final class SparseMatrix {
         this.remainders = remainders;
     }
 
-    private static SparseMatrix of(OrderedEntries entries, int columns) {
+    static SparseMatrix of(OrderedEntries entries, int columns) {
         OrderedEntries.accumulate(entries.starts);
         int count = entries.count;
         return count == entries.indices.length

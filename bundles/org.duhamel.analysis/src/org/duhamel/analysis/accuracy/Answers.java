@@ -8,7 +8,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
@@ -30,6 +29,11 @@ public record Answers(IntFunction<String> labels, double[] values, double[] size
     /** Among responses that the user has not picked, those below this share of the largest count as that large. */
     private static final double MINOR = 0.1;
 
+    /** What an analysis knows of the responses that it reports. */
+    public interface Outputs {
+        boolean hasNamedOutputs();
+    }
+
     /** Values such as frequencies, each of which is right or wrong by its own size. */
     public static Answers of(IntFunction<String> labels, double[] values) {
         return new Answers(
@@ -37,12 +41,12 @@ public record Answers(IntFunction<String> labels, double[] values, double[] size
     }
 
     /** A value for each response. */
-    public static Answers of(AnalysisContext context, List<Response> responses, double[] values, double[] scales) {
+    public static Answers of(Outputs context, List<Response> responses, double[] values, double[] scales) {
         return of(context, responses, List.of(values), scales);
     }
 
     /** Several values for each response, whose errors are all relative to the largest of them. */
-    public static Answers of(AnalysisContext context, List<Response> responses, List<double[]> sets, double[] scales) {
+    public static Answers of(Outputs context, List<Response> responses, List<double[]> sets, double[] scales) {
         int count = responses.size();
         double[] peaks = Vectors.of(count, o -> Vectors.maxAbs(Vectors.of(sets.size(), k -> sets.get(k)[o])));
         double[] floors = floors(context, responses, peaks);
@@ -55,7 +59,7 @@ public record Answers(IntFunction<String> labels, double[] values, double[] size
     }
 
     /** For each response, the least size that its error is relative to. There is none for one that the user named. */
-    public static double[] floors(AnalysisContext context, List<Response> responses, double[] peaks) {
+    public static double[] floors(Outputs context, List<Response> responses, double[] peaks) {
         return context.hasNamedOutputs()
                 ? new double[peaks.length]
                 : Vectors.scaled(MINOR, largestAlike(responses, peaks));

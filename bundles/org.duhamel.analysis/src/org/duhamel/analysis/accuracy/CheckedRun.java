@@ -7,6 +7,7 @@ import org.duhamel.analysis.SelfCheck;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Mesh;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.numerics.Progress;
 
@@ -17,7 +18,8 @@ public final class CheckedRun {
     /** Returns the run that stands. One that ends in an error is left as it is. */
     public static Attempt of(Attempt.Runner runner, MechanicalSystem system, Problems problems, Progress progress) {
         int errors = problems.errorCount();
-        double share = system.mesh().beams().stream().anyMatch(beam -> beam.hasMass() || beam.automatic()) ? 0.5 : 0.95;
+        double share =
+                new Mesh(system).beams().stream().anyMatch(beam -> beam.hasMass() || beam.automatic()) ? 0.5 : 0.95;
         MeshCheck mesh = new MeshCheck(runner, problems);
         Attempt attempt = mesh.solve(progress.part(0, share));
         if (problems.errorCount() > errors) {

@@ -9,6 +9,7 @@ import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.mechanics.Balance;
 import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Validity;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 
@@ -34,7 +35,7 @@ final class EquilibriumCheck {
         if (sums.isEmpty()) {
             return;
         }
-        Balance balance = system.balance();
+        Balance balance = new Balance(system);
         Balance.Imbalance worst =
                 sums.stream().map(sum -> sum.apply(balance)).reduce(Balance.Imbalance.NONE, Balance.Imbalance::orWorse);
         evidence.found(SelfCheck.EQUILIBRIUM, worst.error());
@@ -49,8 +50,7 @@ final class EquilibriumCheck {
     }
 
     private static void judgeDisplacements(AnalysisContext context) {
-        double error = context.system()
-                .validity()
+        double error = new Validity(context.system())
                 .largeDisplacementError(context.evidence().usage().states());
         context.evidence().found(SelfCheck.EQUILIBRIUM, error);
         if (error > SelfCheck.LIMIT) {

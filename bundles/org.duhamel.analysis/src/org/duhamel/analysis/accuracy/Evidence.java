@@ -20,6 +20,7 @@ import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
+import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Usage;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Eigenpairs;
@@ -134,7 +135,7 @@ public final class Evidence {
     }
 
     private Answers displacements() {
-        List<Response> responses = system.responses(false).displacements();
+        List<Response> responses = new Responses(system, false).displacements();
         int count = responses.size();
         List<double[]> sets = usage.states().stream()
                 .map(state -> Vectors.of(count, o -> responses.get(o).valueAt(state)))
@@ -142,7 +143,7 @@ public final class Evidence {
         List<double[]> sizes =
                 sets.stream().map(set -> Answers.largestAlike(responses, set)).toList();
         List<double[]> scales = usage.states().stream()
-                .map(state -> system.magnitudes().add(state).scales(responses))
+                .map(state -> new Magnitudes(system).add(state).scales(responses))
                 .toList();
         Function<List<double[]>, double[]> joined =
                 parts -> parts.stream().flatMapToDouble(Arrays::stream).toArray();

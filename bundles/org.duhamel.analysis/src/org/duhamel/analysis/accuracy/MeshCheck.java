@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.mechanics.Mesh;
+import org.duhamel.mechanics.element.Refinement;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
@@ -54,7 +55,7 @@ final class MeshCheck {
         Attempt attempt = runner.run(Map.of(), false, progress);
         List<Double> changes = new ArrayList<>();
         while (problems.errorCount() == errors) {
-            List<Mesh.Beam> open = mattering(attempt, true);
+            List<Refinement> open = mattering(attempt, true);
             if (open.isEmpty()) {
                 break;
             }
@@ -88,7 +89,7 @@ final class MeshCheck {
 
     /** The sentence on the divisions that were chosen, if any were. */
     static Optional<String> fact(Attempt attempt) {
-        List<Mesh.Beam> chosen = mattering(attempt, true);
+        List<Refinement> chosen = mattering(attempt, true);
         return chosen.stream()
                 .findFirst()
                 .map(first -> "Automatic divisions: " + first.divisions() + " in "
@@ -100,7 +101,7 @@ final class MeshCheck {
 
     /** Finds the error that the mesh leaves in a run, and warns of it. */
     void judge(Attempt attempt, Progress progress) {
-        if (attempt.system().mesh().beams().isEmpty()) {
+        if (new Mesh(attempt.system()).beams().isEmpty()) {
             return;
         }
         attempt.evidence().found(SelfCheck.MESH, left.largest());
@@ -113,12 +114,11 @@ final class MeshCheck {
                                     + mattering(attempt, true).getFirst().divisions() + ", " + left.describe()
                                     + ". A sudden load shakes ever shorter waves: give it a rise time, add damping, or ask for fewer modes.");
         }
-        List<Mesh.Beam> given = mattering(attempt, false);
+        List<Refinement> given = mattering(attempt, false);
         if (given.isEmpty()) {
             return;
         }
-        Mesh.Estimate estimate =
-                attempt.evidence().mesh().estimate().apply(attempt.system().mesh());
+        Mesh.Estimate estimate = attempt.evidence().mesh().estimate().apply(new Mesh(attempt.system()));
         Deviation deviation = (isInDoubt(attempt, estimate.largest())
                         ? measured(attempt, given, progress)
                         : Optional.<Deviation>empty())
@@ -137,9 +137,7 @@ final class MeshCheck {
     }
 
     private static Deviation estimated(Attempt attempt) {
-        return deviation(
-                attempt,
-                attempt.evidence().mesh().estimate().apply(attempt.system().mesh()));
+        return deviation(attempt, attempt.evidence().mesh().estimate().apply(new Mesh(attempt.system())));
     }
 
     private static Deviation deviation(Attempt attempt, Mesh.Estimate estimate) {
@@ -150,7 +148,7 @@ final class MeshCheck {
     }
 
     /** Near the limit a second halving decides, since the rate at which the answers converge is not known. */
-    private Optional<Deviation> measured(Attempt attempt, List<Mesh.Beam> given, Progress progress) {
+    private Optional<Deviation> measured(Attempt attempt, List<Refinement> given, Progress progress) {
         Optional<Deviation> halved = against(attempt, given, 2, progress.part(0, 0.6));
         return halved.filter(change -> change.largest() > 0.3 * SelfCheck.LIMIT && !change.fails())
                 .flatMap(_ -> against(attempt, given, 4, progress.part(0.6, 1)))
@@ -158,7 +156,7 @@ final class MeshCheck {
                 .or(() -> halved.map(change -> change.times(EXTRAPOLATION)));
     }
 
-    private Optional<Deviation> against(Attempt attempt, List<Mesh.Beam> given, int factor, Progress progress) {
+    private Optional<Deviation> against(Attempt attempt, List<Refinement> given, int factor, Progress progress) {
         MeshEvidence evidence = attempt.evidence().mesh();
         if (sizeWith(attempt, given, factor) > (evidence.inertial() ? MOST_IN_MOTION : MOST_AT_REST)) {
             return Optional.empty();
@@ -184,12 +182,13 @@ final class MeshCheck {
         }
     }
 
-    private void warn(Attempt attempt, List<Mesh.Beam> given, Mesh.Estimate estimate, Deviation deviation) {
-        List<Mesh.Beam> all = attempt.system().mesh().beams();
-        Set<Mesh.Beam> suspects = Set.copyOf(given);
-        int[] numbers = Vectors.indices(all.size(), b -> suspects.contains(all.get(b)));
+    private void warn(Attempt attempt, List<Refinement> given, Mesh.Estimate estimate, Deviation deviation) {
+        List<Refinement> all = new Mesh(attempt.system()).beams();
+        Set<String> suspects = given.stream().map(Refinement::name).collect(Collectors.toSet());
+        int[] numbers =
+                Vectors.indices(all.size(), b -> suspects.contains(all.get(b).name()));
         double[] blame = Vectors.select(estimate.blame(), numbers);
-        Mesh.Beam worst = all.get(numbers[Vectors.indexOfLargest(blame)]);
+        Refinement worst = all.get(numbers[Vectors.indexOfLargest(blame)]);
         double least = 0.1 * Vectors.maxAbs(blame);
         int others = Vectors.indices(blame.length, b -> blame[b] >= least).length - 1;
         problems.warn(
@@ -204,21 +203,21 @@ final class MeshCheck {
                         new Remedy.SetKey("divisions", "auto")));
     }
 
-    private static List<Mesh.Beam> mattering(Attempt attempt, boolean automatic) {
-        Mesh mesh = attempt.system().mesh();
+    private static List<Refinement> mattering(Attempt attempt, boolean automatic) {
+        Mesh mesh = new Mesh(attempt.system());
         MeshEvidence evidence = attempt.evidence().mesh();
         return mesh.beams().stream()
                 .filter(beam -> beam.automatic() == automatic && evidence.dependsOn(mesh, beam))
                 .toList();
     }
 
-    private static Map<String, Integer> multiplied(List<Mesh.Beam> beams, int factor) {
-        return beams.stream().collect(Collectors.toMap(Mesh.Beam::name, beam -> factor * beam.divisions()));
+    private static Map<String, Integer> multiplied(List<Refinement> beams, int factor) {
+        return beams.stream().collect(Collectors.toMap(Refinement::name, beam -> factor * beam.divisions()));
     }
 
-    private static long sizeWith(Attempt attempt, List<Mesh.Beam> beams, int factor) {
+    private static long sizeWith(Attempt attempt, List<Refinement> beams, int factor) {
         long added =
-                (factor - 1) * beams.stream().mapToLong(Mesh.Beam::divisions).sum();
+                (factor - 1) * beams.stream().mapToLong(Refinement::divisions).sum();
         return attempt.system().size()
                 + added * attempt.system().space().directions().size();
     }

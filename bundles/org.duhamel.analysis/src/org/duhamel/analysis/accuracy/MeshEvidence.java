@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.duhamel.mechanics.Equilibrium;
 import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.element.Refinement;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -40,7 +41,7 @@ record MeshEvidence(
     }
 
     /** Whether the answers can change with a beam's divisions. Its shapes are exact for forces at its ends. */
-    boolean dependsOn(Mesh mesh, Mesh.Beam beam) {
+    boolean dependsOn(Mesh mesh, Refinement beam) {
         return this != NONE && (stressed || mesh.isStressed() || inertial && beam.hasMass());
     }
 }

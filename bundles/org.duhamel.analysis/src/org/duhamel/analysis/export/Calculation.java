@@ -2,14 +2,11 @@ package org.duhamel.analysis.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.duhamel.analysis.Kind;
-import org.duhamel.analysis.Session;
 import org.duhamel.analysis.Verdict;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
@@ -50,22 +47,6 @@ public record Calculation(
         public Outcome only(List<Table> tables, List<Chart> charts) {
             return new Outcome(name, kind, new Result(result.facts(), tables, charts));
         }
-    }
-
-    /** @param results by the names of the session's analyses, in the order in which they are to be shown */
-    public static Calculation of(Session session, List<String> settings, Map<String, Result> results) {
-        Map<String, Kind> kinds = session.analyses();
-        return new Calculation(
-                session.source(),
-                settings,
-                session.inputs(),
-                session.problems(),
-                session.verdicts(),
-                session.system(),
-                results.entrySet().stream()
-                        .map(entry -> new Outcome(
-                                entry.getKey(), Objects.requireNonNull(kinds.get(entry.getKey())), entry.getValue()))
-                        .toList());
     }
 
     /** The results of separate runs of one text, if there are any. What several of them found is kept once. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.jar.JarFile;
@@ -70,7 +71,7 @@ final class Dropins {
             if (declarations == null) {
                 throw new IOException("it has no plugin.xml");
             }
-            String name = Registries.symbolicName(Objects.requireNonNullElseGet(file.getManifest(), Manifest::new))
+            String name = symbolicName(Objects.requireNonNullElseGet(file.getManifest(), Manifest::new))
                     .orElse(jar.getFileName().toString());
             if (loaded.containsKey(name)) {
                 throw new IOException(name + " is loaded already, from " + loaded.get(name));
@@ -127,5 +128,10 @@ final class Dropins {
                         new Status(IStatus.ERROR, loader.getName(), type + " cannot be made: " + cause, cause));
             }
         }
+    }
+
+    static Optional<String> symbolicName(Manifest manifest) {
+        return Optional.ofNullable(manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
+                .map(name -> name.split(";")[0].strip());
     }
 }

@@ -99,13 +99,8 @@ public final class Registries {
 
     private static String bundleName(URL declarations) throws IOException {
         String manifest = declarations.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME);
-        return symbolicName(new Manifest(
+        return Dropins.symbolicName(new Manifest(
                         new ByteArrayInputStream(read(URI.create(manifest).toURL()))))
                 .orElse(declarations.toString());
-    }
-
-    static Optional<String> symbolicName(Manifest manifest) {
-        return Optional.ofNullable(manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
-                .map(name -> name.split(";")[0].strip());
     }
 }

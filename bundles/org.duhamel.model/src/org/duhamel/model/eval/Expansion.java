@@ -55,11 +55,21 @@ public final class Expansion {
     private @Nullable UnitSystem units;
     private boolean findingUnits;
 
-    /** @throws ModelException if the units are at fault or a limit is passed, so that nothing more can be checked */
-    public Expansion(Model model, Source source, List<Setting> settings, Problems problems, MatrixFiles matrices) {
+    /**
+     * @param outside the names, without indices, that a Domain has declared already
+     * @throws ModelException if the units are at fault or a limit is passed, so that nothing more can be checked
+     */
+    public Expansion(
+            Model model,
+            Source source,
+            List<Setting> settings,
+            Problems problems,
+            MatrixFiles matrices,
+            Set<String> outside) {
         this.model = model;
         Placement placement = new Placement(source, problems);
         placement.check(model.getStatements(), false, false);
+        placement.declared().addAll(outside);
         evaluator = new Evaluator(source, problems, settings, placement.declared(), this::units, matrices);
         loops = new Loops(evaluator);
         declareParameters();

@@ -1,4 +1,5 @@
 package org.duhamel.model.problem;
+
 import java.nio.file.Path;
 import java.util.Map;
 

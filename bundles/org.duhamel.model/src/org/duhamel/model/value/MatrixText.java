@@ -1,8 +1,9 @@
 package org.duhamel.model.value;
-import org.duhamel.numerics.SparseMatrix;
-import org.duhamel.model.problem.Limits;
+
 import java.util.Objects;
 import java.util.StringTokenizer;
+import org.duhamel.model.problem.Limits;
+import org.duhamel.numerics.SparseMatrix;
 
 /** A matrix as XMI holds it: its rows and columns, and then the row, column and value of each entry, from 0. */
 public final class MatrixText {
@@ -10,7 +11,8 @@ public final class MatrixText {
 
     public static String format(SparseMatrix matrix) {
         StringBuilder text = new StringBuilder(matrix.rows() + " " + matrix.columns());
-        matrix.forEach((i, j, value) -> text.append(' ').append(i).append(' ').append(j).append(' ').append(value));
+        matrix.forEach((i, j, value) ->
+                text.append(' ').append(i).append(' ').append(j).append(' ').append(value));
         return text.toString();
     }
 
@@ -21,7 +23,10 @@ public final class MatrixText {
         int columns = Objects.checkIndex(Integer.parseInt(words.nextToken()), Limits.ENTRIES + 1);
         SparseMatrix.Builder matrix = new SparseMatrix.Builder(rows, columns);
         while (words.hasMoreTokens()) {
-            matrix.add(Integer.parseInt(words.nextToken()), Integer.parseInt(words.nextToken()), Double.parseDouble(words.nextToken()));
+            matrix.add(
+                    Integer.parseInt(words.nextToken()),
+                    Integer.parseInt(words.nextToken()),
+                    Double.parseDouble(words.nextToken()));
         }
         return matrix.build();
     }

@@ -2,12 +2,10 @@ package org.duhamel.signals.fitting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.Curve;
-import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Fit;
 import org.duhamel.analysis.Once;
 import org.duhamel.analysis.Oscillators;
@@ -50,11 +48,8 @@ public final class Fitted implements SuiteTool {
                 seedRecords.repeatWarnings();
                 return scaled.get();
             };
-            return new Deferred(
-                            seedRecords.atHand(r).acceleration(names.get(r)),
-                            values,
-                            Optional.of(new Fit(target, records.get(r), () -> factors.get()[r], false)))
-                    .signal();
+            return new Fit(target, records.get(r), () -> factors.get()[r], false)
+                    .signal(seedRecords.atHand(r).acceleration(names.get(r)), values);
         });
     }
 

@@ -2,10 +2,8 @@ package org.duhamel.signals.fitting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.duhamel.analysis.Curve;
-import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Fit;
 import org.duhamel.analysis.Once;
 import org.duhamel.analysis.Samples;
@@ -52,7 +50,7 @@ public final class Matched implements SuiteTool {
                 return outcomes.get().get(r).waveform();
             };
             Fit fit = new Fit(target, records.get(r), () -> seedRecords.factor(records.get(r), target), true);
-            return new Deferred(standIn, values, Optional.of(fit)).signal();
+            return fit.signal(standIn, values);
         });
     }
 

@@ -48,7 +48,7 @@ record Forcing(AnalysisContext context, List<Part> parts, List<Response> respons
                 parts.add(new Part(
                         factor,
                         excitation.derivative(),
-                        excitation.damped(system, damping, modes::orElseThrow).force(),
+                        damping.acting(excitation, system, modes::orElseThrow).force(),
                         Vectors.of(responses, response -> response.direct(excitation))));
                 if (damping.lossFactor() > 0 && Vectors.maxAbs(excitation.drag()) > 0) {
                     parts.add(new Part(

@@ -55,7 +55,7 @@ final class PeakStates {
     /** The sizes of the motion in a state. */
     Magnitudes magnitudes(Transfer.Steady state) {
         Matrix x = state.displacement().get();
-        return system.magnitudes().addSwing(x.column(0), state.omega()).addSwing(x.column(1), state.omega());
+        return new Magnitudes(system).addSwing(x.column(0), state.omega()).addSwing(x.column(1), state.omega());
     }
 
     /** For each response at its peak, the size of the terms that make it up, as a multiple of its value. */

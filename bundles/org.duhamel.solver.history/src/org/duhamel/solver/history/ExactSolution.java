@@ -10,6 +10,7 @@ import org.duhamel.analysis.accuracy.DampedReactions;
 import org.duhamel.analysis.result.Motion;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.Excitation;
+import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.ReducedBasis;
@@ -99,8 +100,7 @@ final class ExactSolution {
         amplitudes = reach(_ -> Complex.ONE);
         speeds = reach(Pole::root);
         double[] accelerations = Vectors.of(speeds.length, j -> speeds[j] * omega(j));
-        scales = task.system()
-                .magnitudes()
+        scales = new Magnitudes(task.system())
                 .add(0, basis.shapes().times(amplitudes))
                 .add(0, basis.shapes().times(rest))
                 .add(1, basis.shapes().times(speeds))

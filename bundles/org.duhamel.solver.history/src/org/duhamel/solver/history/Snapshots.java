@@ -34,7 +34,7 @@ final class Snapshots implements Integration.Observer {
     Snapshots(MechanicalSystem system, int rows) {
         this.system = system;
         this.rows = rows;
-        magnitudes = system.magnitudes();
+        magnitudes = new Magnitudes(system);
     }
 
     @Override

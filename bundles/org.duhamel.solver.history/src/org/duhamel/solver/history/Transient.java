@@ -77,7 +77,7 @@ record Transient(
     /** Returns a copy whose excitations include the force of the structure's own damping where supports move. */
     Transient damped(Damping damping, Supplier<Modes> modes) {
         return with(excitations.stream()
-                .map(part -> part.damped(system(), damping, modes))
+                .map(part -> damping.acting(part, system(), modes))
                 .toList());
     }
 

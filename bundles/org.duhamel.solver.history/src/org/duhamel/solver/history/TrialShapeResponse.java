@@ -81,7 +81,7 @@ record TrialShapeResponse(Transient task) {
         PoleSystem oscillator = oscillator(task.relative(modes), shape, omega, c, grid.duration());
         ExactResponse response = ExactResponse.of(oscillator, grid, progress.part(0.4, 0.5));
         List<Response> responses = task.responses();
-        double[] scales = system.magnitudes()
+        double[] scales = new Magnitudes(system)
                 .addSwing(Vectors.scaled(response.extremes().getLast().peak(), shape), omega)
                 .scales(responses);
         Answers answers = task.answers(response.extremes(), scales);

@@ -9,6 +9,8 @@ import org.duhamel.mechanics.Damping;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 
@@ -39,28 +41,36 @@ public final class RayleighDamping implements DampingKind {
                     Code.VALUE,
                     "Rayleigh damping can meet its ratio at two places. Give two, and one ratio or one for each.");
         }
+        Place place = anchors.place();
+        Problems problems = arguments.problems();
         if (arguments.has("frequencies")) {
             double first = 2 * Math.PI * items.getFirst().frequency();
             double second = 2 * Math.PI * items.getLast().frequency();
-            Damping damping = fit(first, second, ratios, anchors);
+            Damping damping = fit(first, second, ratios, place);
             if (items.size() == 2 && areTwins(first, second)) {
-                warnOfTwins(anchors, "These two frequencies are", damping, "a mode at three times that", 3 * first);
+                warnOfTwins(
+                        problems, place, "These two frequencies are", damping, "a mode at three times that", 3 * first);
             }
             return _ -> damping;
         }
+        // The system keeps the rule, which must therefore hold nothing of the text's evaluation.
+        List<Anchor> modes = items.stream()
+                .map(item -> new Anchor(item.integer(), item.place()))
+                .toList();
         return omega -> {
-            double first = omegaOf(items.getFirst(), omega);
-            double second = omegaOf(items.getLast(), omega);
-            Damping damping = fit(first, second, ratios, anchors);
-            if (items.size() == 2 && areTwins(first, second)) {
-                int next = Math.max(items.getFirst().integer(), items.getLast().integer());
+            double first = modes.getFirst().omega(omega);
+            double second = modes.getLast().omega(omega);
+            Damping damping = fit(first, second, ratios, place);
+            if (modes.size() == 2 && areTwins(first, second)) {
+                int next = Math.max(modes.getFirst().mode, modes.getLast().mode);
                 IntStream.range(next, next + NEIGHBOURS)
                         .filter(mode -> !areTwins(first, omega.applyAsDouble(mode)))
                         .findFirst()
                         .stream()
                         .filter(mode -> !Double.isNaN(omega.applyAsDouble(mode)))
                         .forEach(mode -> warnOfTwins(
-                                anchors,
+                                problems,
+                                place,
                                 "The frequencies of these two modes are",
                                 damping,
                                 "mode " + (mode + 1),
@@ -74,8 +84,10 @@ public final class RayleighDamping implements DampingKind {
         return Math.max(first / second, second / first) < TWINS;
     }
 
-    private static void warnOfTwins(Argument anchors, String subject, Damping damping, String other, double omega) {
-        anchors.warn(
+    private static void warnOfTwins(
+            Problems problems, Place place, String subject, Damping damping, String other, double omega) {
+        problems.warn(
+                place,
                 Code.ACCURACY,
                 subject + " the same or close, so the ratio holds at that one frequency only: " + other + ", "
                         + Unit.HERTZ.format(omega / (2 * Math.PI)) + ", gets "
@@ -83,22 +95,23 @@ public final class RayleighDamping implements DampingKind {
                         + ", and higher ones more. Fit it to the lowest and the highest that matter.");
     }
 
-    private static double omegaOf(Argument mode, IntToDoubleFunction omega) {
-        double found = omega.applyAsDouble(mode.integer() - 1);
-        if (!(found > 0)) {
-            throw mode.error(
-                    Code.VALUE,
-                    found == 0
-                            ? "Mode " + mode.integer()
-                                    + " is a rigid-body mode, and has no damping ratio. Name a higher one."
-                            : "The structure has no mode " + mode.integer()
-                                    + ". Name a lower one, or give 'frequencies'.");
+    /** A mode, counted from 1, at which the ratio is to be met. */
+    private record Anchor(int mode, Place place) {
+        double omega(IntToDoubleFunction omegas) {
+            double found = omegas.applyAsDouble(mode - 1);
+            if (!(found > 0)) {
+                throw place.error(
+                        Code.VALUE,
+                        found == 0
+                                ? "Mode " + mode + " is a rigid-body mode, and has no damping ratio. Name a higher one."
+                                : "The structure has no mode " + mode + ". Name a lower one, or give 'frequencies'.");
+            }
+            return found;
         }
-        return found;
     }
 
     /** At a single frequency, the two terms share the ratio equally, which makes it the least anywhere. */
-    private static Damping fit(double first, double second, double[] ratios, Argument anchors) {
+    private static Damping fit(double first, double second, double[] ratios, Place anchors) {
         double rise = ratios[ratios.length - 1] - ratios[0];
         double beta = 2 * ratios[0] / (first + second)
                 + (rise == 0 ? 0 : 2 * rise * second / ((second - first) * (second + first)));

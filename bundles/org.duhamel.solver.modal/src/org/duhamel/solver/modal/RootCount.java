@@ -2,6 +2,7 @@ package org.duhamel.solver.modal;
 
 import java.util.Optional;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.mechanics.Mesh;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 
@@ -19,7 +20,8 @@ final class RootCount {
      */
     static int of(AnalysisContext context, int all, int large) {
         Optional<Argument> key = context.arguments().find("count");
-        boolean endless = context.system().mesh().beams().stream().anyMatch(beam -> beam.automatic() && beam.hasMass());
+        boolean endless =
+                new Mesh(context.system()).beams().stream().anyMatch(beam -> beam.automatic() && beam.hasMass());
         if (key.isEmpty()) {
             return endless || context.system().modeLimit() > large ? LOWEST : all;
         }

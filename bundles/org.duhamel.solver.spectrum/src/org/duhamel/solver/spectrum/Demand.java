@@ -50,8 +50,8 @@ sealed interface Demand {
                             Advice.of("Add one of them.", new Remedy.AddKey("curve"), new Remedy.AddKey("signal")));
         }
         return context.arguments().has("curve")
-                ? new Designed(DesignSpectrum.of(context), context, false)
-                : new Recorded(Shaking.of(context, "signal"));
+                ? new Designed(context.designSpectrum(), context, false)
+                : new Recorded(context.shakings("signal"));
     }
 
     /** The demand of a design spectrum. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.duhamel.analysis.Deferred;
 import org.duhamel.analysis.Fit;
 import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.SpectrumTarget;
@@ -41,8 +40,7 @@ final class FitResults {
     static Optional<Result> of(List<Shaking> signals, Unit unit, Progress progress) {
         FitResults results = new FitResults(unit);
         for (Shaking signal : signals) {
-            Deferred.of(signal.signal())
-                    .flatMap(Deferred::fit)
+            Fit.of(signal.signal())
                     .ifPresent(fit -> results.entries.add(new Entry(
                             signal.signal().name(),
                             fit,

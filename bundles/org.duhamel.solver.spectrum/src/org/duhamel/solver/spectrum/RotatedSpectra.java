@@ -40,7 +40,7 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
     /** Empty unless the key {@code orthogonal} is given. */
     static Optional<RotatedSpectra> of(AnalysisContext context, SpectrumGrid grid, List<Shaking> firsts) {
         return context.arguments().find(KEY).map(key -> {
-            List<Shaking> seconds = Shaking.of(context, KEY);
+            List<Shaking> seconds = context.shakings(KEY);
             if (seconds.size() != firsts.size()) {
                 throw key.error(
                         Code.VALUE,

@@ -31,7 +31,7 @@ public final class SpectrumAnalysis implements Analysis {
     @Override
     public Computation prepare(AnalysisContext context) {
         Arguments arguments = context.arguments();
-        List<Shaking> signals = Shaking.of(context, "signal");
+        List<Shaking> signals = context.shakings("signal");
         SpectrumGrid grid = SpectrumGrid.of(arguments, signals);
         List<Ordinate> ordinates = arguments
                 .find("quantities")
@@ -43,7 +43,7 @@ public final class SpectrumAnalysis implements Analysis {
         SampledMotion.Wanted wanted = new SampledMotion.Wanted(
                 !ordinates.stream().allMatch(Ordinate::isPseudo),
                 arguments.get("peaks").is("continuous"));
-        Optional<DesignSpectrum> design = arguments.find("curve").map(_ -> DesignSpectrum.of(context));
+        Optional<DesignSpectrum> design = arguments.find("curve").map(_ -> context.designSpectrum());
         Optional<InelasticSpectrum> inelastic = InelasticSpectrum.of(arguments, grid, signals);
         Optional<RotatedSpectra> rotated = RotatedSpectra.of(context, grid, signals);
         return progress -> {

@@ -151,7 +151,7 @@ final class SpectrumSolution {
     }
 
     private Magnitudes magnitudes(List<BaseComponent> components) {
-        Magnitudes sizes = context.system().magnitudes();
+        Magnitudes sizes = new Magnitudes(context.system());
         for (BaseComponent component : components) {
             double[] factors = modes.participation(component.direction());
             double scale = component.scale();

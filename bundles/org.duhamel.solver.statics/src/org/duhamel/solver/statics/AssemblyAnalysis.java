@@ -111,7 +111,7 @@ public final class AssemblyAnalysis implements Analysis {
     private static void offer(
             AnalysisContext context, MechanicalSystem system, int[] kept, Matrix shapes, Matrix stiffness) {
         context.evidence().givesTheMeshItself();
-        Balance balance = system.balance();
+        Balance balance = new Balance(system);
         Matrix forces = new Matrix(system.size(), Math.min(kept.length, MOST_SHOWN));
         forces.setRows(kept, stiffness);
 
@@ -119,7 +119,7 @@ public final class AssemblyAnalysis implements Analysis {
             // A shape that moves freely takes no force, so the forces are measured against those of its coordinate
             // alone.
             Magnitudes sizes =
-                    system.magnitudes().add(0, SparseVector.of(kept[j], 1).toDense(system.size()));
+                    new Magnitudes(system).add(0, SparseVector.of(kept[j], 1).toDense(system.size()));
             context.evidence().balances(balance.of(shapes.column(j), forces.column(j), sizes));
         }
     }

@@ -10,6 +10,7 @@ import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Equilibrium;
 import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.mechanics.Validity;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
@@ -65,8 +66,7 @@ public final class BucklingAnalysis implements Analysis {
     }
 
     private static void warnOfTwisting(AnalysisContext context, Equilibrium state, double lowest) {
-        context.system()
-                .validity()
+        new Validity(context.system())
                 .firstTwist(state)
                 .filter(twist -> twist.factor() < lowest)
                 .ifPresent(

@@ -44,7 +44,7 @@ public final class StaticAnalysis implements Analysis {
                             .flatMap(List::stream)
                             .toList()
                     : named;
-            Magnitudes sizes = system.magnitudes().add(state);
+            Magnitudes sizes = new Magnitudes(system).add(state);
             if (context.arguments().get("include_preload").flag()) {
                 system.preload().ifPresent(sizes::add);
             }

@@ -10,7 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
-import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.mechanics.MechanicalSystem;
@@ -82,7 +81,7 @@ final class ModelRun {
                 session.analyses().get(name).name(),
                 found,
                 session.refinedSystem(name).map(this::picture).orElseGet(picture::orElseThrow),
-                Calculation.of(session, List.of(), Map.of(name, found)),
+                session.calculation(List.of(), Map.of(name, found)),
                 complete));
         Views.later(() -> model.solved(source.text(), name, run, faults));
         return time;

@@ -1,0 +1,215 @@
+package org.duhamel.mechanics.assembly;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duhamel.mechanics.Direction;
+import org.duhamel.mechanics.Space;
+import org.duhamel.mechanics.element.Contributions;
+import org.duhamel.mechanics.element.Device;
+import org.duhamel.mechanics.element.ElementBlock;
+import org.duhamel.mechanics.element.Nodes;
+import org.duhamel.mechanics.element.StructureBuilder;
+import org.duhamel.model.domain.Domain;
+import org.duhamel.model.domain.Matrices;
+import org.duhamel.model.domain.Part;
+import org.duhamel.model.domain.Support;
+import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Place;
+import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Vectors;
+
+/** The nodes, the supports and the elements of a Domain. It never changes, and holds nothing of that Domain. */
+public final class Structure {
+    private final Contributions contributions;
+    private final Nodes nodes;
+    private final int declaredNodes;
+    private final int declaredDofs;
+    private final NodalMasses masses;
+    private final BitSet fixed = new BitSet();
+    private final Map<String, PartElements> parts = new LinkedHashMap<>();
+    private final Map<Direction, double[]> influences = new ConcurrentHashMap<>();
+    private final double[] extents;
+
+    /**
+     * A part that is at fault is noted in the problems, and left out.
+     *
+     * @param kinds makes the elements of a part
+     */
+    public Structure(
+            Domain domain,
+            UnitSystem units,
+            BiFunction<Part, StructureBuilder, PartElements> kinds,
+            StructureBuilder.Settings settings) {
+        contributions = new Contributions(Space.of(domain.getDimensionality()), units);
+        nodes = contributions.nodes();
+        domain.getNodes().forEach(contributions::add);
+        declaredNodes = nodes.count();
+        masses = NodalMasses.of(domain.getNodes(), space());
+        for (Part part : domain.getParts()) {
+            if (part instanceof Matrices matrices) {
+                matrices.getCoordinates().forEach(contributions::add);
+            }
+        }
+        declaredDofs = nodes.dofCount();
+        for (Support support : domain.getSupports()) {
+            support.getFixed()
+                    .forEach(component ->
+                            fixed.set(nodes.dof(node(support.getNode().getName()), Direction.of(component))));
+        }
+        for (Part part : domain.getParts()) {
+            settings.problems()
+                    .attempt(() -> parts.put(
+                            part.getName(), kinds.apply(part, new StructureBuilder(contributions, part, settings))));
+        }
+        extents = Vectors.of(3, axis -> {
+            DoubleSummaryStatistics range = IntStream.range(0, nodes.count())
+                    .filter(nodes::hasPosition)
+                    .mapToDouble(node -> nodes.position(node, axis))
+                    .summaryStatistics();
+            return range.getCount() == 0 ? 0 : range.getMax() - range.getMin();
+        });
+    }
+
+    public Space space() {
+        return nodes.space();
+    }
+
+    public UnitSystem units() {
+        return contributions.units();
+    }
+
+    public Nodes nodes() {
+        return nodes;
+    }
+
+    public Contributions contributions() {
+        return contributions;
+    }
+
+    /** The number of a declared node or coordinate among the nodes. */
+    public int node(String name) {
+        return Objects.requireNonNull(contributions.points().get(name));
+    }
+
+    /** The declared nodes come first, then the coordinates of matrices, and then what the parts generate. */
+    public int declaredNodeCount() {
+        return declaredNodes;
+    }
+
+    /** The degrees of freedom of declared nodes and of coordinates. */
+    public int declaredDofCount() {
+        return declaredDofs;
+    }
+
+    public int dofCount() {
+        return nodes.dofCount();
+    }
+
+    public String label(int dof) {
+        return nodes.describe(dof).label();
+    }
+
+    public boolean isFixed(int dof) {
+        return fixed.get(dof);
+    }
+
+    /** The directions in which a node is held. */
+    public Set<Direction> fixedAt(int node) {
+        return IntStream.range(nodes.firstDof(node), nodes.firstDof(node + 1))
+                .filter(fixed::get)
+                .mapToObj(nodes::direction)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Direction.class)));
+    }
+
+    /** A declared node's own mass; the largest where directions differ. */
+    public double massAt(int node) {
+        return Arrays.stream(masses.masses(), nodes.firstDof(node), nodes.firstDof(node) + space().axes())
+                .max()
+                .orElse(0);
+    }
+
+    NodalMasses masses() {
+        return masses;
+    }
+
+    /** In the order of the Domain. */
+    public Collection<PartElements> parts() {
+        return parts.values();
+    }
+
+    public PartElements part(String name) {
+        return Objects.requireNonNull(parts.get(name));
+    }
+
+    /** The names of the parts whose forces are not linear in their motion. */
+    public List<String> nonlinearParts() {
+        return Stream.concat(
+                        contributions.devices().stream().map(Device::name),
+                        parts().stream()
+                                .filter(part ->
+                                        part.ask(ElementBlock::nonlinearForces).isPresent())
+                                .map(PartElements::name))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Refuses nonlinear parts other than springs and dashpots.
+     *
+     * @param subject what can follow only those
+     */
+    public void requireOnlyDevices(Place place, String subject) {
+        List<String> others =
+                nonlinearParts().stream().skip(contributions.devices().size()).toList();
+        if (!others.isEmpty()) {
+            throw place.error(
+                    Code.KIND,
+                    subject + " can follow nonlinear springs and dashpots, but not " + Wording.all(others)
+                            + ". Use an analysis of the plugin that offers that kind, or springs with a law.");
+        }
+    }
+
+    /** The blocks of one type. */
+    public <B> List<B> blocks(Class<B> type) {
+        return parts().stream()
+                .map(PartElements::block)
+                .filter(type::isInstance)
+                .map(block -> Objects.requireNonNull(type.cast(block)))
+                .toList();
+    }
+
+    /** The displacement of each degree of freedom when the whole model moves rigidly by one unit. */
+    public double[] influence(Direction direction) {
+        return influences.computeIfAbsent(direction, _ -> Vectors.of(dofCount(), dof -> nodes.follows(dof, direction)));
+    }
+
+    /** The largest side of the box around all nodes, or one where that is zero. */
+    public double extent() {
+        double largest = Vectors.maxAbs(extents);
+        return largest > 0 ? largest : 1;
+    }
+
+    /** How far the nodes spread along an axis. */
+    double extent(int axis) {
+        return extents[axis];
+    }
+
+    /** The length that makes a degree of freedom comparable with a translation: the extent for a rotation, or one. */
+    public double lever(int dof) {
+        return nodes.direction(dof).isRotation() ? extent() : 1;
+    }
+}

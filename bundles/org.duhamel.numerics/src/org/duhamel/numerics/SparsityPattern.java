@@ -1,0 +1,125 @@
+package org.duhamel.numerics;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Where the matrices of a mesh can have entries. It is found once and kept by nodes, whose unknowns are numbered one
+ * after another. An unknown's row has a place for each unknown of each node that shares an element with its own.
+ */
+public final class SparsityPattern {
+    private final int[] firstUnknowns;
+    private final int[] nodeOf;
+
+    /** For each node, where its neighbours start. They are in rising order. */
+    private final int[] starts;
+
+    private final int[] neighbours;
+
+    /** For each of those neighbours, where its unknowns start within a row. */
+    private final int[] offsets;
+
+    private final long[] rowStarts;
+
+    /** Receives the nodes of one element, which are the first so many of an array, each once. */
+    @FunctionalInterface
+    public interface Elements {
+        void accept(int[] nodes, int count);
+    }
+
+    /**
+     * @param firstUnknowns that of each node, and then the number of all
+     * @param mesh passes all elements to what it is given. It is called twice: to count, and to fill.
+     */
+    public SparsityPattern(int[] firstUnknowns, Consumer<Elements> mesh) {
+        int nodes = firstUnknowns.length - 1;
+        int[] ends = new int[nodes + 1];
+        mesh.accept((joined, count) -> {
+            for (int k = 0; k < count; k++) {
+                ends[joined[k] + 1] += count;
+            }
+        });
+        OrderedEntries.accumulate(ends);
+        int[] pairs = new int[ends[nodes]];
+        mesh.accept((joined, count) -> {
+            for (int k = 0; k < count; k++) {
+                System.arraycopy(joined, 0, pairs, ends[joined[k]], count);
+                ends[joined[k]] += count;
+            }
+        });
+        this.firstUnknowns = firstUnknowns;
+        starts = new int[nodes + 1];
+        for (int node = 0, from = 0; node < nodes; from = ends[node++]) {
+            Arrays.sort(pairs, from, ends[node]);
+            starts[node + 1] = starts[node];
+            for (int k = from; k < ends[node]; k++) {
+                if (k == from || pairs[k] != pairs[starts[node + 1] - 1]) {
+                    pairs[starts[node + 1]++] = pairs[k];
+                }
+            }
+        }
+        neighbours = Arrays.copyOf(pairs, starts[nodes]);
+        offsets = new int[neighbours.length];
+        nodeOf = new int[firstUnknowns[nodes]];
+        rowStarts = new long[nodeOf.length + 1];
+        for (int node = 0; node < nodes; node++) {
+            int width = 0;
+            for (int k = starts[node]; k < starts[node + 1]; k++) {
+                offsets[k] = width;
+                width += firstUnknowns[neighbours[k] + 1] - firstUnknowns[neighbours[k]];
+            }
+            for (int row = firstUnknowns[node]; row < firstUnknowns[node + 1]; row++) {
+                nodeOf[row] = node;
+                rowStarts[row + 1] = rowStarts[row] + width;
+            }
+        }
+    }
+
+    /** Sums entries in their places, with what rounding takes from each sum. It can make one matrix after another. */
+    public final class Sum {
+        private double[] sums = new double[0];
+        private double[] lost = sums;
+        private boolean filled;
+
+        /** Adds a·b without rounding it. The row and the column must be those of one element. */
+        public void addProduct(int row, int column, double a, double b) {
+            if (sums.length == 0) {
+                sums = Vectors.allocate(rowStarts[nodeOf.length]);
+                lost = new double[sums.length];
+            }
+            int neighbour =
+                    Arrays.binarySearch(neighbours, starts[nodeOf[row]], starts[nodeOf[row] + 1], nodeOf[column]);
+            int place = (int) rowStarts[row] + offsets[neighbour] + column - firstUnknowns[nodeOf[column]];
+            double product = a * b;
+            double old = sums[place];
+            filled = true;
+            sums[place] = old + product;
+            lost[place] += Math.fma(a, b, -product) + Rounding.ofSum(old, product, old + product);
+        }
+
+        /** The matrix of what was added, without its zeros. The sum then starts again. */
+        public SparseMatrix take() {
+            int count = 0;
+            for (int place = 0; filled && place < sums.length; place++) {
+                count += sums[place] + lost[place] == 0 ? 0 : 1;
+            }
+            OrderedEntries entries = new OrderedEntries(nodeOf.length, count);
+            for (int row = 0; filled && row < nodeOf.length; row++) {
+                takeRow(row, entries);
+            }
+            filled = false;
+            return SparseMatrix.of(entries, nodeOf.length);
+        }
+
+        private void takeRow(int row, OrderedEntries entries) {
+            int place = (int) rowStarts[row];
+            for (int k = starts[nodeOf[row]]; k < starts[nodeOf[row] + 1]; k++) {
+                for (int column = firstUnknowns[neighbours[k]]; column < firstUnknowns[neighbours[k] + 1]; column++) {
+                    entries.append(row, column, sums[place], lost[place]);
+                    sums[place] = 0;
+                    lost[place++] = 0;
+                }
+            }
+        }
+    }
+}
