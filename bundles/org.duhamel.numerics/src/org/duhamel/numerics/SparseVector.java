@@ -145,11 +145,6 @@ public final class SparseVector {
         return Vectors.of(matrix.columns(), j -> dot(matrix.data(), j * matrix.rows()));
     }
 
-    /** This vector, as a row, times a matrix. */
-    public SparseVector times(SparseMatrix matrix) {
-        return matrix.transposeTimes(this);
-    }
-
     /** Adds factor times this vector to a dense one. */
     public void addTo(double[] dense, double factor) {
         for (int k = 0; k < indices.length; k++) {

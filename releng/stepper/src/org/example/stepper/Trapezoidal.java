@@ -48,7 +48,7 @@ public final class Trapezoidal implements Analysis {
             Damping damping = system.damping(progress);
             Supplier<Modes> modes = () -> system.lowestModes(system.modeLimit(), progress);
             List<Excitation> parts = system.excitations(load).stream()
-                    .map(part -> part.damped(system, damping, modes))
+                    .map(part -> damping.acting(part, system, modes))
                     .toList();
             if (parts.stream()
                     .anyMatch(part -> part.waveform(duration).isImpulsive(duration)
