@@ -2,13 +2,14 @@ package org.duhamel.dsl;
 
 import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.duhamel.dsl.internal.Parsing;
-import org.duhamel.dsl.internal.ScanningParser;
 import org.duhamel.model.core.Property;
 import org.duhamel.model.expression.Expression;
 import org.eclipse.emf.ecore.EObject;
@@ -34,24 +35,39 @@ public record ParsedStatement(int name, int kind, int assignment, List<Integer> 
     private static final int MOST_REPAIRS = 20;
     private static final Token COMMA = new Token(Token.Type.SIGN, 0, 1, ",");
 
-    /** The parser sees only the terminals, and even a long model has few distinct sequences of them. */
-    private static final Map<List<String>, ParsedStatement> BY_TERMINALS = CacheBuilder.newBuilder()
+    /** The parser sees no names or numbers, only their order among keywords and signs. Few such patterns occur. */
+    private static final Map<String, ParsedStatement> BY_PATTERN = CacheBuilder.newBuilder()
             .maximumSize(1000)
-            .<List<String>, ParsedStatement>build()
+            .<String, ParsedStatement>build()
             .asMap();
 
-    /** Parses the tokens at some indices, of which the first opens the statement. */
-    public static ParsedStatement of(List<Token> tokens, IntStream indices) {
-        int[] chosen = indices.limit(MOST_TOKENS).toArray();
-        List<Token> own = IntStream.of(chosen).mapToObj(tokens::get).toList();
-        ParsedStatement found = BY_TERMINALS.computeIfAbsent(
-                own.stream().map(ScanningParser::terminal).toList(), _ -> parse(own));
-        IntUnaryOperator place = i -> i < 0 ? i : chosen[i];
+    /** Parses those tokens from a keyword up to an index that pass a test. */
+    public static ParsedStatement of(List<Token> tokens, int first, int end, IntPredicate wanted) {
+        int[] indices = new int[Math.min(end - first, MOST_TOKENS)];
+        int count = 0;
+        StringBuilder pattern = new StringBuilder(2 * indices.length + 16);
+        for (int i = first; i < end && count < indices.length; i++) {
+            if (wanted.test(i)) {
+                indices[count++] = i;
+                Token token = tokens.get(i);
+                pattern.append((char) token.type().ordinal())
+                        .append(
+                                token.type() == Token.Type.KEYWORD || token.type() == Token.Type.SIGN
+                                        ? token.text()
+                                        : "");
+            }
+        }
+        int length = count;
+        ParsedStatement found = BY_PATTERN.computeIfAbsent(
+                pattern.toString(),
+                _ -> parse(
+                        Arrays.stream(indices, 0, length).mapToObj(tokens::get).toList()));
+        IntUnaryOperator place = i -> i < 0 ? i : indices[i];
         return new ParsedStatement(
                 place.applyAsInt(found.name),
                 place.applyAsInt(found.kind),
                 place.applyAsInt(found.assignment),
-                found.keys.stream().map(place::applyAsInt).toList());
+                Lists.transform(found.keys, place::applyAsInt));
     }
 
     /**

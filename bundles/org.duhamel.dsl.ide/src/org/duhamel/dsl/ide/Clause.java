@@ -2,7 +2,6 @@ package org.duhamel.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.dsl.ParsedStatement;
 import org.duhamel.dsl.Token;
@@ -52,8 +51,7 @@ final class Clause {
     private ParsedStatement parsed() {
         ParsedStatement known = parsed;
         if (known == null) {
-            known = ParsedStatement.of(
-                    text.tokens(), IntStream.range(first, end).filter(this::isParsed));
+            known = ParsedStatement.of(text.tokens(), first, end, this::isParsed);
             parsed = known;
         }
         return known;

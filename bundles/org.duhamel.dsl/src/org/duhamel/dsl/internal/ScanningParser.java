@@ -100,7 +100,7 @@ public class ScanningParser extends SdynParser {
     }
 
     /** The name that the grammar has for a token. */
-    public static String terminal(Token token) {
+    private static String terminal(Token token) {
         return switch (token.type()) {
             case KEYWORD -> Vocabulary.RESERVED.contains(token.text()) ? "'" + token.text() + "'" : "RULE_PLUGIN_ID";
             case SIGN -> "'" + token.text() + "'";
