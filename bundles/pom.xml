@@ -81,6 +81,8 @@
         <module>org.duhamel.numerics.tests</module>
         <module>org.duhamel.model.tests</module>
         <module>org.duhamel.mechanics.tests</module>
+        <module>org.duhamel.elements.frame.tests</module>
+        <module>org.duhamel.api.tests</module>
         <module>org.duhamel.analysis.tests</module>
         <module>org.duhamel.scene.tests</module>
         <module>org.duhamel.io.tests</module>
@@ -123,6 +125,8 @@
                     <exclude>**/ExportTest.class</exclude>
                     <exclude>**/ApproximationsTest.class</exclude>
                     <exclude>**/ConsistencyTest.class</exclude>
+                    <exclude>**/DomainTest.class</exclude>
+                    <exclude>**/InerterTest.class</exclude>
                   </excludes>
                   <failIfNoTests>false</failIfNoTests>
                   <reportsDirectory>${project.build.directory}/surefire-reports/java-lapack</reportsDirectory>

@@ -31,6 +31,7 @@ import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Output;
 import org.duhamel.model.domain.Domain;
 import org.duhamel.model.domain.DomainFactory;
+import org.duhamel.model.domain.FixedParameter;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Cell;
 import org.duhamel.model.eval.CellExpression;
@@ -231,18 +232,6 @@ public final class Session {
         }
 
         @Override
-        public void requireVariable(String parameter, Place place) {
-            if (given.domain.stream()
-                    .flatMap(domain -> domain.getFixedParameters().stream())
-                    .anyMatch(fixed -> fixed.getName().equals(parameter))) {
-                throw place.error(
-                        Code.NAME,
-                        "'" + parameter
-                                + "' cannot be varied, since a Domain holds numbers and no formulas. Run this study on the model's text.");
-            }
-        }
-
-        @Override
         public List<String> definition() {
             return Stream.concat(
                             Stream.of(source.text()),
@@ -262,6 +251,17 @@ public final class Session {
         @Override
         public Study.Outcome runCase(
                 Arguments study, List<Setting> more, String key, boolean thorough, Progress progress) {
+            for (FixedParameter fixed : given.domain
+                    .<List<FixedParameter>>map(Domain::getFixedParameters)
+                    .orElse(List.of())) {
+                if (more.stream().anyMatch(setting -> setting.name().equals(fixed.getName()))) {
+                    throw study.place()
+                            .error(
+                                    Code.NAME,
+                                    "'" + fixed.getName()
+                                            + "' cannot be varied, since a Domain holds numbers and no formulas. Run this study on the model's text.");
+                }
+            }
             Session variant = variant(more, study);
             List<CellValue> values =
                     variant.hasErrors() ? List.of() : variant.evaluate(study.name(), key, thorough, progress);

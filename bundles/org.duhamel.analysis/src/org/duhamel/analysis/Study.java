@@ -52,9 +52,6 @@ public final class Study {
         /** Refuses a cell in a table that its analysis never gives. */
         void validate(Cell cell);
 
-        /** Refuses a parameter that nothing may vary. */
-        void requireVariable(String parameter, Place place);
-
         List<String> definition();
 
         void noteCaseInput(InputFile file);
@@ -80,7 +77,7 @@ public final class Study {
                     "'" + label + "' is not a parameter. ",
                     Advice.closest(label, expansion.parameterNames(), "Name one that a 'let' declares."));
         }
-        session.requireVariable(label, name.place());
+
         return label;
     }
 

@@ -50,10 +50,11 @@ class InstalledTest {
                 "-Dfile=duhamel.jar",
                 "-Dsources=duhamel-sources.jar",
                 "-Djavadoc=duhamel-javadoc.jar");
-        maven(folder.resolve("examples/plugin"), "package");
-        Files.copy(
-                folder.resolve("examples/plugin/target/machinery-1.0.jar"),
-                product.resolve("dropins/machinery-1.0.jar"));
+        for (String jar : List.of("plugin/target/machinery-1.0.jar", "element-plugin/target/inerter-1.0.jar")) {
+            Path built = folder.resolve("examples").resolve(jar);
+            maven(built.getParent().getParent(), "package");
+            Files.copy(built, product.resolve("dropins").resolve(built.getFileName()));
+        }
         addDriver();
         Call.of(folder, "chmod", "a+rx", folder).succeeded();
         Call.of(folder, "chmod", "-R", "a-w", product).succeeded();
@@ -242,6 +243,34 @@ class InstalledTest {
                 25 * Math.PI / 4,
                 user.duhamel("run", model, "--table", "margins").quietly().column(1)[0],
                 0.1);
+    }
+
+    /** Without its dashpots, the roots solve 200·20·λ² − (200·k + 20·(2000 + k))·λ + 2000·k = 0, in t and kN/m. */
+    @Test
+    void thePluginsElementRunsAndIsKnownToTheEditor() throws IOException {
+        Path damper = product.resolve("examples/element-plugin/damper.sdyn");
+        Path model = Files.writeString(
+                user.home().resolve("damper.sdyn"), Files.readString(damper) + "analysis Undamped: modal\n");
+        double k = 20 * 10 / 1.21;
+        double half = (200 * k + 20 * (2000 + k)) / 8000;
+        double root = Math.sqrt(half * half - k / 2);
+        assertArrayEquals(
+                new double[] {half - root, half + root},
+                user.duhamel("run", model, "--analysis", "Undamped", "--table", "modes")
+                        .succeeded()
+                        .column(1),
+                1e-10);
+        user.duhamel("run", damper, "--out", "out", "--format", "html,png").quietly();
+        Built.duhamel(folder, Call.words("check", damper)).says("No statement starts with 'inerter'", "plugin");
+        Call.of(user.home(), "chmod", "a+rw", model).succeeded();
+        user.window(model, """
+            menu|Run All
+            hover|inerter Flywheel|relative acceleration of its ends
+            replace|b = ratio * mass|b = 1 m
+            problem|'b' needs a mass
+            replace|analysis Undamped: modal|inert
+            completion|inerter
+            """).succeeded();
     }
 
     @Test

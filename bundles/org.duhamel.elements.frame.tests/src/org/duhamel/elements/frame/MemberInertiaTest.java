@@ -1,4 +1,4 @@
-package org.duhamel.mechanics;
+package org.duhamel.elements.frame;
 
 import static org.duhamel.testing.Run.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
