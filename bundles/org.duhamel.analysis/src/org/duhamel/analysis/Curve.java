@@ -34,19 +34,22 @@ public record Curve(String name, Use use, Dimension dimension, double[] corners,
         }
     }
 
+    /** The lowest frequency that it covers, in Hz. */
     public double lowest() {
         return corners[0];
     }
 
+    /** The highest frequency that it covers, in Hz. It may be infinite. */
     public double highest() {
         return corners[corners.length - 1];
     }
 
+    /** Whether it has a value at a frequency in Hz. */
     public boolean covers(double frequency) {
         return frequency >= lowest() * (1 - 1e-12) && frequency <= highest() * (1 + 1e-12);
     }
 
-    /** The value at a frequency in Hz, and zero outside the curve. */
+    /** The value in SI at a frequency in Hz and a fraction of critical damping, and zero outside the curve. */
     public double at(double frequency, double dampingRatio) {
         return covers(frequency) ? ordinate.at(Math.clamp(frequency, lowest(), highest()), dampingRatio) : 0;
     }

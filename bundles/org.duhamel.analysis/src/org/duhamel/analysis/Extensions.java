@@ -145,6 +145,7 @@ public final class Extensions implements MatrixFiles {
         return kinds.stream().filter(kind -> kind.family() == family).toList();
     }
 
+    /** The kind of a family that has a name. */
     public Optional<Kind> find(Family family, String name) {
         return kinds(family).stream().filter(kind -> kind.name().equals(name)).findAny();
     }
@@ -164,6 +165,7 @@ public final class Extensions implements MatrixFiles {
         return List.copyOf(exporters);
     }
 
+    /** The format of a name, in any letter case. */
     public Optional<ExportFormat> exporter(String name) {
         return exporters.stream()
                 .filter(format -> format.name().equalsIgnoreCase(name))

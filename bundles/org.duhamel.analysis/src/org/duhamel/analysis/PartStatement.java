@@ -29,6 +29,7 @@ public final class PartStatement {
     private final List<Argument> ends;
     private final References references;
 
+    /** Only Duhamel makes one. */
     public PartStatement(PartKind kind, Arguments arguments, List<Argument> ends, References references) {
         this.kind = kind;
         this.arguments = arguments;

@@ -38,6 +38,7 @@ public final class StructureBuilder {
     public record Settings(
             BiFunction<String, Place, Law.Rule> laws, Map<String, Integer> divisions, Problems problems) {}
 
+    /** Only Duhamel makes one. */
     public StructureBuilder(Contributions whole, Part part, Settings settings) {
         this.whole = whole;
         this.part = part;
