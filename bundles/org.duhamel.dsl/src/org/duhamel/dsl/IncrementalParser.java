@@ -8,6 +8,7 @@ import org.duhamel.model.core.Statement;
 import org.duhamel.model.expression.Located;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Source;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Parses one text after another, as an editor gives them. Only the statements around a change are parsed again. The
@@ -30,6 +31,11 @@ public final class IncrementalParser {
             parsedText = source.text();
         }
         return model;
+    }
+
+    /** Leaves the last model to its user for good, and goes on with a copy. */
+    public void release() {
+        parsed = parsed.map(EcoreUtil::copy);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.duhamel.rcp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
@@ -19,12 +20,16 @@ public final class ProbeAnalysis implements Analysis {
     static final Semaphore RELEASE = new Semaphore(0);
 
     static final Semaphore STALLED = new Semaphore(0);
+    /** How often it has been prepared, by its number of points. */
+    static final Map<Integer, Integer> PREPARED = new ConcurrentHashMap<>();
+
     static final int SPIKE = 123_457;
 
     @Override
     public Computation prepare(AnalysisContext context) {
         THREADS.add(Thread.currentThread());
         int points = context.arguments().get("points").integer();
+        PREPARED.merge(points, 1, Integer::sum);
         String how = context.arguments().get("how").word();
         return _ -> {
             THREADS.add(Thread.currentThread());

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.export.ExportFormat;
 import org.duhamel.analysis.result.Column;
@@ -22,7 +23,10 @@ import org.duhamel.ui.Export;
 import org.duhamel.ui.Exporting;
 import org.duhamel.ui.Knob;
 import org.duhamel.ui.Palette;
+import org.duhamel.ui.Results;
 import org.duhamel.ui.Runs;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
@@ -61,6 +65,28 @@ class ResultsTest extends InViews {
         idle();
         assertFalse(isStale(HISTORY));
         assertResponse("B.ux", 16);
+    }
+
+    @Test
+    void anEditBuildsTheModelOnceForTheEditorAndTheViews() throws IOException {
+        // The fault keeps the menu of analyses from making trials of its own.
+        StyledText text = open("once.sdyn", OSCILLATOR + "analysis P: probe { points = 70 }\nlet x = first");
+        await("the first mark", () -> Results.INSTANCE.active().isPresent() && isMarked("'first'"));
+        idle();
+        text.replaceTextRange(text.getText().indexOf("70 }"), "70 }\nlet x = first".length(), "71 }\nlet x = second");
+        await("the editor's mark", () -> isMarked("'second'"));
+        idle();
+        assertTrue(model().problems().getFirst().message().contains("'second'"));
+        assertEquals(1, ProbeAnalysis.PREPARED.get(71));
+    }
+
+    private static boolean isMarked(String words) {
+        try {
+            return Stream.of(model().file().findMarkers(IMarker.PROBLEM, true, 0))
+                    .anyMatch(marker -> marker.getAttribute(IMarker.MESSAGE, "").contains(words));
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
     }
 
     @Test

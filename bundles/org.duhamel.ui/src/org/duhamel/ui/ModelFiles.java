@@ -3,12 +3,16 @@ package org.duhamel.ui;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.ModelReader;
+import org.duhamel.dsl.ide.Checker;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
@@ -32,6 +36,8 @@ import org.eclipse.jface.text.IDocument;
 /** Model files in the workspace. */
 public final class ModelFiles {
     private static final String PROJECT = "Opened";
+
+    private static final Map<IDocument, Checker> CHECKERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private ModelFiles() {}
 
@@ -62,6 +68,11 @@ public final class ModelFiles {
     public static Source source(IFile file, String text) {
         return new Source(
                 file.getName(), file.getLocation().removeLastSegments(1).toPath(), text);
+    }
+
+    /** The checker that the editor and the views of a document share, so that an edit builds its model once. */
+    public static Checker checker(IDocument document) {
+        return CHECKERS.computeIfAbsent(document, _ -> new Checker(Extensions.installed()));
     }
 
     /** What a check of a text finds wrong. Not for the UI thread. */

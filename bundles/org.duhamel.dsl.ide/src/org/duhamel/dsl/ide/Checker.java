@@ -18,22 +18,43 @@ public final class Checker {
     private final Extensions extensions;
     private final IncrementalParser reader = new IncrementalParser();
     private @Nullable Session session;
+    private String checkedText = "";
     private List<Diagnosis> found = List.of();
+    private volatile boolean stale = true;
 
     public Checker(Extensions extensions) {
         this.extensions = extensions;
     }
 
+    /** Makes the next call check afresh, since the text or the files that it names may have changed. It never waits. */
+    public void invalidate() {
+        stale = true;
+    }
+
     /** Checks a text, even if it is the same as the last, since the files that it names may have changed. */
     public synchronized List<Diagnosis> check(Source source) {
-        session = null;
+        invalidate();
         return problems(source);
     }
 
     /** What is wrong with a text. */
     public synchronized List<Diagnosis> problems(Source source) {
-        open(source);
+        if (!isChecked(source)) {
+            open(source);
+        }
         return found;
+    }
+
+    /** Hands over the checked model for runs. Its problems stay here, so that one check serves the editor too. */
+    public synchronized Session take(Source source) {
+        Session taken = open(source);
+        session = null;
+        taken.expansion().ifPresent(_ -> reader.release());
+        return taken;
+    }
+
+    private boolean isChecked(Source source) {
+        return !stale && checkedText.equals(source.text());
     }
 
     /** Looks into the checked model, which must not be kept. */
@@ -42,10 +63,13 @@ public final class Checker {
     }
 
     private Session open(Source source) {
-        if (session instanceof Session known && known.source().text().equals(source.text())) {
+        if (session instanceof Session known && isChecked(source)) {
             return known;
         }
         session = null;
+        stale = false;
+        checkedText = "";
+        found = List.of();
         Problems problems = new Problems();
         Session opened;
         try {
@@ -56,6 +80,7 @@ public final class Checker {
             opened = Session.open(Optional.empty(), source, List.of(), extensions, problems);
         }
         session = opened;
+        checkedText = source.text();
         found = opened.diagnoses();
         return opened;
     }

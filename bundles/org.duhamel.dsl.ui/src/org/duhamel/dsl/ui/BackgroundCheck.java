@@ -3,7 +3,6 @@ package org.duhamel.dsl.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.ide.Checker;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.Hovers;
@@ -27,7 +26,7 @@ final class BackgroundCheck {
     private static final int LONG_TEXT = 100_000;
 
     private final BaseEditor editor;
-    private final Checker checker = new Checker(Extensions.installed());
+
     private final Job job = Job.createSystem("Checking the model", (ICoreRunnable) _ -> check());
     private volatile List<Diagnosis> problems = List.of();
     private volatile boolean closed;
@@ -37,6 +36,7 @@ final class BackgroundCheck {
     }
 
     void request() {
+        checker().invalidate();
         job.cancel();
         job.schedule(editor.document() != null && editor.document().getLength() > LONG_TEXT ? 2 * PAUSE : PAUSE);
     }
@@ -47,6 +47,10 @@ final class BackgroundCheck {
         request();
     }
 
+    private Checker checker() {
+        return ModelFiles.checker(editor.document());
+    }
+
     private void check() {
         Optional<IFile> file = editor.file();
         if (closed) {
@@ -55,7 +59,7 @@ final class BackgroundCheck {
             return;
         }
         String text = editor.document().get();
-        List<Diagnosis> found = checker.check(editor.source(text));
+        List<Diagnosis> found = checker().problems(editor.source(text));
         // Marks for an older text would stand in the wrong places, and another check is on its way.
         if (text.equals(editor.document().get())) {
             problems = found;
@@ -86,6 +90,6 @@ final class BackgroundCheck {
     /** Waits for a check that is under way, so this is not for the UI thread. */
     Optional<Hovers.Explanation> explain(int offset) {
         ModelText text = editor.text();
-        return Hovers.at(text, editor.source(text.text()), checker, offset);
+        return Hovers.at(text, editor.source(text.text()), checker(), offset);
     }
 }

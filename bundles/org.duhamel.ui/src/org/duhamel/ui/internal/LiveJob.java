@@ -89,6 +89,7 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
     }
 
     void request(long delay) {
+        ModelFiles.checker(model.document()).invalidate();
         wanted = new Request(ModelFiles.source(model.file(), model.text()), isLive(), ConcurrentHashMap.newKeySet());
         cancel();
         offers.cancel();
@@ -100,9 +101,9 @@ public final class LiveJob extends StoppableJob implements IDocumentListener {
         Request request = wanted;
         try {
             long start = System.nanoTime();
-            ModelRun solving = new ModelRun(model, request.source);
-            // A text that is slow to check waits for a longer pause, which leaves the processor to the editor's own
-            // check.
+            ModelRun solving =
+                    new ModelRun(model, ModelFiles.checker(model.document()).take(request.source));
+            // A text that is slow to check and draw waits for a longer pause in the typing.
             pause = Math.clamp(2 * ((System.nanoTime() - start) / 1_000_000 - 25), SHORTEST_PAUSE, LONGEST_PAUSE);
             if (request.live) {
                 rerun(solving, request, monitor);

@@ -8,10 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Session;
 import org.duhamel.analysis.result.Result;
-import org.duhamel.dsl.ModelReader;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Diagnosis;
@@ -34,10 +32,10 @@ final class ModelRun {
     private final Session session;
     private final Optional<Picture> picture;
 
-    ModelRun(OpenModel model, Source source) {
+    ModelRun(OpenModel model, Session session) {
         this.model = model;
-        this.source = source;
-        session = ModelReader.open(source, List.of(), Extensions.installed());
+        this.session = session;
+        source = session.source();
         picture = session.system().map(this::picture);
         Map<String, String> analyses = new LinkedHashMap<>();
         session.analyses().forEach((name, kind) -> analyses.put(name, kind.name()));

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.duhamel.analysis.Extensions;
+import org.duhamel.dsl.ModelReader;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
@@ -49,7 +51,10 @@ public final class RunJob extends StoppableJob {
     protected IStatus run(IProgressMonitor monitor) {
         try {
             SubMonitor whole = SubMonitor.convert(monitor, getName(), 100);
-            ModelRun solving = Worker.call(_ -> new ModelRun(model, source), whole.newChild(1), () -> false);
+            ModelRun solving = Worker.call(
+                    _ -> new ModelRun(model, ModelReader.open(source, List.of(), Extensions.installed())),
+                    whole.newChild(1),
+                    () -> false);
             List<String> names = solving.runnable().stream()
                     .filter(name -> only.isEmpty() || new Symbol(name).stem().equals(only.get()))
                     .toList();
