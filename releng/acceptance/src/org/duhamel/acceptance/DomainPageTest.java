@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 class DomainPageTest {
     private static final String HEADING = "## Classes\n";
     private static final int LINE = 16;
-    private static final int WIDTH = 205;
+    private static final int WIDTH = 222;
     private static final int GAP = 26;
 
     private static List<Element> classifiers;
