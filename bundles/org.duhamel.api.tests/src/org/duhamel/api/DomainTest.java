@@ -116,6 +116,12 @@ class DomainTest {
     }
 
     @Test
+    void aFileOfTheFirstFormatStillLoads() throws IOException {
+        Domain stored = DomainFiles.load(Run.root().resolve("releng/acceptance/frozen/cantilever.xmi"));
+        assertClose(-2, Simulation.of(stored).run("Sag").table("values").numbers("value")[0], 1e-12);
+    }
+
+    @Test
     void itsScriptMayAddPartsAndVaryThem() {
         Domain domain = cantilever();
         domain.setScript("""
