@@ -11,7 +11,6 @@ import org.duhamel.ui.Palette;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -35,7 +34,7 @@ public final class WelcomeView extends ViewPart {
         scroller.setContent(page);
         scroller.addListener(SWT.Resize, _ -> arrange());
         Controls.grid(2, 16, 12).spacing(14, 5).applyTo(page);
-        ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), page);
+        ResourceManager resources = JFaceResources.managerFor(page);
         Label title = text("Welcome to Duhamel", Colour.INK, 2);
         title.setFont(resources.create(
                 JFaceResources.getDialogFontDescriptor().increaseHeight(5).withStyle(SWT.BOLD)));

@@ -23,14 +23,13 @@ public record Colour(int onLight, int onDark) {
 
     /** This colour mixed with the paper's, at a strength from 0 to 1. */
     public Colour tint(double strength) {
-        return new Colour(mix(PAPER.onLight, onLight, strength), mix(PAPER.onDark, onDark, strength));
+        int share = (int) Math.round(256 * strength);
+        return new Colour(mix(PAPER.onLight, onLight, share), mix(PAPER.onDark, onDark, share));
     }
 
-    private static int mix(int paper, int ink, double strength) {
-        int mixed = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            mixed |= Math.round(strength * (ink >> shift & 0xFF) + (1 - strength) * (paper >> shift & 0xFF)) << shift;
-        }
-        return mixed;
+    /** Mixes two colours, each 0xRRGGBB, with a share of the second from 0 to 256. */
+    public static int mix(int first, int second, int share) {
+        return ((first & 0xFF00FF) * (256 - share) + (second & 0xFF00FF) * share) >>> 8 & 0xFF00FF
+                | ((first & 0xFF00) * (256 - share) + (second & 0xFF00) * share) >>> 8 & 0xFF00;
     }
 }

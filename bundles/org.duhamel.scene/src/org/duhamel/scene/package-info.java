@@ -1,4 +1,4 @@
-/** What all pictures share: colours, and the pen that SWT, SVG and PNG each implement. */
+/** Draws a structure through a camera, with a pen that SWT, SVG and PNG each implement. */
 @NonNullByDefault
 package org.duhamel.scene;
 

@@ -1,7 +1,7 @@
 package org.duhamel.ui;
 
 import org.duhamel.model.problem.Source;
-import org.duhamel.scene.structure.DrawnSystem;
+import org.duhamel.scene.DrawnSystem;
 
 /** The drawn structure of one text. */
 public record Picture(Source source, DrawnSystem system) {

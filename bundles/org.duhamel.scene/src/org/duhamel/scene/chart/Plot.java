@@ -108,10 +108,8 @@ public record Plot(
 
     /** A profile with each shape about an upright of its own, all to one scale. */
     public Plot sideBySide() {
-        double largest = lines.stream()
-                .mapToDouble(line -> Vectors.maxAbs(line.series.x()))
-                .max()
-                .orElse(0);
+        double largest = Vectors.maxAbs(
+                Vectors.of(lines.size(), k -> Vectors.maxAbs(lines.get(k).series.x())));
         if (!(largest > 0) || !isProfile() || columnNames().size() < 2) {
             return this;
         }
@@ -152,28 +150,25 @@ public record Plot(
     }
 
     private static String quantity(double value, Chart.Axis axis, int digits) {
-        int open = axis.title().lastIndexOf(" [");
-        return Wording.number(value, digits)
-                + (open > 0 && axis.title().endsWith("]")
-                        ? " " + axis.title().substring(open + 2, axis.title().length() - 1)
-                        : "");
+        String title = axis.title();
+        int open = title.lastIndexOf(" [");
+        String unit = open > 0 && title.endsWith("]") ? " " + title.substring(open + 2, title.length() - 1) : "";
+        return Wording.number(value, digits) + unit;
     }
 
     /** Some lines as columns. Neighbours with the same abscissae share them. */
     public List<Column> columns(List<Line> shown) {
         List<Column> columns =
-                new ArrayList<>(stations.isEmpty() ? List.of() : List.of(new Column.Texts(y.title(), stations)));
+                new ArrayList<>(isProfile() ? List.of(new Column.Texts(y.title(), stations)) : List.of());
+        String title = isProfile() ? x.title() : y.title();
         double[] previous = {};
         for (Line line : shown) {
-            if (stations.isEmpty() && !Arrays.equals(previous, line.series.x())) {
+            if (!isProfile() && !Arrays.equals(previous, line.series.x())) {
                 columns.add(new Column.Numbers(x.title(), "", line.series.x()));
             }
             previous = line.series.x();
-            String title = stations.isEmpty() ? y.title() : x.title();
-            columns.add(new Column.Numbers(
-                    title.startsWith(line.name() + " [") ? title : line.name() + ": " + title,
-                    "",
-                    stations.isEmpty() ? line.series.y() : line.series.x()));
+            String header = title.startsWith(line.name() + " [") ? title : line.name() + ": " + title;
+            columns.add(new Column.Numbers(header, "", isProfile() ? line.series.x() : line.series.y()));
         }
         return columns;
     }

@@ -10,14 +10,14 @@ import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Space;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
+import org.duhamel.scene.Camera;
 import org.duhamel.scene.Colour;
+import org.duhamel.scene.DrawnSystem;
 import org.duhamel.scene.Pen;
+import org.duhamel.scene.Scene;
+import org.duhamel.scene.Scenes;
 import org.duhamel.scene.Xy;
 import org.duhamel.scene.sheet.SheetPen.Lettering;
-import org.duhamel.scene.structure.Camera;
-import org.duhamel.scene.structure.DrawnSystem;
-import org.duhamel.scene.structure.Scene;
-import org.duhamel.scene.structure.Scenes;
 
 /** The sheets of a structure and of its results. They show the scenes that the window shows. */
 public final class Sheets {

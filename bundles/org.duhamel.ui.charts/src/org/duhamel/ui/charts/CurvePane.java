@@ -217,13 +217,9 @@ final class CurvePane {
 
     /** The box from the press to here. Where it is flat, it spans the whole height. */
     private Optional<Rectangle> box(Event press, Event event) {
-        int tall = Math.abs(event.y - press.y);
-        return Optional.of(new Rectangle(
-                        Math.min(press.x, event.x),
-                        tall < 2 * LEAST_DRAG ? 0 : Math.min(press.y, event.y),
-                        Math.abs(event.x - press.x),
-                        tall < 2 * LEAST_DRAG ? graph.area().getSize().y : tall))
-                .filter(box -> box.width >= LEAST_DRAG);
+        Rectangle box = new Rectangle(press.x, press.y, 0, 0).union(new Rectangle(event.x, event.y, 0, 0));
+        Rectangle band = new Rectangle(box.x, 0, box.width, graph.area().getSize().y);
+        return Optional.of(box.height < 2 * LEAST_DRAG ? band : box).filter(_ -> box.width >= LEAST_DRAG);
     }
 
     private void move(Event event) {

@@ -2,6 +2,7 @@ package org.duhamel.ui.charts;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.duhamel.scene.Colour;
 import org.duhamel.scene.Pen;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
@@ -26,12 +27,6 @@ final class WireRaster {
         Arrays.fill(pixels, paper);
     }
 
-    /** @param share of the second colour, from 0 to 256 */
-    private static int mix(int first, int second, int share) {
-        return ((first & 0xFF00FF) * (256 - share) + (second & 0xFF00FF) * share) >>> 8 & 0xFF00FF
-                | ((first & 0xFF00) * (256 - share) + (second & 0xFF00) * share) >>> 8 & 0xFF00;
-    }
-
     /**
      * Wu's line: each step along the longer direction shades the two pixels that the line passes between.
      *
@@ -52,7 +47,7 @@ final class WireRaster {
             double across = points[start + 1 - along] + slope * gone;
             if (across >= 0 && across < (along == 0 ? height : width) - 1) {
                 float near = (float) Math.clamp(points[start + 2] + approach * gone, 0, 1);
-                int ink = mix(paper, colour, foremost ? 256 : (int) (256 * Pen.fade(near)));
+                int ink = Colour.mix(paper, colour, foremost ? 256 : (int) (256 * Pen.fade(near)));
                 int share = (int) (256 * (across - (int) across));
                 int pixel = along == 0 ? (int) across * width + step : step * width + (int) across;
                 shade(pixel, ink, 256 - share, foremost ? 2 : near);
@@ -63,7 +58,7 @@ final class WireRaster {
 
     private void shade(int pixel, int ink, int share, float near) {
         if (near >= nearness[pixel]) {
-            pixels[pixel] = mix(pixels[pixel], ink, share);
+            pixels[pixel] = Colour.mix(pixels[pixel], ink, share);
             nearness[pixel] = share > 64 ? near : nearness[pixel];
         }
     }

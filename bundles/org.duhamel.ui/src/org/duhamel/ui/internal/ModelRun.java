@@ -17,7 +17,7 @@ import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Severity;
 import org.duhamel.model.problem.Source;
-import org.duhamel.scene.structure.DrawnSystem;
+import org.duhamel.scene.DrawnSystem;
 import org.duhamel.ui.AnalysisRun;
 import org.duhamel.ui.Knob;
 import org.duhamel.ui.OpenModel;

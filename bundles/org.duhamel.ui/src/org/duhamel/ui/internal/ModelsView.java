@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -43,7 +42,7 @@ public final class ModelsView extends ViewPart implements ISetSelectionTarget {
     @Override
     public void createPartControl(Composite parent) {
         tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
-        ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), tree.getControl());
+        ResourceManager images = JFaceResources.managerFor(parent);
         tree.setContentProvider(new TreeContent(ModelsView::children, element -> ((IResource) element).getParent()));
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 element -> ((IResource) element).getName(),

@@ -22,7 +22,6 @@ import org.duhamel.ui.Shown;
 import org.duhamel.ui.Views;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
@@ -49,7 +48,7 @@ public final class ResultsView extends ViewPart {
         tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         tree.setContentProvider(new TreeContent(
                 this::children, element -> element instanceof Shown.Key key ? key.analysis() : null));
-        tree.setLabelProvider(new Labels(new LocalResourceManager(JFaceResources.getResources(), tree.getControl())));
+        tree.setLabelProvider(new Labels());
         ColumnViewerToolTipSupport.enableFor(tree);
         tree.setInput(this);
         // Only the user's own picks count, and not a selection that a refresh restores.
@@ -155,11 +154,7 @@ public final class ResultsView extends ViewPart {
     }
 
     private final class Labels extends ColumnLabelProvider {
-        private final ResourceManager images;
-
-        Labels(ResourceManager images) {
-            this.images = images;
-        }
+        private final ResourceManager images = JFaceResources.managerFor(tree.getControl());
 
         @Override
         public String getText(Object element) {

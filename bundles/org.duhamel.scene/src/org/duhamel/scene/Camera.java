@@ -1,8 +1,7 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import org.duhamel.mechanics.Space;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.Xy;
 
 /** A parallel view of a drawing. It keeps the whole in sight until it is zoomed or panned. */
 public final class Camera {

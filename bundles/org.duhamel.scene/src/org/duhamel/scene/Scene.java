@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -8,9 +8,6 @@ import org.duhamel.mechanics.Space;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /** A structure with its loads, one motion or one force diagram, ready for any pen. For one thread at a time. */
 public final class Scene {
@@ -107,7 +104,8 @@ public final class Scene {
     }
 
     public void paint(Pen pen, Camera camera, Settings settings) {
-        double gain = movement.isVisible() ? settings.magnification * painter.amplitude() / movement.largest : 0;
+        double gain =
+                movement.isVisible() ? settings.magnification * painter.bounds().amplitude() / movement.largest : 0;
         double[] moved = movement.at.apply(settings.instant);
         Painter.Pose pose = new Painter.Pose(moved, gain, diagram, loads.or(settings.alsoLoads), settings.labels);
         painter.paint(pen, camera.projection(painter.bounds(), pen.size()), pose);

@@ -1,12 +1,9 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.duhamel.mechanics.Drawing;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /** The pen that finds the figure nearest to a pixel. A node wins over the members that end at it. */
 public final class Probe extends Pen {

@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.duhamel.mechanics.Tracer;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.structure.Scene.Movement;
+import org.duhamel.scene.Scene.Movement;
 
 /** The drawing of a system, with the tracer that moves its points and the units of its labels. */
 public record DrawnSystem(Drawing drawing, Tracer tracer, UnitSystem units) {

@@ -1,9 +1,6 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import org.duhamel.mechanics.Drawing;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /**
  * The textbook's symbols, each drawn along a line in the picture.

@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Progress;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.structure.Scene.Movement;
+import org.duhamel.scene.Scene.Movement;
 
 /**
  * The scenes of a model, a motion or a chart: one for each load, shape or diagram. Each is worked out on request.

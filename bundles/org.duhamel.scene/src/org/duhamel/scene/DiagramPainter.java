@@ -1,7 +1,8 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
@@ -11,9 +12,6 @@ import org.duhamel.mechanics.Drawing;
 import org.duhamel.mechanics.Space;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /** Draws an internal force along the members: positive values in one colour, and negative ones in another. */
 final class DiagramPainter {
@@ -42,13 +40,12 @@ final class DiagramPainter {
         this.view = view;
         this.diagram = diagram;
         this.drawing = drawing;
-        largest = diagram.members().stream()
-                .mapToDouble(along -> Vectors.maxAbs(along.values()))
-                .max()
-                .orElse(0);
-        double typical = diagram.members().stream()
-                .mapToDouble(along ->
-                        Vectors.norm(Vectors.of(3, axis -> at(along.member(), 1, axis) - at(along.member(), 0, axis))))
+        List<Drawing.Ordinates> all = diagram.members();
+        largest = Vectors.maxAbs(
+                Vectors.of(all.size(), k -> Vectors.maxAbs(all.get(k).values())));
+        double typical = all.stream()
+                .map(Drawing.Ordinates::member)
+                .mapToDouble(member -> Vectors.norm(Vectors.of(3, axis -> at(member, 1, axis) - at(member, 0, axis))))
                 .average()
                 .orElse(size);
         scale = largest > 0 ? Math.min(0.12 * size, 0.3 * typical) / largest : 0;

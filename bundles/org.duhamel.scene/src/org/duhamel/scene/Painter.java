@@ -1,9 +1,8 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.duhamel.mechanics.Drawing;
-import org.duhamel.scene.Pen;
 
 /** Draws one structure, at rest or displaced. */
 interface Painter {
@@ -12,8 +11,9 @@ interface Painter {
      *
      * @param margin in pixels, for symbols and labels
      * @param largestScale in pixels for a unit of length
+     * @param amplitude the length with which the largest displacement is drawn
      */
-    record Bounds(double[] low, double[] high, int margin, double largestScale) {}
+    record Bounds(double[] low, double[] high, int margin, double largestScale, double amplitude) {}
 
     /**
      * The state to draw the structure in, and what to draw beside it.
@@ -29,9 +29,6 @@ interface Painter {
             boolean labels) {}
 
     Bounds bounds();
-
-    /** The length with which the largest displacement is drawn. */
-    double amplitude();
 
     void paint(Pen pen, Projection view, Pose pose);
 }

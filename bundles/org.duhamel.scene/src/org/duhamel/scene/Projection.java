@@ -1,7 +1,6 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.Xy;
 
 /**
  * The parallel projection from the model to a picture.

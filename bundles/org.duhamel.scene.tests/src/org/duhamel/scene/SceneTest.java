@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,9 +21,7 @@ import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Progress;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Xy;
-import org.duhamel.scene.structure.Recorder.Mark;
+import org.duhamel.scene.Recorder.Mark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +20,6 @@ import org.duhamel.mechanics.Drawing.Member;
 import org.duhamel.mechanics.Drawing.Node;
 import org.duhamel.mechanics.Space;
 import org.duhamel.numerics.Vectors;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /** Draws a plane or space structure. */
 final class FramePainter implements Painter {
@@ -74,10 +71,12 @@ final class FramePainter implements Painter {
         }
         double longest = Vectors.maxAbs(Vectors.of(3, axis -> high[axis] - low[axis]));
         size = longest > 0 ? longest : 1;
-        double[] room = Vectors.of(3, axis -> axis < axes ? (spatial ? 0.3 : 0.7) * amplitude() : 0);
+        double amplitude = 0.09 * size;
+        double[] room = Vectors.of(3, axis -> axis < axes ? (spatial ? 0.3 : 0.7) * amplitude : 0);
         Vectors.addTo(low, -1, room);
         Vectors.addTo(high, 1, room);
-        bounds = new Bounds(low, high, wireframe ? 6 : spatial ? 20 : 40, longest > 0 ? Double.MAX_VALUE : 300);
+        int margin = wireframe ? 6 : spatial ? 20 : 40;
+        bounds = new Bounds(low, high, margin, longest > 0 ? Double.MAX_VALUE : 300, amplitude);
     }
 
     private double[] arm(int from, int to) {
@@ -101,11 +100,6 @@ final class FramePainter implements Painter {
     @Override
     public Bounds bounds() {
         return bounds;
-    }
-
-    @Override
-    public double amplitude() {
-        return 0.09 * size;
     }
 
     @Override
@@ -229,10 +223,8 @@ final class FramePainter implements Painter {
             double[] v = diagonal(corners[1], corners[count - 1]);
             double[] normal = Vectors.of(3, i -> u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]);
             double facing = Math.abs(normal[2]) / Math.max(Double.MIN_NORMAL, Vectors.norm(normal));
-            double near = IntStream.of(corners)
-                            .mapToDouble(point -> displaced[3 * point + 2])
-                            .sum()
-                    / count;
+            double near = Arrays.stream(Vectors.of(count, k -> displaced[3 * corners[k] + 2] / count))
+                    .sum();
             add(faces, near - 1e-6, () -> {
                 pen.use(Colour.BLUE.tint(0.7), 0.7);
                 pen.shape(Colour.BLUE.tint(0.55 - 0.4 * facing), Pen.points(count, k -> at(corners[k])));
@@ -291,7 +283,7 @@ final class FramePainter implements Painter {
          */
         private void stub(Joining joining, int axis, int other, int held) {
             Xy way = view.direction(axis);
-            double length = STUB + Math.clamp(amplitude() * view.scale(), STUB, 3 * STUB);
+            double length = STUB + Math.clamp(bounds.amplitude() * view.scale(), STUB, 3 * STUB);
             int sense = axis < axes - 1 && drawing.points()[3 * held + axis] > view.centre()[axis] ? 1 : -1;
             double shift = joining == Joining.DASHPOT ? 15 : joining == Joining.DEVICE ? -15 : 0;
             Xy foot = (other == Drawing.GROUND ? rest(held) : at(other)).plus(sense * length, way);

@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +11,6 @@ import org.duhamel.mechanics.Drawing.Node;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /** Draws a line model as masses, springs and dashpots. Lengths here are in units of the distance between masses. */
 final class SchematicPainter implements Painter {
@@ -51,12 +48,7 @@ final class SchematicPainter implements Painter {
     public Bounds bounds() {
         double[] low = {leftWall ? -1 : isWall(0) ? 0 : -0.4, -halfHeight - LANE * (below + 1), 0};
         double[] high = {row.size() - (rightWall ? 0 : 0.6), halfHeight + LANE * (above + 1), 0};
-        return new Bounds(low, high, 22, 190);
-    }
-
-    @Override
-    public double amplitude() {
-        return 0.16;
+        return new Bounds(low, high, 22, 190, 0.16);
     }
 
     /** Whether a place holds a wall: the ground, or a support at an end of the row. */

@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.mechanics.Drawing;
-import org.duhamel.scene.Colour;
-import org.duhamel.scene.Pen;
-import org.duhamel.scene.Xy;
 
 /** The pen that keeps what is drawn, in a picture of 600 by 400 pixels. */
 final class Recorder extends Pen {

@@ -1,4 +1,4 @@
-package org.duhamel.scene.structure;
+package org.duhamel.scene;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
