@@ -23,11 +23,8 @@ public final class TextSummary {
                 append(table, text);
             }
         }
-        return text.append("\n  Tables: ")
-                .append(String.join(
-                        ", ", result.tables().stream().map(Table::name).toList()))
-                .append('\n')
-                .toString();
+        List<String> names = result.tables().stream().map(Table::name).toList();
+        return text + "\n  Tables: " + String.join(", ", names) + "\n";
     }
 
     private static void append(Table table, StringBuilder text) {
@@ -49,9 +46,7 @@ public final class TextSummary {
         }
         lines.forEach(line -> text.append(line.toString().stripTrailing()).append('\n'));
         if (rows < table.rows()) {
-            text.append("    and ")
-                    .append(Wording.count(table.rows() - rows, "more row"))
-                    .append('\n');
+            text.append("    and " + Wording.count(table.rows() - rows, "more row") + "\n");
         }
     }
 }

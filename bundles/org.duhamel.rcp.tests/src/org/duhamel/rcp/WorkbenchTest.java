@@ -105,7 +105,7 @@ class WorkbenchTest extends InViews {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "BLANK")
     void eachWizardWritesAModelThatRunsWithoutComplaint(Template template) throws IOException {
-        NewModelWizard.open(template);
+        NewModelWizard.open(Optional.of(template));
         control(Text.class, "Folder").setText(folder.toString());
         press("Next");
         press("Finish");

@@ -20,10 +20,8 @@ public final class Application implements IApplication {
         Location location = Platform.getInstanceLocation();
         // All windows share the recovery copies, so that the next start finds those of any. A workspace that was named
         // from outside keeps its own.
-        Path copies = (location.isSet()
-                        ? Platform.getLocation().append(".metadata").toPath()
-                        : dataFolder())
-                .resolve("recovery");
+        Path data =
+                location.isSet() ? Platform.getLocation().append(".metadata").toPath() : dataFolder();
         // A second window cannot share the first one's workspace, and takes the next.
         for (int number = 1; !location.isSet(); number++) {
             Path folder = dataFolder().resolve(number == 1 ? "workspace" : "workspace-" + number);
@@ -34,9 +32,8 @@ public final class Application implements IApplication {
         Display.setAppName("Duhamel");
         Display display = PlatformUI.createDisplay();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(copies)) == PlatformUI.RETURN_RESTART
-                    ? EXIT_RESTART
-                    : EXIT_OK;
+            int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(data.resolve("recovery")));
+            return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
         }
@@ -50,10 +47,8 @@ public final class Application implements IApplication {
 
     private static Path dataFolder() {
         String chosen = System.getenv("XDG_DATA_HOME");
-        return (chosen == null || chosen.isBlank()
-                        ? Path.of(System.getProperty("user.home"), ".local", "share")
-                        : Path.of(chosen))
-                .resolve("duhamel");
+        Path usual = Path.of(System.getProperty("user.home"), ".local", "share");
+        return (chosen == null || chosen.isBlank() ? usual : Path.of(chosen)).resolve("duhamel");
     }
 
     @Override

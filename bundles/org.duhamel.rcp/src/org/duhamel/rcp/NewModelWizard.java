@@ -45,16 +45,8 @@ final class NewModelWizard extends Wizard {
         addPage(destination);
     }
 
-    /** Starts with the choice of a template. */
-    static void open() {
-        open(Optional.empty());
-    }
-
-    static void open(Template template) {
-        open(Optional.of(template));
-    }
-
-    private static void open(Optional<Template> given) {
+    /** @param given empty to start with the choice of a template */
+    static void open(Optional<Template> given) {
         WizardDialog dialog = new WizardDialog(Views.shell(), new NewModelWizard(given));
         dialog.setBlockOnOpen(false);
         dialog.open();

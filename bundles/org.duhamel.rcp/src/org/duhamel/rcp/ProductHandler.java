@@ -29,8 +29,8 @@ public final class ProductHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         String id = event.getCommand().getId();
         switch (id.substring(id.lastIndexOf('.') + 1)) {
-            case "new" -> NewModelWizard.open(Template.valueOf(event.getParameter("template")));
-            case "newWizard", "newQuickMenu" -> NewModelWizard.open();
+            case "new" -> NewModelWizard.open(Optional.of(Template.valueOf(event.getParameter("template"))));
+            case "newWizard", "newQuickMenu" -> NewModelWizard.open(Optional.empty());
             case "open", "import" -> openFile();
             case "folder" -> openFolder();
             case "saveAs" -> saveAs();

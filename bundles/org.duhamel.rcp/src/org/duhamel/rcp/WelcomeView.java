@@ -1,6 +1,7 @@
 package org.duhamel.rcp;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.duhamel.scene.Colour;
 import org.duhamel.ui.Background;
@@ -40,12 +41,10 @@ public final class WelcomeView extends ViewPart {
                 JFaceResources.getDialogFontDescriptor().increaseHeight(5).withStyle(SWT.BOLD)));
         text("Change a number in the text, or drag its slider, and watch the structure respond.", Colour.MUTED, 2);
         heading("New model");
-        Stream<Template> templates = Stream.of(Template.values());
-        links(
-                2,
-                templates
-                        .map(one -> new Target(one.title(), () -> NewModelWizard.open(one)))
-                        .toList());
+        List<Target> templates = Stream.of(Template.values())
+                .map(one -> new Target(one.title(), () -> NewModelWizard.open(Optional.of(one))))
+                .toList();
+        links(2, templates);
         heading("Open");
         Target file = new Target("A model or a record", ProductHandler::openFile);
         links(2, List.of(file, new Target("A folder", ProductHandler::openFolder)));

@@ -66,12 +66,10 @@ public final class Camera {
         double across = Math.max(size.x() / 2, size.x() - 2 * bounds.margin()) / extent(sides, fitted.axes()[0]);
         double up = Math.max(size.y() / 2, size.y() - 2 * bounds.margin()) / extent(sides, fitted.axes()[1]);
         double depth = extent(sides, aspect.axes()[2]);
-        return new Projection(
-                aspect.axes(),
-                Vectors.of(3, axis -> bounds.low()[axis] + sides[axis] / 2),
-                pan.plus(0.5, size),
-                zoom * Math.min(bounds.largestScale(), Math.min(across, up)),
-                depth > 1e-6 * Vectors.norm(sides) ? depth : 0);
+        double[] centre = Vectors.of(3, axis -> bounds.low()[axis] + sides[axis] / 2);
+        double scale = zoom * Math.min(bounds.largestScale(), Math.min(across, up));
+        boolean flat = depth <= 1e-6 * Vectors.norm(sides);
+        return new Projection(aspect.axes(), centre, pan.plus(0.5, size), scale, flat ? 0 : depth);
     }
 
     /** The length of a box's shadow on a direction. */

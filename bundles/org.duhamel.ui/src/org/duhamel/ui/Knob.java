@@ -48,11 +48,8 @@ public record Knob(String name, int begin, String text) {
                 int equals = all.lastIndexOf('=', value.begin());
                 String text = all.substring(equals + 1, whole.end()).stripLeading();
                 if (looped ? !text.contains("\"") : isNumeric(expansion, let)) {
-                    knobs.add(new Knob(
-                            all.substring(all.indexOf(let.getName(), whole.begin() + "let".length()), equals)
-                                    .strip(),
-                            whole.end() - text.length(),
-                            text));
+                    int name = all.indexOf(let.getName(), whole.begin() + "let".length());
+                    knobs.add(new Knob(all.substring(name, equals).strip(), whole.end() - text.length(), text));
                 }
             }
         }

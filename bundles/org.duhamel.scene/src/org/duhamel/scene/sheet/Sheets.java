@@ -63,8 +63,8 @@ public final class Sheets {
         Scene scene = drawn.scenes().maker().apply(0, Progress.NONE);
         boolean schematic = scene.space() == Space.LINE;
         Sheet sheet = new Sheet(schematic ? "Structure (schematic)" : "Structure");
-        double zoom = scene.zoomForLabels(new Xy(Sheet.WIDTH, Sheet.WIDTH));
-        int height = schematic ? zoom > 0.6 ? 240 : 320 : 420;
+        int height = schematic ? 280 : 420;
+        double zoom = scene.zoomForLabels(new Xy(Sheet.WIDTH, height));
         sheet.add(0, Sheet.TOP, Sheet.WIDTH, height, pen -> paint(scene, pen, 1, new Xy(0, 0)));
         if (zoom > 1) {
             Xy start = new Xy(22 - Sheet.WIDTH / 2.0, 0);

@@ -59,10 +59,7 @@ public final class Svg extends SheetPen {
             out.append("\" d=\"");
         }
         for (int k = joins && points[0].equals(last) ? 1 : 0; k < points.length; k++) {
-            out.append(k == 0 ? 'M' : ' ')
-                    .append(round(points[k].x()))
-                    .append(' ')
-                    .append(round(points[k].y()));
+            out.append(k == 0 ? 'M' : ' ').append(round(points[k].x()) + " " + round(points[k].y()));
         }
         out.append(inside.isPresent() ? "Z" : "").append(END);
         open = inside.isEmpty() ? Optional.of(stroke()) : Optional.empty();

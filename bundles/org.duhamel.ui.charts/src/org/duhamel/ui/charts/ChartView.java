@@ -58,10 +58,10 @@ public final class ChartView extends ViewPart {
     }
 
     private void placeCursor() {
-        pane.marks()
-                .cursor(current.filter(shown -> Plot.of(shown.chart()).isHistory())
-                        .map(shown -> TimeCursor.INSTANCE.in(shown.run().name()))
-                        .orElse(OptionalDouble.empty()));
+        Optional<String> history = current.filter(
+                        shown -> Plot.of(shown.chart()).isHistory())
+                .map(shown -> shown.run().name());
+        pane.marks().cursor(history.map(TimeCursor.INSTANCE::in).orElse(OptionalDouble.empty()));
     }
 
     /** A click in a history has the structure view show that instant. */

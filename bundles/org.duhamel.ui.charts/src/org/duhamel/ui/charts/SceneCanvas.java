@@ -14,7 +14,6 @@ import org.duhamel.ui.Palette;
 import org.duhamel.ui.Views;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -36,7 +35,7 @@ final class SceneCanvas {
     private boolean labels = true;
 
     SceneCanvas(Composite parent, Consumer<Drawing.Figure> picked) {
-        canvas = Palette.canvas(parent, SWT.NONE, this::paint);
+        canvas = Palette.canvas(parent, SWT.NONE, gc -> draw(new SwtPen(gc, canvas().getSize(), highlighted)));
         canvas.setData(this);
 
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -138,10 +137,6 @@ final class SceneCanvas {
         Probe probe = new Probe(canvas.getSize().x, canvas.getSize().y, new Xy(mouse.x, mouse.y));
         draw(probe);
         return probe.found().filter(SceneCanvas::isInText);
-    }
-
-    private void paint(GC gc) {
-        draw(new SwtPen(gc, canvas.getSize(), highlighted));
     }
 
     private void draw(Pen pen) {

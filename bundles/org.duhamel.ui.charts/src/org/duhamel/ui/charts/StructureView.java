@@ -1,5 +1,6 @@
 package org.duhamel.ui.charts;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,9 +145,8 @@ public final class StructureView extends ViewPart {
         List<Shown> items = model.map(open -> open.items(Shown.Slot.STRUCTURE)).orElse(List.of());
         Optional<Request> latest = model.flatMap(open -> open.picture().map(picture -> choose(open, picture)));
         keys = Stream.concat(Stream.of(MODEL), items.stream().map(Shown::key)).toList();
-        List<String> titles = Stream.concat(
-                        Stream.of(MODEL.title()), items.stream().map(Shown::caption))
-                .toList();
+        List<String> titles = new ArrayList<>(List.of(MODEL.title()));
+        items.forEach(item -> titles.add(item.caption()));
         offer(subjects, titles, keys.indexOf(latest.map(Request::key).orElse(MODEL)));
         if (!latest.equals(wanted)) {
             wanted = latest;
@@ -154,8 +154,7 @@ public final class StructureView extends ViewPart {
             List<String> names = latest.map(now -> now.scenes().names()).orElse(List.of());
             offer(variants, names, latest.map(Request::variant).orElse(0));
             preparing.cancel();
-            if (latest.isEmpty()
-                    || shown.filter(old -> old.model != latest.get().model).isPresent()) {
+            if (latest.isEmpty() || shown.isPresent() && shown.get().model != latest.get().model) {
                 show(Optional.empty(), Optional.empty());
             }
             latest.ifPresent(now -> preparing.run(

@@ -1,5 +1,6 @@
 package org.duhamel.ui.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -128,12 +129,10 @@ public final class ResultsView extends ViewPart {
             List<Problem> messages = open.complaints(name);
             all.labels.put(name, name + ": " + kind + state(open, run, messages));
             if (run.isPresent() || !messages.isEmpty()) {
-                Stream<Object> keys =
-                        run.map(Shown::of).orElse(List.of()).stream().map(Shown::key);
-                all.items.put(
-                        name,
-                        Stream.concat(keys, messages.stream().limit(MOST_MESSAGES))
-                                .toList());
+                List<Object> items = new ArrayList<>();
+                run.ifPresent(done -> Shown.of(done).forEach(item -> items.add(item.key())));
+                messages.stream().limit(MOST_MESSAGES).forEach(items::add);
+                all.items.put(name, items);
             }
         });
         return all;

@@ -57,9 +57,8 @@ public final class RunHandler extends AbstractHandler implements IElementUpdater
     }
 
     private void refresh() {
-        PlatformUI.getWorkbench()
-                .getService(ICommandService.class)
-                .refreshElements("org.duhamel.ui." + job.name().toLowerCase(Locale.ROOT), null);
+        String command = "org.duhamel.ui." + job.name().toLowerCase(Locale.ROOT);
+        PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(command, null);
     }
 
     @Override

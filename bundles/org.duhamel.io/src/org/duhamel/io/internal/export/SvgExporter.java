@@ -9,9 +9,7 @@ import org.duhamel.scene.sheet.Svg;
 public final class SvgExporter extends ChartExporter {
     @Override
     Document document(String path, Chart chart) {
-        return Document.text(
-                path,
-                out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-                        .append(Svg.of(Sheets.of(chart))));
+        String declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+        return Document.text(path, out -> out.append(declaration).append(Svg.of(Sheets.of(chart))));
     }
 }
