@@ -76,11 +76,12 @@ public final class PartStatement {
     public <C extends Connector> C joined(C connector) {
         connector.setFrom(point(ends.getFirst()));
         connector.setTo(point(ends.getLast()));
-        if (kind.keys().stream().anyMatch(key -> "dof".equals(key.name()))) {
-            arguments
-                    .find("dof")
-                    .ifPresent(dof -> connector.setLineOfAction(Objects.requireNonNull(
-                            LineOfAction.get(dof.word()), "'dof' has a word that is no direction")));
+        if (arguments.has("dof")
+                || kind.keys().stream()
+                        .anyMatch(key ->
+                                "dof".equals(key.name()) && !key.fallback().isEmpty())) {
+            connector.setLineOfAction(Objects.requireNonNull(
+                    LineOfAction.get(arguments.get("dof").word()), "'dof' has a word that is no direction"));
         }
         return connector;
     }
@@ -96,7 +97,7 @@ public final class PartStatement {
                         .filter(Coordinate.class::isInstance)
                         .isPresent()
                 ? references.index().freedoms(symbol, end.place()).getFirst().getPoint()
-                : node(end);
+                : references.index().node(symbol, end.place());
     }
 
     /**

@@ -31,7 +31,7 @@ public enum Direction {
 
     /** The direction that says whether a connector moves or turns. Along its own line it counts as ux. */
     public static Direction of(LineOfAction line) {
-        return named(line.getName()).orElse(UX);
+        return values()[Math.max(0, line.getValue() - LineOfAction.UX_VALUE)];
     }
 
     /** The translation along an axis: 0 for x, 1 for y or 2 for z. */

@@ -20,7 +20,7 @@ public final class Mesh {
     private static final int BATCH = 16;
 
     private final AssembledMatrices matrices;
-    private final List<Refinement> beams;
+    private final List<Refinement> beams = new ArrayList<>();
 
     /**
      * A motion of the coordinates that matters to a result.
@@ -51,9 +51,9 @@ public final class Mesh {
 
     public Mesh(MechanicalSystem system) {
         matrices = system.assembled();
-        beams = matrices.structure().blocks(Refinement.Source.class).stream()
-                .flatMap(block -> block.refinement().stream())
-                .toList();
+        matrices.structure()
+                .blocks(Refinement.Source.class)
+                .forEach(block -> block.refinement().ifPresent(beams::add));
     }
 
     public List<Refinement> beams() {

@@ -1,7 +1,6 @@
 package org.duhamel.numerics;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /**
  * Where the matrices of a mesh can have entries. It is found once and kept by nodes, whose unknowns are numbered one
@@ -21,32 +20,26 @@ public final class SparsityPattern {
 
     private final long[] rowStarts;
 
-    /** Receives the nodes of one element, which are the first so many of an array, each once. */
-    @FunctionalInterface
-    public interface Elements {
-        void accept(int[] nodes, int count);
-    }
-
     /**
      * @param firstUnknowns that of each node, and then the number of all
-     * @param mesh passes all elements to what it is given. It is called twice: to count, and to fill.
+     * @param elements for each in turn, the number of its nodes and then those nodes, each once
      */
-    public SparsityPattern(int[] firstUnknowns, Consumer<Elements> mesh) {
+    public SparsityPattern(int[] firstUnknowns, int[] elements) {
         int nodes = firstUnknowns.length - 1;
         int[] ends = new int[nodes + 1];
-        mesh.accept((joined, count) -> {
-            for (int k = 0; k < count; k++) {
-                ends[joined[k] + 1] += count;
+        for (int at = 0; at < elements.length; at += elements[at] + 1) {
+            for (int k = at + 1; k <= at + elements[at]; k++) {
+                ends[elements[k] + 1] += elements[at];
             }
-        });
+        }
         OrderedEntries.accumulate(ends);
         int[] pairs = new int[ends[nodes]];
-        mesh.accept((joined, count) -> {
-            for (int k = 0; k < count; k++) {
-                System.arraycopy(joined, 0, pairs, ends[joined[k]], count);
-                ends[joined[k]] += count;
+        for (int at = 0; at < elements.length; at += elements[at] + 1) {
+            for (int k = at + 1; k <= at + elements[at]; k++) {
+                System.arraycopy(elements, at + 1, pairs, ends[elements[k]], elements[at]);
+                ends[elements[k]] += elements[at];
             }
-        });
+        }
         this.firstUnknowns = firstUnknowns;
         starts = new int[nodes + 1];
         for (int node = 0, from = 0; node < nodes; from = ends[node++]) {
@@ -79,7 +72,9 @@ public final class SparsityPattern {
     public final class Sum {
         private double[] sums = new double[0];
         private double[] lost = sums;
-        private boolean filled;
+
+        /** At least the number of places that are not zero. */
+        private int count;
 
         /** Adds a·b without rounding it. The row and the column must be those of one element. */
         public void addProduct(int row, int column, double a, double b) {
@@ -92,22 +87,18 @@ public final class SparsityPattern {
             int place = (int) rowStarts[row] + offsets[neighbour] + column - firstUnknowns[nodeOf[column]];
             double product = a * b;
             double old = sums[place];
-            filled = true;
+            count += old == 0 && lost[place] == 0 ? 1 : 0;
             sums[place] = old + product;
             lost[place] += Math.fma(a, b, -product) + Rounding.ofSum(old, product, old + product);
         }
 
         /** The matrix of what was added, without its zeros. The sum then starts again. */
         public SparseMatrix take() {
-            int count = 0;
-            for (int place = 0; filled && place < sums.length; place++) {
-                count += sums[place] + lost[place] == 0 ? 0 : 1;
-            }
             OrderedEntries entries = new OrderedEntries(nodeOf.length, count);
-            for (int row = 0; filled && row < nodeOf.length; row++) {
+            for (int row = 0; count > 0 && row < nodeOf.length; row++) {
                 takeRow(row, entries);
             }
-            filled = false;
+            count = 0;
             return SparseMatrix.of(entries, nodeOf.length);
         }
 
@@ -115,9 +106,12 @@ public final class SparsityPattern {
             int place = (int) rowStarts[row];
             for (int k = starts[nodeOf[row]]; k < starts[nodeOf[row] + 1]; k++) {
                 for (int column = firstUnknowns[neighbours[k]]; column < firstUnknowns[neighbours[k] + 1]; column++) {
-                    entries.append(row, column, sums[place], lost[place]);
-                    sums[place] = 0;
-                    lost[place++] = 0;
+                    if (sums[place] != 0 || lost[place] != 0) {
+                        entries.append(row, column, sums[place], lost[place]);
+                        sums[place] = 0;
+                        lost[place] = 0;
+                    }
+                    place++;
                 }
             }
         }

@@ -61,7 +61,9 @@ final class BasicReaders {
                     "This list has " + Wording.count(values.length, "value") + ". Give one value, or one for each of "
                             + directions + (rotations ? "." : ". Rotations take 'inertia'."));
         }
-        Arrays.stream(values).forEach(value -> list.add(factor * value));
+        for (double value : values) {
+            list.add(factor * value);
+        }
     }
 
     static Material material(Arguments arguments) {

@@ -2,10 +2,11 @@ package org.duhamel.analysis.reading;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.duhamel.analysis.PartKind;
 import org.duhamel.analysis.PartStatement;
 import org.duhamel.mechanics.Space;
@@ -26,6 +27,7 @@ import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.eval.Expansion;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Instance;
+import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
@@ -96,20 +98,18 @@ public final class DomainReader {
                         part.place().source(),
                         declaration.getBegin(),
                         declaration.getBegin() + declaration.getKeyword().length()));
+        Map<String, Place> values = new HashMap<>(4);
+        for (Property key : declaration.getProperties()) {
+            values.putIfAbsent(key.getKey(), expansion.evaluator().place(key.getValue()));
+        }
         origins.put(
                 declaration,
                 new Origin(
-                        part.place(),
-                        expansion.evaluator().place(declaration),
-                        declaration.getProperties().stream()
-                                .collect(Collectors.toUnmodifiableMap(
-                                        Property::getKey,
-                                        key -> expansion.evaluator().place(key.getValue()),
-                                        (first, _) -> first))));
-        boolean onOthers = kind.keys().stream()
-                .anyMatch(key -> key.type() == KeyType.DOF
-                        && declaration.getProperties().stream()
-                                .anyMatch(given -> given.getKey().equals(key.name())));
+                        part.place(), expansion.evaluator().place(declaration), Collections.unmodifiableMap(values)));
+        boolean onOthers = false;
+        for (Key key : kind.keys()) {
+            onOthers |= key.type() == KeyType.DOF && values.containsKey(key.name());
+        }
         return kind.factory().isEmpty() ? 0 : kind.arrow() ? 3 : onOthers ? 2 : 1;
     }
 

@@ -216,14 +216,15 @@ record MemberElements(StraightMember member, boolean automatic)
 
     @Override
     public Optional<Refinement> refinement() {
-        return Optional.of(new Refinement(
+        return !bends()
+                ? Optional.empty()
+                : Optional.of(new Refinement(
                         member.name(),
                         member.origin().of("divisions"),
                         count(),
                         automatic,
                         hasMass(),
-                        () -> new ElementResidual(member)::of))
-                .filter(_ -> bends());
+                        () -> new ElementResidual(member)::of));
     }
 
     private static List<StraightMember> all(Structure structure) {

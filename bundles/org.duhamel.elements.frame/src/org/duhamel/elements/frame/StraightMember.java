@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.element.LocalDofs;
 import org.duhamel.mechanics.element.Nodes;
 import org.duhamel.mechanics.element.StaticState;
@@ -70,19 +69,21 @@ record StraightMember(
     }
 
     void locate(int index, LocalDofs dofs) {
-        List<Direction> directions = nodes.space().directions();
+        int translations = nodes.space().axes();
+        // The rotations follow the translations. A plane has only the last of them, and a line none.
+        int rotations = nodes.space().directions().size() - translations;
         for (int local = 0; local < MemberElement.SIZE; local++) {
             if (own(index, local) >= 0) {
                 dofs.add(local, own(index, local), 1);
                 continue;
             }
             int first = nodes.firstDof(node(index + local / 6));
-            for (int d = 0; d < directions.size(); d++) {
-                Direction direction = directions.get(d);
-                dofs.add(
-                        local,
-                        first + d,
-                        direction.isRotation() == local % 6 >= 3 ? axes[local % 3][direction.axis()] : 0);
+            boolean turn = local % 6 >= 3;
+            for (int d = 0; d < (turn ? rotations : translations); d++) {
+                double weight = axes[local % 3][turn ? 3 - rotations + d : d];
+                if (weight != 0) {
+                    dofs.add(local, first + (turn ? translations : 0) + d, weight);
+                }
             }
         }
     }

@@ -86,7 +86,8 @@ public final class AssembledMatrices {
         SparseMatrix stiffness =
                 assembler.plus(pass.assemble(ElementBlock::stiffness), Superelement::stiffness, _ -> 1);
         SparseMatrix damping = assembler.plus(pass.assemble(ElementBlock::damping), Superelement::damping, _ -> 1);
-        SparseMatrix carried = assembler.plus(pass.assemble(ElementBlock::mass), Superelement::mass, _ -> 1);
+        SparseMatrix carried = assembler.plus(
+                Assembler.sum(pass.assemble(ElementBlock::mass), structure.nodalMasses()), Superelement::mass, _ -> 1);
         SparseMatrix mass = carried.plus(1, pass.assemble(ElementBlock::inertance));
         List<SparseMatrix> matrices = List.of(stiffness, damping, mass);
         BitSet touched = (BitSet) given.touched().clone();

@@ -36,38 +36,43 @@ public final class Assembler {
     Assembler(Structure structure) {
         this.structure = structure;
         Nodes nodes = structure.nodes();
+        IntStream.Builder elements = IntStream.builder();
+        LocalDofs dofs = new LocalDofs();
+        int[] joined = new int[nodes.count()];
+        eachBlock(block -> {
+            for (int element = 0; element < block.count(); element++) {
+                block.locate(element, dofs.clear());
+                int count = distinctNodes(dofs, joined);
+                elements.accept(count);
+                for (int k = 0; k < count; k++) {
+                    elements.accept(joined[k]);
+                }
+            }
+        });
         pattern = new SparsityPattern(
-                IntStream.rangeClosed(0, nodes.count()).map(nodes::firstDof).toArray(), elements -> {
-                    LocalDofs dofs = new LocalDofs();
-                    int[] joined = new int[nodes.count()];
-                    boolean[] seen = new boolean[nodes.count()];
-                    eachBlock(block -> {
-                        for (int element = 0; element < block.count(); element++) {
-                            block.locate(element, dofs.clear());
-                            elements.accept(joined, distinctNodes(dofs, joined, seen));
-                        }
-                    });
-                });
+                IntStream.rangeClosed(0, nodes.count()).map(nodes::firstDof).toArray(),
+                elements.build().toArray());
     }
 
-    private int distinctNodes(LocalDofs dofs, int[] joined, boolean[] seen) {
+    private int distinctNodes(LocalDofs dofs, int[] joined) {
         int count = 0;
         for (int term = 0; term < dofs.count(); term++) {
             int node = structure.nodes().nodeOf(dofs.dof(term));
-            if (!seen[node]) {
-                seen[node] = true;
+            int known = count - 1;
+            while (known >= 0 && joined[known] != node) {
+                known--;
+            }
+            if (known < 0) {
                 joined[count++] = node;
             }
-        }
-        for (int k = 0; k < count; k++) {
-            seen[joined[k]] = false;
         }
         return count;
     }
 
     private void eachBlock(Consumer<ElementBlock> action) {
-        action.accept(structure.masses());
-        structure.parts().forEach(part -> part.tell(action));
+        for (PartElements part : structure.parts()) {
+            part.tell(action);
+        }
     }
 
     /** Buffers for one thread, with which it makes one matrix after another. */
@@ -75,17 +80,20 @@ public final class Assembler {
         private final SparsityPattern.Sum sum = pattern.new Sum();
         private final LocalDofs dofs = new LocalDofs();
         private final Map<Integer, Matrix> buffers = new HashMap<>();
+        private double[] zeros = new double[0];
 
         /** The sum of one matrix of all elements, over all degrees of freedom. */
         public SparseMatrix assemble(ElementMatrix matrix) {
             eachBlock(block -> {
                 Matrix buffer = buffers.computeIfAbsent(block.size(), size -> new Matrix(size, size));
+                int entries = buffer.data().length;
+                zeros = entries > zeros.length ? new double[entries] : zeros;
                 for (int element = 0; element < block.count(); element++) {
                     matrix.write(block, element, buffer);
-                    if (hasEntries(buffer)) {
+                    if (!Arrays.equals(buffer.data(), 0, entries, zeros, 0, entries)) {
                         block.locate(element, dofs.clear());
                         add(buffer);
-                        Arrays.fill(buffer.data(), 0);
+                        System.arraycopy(zeros, 0, buffer.data(), 0, entries);
                     }
                 }
             });
@@ -93,29 +101,26 @@ public final class Assembler {
         }
 
         private void add(Matrix buffer) {
-            double largest = Vectors.maxAbs(buffer.data());
             for (int a = 0; a < dofs.count(); a++) {
-                for (int b = 0; b < dofs.count(); b++) {
-                    double entry = buffer.get(dofs.local(a), dofs.local(b));
-                    if (entry == 0) {
-                        continue;
-                    }
-                    if (Math.abs(entry - buffer.get(dofs.local(b), dofs.local(a))) > 1e-9 * largest) {
+                addRow(a, buffer.data(), buffer.rows());
+            }
+        }
+
+        private void addRow(int a, double[] matrix, int size) {
+            int row = dofs.local(a);
+            for (int b = 0; b < dofs.count(); b++) {
+                double entry = matrix[row + size * dofs.local(b)];
+                if (entry != 0) {
+                    double skew = entry - matrix[dofs.local(b) + size * row];
+                    if (skew != 0
+                            && Math.abs(skew) > 1e-9 * Math.abs(entry)
+                            && Math.abs(skew) > 1e-9 * Vectors.maxAbs(matrix)) {
                         throw new IllegalStateException("an element's matrix is not symmetric");
                     }
                     sum.addProduct(dofs.dof(a), dofs.dof(b), entry, dofs.weight(a) * dofs.weight(b));
                 }
             }
         }
-    }
-
-    private static boolean hasEntries(Matrix buffer) {
-        for (double entry : buffer.data()) {
-            if (entry != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** A matrix plus a multiple of one matrix of each superelement. */
@@ -126,13 +131,17 @@ public final class Assembler {
                 .contributions()
                 .superelements()
                 .forEach(part -> sum.addBlock(part.dofs(), factor.applyAsDouble(part), matrix.apply(part)));
-        return elements.isZero() ? sum.build() : elements.plus(1, sum.build());
+        return sum(elements, sum.build());
+    }
+
+    static SparseMatrix sum(SparseMatrix one, SparseMatrix other) {
+        return one.isZero() ? other : one.plus(1, other);
     }
 
     /** Adds the load of all mass under a unit acceleration field. */
     void addBodyForce(Direction direction, LoadPattern load) {
         double[] motion = structure.influence(direction);
-        double[] forces = new double[motion.length];
+        double[] forces = structure.nodalMasses().times(motion);
         LocalDofs dofs = new LocalDofs();
         eachBlock(block -> {
             if (block.bodyForce(direction, load)) {
@@ -142,11 +151,9 @@ public final class Assembler {
             double[] local = new double[block.size()];
             for (int element = 0; element < block.count(); element++) {
                 block.mass(element, mass);
-                if (hasEntries(mass)) {
-                    block.locate(element, dofs.clear());
-                    dofs.scatter(mass.times(dofs.gather(motion, local)), forces);
-                    Arrays.fill(mass.data(), 0);
-                }
+                block.locate(element, dofs.clear());
+                dofs.scatter(mass.times(dofs.gather(motion, local)), forces);
+                Arrays.fill(mass.data(), 0);
             }
         });
         for (Superelement part : structure.contributions().superelements()) {

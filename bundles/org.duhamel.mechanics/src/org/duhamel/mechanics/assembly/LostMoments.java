@@ -26,21 +26,23 @@ public record LostMoments(AssembledMatrices matrices) {
 
     /** Those that lose a moment about an axis. */
     public List<Connection> in(Direction turn) {
-        return matrices.structure().blocks(ConnectorBlock.class).stream()
-                .filter(ConnectorBlock::isActive)
-                .map(ConnectorBlock::connection)
-                .filter(across -> turn.isRotation()
-                        && across.betweenNodes()
-                        && !across.axial()
-                        && !across.direction().isRotation()
-                        && lever(across, turn) > 0
-                        && lever(across, turn)
-                                > SHORT
-                                        * matrices.structure()
-                                                .extent(3
-                                                        - turn.axis()
-                                                        - across.direction().axis()))
-                .toList();
+        return !turn.isRotation()
+                ? List.of()
+                : matrices.structure().blocks(ConnectorBlock.class).stream()
+                        .filter(ConnectorBlock::isActive)
+                        .map(ConnectorBlock::connection)
+                        .filter(across -> across.betweenNodes()
+                                && !across.axial()
+                                && !across.direction().isRotation()
+                                && lever(across, turn) > 0
+                                && lever(across, turn)
+                                        > SHORT
+                                                * matrices.structure()
+                                                        .extent(3
+                                                                - turn.axis()
+                                                                - across.direction()
+                                                                        .axis()))
+                        .toList();
     }
 
     private double lever(Connection across, Direction turn) {

@@ -1,5 +1,8 @@
 package org.duhamel.mechanics.assembly;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.duhamel.mechanics.element.ElementBlock;
@@ -13,9 +16,9 @@ import org.duhamel.model.problem.Origin;
  */
 public record PartElements(String name, Origin origin, ElementBlock block, Function<Throwable, ModelException> blame) {
     /** Calls the block's code. */
-    public <T> T ask(Function<ElementBlock, T> question) {
+    public void tell(Consumer<ElementBlock> action) {
         try {
-            return question.apply(block);
+            action.accept(block);
         } catch (ModelException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -23,10 +26,9 @@ public record PartElements(String name, Origin origin, ElementBlock block, Funct
         }
     }
 
-    public void tell(Consumer<ElementBlock> action) {
-        ask(own -> {
-            action.accept(own);
-            return own;
-        });
+    public <T> T ask(Function<ElementBlock, T> question) {
+        List<T> answer = new ArrayList<>(1);
+        tell(own -> answer.add(Objects.requireNonNull(question.apply(own), "it gave no result")));
+        return answer.getFirst();
     }
 }

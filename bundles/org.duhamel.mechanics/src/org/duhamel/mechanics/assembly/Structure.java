@@ -1,10 +1,12 @@
 package org.duhamel.mechanics.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +26,14 @@ import org.duhamel.mechanics.element.Nodes;
 import org.duhamel.mechanics.element.StructureBuilder;
 import org.duhamel.model.domain.Domain;
 import org.duhamel.model.domain.Matrices;
+import org.duhamel.model.domain.Node;
 import org.duhamel.model.domain.Part;
 import org.duhamel.model.domain.Support;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.SparseMatrix;
 import org.duhamel.numerics.Vectors;
 
 /** The nodes, the supports and the elements of a Domain. It never changes, and holds nothing of that Domain. */
@@ -38,9 +42,14 @@ public final class Structure {
     private final Nodes nodes;
     private final int declaredNodes;
     private final int declaredDofs;
-    private final NodalMasses masses;
+
+    /** The own mass of the declared nodes, by degree of freedom. */
+    private final double[] masses;
+
     private final BitSet fixed = new BitSet();
     private final Map<String, PartElements> parts = new LinkedHashMap<>();
+    private final List<ElementBlock> blocks;
+    private final Set<Class<?>> blockClasses = new HashSet<>();
     private final Map<Direction, double[]> influences = new ConcurrentHashMap<>();
     private final double[] extents;
 
@@ -58,7 +67,12 @@ public final class Structure {
         nodes = contributions.nodes();
         domain.getNodes().forEach(contributions::add);
         declaredNodes = nodes.count();
-        masses = NodalMasses.of(domain.getNodes(), space());
+        masses = new double[nodes.dofCount()];
+        for (int node = 0; node < declaredNodes; node++) {
+            Node given = domain.getNodes().get(node);
+            spread(given.getMass(), nodes.firstDof(node), nodes.firstDof(node) + space().axes());
+            spread(given.getInertia(), nodes.firstDof(node) + space().axes(), nodes.firstDof(node + 1));
+        }
         for (Part part : domain.getParts()) {
             if (part instanceof Matrices matrices) {
                 matrices.getCoordinates().forEach(contributions::add);
@@ -75,13 +89,25 @@ public final class Structure {
                     .attempt(() -> parts.put(
                             part.getName(), kinds.apply(part, new StructureBuilder(contributions, part, settings))));
         }
-        extents = Vectors.of(3, axis -> {
-            DoubleSummaryStatistics range = IntStream.range(0, nodes.count())
-                    .filter(nodes::hasPosition)
-                    .mapToDouble(node -> nodes.position(node, axis))
-                    .summaryStatistics();
-            return range.getCount() == 0 ? 0 : range.getMax() - range.getMin();
-        });
+        blocks = parts.values().stream().map(PartElements::block).toList();
+        blocks.forEach(block -> blockClasses.add(block.getClass()));
+        extents = Vectors.of(3, this::range);
+    }
+
+    private void spread(List<Double> given, int from, int to) {
+        for (int dof = from; dof < to && !given.isEmpty(); dof++) {
+            masses[dof] = given.get(Math.min(dof - from, given.size() - 1));
+        }
+    }
+
+    private double range(int axis) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int node = 0; node < nodes.count(); node++) {
+            if (nodes.hasPosition(node)) {
+                range.accept(nodes.position(node, axis));
+            }
+        }
+        return range.getCount() == 0 ? 0 : range.getMax() - range.getMin();
     }
 
     public Space space() {
@@ -137,13 +163,13 @@ public final class Structure {
 
     /** A declared node's own mass; the largest where directions differ. */
     public double massAt(int node) {
-        return Arrays.stream(masses.masses(), nodes.firstDof(node), nodes.firstDof(node) + space().axes())
+        return Arrays.stream(masses, nodes.firstDof(node), nodes.firstDof(node) + space().axes())
                 .max()
                 .orElse(0);
     }
 
-    NodalMasses masses() {
-        return masses;
+    SparseMatrix nodalMasses() {
+        return SparseMatrix.diagonal(Arrays.copyOf(masses, dofCount()));
     }
 
     /** In the order of the Domain. */
@@ -185,11 +211,14 @@ public final class Structure {
 
     /** The blocks of one type. */
     public <B> List<B> blocks(Class<B> type) {
-        return parts().stream()
-                .map(PartElements::block)
-                .filter(type::isInstance)
-                .map(block -> Objects.requireNonNull(type.cast(block)))
-                .toList();
+        List<B> found = new ArrayList<>();
+        for (ElementBlock block :
+                blockClasses.stream().anyMatch(type::isAssignableFrom) ? blocks : List.<ElementBlock>of()) {
+            if (type.isInstance(block)) {
+                found.add(Objects.requireNonNull(type.cast(block)));
+            }
+        }
+        return found;
     }
 
     /** The displacement of each degree of freedom when the whole model moves rigidly by one unit. */

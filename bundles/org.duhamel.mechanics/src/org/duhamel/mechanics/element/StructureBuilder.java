@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.duhamel.mechanics.Direction;
 import org.duhamel.mechanics.Law;
 import org.duhamel.mechanics.Space;
@@ -22,6 +21,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.SparseVector;
 import org.duhamel.numerics.Vectors;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** What an element kind may ask of the structure, and add to it, while it makes the elements of one part. */
 public final class StructureBuilder {
@@ -176,9 +176,7 @@ public final class StructureBuilder {
      */
     public Connection connect(Connector connector) {
         Nodes nodes = nodes();
-        int[] ends = Stream.of(connector.getFrom(), connector.getTo())
-                .mapToInt(end -> end == null ? Connection.GROUND : node(end))
-                .toArray();
+        int[] ends = {end(connector.getFrom()), end(connector.getTo())};
         boolean placed = connector.getFrom() instanceof Node && connector.getTo() instanceof Node;
         boolean apart = placed && !nodes.coincide(ends[0], ends[1]);
         LineOfAction line = connector.getLineOfAction();
@@ -191,8 +189,11 @@ public final class StructureBuilder {
         }
         boolean axial =
                 apart && (line == LineOfAction.AXIAL || line == LineOfAction.AUTOMATIC && nodes.space() != Space.LINE);
-        Direction direction = nodes.space()
-                .direction(Direction.of(line).toString(), part.getOrigin().of("dof"));
+        Direction direction = Direction.of(line) == Direction.UX
+                ? Direction.UX
+                : nodes.space()
+                        .direction(
+                                Direction.of(line).toString(), part.getOrigin().of("dof"));
         double[] arm = axial ? nodes.arm(ends[0], ends[1]) : new double[3];
         SparseVector deformation = SparseVector.ZERO;
         for (int end : Vectors.indices(2, k -> ends[k] != Connection.GROUND)) {
@@ -214,8 +215,14 @@ public final class StructureBuilder {
                             Code.STRUCTURE,
                             "Both ends of '" + part.getName() + "' are the same. Join two different nodes.");
         }
-        IntStream.range(0, deformation.count()).map(deformation::index).forEach(this::touch);
+        for (int k = 0; k < deformation.count(); k++) {
+            touch(deformation.index(k));
+        }
         return new Connection(
                 part.getName(), part.getOrigin().name(), ends[0], ends[1], placed, axial, direction, deformation);
+    }
+
+    private int end(@Nullable Point point) {
+        return point == null ? Connection.GROUND : node(point);
     }
 }
