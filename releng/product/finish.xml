@@ -72,6 +72,7 @@
         <arg value="${product}/duhamel"/>
         <arg file="target/training"/>
         <arg file="../../examples/earthquake.sdyn"/>
+        <arg file="../../examples/steel_building.sdyn"/>
         <arg file="training/frame.sdyn"/>
         <arg file="training/study.sdyn"/>
         <redirector output="target/training.log"/>

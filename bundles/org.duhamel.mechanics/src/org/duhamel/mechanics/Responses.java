@@ -3,7 +3,9 @@ package org.duhamel.mechanics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.duhamel.mechanics.assembly.DomainIndex;
 import org.duhamel.mechanics.assembly.PartElements;
 import org.duhamel.mechanics.assembly.Structure;
@@ -14,6 +16,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Symbol;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Vectors;
@@ -27,6 +30,7 @@ public final class Responses {
     private final Structure structure;
     private final StructureTerms terms;
     private final Optional<Equilibrium> offsets;
+    private final Map<Dimension, Unit> units = new ConcurrentHashMap<>();
 
     /** @param includePreload whether each response is to carry its value under the preload as an offset */
     public Responses(MechanicalSystem system, boolean includePreload) {
@@ -47,7 +51,7 @@ public final class Responses {
                 label,
                 row.angular()
                         ? system.units().angular(row.dimension())
-                        : system.units().unit(row.dimension()),
+                        : units.computeIfAbsent(row.dimension(), system.units()::unit),
                 row);
     }
 

@@ -72,7 +72,7 @@ public final class Argument {
 
     /** Checks as much as the key's declaration tells. */
     void validate() {
-        if (key.words().stream().anyMatch(this::is)) {
+        if (!key.words().isEmpty() && key.words().stream().anyMatch(this::is)) {
             return;
         }
         switch (key.type()) {
@@ -186,7 +186,8 @@ public final class Argument {
     /** Whether the value is a list, written out or computed. */
     public boolean isList() {
         return expression instanceof ListLiteral
-                || key.words().stream().noneMatch(this::isWritten) && value() instanceof Items;
+                || !(expression instanceof Reference name && key.words().contains(name.getName()))
+                        && value() instanceof Items;
     }
 
     /** The items of a list. Any other value is a list of one. */
@@ -354,10 +355,6 @@ public final class Argument {
     public Path input(Path file) {
         evaluator.noteInput(file);
         return file;
-    }
-
-    private boolean isWritten(String word) {
-        return expression instanceof Reference name && name.getName().equals(word);
     }
 
     /** Whether this is a given word. The word wins over a parameter of the same name. */
