@@ -92,16 +92,11 @@ final class Execution {
         PrintWriter out = command.getOut();
         Map<String, Result> results = new LinkedHashMap<>();
         for (String name : selection(session, batch.shards() > 1)) {
+            Kind kind = Objects.requireNonNull(session.analyses().get(name));
             session.run(name, batch, new ConsoleProgress(name, command.getErr()))
                     .ifPresent(result -> {
                         if (output.table().isEmpty()) {
-                            out.print((results.isEmpty() ? "" : "\n")
-                                    + TextSummary.of(
-                                            name,
-                                            Objects.requireNonNull(
-                                                            session.analyses().get(name))
-                                                    .name(),
-                                            result));
+                            out.print((results.isEmpty() ? "" : "\n") + TextSummary.of(name, kind.name(), result));
                             out.flush();
                         }
                         results.put(name, result);
@@ -117,11 +112,10 @@ final class Execution {
         try {
             if (session.hasErrors()) {
                 output.writePartial(calculation);
-                if (output.table()
-                        .filter(table -> table.startsWith("partial_")
-                                && results.values().stream()
-                                        .anyMatch(result -> result.table(table).isPresent()))
-                        .isPresent()) {
+                String table = output.table().orElse("");
+                if (table.startsWith("partial_")
+                        && results.values().stream()
+                                .anyMatch(result -> result.table(table).isPresent())) {
                     output.print(calculation, out);
                 }
                 return Subcommand.FAULT;

@@ -26,12 +26,8 @@ Each command has its own --help.""";
                 .map(call -> "  duhamel " + call + "\n")
                 .collect(Collectors.joining());
         if (!calls.isEmpty()) {
-            command.getCommandSpec()
-                    .usageMessage()
-                    .footer(("\nExamples:\n" + calls + more)
-                            .stripTrailing()
-                            .replace("%", "%%")
-                            .split("\n"));
+            String footer = ("\nExamples:\n" + calls + more).stripTrailing().replace("%", "%%");
+            command.getCommandSpec().usageMessage().footer(footer.split("\n"));
         }
     }
 

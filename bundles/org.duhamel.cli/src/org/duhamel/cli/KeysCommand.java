@@ -1,11 +1,11 @@
 package org.duhamel.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.Kind;
 import org.duhamel.analysis.PartKind;
@@ -13,6 +13,7 @@ import org.duhamel.model.eval.Family;
 import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
 import org.duhamel.model.problem.Advice;
+import org.duhamel.numerics.Lists;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -32,12 +33,10 @@ final class KeysCommand extends Subcommand {
     public Integer call() {
         Extensions extensions = Extensions.installed();
         extensions.faults().forEach(fault -> err().println("duhamel: warning: " + fault + " [plugin]"));
-        List<Section> sections = Stream.concat(
-                        extensions.parts().stream().map(KeysCommand::section),
-                        Stream.of(Family.values())
-                                .flatMap(family -> extensions.kinds(family).stream())
-                                .map(KeysCommand::section))
-                .toList();
+        List<Section> sections = new ArrayList<>(Lists.map(extensions.parts(), KeysCommand::section));
+        for (Family family : Family.values()) {
+            extensions.kinds(family).forEach(kind -> sections.add(section(kind)));
+        }
         if (wanted.isPresent()) {
             List<String> names = sections.stream().map(Section::name).distinct().toList();
             if (!names.contains(wanted.get())) {
@@ -75,20 +74,16 @@ final class KeysCommand extends Subcommand {
             text.append("\n| Table | Columns |\n|---|---|\n");
             kind.tables().forEach((name, help) -> text.append("| `" + name + "` | " + plain(help) + " |\n"));
         }
-        return new Section(
-                keyword.substring(0, 1).toUpperCase(Locale.ROOT) + keyword.substring(1) + " kinds",
-                kind.name(),
-                text.toString());
+        String chapter = keyword.substring(0, 1).toUpperCase(Locale.ROOT) + keyword.substring(1) + " kinds";
+        return new Section(chapter, kind.name(), text.toString());
     }
 
     private static String keys(List<Key> keys) {
-        return keys.isEmpty()
-                ? ""
-                : keys.stream()
-                        .map(key -> "| `" + key.name() + "` | " + value(key) + " | "
-                                + (key.required() ? "required" : key.fallback()) + " | " + plain(key.help()) + " |\n")
-                        .collect(Collectors.joining(
-                                "", "\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n", ""));
+        String rows = keys.stream()
+                .map(key -> "| `" + key.name() + "` | " + value(key) + " | "
+                        + (key.required() ? "required" : key.fallback()) + " | " + plain(key.help()) + " |\n")
+                .collect(Collectors.joining());
+        return keys.isEmpty() ? "" : "\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n" + rows;
     }
 
     private static String value(Key key) {

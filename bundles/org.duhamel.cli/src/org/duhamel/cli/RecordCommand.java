@@ -29,6 +29,12 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "duhamel record FILE [--channel CHANNEL] [--unit UNIT] [--step TIME]",
         description = "Describes a record file: a CSV row for each channel, in SI where its unit is known.")
 final class RecordCommand extends Subcommand {
+    private static final Map<Dimension, String> QUANTITIES = Map.of(
+            Dimension.ACCELERATION, "acceleration",
+            Dimension.VELOCITY, "velocity",
+            Dimension.LENGTH, "displacement",
+            Dimension.FORCE, "force");
+
     @CommandLine.Mixin
     private RecordOptions options = new RecordOptions();
 
@@ -58,59 +64,38 @@ final class RecordCommand extends Subcommand {
                             + " states no unit that is known, so a peak is given as it stands in the file. Say what 1 means, as in --unit g.");
         }
         int rows = channels.size();
+        double[] numbers =
+                Vectors.of(rows, i -> rows > 1 ? i + 1 : recording.channels().indexOf(channels.get(i)) + 1);
+        double[] steps = Vectors.of(
+                channels, each -> recording.step(each, reading, warnings).orElse(Double.NaN));
+        double[] peaks = Vectors.of(
+                rows,
+                i -> Vectors.maxAbs(channels.get(i).values())
+                        * Math.abs(units.get(i).orElse(Quantity.ONE).value()));
+        List<Optional<Dimension>> dimensions = Lists.map(units, unit -> unit.map(Quantity::dimension));
         return Table.named("record")
-                .numbers(
-                        "channel",
-                        Unit.NONE,
-                        rows,
-                        i -> rows > 1 ? i + 1 : recording.channels().indexOf(channels.get(i)) + 1)
+                .numbers("channel", Unit.NONE, numbers)
                 .texts("name", Lists.map(channels, Channel::name))
-                .texts(
-                        "quantity",
-                        Lists.map(
-                                units,
-                                unit -> unit.map(known -> quantity(known.dimension()))
-                                        .orElse("unknown")))
+                .texts("quantity", Lists.map(dimensions, RecordCommand::quantity))
                 .numbers("samples", Unit.NONE, rows, i -> channels.get(i).values().length)
-                .numbers(
-                        "step",
-                        Unit.SECOND,
-                        rows,
-                        i -> recording.step(channels.get(i), reading, warnings).orElse(Double.NaN))
-                .numbers(
-                        "peak",
-                        Unit.NONE,
-                        rows,
-                        i -> Vectors.maxAbs(channels.get(i).values())
-                                * Math.abs(units.get(i).orElse(Quantity.ONE).value()))
-                .texts(
-                        "unit",
-                        Lists.map(
-                                units,
-                                unit -> unit.map(known -> UnitSystem.SI
-                                                .unit(known.dimension())
-                                                .symbol())
-                                        .orElse("")))
-                .texts(
-                        "spacing",
-                        Lists.map(
-                                channels,
-                                channel -> reading.step().isPresent() || channel.timing() instanceof Channel.Even
-                                        ? "even"
-                                        : channel.timing() instanceof Channel.Uneven ? "uneven" : "unknown"))
+                .numbers("step", Unit.SECOND, steps)
+                .numbers("peak", Unit.NONE, peaks)
+                .texts("unit", Lists.map(dimensions, RecordCommand::symbol))
+                .texts("spacing", Lists.map(channels, channel -> spacing(channel, reading)))
                 .build();
     }
 
-    private static String quantity(Dimension dimension) {
-        return Map.of(
-                        Dimension.ACCELERATION,
-                        "acceleration",
-                        Dimension.VELOCITY,
-                        "velocity",
-                        Dimension.LENGTH,
-                        "displacement",
-                        Dimension.FORCE,
-                        "force")
-                .getOrDefault(dimension, "other");
+    private static String quantity(Optional<Dimension> dimension) {
+        return dimension.map(known -> QUANTITIES.getOrDefault(known, "other")).orElse("unknown");
+    }
+
+    private static String symbol(Optional<Dimension> dimension) {
+        return dimension.map(known -> UnitSystem.SI.unit(known).symbol()).orElse("");
+    }
+
+    private static String spacing(Channel channel, Reading reading) {
+        return reading.step().isPresent() || channel.timing() instanceof Channel.Even
+                ? "even"
+                : channel.timing() instanceof Channel.Uneven ? "uneven" : "unknown";
     }
 }

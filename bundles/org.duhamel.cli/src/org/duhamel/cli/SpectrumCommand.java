@@ -14,6 +14,8 @@ import org.duhamel.analysis.result.Result;
 import org.duhamel.dsl.ModelReader;
 import org.duhamel.io.CsvTables;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.model.core.Model;
+import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.Dimension;
@@ -100,21 +102,17 @@ final class SpectrumCommand extends Subcommand {
         }
         Source source = new Source("duhamel spectrum", Path.of(""), model());
         Problems problems = new Problems();
-        Session session = Session.open(
-                ModelReader.parse(source, problems),
-                source,
-                List.of(),
-                new Session.Given(Map.of("Records", signals), Optional.empty()),
-                Extensions.installed(),
-                problems);
+        Session.Given given = new Session.Given(Map.of("Records", signals), Optional.empty());
+        Optional<Model> model = ModelReader.parse(source, problems);
+        Session session = Session.open(model, source, List.of(), given, Extensions.installed(), problems);
         if (session.hasErrors()) {
             throw new WrongCall(problems.firstError().problem().message());
         }
         Optional<Result> result = session.run("Spectrum", new ConsoleProgress("spectrum", err()));
-        session.problems()
-                .forEach(problem -> err().println("duhamel"
-                        + problem.toString()
-                                .substring(problem.place().toString().length())));
+        for (Problem problem : session.problems()) {
+            String place = problem.place().toString();
+            err().println("duhamel" + problem.toString().substring(place.length()));
+        }
         if (result.isPresent()) {
             CsvTables.write(result.get().table("spectrum").orElseThrow(), out());
         }
@@ -128,10 +126,8 @@ final class SpectrumCommand extends Subcommand {
             if (!value.matches("[^{}=\"\\n\\r]+") || value.contains("//") || value.contains("/*")) {
                 throw new WrongCall("--" + key + " cannot be '" + value + "'. Give values parted by commas.");
             }
-            text.append(key)
-                    .append(" = ")
-                    .append(LISTS.contains(key) && !value.matches("\\s*(\\[|\\w+space).*") ? "[" + value + "]" : value)
-                    .append('\n');
+            boolean bare = LISTS.contains(key) && !value.matches("\\s*(\\[|\\w+space).*");
+            text.append(key + " = " + (bare ? "[" + value + "]" : value) + "\n");
         });
         return text.append("}\n").toString();
     }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.duhamel.analysis.Session;
 import org.duhamel.model.problem.FileIdentity;
 import org.duhamel.model.problem.Wording;
@@ -67,14 +66,13 @@ final class SubmitCommand extends Subcommand {
                 command,
                 execution.file().toAbsolutePath().toString(),
                 "--out=" + folder));
-        Stream.of(options)
-                .forEach(option -> spec.findOption(option)
-                        .originalStringValues()
-                        .forEach(value -> words.add(option + "=" + value)));
+        for (String option : options) {
+            spec.findOption(option).originalStringValues().forEach(value -> words.add(option + "=" + value));
+        }
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return "#!/bin/sh\ncd " + Slurm.quoted(Path.of("").toAbsolutePath().toString())
                 + " || exit 1\nexport DUHAMEL_JAVA="
-                + Slurm.quoted(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString())
+                + Slurm.quoted(java)
                 + "\nexport DUHAMEL_JAVA_OPTIONS=\"-XX:ActiveProcessorCount=" + Slurm.CORES
                 + " ${DUHAMEL_JAVA_OPTIONS-}\"\nexec "
                 + words.stream().map(Slurm::quoted).collect(Collectors.joining(" "));

@@ -19,10 +19,8 @@ final class Training {
         int status = Subcommand.SUCCESS;
         for (int k = 1; k < arguments.length; k++) {
             String folder = Path.of(arguments[0], String.valueOf(k)).toString();
-            status |= Main.run(
-                    List.of("run", arguments[k], "--threads", "1", "--out", folder),
-                    new PrintWriter(Writer.nullWriter()),
-                    err);
+            List<String> call = List.of("run", arguments[k], "--threads", "1", "--out", folder);
+            status |= Main.run(call, new PrintWriter(Writer.nullWriter()), err);
         }
         System.exit(status);
     }

@@ -50,11 +50,8 @@ public record ParsedStatement(int name, int kind, int assignment, List<Integer> 
             if (wanted.test(i)) {
                 indices[count++] = i;
                 Token token = tokens.get(i);
-                pattern.append((char) token.type().ordinal())
-                        .append(
-                                token.type() == Token.Type.KEYWORD || token.type() == Token.Type.SIGN
-                                        ? token.text()
-                                        : "");
+                boolean spelled = token.type() == Token.Type.KEYWORD || token.type() == Token.Type.SIGN;
+                pattern.append((char) token.type().ordinal()).append(spelled ? token.text() : "");
             }
         }
         int length = count;

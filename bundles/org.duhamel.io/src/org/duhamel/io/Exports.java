@@ -20,6 +20,7 @@ import org.duhamel.analysis.result.Result;
 import org.duhamel.model.eval.Family;
 import org.duhamel.model.problem.InputFile;
 import org.duhamel.model.problem.Source;
+import org.duhamel.numerics.Lists;
 
 /**
  * Writes results through the installed exporters, whole or not at all. Any thread may call it, with or without a
@@ -43,12 +44,12 @@ public final class Exports {
                 files.put(folder.resolve(document.path() + "." + format.name()), document.content());
             }
             if (format.per() == ExportFormat.Per.TABLE) {
-                calculation
-                        .outcomes()
-                        .forEach(outcome -> outcome.kind().tables().keySet().stream()
-                                .filter(table -> outcome.result().table(table).isEmpty())
-                                .forEach(table -> obsolete.add(
-                                        folder.resolve(outcome.name()).resolve(table + "." + format.name()))));
+                for (Calculation.Outcome outcome : calculation.outcomes()) {
+                    outcome.kind().tables().keySet().stream()
+                            .filter(table -> outcome.result().table(table).isEmpty())
+                            .map(table -> folder.resolve(outcome.name()).resolve(table + "." + format.name()))
+                            .forEach(obsolete::add);
+                }
             }
         }
         write(files, obsolete, calculation);
@@ -73,13 +74,9 @@ public final class Exports {
     /** A result that belongs to no model, with the files that it was made from. */
     public static Calculation alone(Result result, List<InputFile> inputs) {
         Kind none = new Kind(Family.ANALYSIS, "", "", List.of(), Map.of(), Map.of(), "", Object::new);
-        return new Calculation(
-                new Source("", Path.of(""), ""),
-                List.of(),
-                inputs,
-                List.of(),
-                Optional.empty(),
-                List.of(new Calculation.Outcome("", none, result)));
+        Source source = new Source("", Path.of(""), "");
+        List<Calculation.Outcome> outcomes = List.of(new Calculation.Outcome("", none, result));
+        return new Calculation(source, List.of(), inputs, List.of(), Optional.empty(), outcomes);
     }
 
     private static List<Document> documents(ExportFormat format, Calculation calculation) throws IOException {
@@ -88,14 +85,14 @@ public final class Exports {
             throw new IOException("These results hold nothing for the format " + format.name() + " (" + format.label()
                     + "). Choose another format or analysis.");
         }
-        return documents.stream()
-                .map(document -> new Document(
+        return Lists.map(
+                documents,
+                document -> new Document(
                         document.path(),
                         out -> guarded(format, () -> {
                             document.content().writeTo(out);
                             return document;
-                        })))
-                .toList();
+                        })));
     }
 
     private static <T> T guarded(ExportFormat format, Callable<T> work) throws IOException {

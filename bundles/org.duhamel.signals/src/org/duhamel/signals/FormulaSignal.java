@@ -44,14 +44,8 @@ public final class FormulaSignal implements SignalKind {
                 duration -> step.map(given ->
                                 sampled(function, SignalValues.grid(given, end.orElse(duration + given.number()))))
                         .orElseGet(() -> CubicFit.of(function, duration)));
-        return List.of(new Signal(
-                        arguments.name(),
-                        dimension,
-                        waveform,
-                        end,
-                        step.stream().mapToDouble(Argument::number).findAny(),
-                        false)
-                .countedAs(typical));
+        OptionalDouble spacing = step.stream().mapToDouble(Argument::number).findAny();
+        return List.of(new Signal(arguments.name(), dimension, waveform, end, spacing, false).countedAs(typical));
     }
 
     private static Waveform sampled(DoubleUnaryOperator function, TimeGrid grid) {

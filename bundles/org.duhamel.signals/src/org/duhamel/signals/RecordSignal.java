@@ -41,13 +41,11 @@ public final class RecordSignal implements SignalKind {
         Path folder = ((Text) file.value()).folder().resolve(text.substring(0, text.length() - name.length()));
         String[] names =
                 folder.toAbsolutePath().toFile().list((_, found) -> found.matches(pattern) && !found.startsWith("."));
-        List<Path> files = names == null
-                ? List.of()
-                : Stream.of(names)
-                        .sorted()
-                        .map(folder::resolve)
-                        .filter(Files::isRegularFile)
-                        .toList();
+        List<Path> files = Stream.of(names == null ? new String[0] : names)
+                .sorted()
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .toList();
         if (files.isEmpty()) {
             throw file.error(
                     Code.FILE,
@@ -72,10 +70,8 @@ public final class RecordSignal implements SignalKind {
                     .map(hold -> hold.flag() ? signal.held() : signal)
                     .orElseGet(signal::heldAsGround);
         } catch (RecordException e) {
-            throw file.error(
-                    Code.FILE,
-                    e.describe(path),
-                    new Advice("", TextFiles.respelling(path).remedies()));
+            Advice respelling = new Advice("", TextFiles.respelling(path).remedies());
+            throw file.error(Code.FILE, e.describe(path), respelling);
         }
     }
 

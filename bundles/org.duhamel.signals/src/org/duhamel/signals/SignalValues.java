@@ -32,15 +32,11 @@ public record SignalValues(double[] values, Quantity typical) {
                 .filter(found -> found.looseCycles() == 1)
                 .findFirst()
                 .orElse(Turns.NONE);
-        return new SignalValues(
-                Vectors.of(
-                        items,
-                        item -> item.number(dimension)
-                                / (turns.countsCycles()
-                                                && item.quantity().turns().countsRadians()
-                                        ? 2 * Math.PI
-                                        : 1)),
-                new Quantity(1, dimension, turns));
+        double[] values = Vectors.of(items, item -> {
+            boolean radians = turns.countsCycles() && item.quantity().turns().countsRadians();
+            return item.number(dimension) / (radians ? 2 * Math.PI : 1);
+        });
+        return new SignalValues(values, new Quantity(1, dimension, turns));
     }
 
     /** The samples that a step and a duration make, within the limit. */

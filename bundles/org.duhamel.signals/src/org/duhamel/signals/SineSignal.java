@@ -18,23 +18,15 @@ public final class SineSignal implements SignalKind {
     public List<Signal> define(Arguments arguments, Extensions extensions) {
         Quantity amplitude = arguments.get("amplitude").quantity();
         double duration = arguments.number("duration", Double.POSITIVE_INFINITY);
-        Waveform sine = Waveform.sine(
-                new Waveform.Tone(
-                        amplitude.value(),
-                        2 * Math.PI * arguments.get("frequency").frequency(),
-                        arguments.get("phase").angle()),
-                duration);
+        double omega = 2 * Math.PI * arguments.get("frequency").frequency();
         Argument phase = arguments.get("phase");
+        Waveform sine = Waveform.sine(new Waveform.Tone(amplitude.value(), omega, phase.angle()), duration);
         if (Math.abs(phase.angle()) > 2.01 * Math.PI && phase.quantity().turns().equals(Turns.NONE)) {
             phase.warn(Code.UNIT, "A bare phase is in radians, and this is more than a full turn. Did you mean 'deg'?");
         }
-        return List.of(new Signal(
-                        arguments.name(),
-                        amplitude.dimension(),
-                        _ -> sine,
-                        sine.isEndless() ? OptionalDouble.empty() : OptionalDouble.of(duration),
-                        OptionalDouble.empty(),
-                        false)
-                .countedAs(amplitude));
+        OptionalDouble end = sine.isEndless() ? OptionalDouble.empty() : OptionalDouble.of(duration);
+        return List.of(
+                new Signal(arguments.name(), amplitude.dimension(), _ -> sine, end, OptionalDouble.empty(), false)
+                        .countedAs(amplitude));
     }
 }

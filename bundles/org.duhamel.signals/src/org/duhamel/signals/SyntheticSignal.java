@@ -5,6 +5,7 @@ import java.util.Random;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.analysis.SignalKind;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Dimension;
@@ -24,28 +25,23 @@ public final class SyntheticSignal implements SignalKind {
 
     @Override
     public List<Signal> define(Arguments arguments, Extensions extensions) {
-        TimeGrid grid = SignalValues.grid(
-                arguments.get("step"), arguments.get("duration").number());
+        Argument step = arguments.get("step");
+        TimeGrid grid = SignalValues.grid(step, arguments.get("duration").number());
         double omega = 2 * Math.PI * arguments.get("frequency").frequency();
         double zeta = arguments.get("damping").number();
         if (omega * grid.step() > Math.PI / 2 || grid.count() < 20) {
-            throw arguments
-                    .get("step")
-                    .error(
-                            Code.VALUE,
-                            "The step is too long for this frequency and duration. "
-                                    + "Give the period at least 4 steps, and the record 20.");
+            throw step.error(
+                    Code.VALUE,
+                    "The step is too long for this frequency and duration. "
+                            + "Give the period at least 4 steps, and the record 20.");
         }
         Random random = new Random(arguments.get("seed").integer());
         double[] noise = Vectors.of(grid.count(), i -> envelope(i / (grid.count() - 1.0)) * random.nextGaussian());
         double[] soil = filter(noise, new double[] {omega * omega, 2 * zeta * omega, 0}, omega, zeta, grid.step());
         double[] ground = filter(soil, new double[] {0, 0, 1}, HIGH_PASS * omega, zeta, grid.step());
         double peak = arguments.number("peak", 0.3 * arguments.units().gravity());
-        return List.of(Signal.sampled(
-                arguments.name(),
-                Dimension.ACCELERATION,
-                Waveform.sampled(grid.step(), Vectors.scaled(peak / Vectors.maxAbs(ground), ground)),
-                grid.step()));
+        Waveform waveform = Waveform.sampled(grid.step(), Vectors.scaled(peak / Vectors.maxAbs(ground), ground));
+        return List.of(Signal.sampled(arguments.name(), Dimension.ACCELERATION, waveform, grid.step()));
     }
 
     /** A parabolic build-up, a strong phase, and an exponential decay to about 2%. */

@@ -17,16 +17,15 @@ public final class TableSignal implements SignalKind {
     public List<Signal> define(Arguments arguments, Extensions extensions) {
         Argument time = arguments.get("time");
         double[] times = time.numbers();
-        SignalValues values = SignalValues.of(arguments.get("value"));
+        Argument value = arguments.get("value");
+        SignalValues values = SignalValues.of(value);
         boolean hold = arguments.get("hold").flag();
         if (times.length != values.values().length) {
-            throw arguments
-                    .get("value")
-                    .error(
-                            Code.VALUE,
-                            "The table has " + Wording.count(times.length, "time") + " but "
-                                    + Wording.count(values.values().length, "value")
-                                    + ". Give both lists the same length.");
+            throw value.error(
+                    Code.VALUE,
+                    "The table has " + Wording.count(times.length, "time") + " but "
+                            + Wording.count(values.values().length, "value")
+                            + ". Give both lists the same length.");
         }
         for (int i = 1; i < times.length; i++) {
             if (times[i] < times[i - 1]) {

@@ -22,6 +22,10 @@ public record Attempt(AnalysisContext context, Result result) {
         return context.evidence();
     }
 
+    MeshEvidence mesh() {
+        return evidence().mesh();
+    }
+
     MechanicalSystem system() {
         return context.system();
     }

@@ -36,13 +36,8 @@ public final class CheckedRun {
         if (result.table(SelfCheck.TABLE).isEmpty()) {
             tables.add(attempt.evidence().table());
         }
-        return new Attempt(
-                attempt.context(),
-                new Result(
-                        Stream.concat(result.facts().stream(), MeshCheck.fact(attempt).stream())
-                                .toList(),
-                        tables,
-                        result.charts(),
-                        result.motions()));
+        List<String> facts = Stream.concat(result.facts().stream(), MeshCheck.fact(attempt).stream())
+                .toList();
+        return new Attempt(attempt.context(), new Result(facts, tables, result.charts(), result.motions()));
     }
 }

@@ -24,6 +24,7 @@ import org.duhamel.mechanics.Responses;
 import org.duhamel.mechanics.Usage;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Eigenpairs;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -137,14 +138,11 @@ public final class Evidence {
     private Answers displacements() {
         List<Response> responses = new Responses(system, false).displacements();
         int count = responses.size();
-        List<double[]> sets = usage.states().stream()
-                .map(state -> Vectors.of(count, o -> responses.get(o).valueAt(state)))
-                .toList();
-        List<double[]> sizes =
-                sets.stream().map(set -> Answers.largestAlike(responses, set)).toList();
-        List<double[]> scales = usage.states().stream()
-                .map(state -> new Magnitudes(system).add(state).scales(responses))
-                .toList();
+        List<double[]> sets = Lists.map(
+                usage.states(), state -> Vectors.of(count, o -> responses.get(o).valueAt(state)));
+        List<double[]> sizes = Lists.map(sets, set -> Answers.largestAlike(responses, set));
+        List<double[]> scales = Lists.map(
+                usage.states(), state -> new Magnitudes(system).add(state).scales(responses));
         Function<List<double[]>, double[]> joined =
                 parts -> parts.stream().flatMapToDouble(Arrays::stream).toArray();
         return new Answers(
@@ -156,17 +154,12 @@ public final class Evidence {
 
     Table table() {
         List<Finding> rows = List.copyOf(findings.values());
+        List<String> passed = Lists.map(rows, row -> String.valueOf(row.error <= row.limit));
         return Table.named(SelfCheck.TABLE)
-                .texts(
-                        "check",
-                        findings.keySet().stream().map(SelfCheck::toString).toList())
+                .texts("check", Lists.map(findings.keySet(), SelfCheck::toString))
                 .numbers("error", Unit.NONE, rows.size(), i -> rounded(rows.get(i).error))
                 .numbers("limit", Unit.NONE, rows.size(), i -> rows.get(i).limit)
-                .texts(
-                        "passed",
-                        rows.stream()
-                                .map(row -> String.valueOf(row.error <= row.limit))
-                                .toList())
+                .texts("passed", passed)
                 .summarised();
     }
 

@@ -66,10 +66,10 @@ final class MeshCheck {
                 break;
             }
             divisions.putAll(multiplied(open, 2));
-            Answers coarse = attempt.evidence().mesh().answers().get();
+            Answers coarse = attempt.mesh().answers().get();
             forget.run();
             attempt = runner.run(Map.copyOf(divisions), false, progress.part(1, 1));
-            Answers fine = attempt.evidence().mesh().answers().get();
+            Answers fine = attempt.mesh().answers().get();
             left = coarse.from(fine);
             changes.add(left.largest());
             if (left.largest() <= SelfCheck.AIM && coarse.values().length == fine.values().length) {
@@ -90,13 +90,13 @@ final class MeshCheck {
     /** The sentence on the divisions that were chosen, if any were. */
     static Optional<String> fact(Attempt attempt) {
         List<Refinement> chosen = mattering(attempt, true);
-        return chosen.stream()
-                .findFirst()
-                .map(first -> "Automatic divisions: " + first.divisions() + " in "
-                        + (chosen.size() == 1
-                                ? "'" + first.name() + "'"
-                                : "each of " + Wording.count(chosen.size(), "beam"))
-                        + ".");
+        if (chosen.isEmpty()) {
+            return Optional.empty();
+        }
+        Refinement first = chosen.getFirst();
+        String beams =
+                chosen.size() == 1 ? "'" + first.name() + "'" : "each of " + Wording.count(chosen.size(), "beam");
+        return Optional.of("Automatic divisions: " + first.divisions() + " in " + beams + ".");
     }
 
     /** Finds the error that the mesh leaves in a run, and warns of it. */
@@ -118,7 +118,7 @@ final class MeshCheck {
         if (given.isEmpty()) {
             return;
         }
-        Mesh.Estimate estimate = attempt.evidence().mesh().estimate().apply(new Mesh(attempt.system()));
+        Mesh.Estimate estimate = attempt.mesh().estimate().apply(new Mesh(attempt.system()));
         Deviation deviation = (isInDoubt(attempt, estimate.largest())
                         ? measured(attempt, given, progress)
                         : Optional.<Deviation>empty())
@@ -131,17 +131,17 @@ final class MeshCheck {
 
     /** The residuals give the error of a root closely, but that of a response only roughly. */
     private static boolean isInDoubt(Attempt attempt, double estimate) {
-        return attempt.evidence().mesh().roots()
+        return attempt.mesh().roots()
                 ? estimate > SelfCheck.LIMIT / 5 && estimate < 10 * SelfCheck.LIMIT
                 : estimate > SelfCheck.LIMIT / 5 || attempt.context().wants(SelfCheck.TABLE);
     }
 
     private static Deviation estimated(Attempt attempt) {
-        return deviation(attempt, attempt.evidence().mesh().estimate().apply(new Mesh(attempt.system())));
+        return deviation(attempt, attempt.mesh().estimate().apply(new Mesh(attempt.system())));
     }
 
     private static Deviation deviation(Attempt attempt, Mesh.Estimate estimate) {
-        MeshEvidence evidence = attempt.evidence().mesh();
+        MeshEvidence evidence = attempt.mesh();
         return evidence.roots()
                 ? new Deviation(evidence.answers().get().labels(), estimate.errors())
                 : Deviation.overall(estimate.largest());
@@ -157,7 +157,7 @@ final class MeshCheck {
     }
 
     private Optional<Deviation> against(Attempt attempt, List<Refinement> given, int factor, Progress progress) {
-        MeshEvidence evidence = attempt.evidence().mesh();
+        MeshEvidence evidence = attempt.mesh();
         if (sizeWith(attempt, given, factor) > (evidence.inertial() ? MOST_IN_MOTION : MOST_AT_REST)) {
             return Optional.empty();
         }
@@ -171,7 +171,7 @@ final class MeshCheck {
                     ? Optional.empty()
                     : Optional.of(evidence.answers()
                             .get()
-                            .from(better.evidence().mesh().answers().get()));
+                            .from(better.mesh().answers().get()));
         } catch (ModelException e) {
             // A preload that buckles the finer mesh leaves nothing of the coarse one's answers.
             return e.problem().code() == Code.UNSTABLE
@@ -199,13 +199,13 @@ final class MeshCheck {
                         + " is too coarse for '" + attempt.context().arguments().name() + "': " + deviation.describe(),
                 Advice.of(
                         ". Give " + (others > 0 ? "them" : "it") + " 'divisions = auto'"
-                                + (attempt.evidence().mesh().roots() ? ", or ask for fewer modes." : "."),
+                                + (attempt.mesh().roots() ? ", or ask for fewer modes." : "."),
                         new Remedy.SetKey("divisions", "auto")));
     }
 
     private static List<Refinement> mattering(Attempt attempt, boolean automatic) {
         Mesh mesh = new Mesh(attempt.system());
-        MeshEvidence evidence = attempt.evidence().mesh();
+        MeshEvidence evidence = attempt.mesh();
         return mesh.beams().stream()
                 .filter(beam -> beam.automatic() == automatic && evidence.dependsOn(mesh, beam))
                 .toList();

@@ -13,6 +13,7 @@ import org.duhamel.analysis.record.FileFormat;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 import org.duhamel.analysis.record.Remarks;
+import org.duhamel.numerics.Lists;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
@@ -56,9 +57,7 @@ public final class Readers<T> {
         }
         List<String> failures = new ArrayList<>();
         try {
-            return ask(file, failures).stream()
-                    .map(item -> remarked(item, failures))
-                    .toList();
+            return Lists.map(ask(file, failures), item -> remarked(item, failures));
         } catch (RecordException e) {
             if (failures.isEmpty()) {
                 throw e;
@@ -71,13 +70,9 @@ public final class Readers<T> {
     private List<IConfigurationElement> inTurn(RecordFile file) {
         boolean binary = file.firstLines(TEXT_LINES).stream()
                 .anyMatch(line -> line.trim().indexOf('\0') >= 0);
-        return !binary
-                ? elements
-                : elements.stream()
-                        .sorted(Comparator.comparing(declared -> isFallback(declared)
-                                && "org.duhamel.io"
-                                        .equals(declared.getContributor().getName())))
-                        .toList();
+        Comparator<IConfigurationElement> ownFallbackLast = Comparator.comparing(declared -> isFallback(declared)
+                && "org.duhamel.io".equals(declared.getContributor().getName()));
+        return binary ? elements.stream().sorted(ownFallbackLast).toList() : elements;
     }
 
     private static boolean isFallback(IConfigurationElement declared) {

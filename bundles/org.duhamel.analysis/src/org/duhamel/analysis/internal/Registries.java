@@ -19,6 +19,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
@@ -76,13 +77,9 @@ public final class Registries {
                 byte[] declarations = read(file);
                 if (new String(declarations, StandardCharsets.UTF_8).contains(NAMESPACE)) {
                     String bundle = bundleName(file);
+                    IContributor contributor = ContributorFactorySimple.createContributor(bundle);
                     registry.addContribution(
-                            new ByteArrayInputStream(declarations),
-                            ContributorFactorySimple.createContributor(bundle),
-                            false,
-                            bundle,
-                            null,
-                            token);
+                            new ByteArrayInputStream(declarations), contributor, false, bundle, null, token);
                 }
             }
         } catch (IOException e) {

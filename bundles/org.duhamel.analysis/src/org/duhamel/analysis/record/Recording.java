@@ -17,6 +17,7 @@ import org.duhamel.mechanics.Signal;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.UnitException;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.history.Waveform;
 
@@ -71,11 +72,9 @@ public record Recording(Path file, List<Channel> channels) {
     }
 
     private String choices() {
-        return "it has " + Wording.count(channels.size(), "channel") + ": "
-                + Wording.all(IntStream.range(0, channels.size())
-                        .mapToObj(i -> i + 1 + " \"" + channels.get(i).name() + "\"")
-                        .toList())
-                + ".";
+        List<String> names =
+                Lists.of(channels.size(), i -> i + 1 + " \"" + channels.get(i).name() + "\"");
+        return "it has " + Wording.count(channels.size(), "channel") + ": " + Wording.all(names) + ".";
     }
 
     /**
@@ -88,35 +87,29 @@ public record Recording(Path file, List<Channel> channels) {
             throws RecordException {
         Optional<Quantity> found = unit(channel, reading, warnings);
         OptionalDouble spacing = step(channel, reading, warnings);
+        String stepExample = reading.notation().example("step", "20 ms");
         Quantity unit = found.orElseThrow(() -> lacking(
                 channel,
                 Doubt.UNIT,
                 "it states no unit that is known.",
                 "Say what 1 in the file means, as in " + reading.notation().example("unit", "1 g")
-                        + (spacing.isPresent()
-                                ? ""
-                                : ", and give the time between its values, as in "
-                                        + reading.notation().example("step", "20 ms"))));
+                        + (spacing.isPresent() ? "" : ", and give the time between its values, as in " + stepExample)));
         double step = spacing.orElseThrow(() -> lacking(
                 channel,
                 Doubt.STEP,
                 "it gives no times or step that can be used.",
-                "Give the time between its values, as in " + reading.notation().example("step", "20 ms")));
+                "Give the time between its values, as in " + stepExample));
         remarks(channel, reading).forEach(warnings);
         double[] values = Vectors.scaled(unit.value(), channel.values());
         if (!Double.isFinite(Vectors.maxAbs(values) / step + step * values.length)) {
             throw new RecordException(
                     0, "its values or times are too large to compute with. Check the unit and the step.");
         }
-        return Signal.sampled(
-                        name,
-                        unit.dimension(),
-                        channel.timing() instanceof Channel.Uneven(double[] times)
-                                        && reading.step().isEmpty()
-                                ? Waveform.linear(times, values, false)
-                                : Waveform.sampled(step, values),
-                        step)
-                .countedAs(unit);
+        Waveform waveform = channel.timing() instanceof Channel.Uneven(double[] times)
+                        && reading.step().isEmpty()
+                ? Waveform.linear(times, values, false)
+                : Waveform.sampled(step, values);
+        return Signal.sampled(name, unit.dimension(), waveform, step).countedAs(unit);
     }
 
     private static RecordException lacking(Channel channel, Doubt doubt, String fault, String remedy) {

@@ -9,11 +9,8 @@ public final class Remarks {
 
     /** The channel with further remarks after its own. */
     public static Channel added(Channel channel, List<String> remarks) {
-        return new Channel(
-                channel.name(),
-                channel.values(),
-                channel.unit(),
-                channel.timing(),
-                Stream.concat(channel.remarks().stream(), remarks.stream()).toList());
+        List<String> all =
+                Stream.concat(channel.remarks().stream(), remarks.stream()).toList();
+        return new Channel(channel.name(), channel.values(), channel.unit(), channel.timing(), all);
     }
 }

@@ -2,6 +2,7 @@ package org.duhamel.analysis.result;
 
 import java.util.Arrays;
 import java.util.List;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /** Makes charts of curves from the columns of tables. */
@@ -17,9 +18,7 @@ public final class Charts {
                 title,
                 new Chart.Axis(table.column(x).header(), logX),
                 new Chart.Axis(table.column(ys.getFirst()).header(), logY),
-                ys.stream()
-                        .map(y -> series(y, table.numbers(x), table.numbers(y)))
-                        .toList());
+                Lists.map(ys, y -> series(y, table.numbers(x), table.numbers(y))));
     }
 
     /** A curve through points in any order of x. */
@@ -34,25 +33,17 @@ public final class Charts {
                 && series.stream().anyMatch(curve -> Arrays.stream(curve.x()).anyMatch(value -> value > 0));
         boolean logY = y.logarithmic()
                 && series.stream().anyMatch(curve -> Arrays.stream(curve.y()).anyMatch(value -> value > 0));
-        return new Chart.Curves(
-                title,
-                new Chart.Axis(x.title(), logX),
-                new Chart.Axis(y.title(), logY),
-                series.stream()
-                        .map(curve -> {
-                            int[] kept = Vectors.indices(
-                                    curve.x().length,
-                                    i -> Double.isFinite(curve.x()[i] + curve.y()[i])
-                                            && (!logX || curve.x()[i] > 0)
-                                            && (!logY || curve.y()[i] > 0));
-                            return kept.length == curve.x().length
-                                    ? curve
-                                    : new Chart.Series(
-                                            curve.name(),
-                                            Vectors.select(curve.x(), kept),
-                                            Vectors.select(curve.y(), kept),
-                                            curve.joined());
-                        })
-                        .toList());
+        List<Chart.Series> shown = Lists.map(series, curve -> shown(curve, logX, logY));
+        return new Chart.Curves(title, new Chart.Axis(x.title(), logX), new Chart.Axis(y.title(), logY), shown);
+    }
+
+    private static Chart.Series shown(Chart.Series curve, boolean logX, boolean logY) {
+        double[] x = curve.x();
+        double[] y = curve.y();
+        int[] kept = Vectors.indices(
+                x.length, i -> Double.isFinite(x[i] + y[i]) && (!logX || x[i] > 0) && (!logY || y[i] > 0));
+        return kept.length == x.length
+                ? curve
+                : new Chart.Series(curve.name(), Vectors.select(x, kept), Vectors.select(y, kept), curve.joined());
     }
 }

@@ -10,6 +10,7 @@ import org.duhamel.mechanics.Equilibrium;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Space;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Parallel;
 import org.duhamel.numerics.Progress;
@@ -112,13 +113,8 @@ public final class ShapeSet {
 
     /** The shapes, for a view to animate. */
     public List<Motion> motions(String title, IntFunction<String> caption) {
-        return scales.length == 0
-                ? List.of()
-                : List.of(new Motion.Shapes(
-                        title,
-                        IntStream.range(0, scales.length).mapToObj(caption).toList(),
-                        this::whole,
-                        Optional.empty()));
+        Motion motion = new Motion.Shapes(title, Lists.of(scales.length, caption), this::whole, Optional.empty());
+        return scales.length == 0 ? List.of() : List.of(motion);
     }
 
     private double[] whole(int shape) {
@@ -156,13 +152,9 @@ public final class ShapeSet {
 
     /** A chart of one deflection, given for every degree of freedom. */
     public static Chart chart(MechanicalSystem system, String title, double[] displacements) {
+        String valueTitle = "displacement [" + system.units().length().symbol() + "]";
         return system.space() == Space.LINE
-                ? profile(
-                        system,
-                        title,
-                        "displacement [" + system.units().length().symbol() + "]",
-                        List.of(title),
-                        List.of(displacements))
+                ? profile(system, title, valueTitle, List.of(title), List.of(displacements))
                 : deflections(system, new Motion.Shapes(title, List.of(title), _ -> displacements, Optional.empty()));
     }
 
@@ -178,18 +170,12 @@ public final class ShapeSet {
     private static Chart profile(
             MechanicalSystem system, String title, String valueTitle, List<String> names, List<double[]> shapes) {
         int stations = shapes.getFirst().length;
-        return new Chart.Profile(
-                title,
-                IntStream.range(0, stations)
-                        .mapToObj(dof -> system.kinematics().dof(dof).label())
-                        .toList(),
-                valueTitle,
-                IntStream.range(0, shapes.size())
-                        .mapToObj(k -> new Chart.Series(
-                                names.get(k),
-                                system.units().length().convert(shapes.get(k)),
-                                Vectors.of(stations, i -> i),
-                                true))
-                        .toList());
+        double[] places = Vectors.of(stations, i -> i);
+        Unit unit = system.units().length();
+        List<String> labels =
+                Lists.of(stations, dof -> system.kinematics().dof(dof).label());
+        List<Chart.Series> series =
+                Lists.of(shapes.size(), k -> new Chart.Series(names.get(k), unit.convert(shapes.get(k)), places, true));
+        return new Chart.Profile(title, labels, valueTitle, series);
     }
 }

@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import java.util.function.IntToDoubleFunction;
 import org.duhamel.mechanics.Response;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -36,13 +37,10 @@ public record Table(String name, List<Column> columns, List<String> summary, Lis
 
     /** A table with a row per response, which starts with the columns {@code response} and {@code unit}. */
     public static Builder ofResponses(String name, List<Response> responses) {
+        List<String> units = Lists.map(responses, response -> response.unit().symbol());
         return named(name)
-                .texts("response", responses.stream().map(Response::label).toList())
-                .texts(
-                        "unit",
-                        responses.stream()
-                                .map(response -> response.unit().symbol())
-                                .toList());
+                .texts("response", Lists.map(responses, Response::label))
+                .texts("unit", units);
     }
 
     /** The number of rows. */

@@ -12,8 +12,12 @@ import org.duhamel.dsl.Token;
  */
 final class Caret {
     private final ModelText text;
-    private final int begin;
-    private final int last;
+
+    /** Where the word being typed starts. */
+    final int begin;
+
+    /** The index of the token before the word. */
+    final int last;
 
     Caret(ModelText text, int offset) {
         this.text = text;
@@ -26,16 +30,6 @@ final class Caret {
         }
         begin = start;
         last = text.before(begin);
-    }
-
-    /** Where the word being typed starts. */
-    int begin() {
-        return begin;
-    }
-
-    /** The index of the token before the word. */
-    int last() {
-        return last;
     }
 
     /** The innermost open bracket of any shape, or -1. */

@@ -90,7 +90,7 @@ public final class Completion {
     private void offer(String label, Sort sort, String suffix, String detail) {
         boolean there =
                 !suffix.isBlank() && text.text().startsWith(suffix.strip().substring(0, 1), text.skipBlanks(offset));
-        offer(new Proposal(label, sort, Snippet.marked(there ? label : label + suffix), caret.begin(), detail));
+        offer(new Proposal(label, sort, Snippet.marked(there ? label : label + suffix), caret.begin, detail));
     }
 
     private void words(Collection<String> words) {
@@ -99,13 +99,13 @@ public final class Completion {
     }
 
     private void collect() {
-        Token last = text.token(caret.last());
+        Token last = text.token(caret.last);
         if (caret.startsItem()) {
             item();
         } else if (last.is(":")) {
             kinds();
         } else if (last.is(".")) {
-            fields(text.pathBefore(caret.last()));
+            fields(text.pathBefore(caret.last));
         } else if ("for".equals(caret.keyword()) && caret.followsValue()) {
             offer("to", Sort.WORD, " ", Glossary.keyword("to", text.extensions()));
         } else if (!units() && !last.declares()) {
@@ -127,7 +127,7 @@ public final class Completion {
                     .forEach(key -> offer(key.name(), Sort.KEY, " = ", key.help()));
             return;
         }
-        boolean headed = text.token(0).is("model") && caret.last() >= 0;
+        boolean headed = text.token(0).is("model") && caret.last >= 0;
         Stream<String> keywords = caret.isInLoad()
                 ? Stream.concat(Vocabulary.ACTIONS.stream(), Stream.of("for", "let"))
                 : Stream.concat(
@@ -137,15 +137,15 @@ public final class Completion {
                         .filter(word -> "model".equals(word) != headed
                                 && (block.isEmpty()
                                         || !Set.of("units", "gravity").contains(word)));
-        Templates templates = new Templates(text, names, caret.begin());
+        Templates templates = new Templates(text, names, caret.begin);
         // Where the line goes on, only its first word is being mended.
         boolean whole = text.text().substring(offset, text.lineEnd(offset)).matches("\\s*(}.*|//.*)?");
         keywords.forEach(keyword -> {
             if (whole) {
-                templates
-                        .of(keyword)
-                        .forEach(template -> offer(new Proposal(
-                                template.label(), Sort.TEMPLATE, template.snippet(), caret.begin(), template.help())));
+                for (Templates.Template template : templates.of(keyword)) {
+                    offer(new Proposal(
+                            template.label(), Sort.TEMPLATE, template.snippet(), caret.begin, template.help()));
+                }
             } else {
                 offer(keyword, Sort.WORD, "", Glossary.keyword(keyword, text.extensions()));
             }
@@ -154,9 +154,9 @@ public final class Completion {
 
     private void kinds() {
         if (Family.of(caret.keyword()).isPluggable()) {
-            Templates templates = new Templates(text, names, caret.begin());
+            Templates templates = new Templates(text, names, caret.begin);
             boolean bare =
-                    text.owner(caret.last()).filter(clause -> clause.open < 0).isPresent();
+                    text.owner(caret.last).filter(clause -> clause.open < 0).isPresent();
             text.extensions()
                     .kinds(Family.of(caret.keyword()))
                     .forEach(kind -> offer(kind.name(), Sort.KIND, bare ? templates.required(kind) : "", kind.help()));
@@ -171,7 +171,7 @@ public final class Completion {
      * they may be factors of it.
      */
     private boolean units() {
-        int lead = caret.last();
+        int lead = caret.last;
         while (text.token(lead).type() == Token.Type.UNIT
                 || text.token(lead).type() == Token.Type.SIGN
                         && text.token(lead - 1).type() == Token.Type.UNIT
@@ -194,14 +194,10 @@ public final class Completion {
                 .forEach(name -> offer(
                         new Proposal(name, Sort.UNIT, Snippet.plain(name), unit.start(1), dimension.describe()))));
         if (wanted.isEmpty() || !chosen && !unit.group(1).isEmpty()) {
-            UnitNames.common()
-                    .forEach(name -> offer(
-                            name,
-                            Sort.UNIT,
-                            "",
-                            ExpectedUnits.dimension(name)
-                                    .map(Dimension::describe)
-                                    .orElse("")));
+            for (String name : UnitNames.common()) {
+                Optional<Dimension> dimension = ExpectedUnits.dimension(name);
+                offer(name, Sort.UNIT, "", dimension.map(Dimension::describe).orElse(""));
+            }
         }
         return true;
     }
@@ -216,13 +212,10 @@ public final class Completion {
             if (keyword.test(clause.keyword) && !caret.isIn(clause)) {
                 boolean number = "let".equals(clause.keyword) || "for".equals(clause.keyword);
                 String name = text.token(clause.name()).text();
-                offer(
-                        name,
-                        number ? Sort.PARAMETER : Sort.DECLARATION,
-                        clause.isIndexed() ? "[«»]" : "",
-                        number && !clause.isIndexed() && clause.assignment() >= 0
-                                ? text.quote(clause.assignment(), clause.open < 0 ? clause.last : clause.open - 1)
-                                : (clause.keyword + " " + clause.kind()).strip());
+                String detail = number && !clause.isIndexed() && clause.assignment() >= 0
+                        ? text.quote(clause.assignment(), clause.open < 0 ? clause.last : clause.open - 1)
+                        : (clause.keyword + " " + clause.kind()).strip();
+                offer(name, number ? Sort.PARAMETER : Sort.DECLARATION, clause.isIndexed() ? "[«»]" : "", detail);
             }
         }
     }
@@ -255,7 +248,7 @@ public final class Completion {
 
     private void value() {
         String keyword = caret.keyword();
-        Optional<Key> key = text.key(caret.last());
+        Optional<Key> key = text.key(caret.last);
         int bracket = caret.bracket();
         if (text.isIndex(bracket)) {
             if (names.analysis(text.pathBefore(bracket - 2)).isPresent()) {
@@ -271,13 +264,9 @@ public final class Completion {
             words(space.words());
         } else if (Vocabulary.ACTIONS.contains(keyword) && !caret.isAfterEquals()) {
             boolean onDof = Set.of("force", "initial", "support").contains(keyword);
-            names(target -> "matrices".equals(target)
-                    || (onDof
-                            ? "node".equals(target)
-                            : text.extensions()
-                                    .part(target)
-                                    .filter(Templates::isMember)
-                                    .isPresent()));
+            Predicate<String> member = target ->
+                    text.extensions().part(target).filter(Templates::isMember).isPresent();
+            names(target -> "matrices".equals(target) || (onDof ? "node".equals(target) : member.test(target)));
         } else {
             if ("output".equals(keyword)) {
                 responses();
@@ -386,12 +375,9 @@ public final class Completion {
                     .sorted(String.CASE_INSENSITIVE_ORDER)
                     .forEach(file -> {
                         boolean inner = Files.isDirectory(folder.resolve(path.substring(0, name) + file));
-                        offer(new Proposal(
-                                inner ? file + "/" : file,
-                                inner ? Sort.FOLDER : Sort.FILE,
-                                Snippet.plain(inner ? file + "/" : file),
-                                prose.begin() + 1 + name,
-                                ""));
+                        String label = inner ? file + "/" : file;
+                        Sort sort = inner ? Sort.FOLDER : Sort.FILE;
+                        offer(new Proposal(label, sort, Snippet.plain(label), prose.begin() + 1 + name, ""));
                     });
         } catch (IOException | UncheckedIOException | InvalidPathException _) {
             // A path that is half typed need not exist.

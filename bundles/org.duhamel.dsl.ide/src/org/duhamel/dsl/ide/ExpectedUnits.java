@@ -1,9 +1,9 @@
 package org.duhamel.dsl.ide;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +13,7 @@ import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitNames;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Lists;
 
 /** The units that suit a place in the text. */
 final class ExpectedUnits {
@@ -21,20 +22,8 @@ final class ExpectedUnits {
             .map(pair -> pair.split(" "))
             .map(units -> ModelText.namedSystem(units[0], units[1]))
             .toList();
-    private static final List<String> COMPOUNDS = List.of(
-            "kg/m^3",
-            "t/m^3",
-            "lbm/ft^3",
-            "lbm/in^3",
-            "kg/m",
-            "t/m",
-            "lbm/ft",
-            "rad/s",
-            "cm/s",
-            "cm/s^2",
-            "cm^2",
-            "cm^3",
-            "cm^4");
+    private static final List<String> COMPOUNDS =
+            List.of("kg/m^3 t/m^3 lbm/ft^3 lbm/in^3 kg/m t/m lbm/ft rad/s cm/s cm/s^2 cm^2 cm^3 cm^4".split(" "));
 
     private ExpectedUnits() {}
 
@@ -48,15 +37,11 @@ final class ExpectedUnits {
 
     /** The usual units of a dimension, the model's own first. */
     static List<String> of(Dimension wanted, UnitSystem own) {
-        return Stream.of(
-                        Stream.of(
-                                wanted.equals(Dimension.RATE)
-                                        ? "Hz"
-                                        : own.unit(wanted).symbol()),
-                        UnitNames.common().stream(),
-                        COMPOUNDS.stream(),
-                        SYSTEMS.stream().map(system -> system.unit(wanted).symbol()))
-                .flatMap(Function.identity())
+        List<String> first =
+                List.of(wanted.equals(Dimension.RATE) ? "Hz" : own.unit(wanted).symbol());
+        List<String> usual = Lists.map(SYSTEMS, system -> system.unit(wanted).symbol());
+        return Stream.of(first, UnitNames.common(), COMPOUNDS, usual)
+                .flatMap(Collection::stream)
                 .distinct()
                 .filter(unit -> !unit.startsWith("1") && dimension(unit).equals(Optional.of(wanted)))
                 .toList();

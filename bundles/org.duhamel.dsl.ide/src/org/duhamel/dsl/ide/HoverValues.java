@@ -32,25 +32,18 @@ import org.duhamel.model.value.Turns;
 import org.duhamel.model.value.Unit;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.NumericalException;
 import org.duhamel.numerics.history.Waveform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Works out what is written at a place, and puts it in the model's units. */
-final class HoverValues {
+record HoverValues(Session session, Expansion expansion) {
     private static final int MOST_ITEMS = 8;
-
-    private final Session session;
-    private final Expansion expansion;
 
     /** The local names in one turn of the loops around a place. */
     private record Turn(String label, Scope scope) {}
-
-    HoverValues(Session session, Expansion expansion) {
-        this.session = session;
-        this.expansion = expansion;
-    }
 
     /** The innermost element of a class that holds an offset. */
     <T> Optional<T> find(Class<T> type, int offset) {
@@ -84,9 +77,9 @@ final class HoverValues {
                 return List.of();
             }
         }
-        return labels.entrySet().stream()
-                .map(entry -> "= " + entry.getKey() + (labels.size() > 1 ? "   where " + entry.getValue() : ""))
-                .toList();
+        return Lists.map(
+                labels.entrySet(),
+                entry -> "= " + entry.getKey() + (labels.size() > 1 ? "   where " + entry.getValue() : ""));
     }
 
     private Turn turn(@Nullable EObject block, EObject child, boolean last) {
@@ -138,15 +131,12 @@ final class HoverValues {
         Turns turns = number.turns();
         String plain = Wording.number(number.value());
         if (number.isBare()) {
+            String symbol = bare.map(units::unit).map(Unit::symbol).orElse("");
             return turns.countsRadians()
                     ? plain + " rad"
                     : turns.countsCycles()
                             ? plain + (turns.pi() > 0 ? " rad" : " cycle")
-                            : (plain + " "
-                                            + bare.map(dimension -> units.unit(dimension)
-                                                            .symbol())
-                                                    .orElse(""))
-                                    .strip();
+                            : (plain + " " + symbol).strip();
         }
         Unit unit = CellValue.of(number, units).unit();
         return turns.countsCycles() || turns.countsRadians()
@@ -168,16 +158,14 @@ final class HoverValues {
                 .filter(instance -> instance.place().begin() == offset)
                 .flatMap(instance -> session.signals(instance.name()).stream())
                 .toList();
-        Stream<String> lines = all.stream()
-                .limit(MOST_ITEMS)
-                .flatMap(signal ->
-                        summary(signal).map(line -> (all.size() > 1 ? signal.name() + ": " : "") + line).stream());
-        return Stream.concat(
-                        lines,
-                        all.size() > MOST_ITEMS
-                                ? Stream.of("and " + (all.size() - MOST_ITEMS) + " more")
-                                : Stream.empty())
-                .toList();
+        List<String> lines = new ArrayList<>();
+        for (Signal signal : all.subList(0, Math.min(all.size(), MOST_ITEMS))) {
+            summary(signal).ifPresent(line -> lines.add((all.size() > 1 ? signal.name() + ": " : "") + line));
+        }
+        if (all.size() > MOST_ITEMS) {
+            lines.add("and " + (all.size() - MOST_ITEMS) + " more");
+        }
+        return lines;
     }
 
     private Optional<String> summary(Signal signal) {

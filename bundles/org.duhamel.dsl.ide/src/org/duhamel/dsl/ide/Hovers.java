@@ -20,6 +20,7 @@ import org.duhamel.model.expression.NumberLiteral;
 import org.duhamel.model.expression.Reference;
 import org.duhamel.model.problem.Source;
 import org.duhamel.model.value.Dimension;
+import org.duhamel.numerics.Lists;
 
 /** Explains the word under the pointer. */
 public final class Hovers {
@@ -50,13 +51,11 @@ public final class Hovers {
     public static Optional<Explanation> at(ModelText text, Source source, Checker checker, int offset) {
         int index = text.at(offset);
         return text.owner(index)
-                .flatMap(clause -> checker.inspect(
-                        source,
-                        session -> new Hovers(
-                                        text,
-                                        session.expansion().map(expanded -> new HoverValues(session, expanded)),
-                                        index)
-                                .explain(clause)));
+                .flatMap(clause -> checker.inspect(source, session -> {
+                    Optional<HoverValues> values =
+                            session.expansion().map(expanded -> new HoverValues(session, expanded));
+                    return new Hovers(text, values, index).explain(clause);
+                }));
     }
 
     private Optional<Explanation> show(String code, List<String> lines, String... notes) {
@@ -75,15 +74,11 @@ public final class Hovers {
 
     private Optional<Explanation> explain(Clause clause) {
         return switch (token.type()) {
-            case KEYWORD ->
-                show(
-                        token.text(),
-                        List.of(),
-                        Glossary.keyword(token.text(), text.extensions()),
-                        keyList(text.extensions()
-                                .part(token.text())
-                                .map(PartKind::keys)
-                                .orElse(List.of())));
+            case KEYWORD -> {
+                List<Key> keys =
+                        text.extensions().part(token.text()).map(PartKind::keys).orElse(List.of());
+                yield show(token.text(), List.of(), Glossary.keyword(token.text(), text.extensions()), keyList(keys));
+            }
             case NUMBER, UNIT -> quantity();
             case NAME -> name(clause);
             case STRING -> signal(clause).isEmpty() ? Optional.empty() : show(token.text(), signal(clause));
@@ -92,9 +87,7 @@ public final class Hovers {
     }
 
     private static String keyList(List<Key> keys) {
-        return keys.isEmpty()
-                ? ""
-                : "Keys: " + String.join(", ", keys.stream().map(Key::name).toList()) + ".";
+        return keys.isEmpty() ? "" : "Keys: " + String.join(", ", Lists.map(keys, Key::name)) + ".";
     }
 
     private <T> List<String> valueOf(Class<T> type, int at, Function<T, Expression> part, Optional<Dimension> bare) {
@@ -126,12 +119,12 @@ public final class Hovers {
             return Optional.of(declared(declaration.get()));
         }
         if (text.token(index - 1).is(":")) {
+            String start = clause.keyword + " " + text.token(clause.name()).text() + ": ";
             return "model".equals(clause.keyword)
                     ? show(token.text(), List.of(), Glossary.keyword("model", text.extensions()))
                     : text.kind(clause)
                             .flatMap(kind -> show(
-                                    clause.keyword + " "
-                                            + text.token(clause.name()).text() + ": " + kind.name(),
+                                    start + kind.name(),
                                     List.of(),
                                     kind.help(),
                                     keyList(kind.keys()),
@@ -141,10 +134,8 @@ public final class Hovers {
             return field(clause);
         }
         if (text.token(index + 1).is("(")) {
-            return show(
-                    token.text() + "()",
-                    valueOf(Call.class, index, call -> call, Optional.empty()),
-                    Glossary.function(token.text()));
+            List<String> lines = valueOf(Call.class, index, call -> call, Optional.empty());
+            return show(token.text() + "()", lines, Glossary.function(token.text()));
         }
         if (text.keyName(index) == index) {
             return text.key(index).flatMap(this::key);
@@ -173,11 +164,8 @@ public final class Hovers {
         Optional<Dimension> bare =
                 plain && !"c".equals(key.name()) ? ExpectedUnits.wanted(text, index) : Optional.empty();
 
-        return show(
-                text.quote(index, KeyEdits.last(text, index)),
-                worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare),
-                key.help(),
-                Glossary.terms(key));
+        List<String> lines = worded ? List.of() : valueOf(Property.class, index, Property::getValue, bare);
+        return show(text.quote(index, KeyEdits.last(text, index)), lines, key.help(), Glossary.terms(key));
     }
 
     private Optional<Explanation> field(Clause clause) {
@@ -190,22 +178,21 @@ public final class Hovers {
             String help = kind.get().tables().get(table);
             return help == null ? Optional.empty() : show(code, List.of(), "The table " + table + ": " + help);
         }
-        return show(
-                code,
-                List.of(),
-                clause.isAction()
-                                && !"initial".equals(clause.keyword)
-                                && Direction.named(token.text()).isEmpty()
-                        ? ""
-                        : names
-                                .declaration(path.getFirst())
-                                .flatMap(root -> text.extensions().part(root.keyword))
-                                .stream()
-                                .flatMap(part -> part.responses().stream())
-                                .filter(word -> word.name().equals(token.text()))
-                                .map(PartKind.ResponseWord::help)
-                                .findFirst()
-                                .orElse(Glossary.field(token.text())));
+        if (clause.isAction()
+                && !"initial".equals(clause.keyword)
+                && Direction.named(token.text()).isEmpty()) {
+            return Optional.empty();
+        }
+        String help = names
+                .declaration(path.getFirst())
+                .flatMap(root -> text.extensions().part(root.keyword))
+                .stream()
+                .flatMap(part -> part.responses().stream())
+                .filter(word -> word.name().equals(token.text()))
+                .map(PartKind.ResponseWord::help)
+                .findFirst()
+                .orElse(Glossary.field(token.text()));
+        return show(code, List.of(), help);
     }
 
     private List<String> signal(Clause clause) {
@@ -215,20 +202,17 @@ public final class Hovers {
                 : List.of();
     }
 
+    private List<String> parameter(Clause clause) {
+        if (clause.name() == index) {
+            return valueOf(Parameter.class, index, Parameter::getValue, Optional.empty());
+        }
+        Function<Reference, Expression> whole =
+                name -> text.token(index + 1).is("[") ? (Expression) name.eContainer() : name;
+        return text.token(index - 1).is(".") ? List.of() : valueOf(Reference.class, index, whole, Optional.empty());
+    }
+
     private Explanation declared(Clause clause) {
-        List<String> lines = !"let".equals(clause.keyword)
-                ? signal(clause)
-                : clause.name() == index
-                        ? valueOf(Parameter.class, index, Parameter::getValue, Optional.empty())
-                        : text.token(index - 1).is(".")
-                                ? List.of()
-                                : text.token(index + 1).is("[")
-                                        ? valueOf(
-                                                Reference.class,
-                                                index,
-                                                name -> (Expression) name.eContainer(),
-                                                Optional.empty())
-                                        : valueOf(Reference.class, index, name -> name, Optional.empty());
+        List<String> lines = "let".equals(clause.keyword) ? parameter(clause) : signal(clause);
         String code = text.quote(
                 clause.first, "for".equals(clause.keyword) && clause.open >= 0 ? clause.open - 1 : clause.last);
         List<String> notes = Stream.of(
@@ -248,12 +232,8 @@ public final class Hovers {
         }
         int above = Math.min(text.lineEnd(text.token(clause.first - 1).end()), begin);
         Deque<String> lines = new ArrayDeque<>();
-        for (String line : text.text()
-                .substring(above, Math.max(above, text.lineStart(begin)))
-                .lines()
-                .map(String::strip)
-                .toList()
-                .reversed()) {
+        String before = text.text().substring(above, Math.max(above, text.lineStart(begin)));
+        for (String line : before.lines().map(String::strip).toList().reversed()) {
             if (!line.startsWith("//")) {
                 break;
             }

@@ -179,15 +179,12 @@ final class Names {
         if (clause.isAction()) {
             return Optional.of(clause.assignment() >= 0 && index > clause.assignment() ? Family.SIGNAL : Family.PART);
         }
-        return text.key(index)
-                .flatMap(Names::family)
-                .or(() -> !text.token(next).is(".")
-                        ? Optional.empty()
-                        : Optional.of(
-                                find(Family.ANALYSIS, text.token(index).text()).isPresent()
-                                                && !"let".equals(clause.keyword)
-                                        ? Family.ANALYSIS
-                                        : Family.PART));
+        Optional<Family> family = text.key(index).flatMap(Names::family);
+        if (family.isPresent() || !text.token(next).is(".")) {
+            return family;
+        }
+        boolean analysis = find(Family.ANALYSIS, text.token(index).text()).isPresent();
+        return Optional.of(analysis && !"let".equals(clause.keyword) ? Family.ANALYSIS : Family.PART);
     }
 
     /** The family that a key's value names, if it names one. */

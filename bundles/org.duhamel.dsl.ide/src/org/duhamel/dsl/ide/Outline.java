@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.Extensions;
 import org.duhamel.dsl.Token;
 import org.duhamel.model.eval.Vocabulary;
+import org.duhamel.numerics.Lists;
 
 /** The statements of a text, and the stretches of it that can be folded. */
 public final class Outline {
@@ -99,7 +100,7 @@ public final class Outline {
                 detail,
                 text.extent(clause.first, clause.last),
                 text.extent(first, last),
-                clause.children.stream().map(child -> item(text, child)).toList());
+                Lists.map(clause.children, child -> item(text, child)));
     }
 
     /**
@@ -121,18 +122,10 @@ public final class Outline {
         int first = 0;
         while (first < pieces.size()) {
             int last = first;
-            if (!pieces.get(first).matters()
-                    && (first == 0
-                            || text.lineEnds(
-                                            pieces.get(first - 1).end(),
-                                            pieces.get(first).begin())
-                                    > 0)) {
+            if (!pieces.get(first).matters() && (first == 0 || lineEndsBefore(text, first) > 0)) {
                 while (last + 1 < pieces.size()
                         && !pieces.get(last + 1).matters()
-                        && text.lineEnds(
-                                        pieces.get(last).end(),
-                                        pieces.get(last + 1).begin())
-                                <= 1) {
+                        && lineEndsBefore(text, last + 1) <= 1) {
                     last++;
                 }
                 int end = text.lineEnd(pieces.get(last).end());
@@ -146,6 +139,11 @@ public final class Outline {
             first = last + 1;
         }
         return List.copyOf(byLine.values());
+    }
+
+    private static int lineEndsBefore(ModelText text, int piece) {
+        List<Token> pieces = text.pieces();
+        return text.lineEnds(pieces.get(piece - 1).end(), pieces.get(piece).begin());
     }
 
     /** The statements that declare a name. */

@@ -14,6 +14,7 @@ import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Symbol;
+import org.duhamel.numerics.Lists;
 
 /** Turns the remedies of a problem into edits of its text. */
 public final class QuickFixes {
@@ -121,19 +122,10 @@ public final class QuickFixes {
                 .toList();
         if (!missing.isEmpty()) {
             Templates templates = new Templates(text, new Names(text), place.begin());
-            Edit edit = KeyEdits.added(
-                    text,
-                    clause,
-                    missing.stream()
-                            .map(key -> templates.pair(clause.keyword, key))
-                            .toList());
-            insert(
-                    "Add "
-                            + Wording.all(missing.stream()
-                                    .map(key -> "'" + key.name() + "'")
-                                    .toList()),
-                    edit.begin(),
-                    edit.text());
+            List<String> pairs = Lists.map(missing, key -> templates.pair(clause.keyword, key));
+            Edit edit = KeyEdits.added(text, clause, pairs);
+            List<String> names = Lists.map(missing, key -> "'" + key.name() + "'");
+            insert("Add " + Wording.all(names), edit.begin(), edit.text());
         }
     }
 

@@ -13,6 +13,7 @@ import org.duhamel.model.eval.Key;
 import org.duhamel.model.eval.KeyType;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Lists;
 
 /** Whole declarations to fill in, made from the declared keys and from what the model has. */
 final class Templates {
@@ -34,12 +35,12 @@ final class Templates {
     /** One for a keyword, or one for each of its kinds. */
     List<Template> of(String keyword) {
         if (Family.of(keyword).isPluggable()) {
-            return text.extensions().kinds(Family.of(keyword)).stream()
-                    .map(kind -> new Template(
+            return Lists.map(
+                    text.extensions().kinds(Family.of(keyword)),
+                    kind -> new Template(
                             keyword + ": " + kind.name(),
                             Snippet.marked(keyword + " " + fresh(kind.name()) + ": " + kind.name() + required(kind)),
-                            kind.help()))
-                    .toList();
+                            kind.help()));
         }
         return List.of(new Template(
                 keyword, Snippet.marked(keyword + rest(keyword)), Glossary.keyword(keyword, text.extensions())));
@@ -164,15 +165,13 @@ final class Templates {
         String stem = capital(word);
         Set<String> taken = visible.stream()
                 .map(clause -> text.token(clause.name()).text())
-                .filter(name -> name.startsWith(stem))
+                .filter(known -> known.startsWith(stem))
                 .collect(Collectors.toSet());
-        return "«"
-                + Stream.iterate(1, n -> n + 1)
-                        .map(n -> n == 1 ? stem : stem + n)
-                        .filter(name -> !taken.contains(name))
-                        .findFirst()
-                        .orElseThrow()
-                + "»";
+        String name = stem;
+        for (int n = 2; taken.contains(name); n++) {
+            name = stem + n;
+        }
+        return "«" + name + "»";
     }
 
     private static String capital(String word) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.duhamel.dsl.Token;
+import org.duhamel.numerics.Lists;
 
 /** Help with single keys: brackets that pair up, indentation, and comments. */
 public final class Typing {
@@ -86,11 +87,8 @@ public final class Typing {
         if (!ScannedText.opens(text.token(last)) || text.token(last).begin() < lineStart) {
             return put(offset, rest, start, "");
         }
-        return put(
-                offset,
-                rest,
-                start + Formatter.INDENT,
-                text.partner(last) == last + 1 && text.token(last + 1).begin() == rest ? start : "");
+        boolean empty = text.partner(last) == last + 1 && text.token(last + 1).begin() == rest;
+        return put(offset, rest, start + Formatter.INDENT, empty ? start : "");
     }
 
     /** Whether a caret stands between a bracket or a quote and its partner, so that both are to be deleted as one. */
@@ -135,8 +133,6 @@ public final class Typing {
                     .toList();
         }
         int least = column;
-        return starts.stream()
-                .map(start -> new Edit(start + least, start + least, "// "))
-                .toList();
+        return Lists.map(starts, start -> new Edit(start + least, start + least, "// "));
     }
 }

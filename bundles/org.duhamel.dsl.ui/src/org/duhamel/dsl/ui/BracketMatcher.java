@@ -20,10 +20,8 @@ final class BracketMatcher
 
     @Override
     public IRegion match(IDocument document, int offset) {
-        String around = document.get()
-                .substring(
-                        Math.clamp(offset - 1, 0, document.getLength()),
-                        Math.clamp(offset + 1, 0, document.getLength()));
+        int length = document.getLength();
+        String around = document.get().substring(Math.clamp(offset - 1, 0, length), Math.clamp(offset + 1, 0, length));
         if (around.chars().noneMatch(c -> isMatchedChar((char) c))) {
             return null;
         }

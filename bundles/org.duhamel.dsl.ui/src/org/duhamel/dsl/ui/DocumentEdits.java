@@ -81,23 +81,15 @@ final class DocumentEdits {
             LinkedModeModel model = new LinkedModeModel();
             for (int i = 0; i < stops.size() - (endsEmpty ? 1 : 0); i++) {
                 LinkedPositionGroup group = new LinkedPositionGroup();
-                group.addPosition(new LinkedPosition(
-                        editor.document(),
-                        start + stops.get(i).begin(),
-                        stops.get(i).length(),
-                        i));
+                Extent stop = stops.get(i);
+                group.addPosition(new LinkedPosition(editor.document(), start + stop.begin(), stop.length(), i));
                 model.addGroup(group);
             }
             model.forceInstall();
             LinkedModeUI mode = new EditorLinkedModeUI(model, editor.viewer());
-            mode.setExitPosition(
-                    editor.viewer(),
-                    start
-                            + (endsEmpty
-                                    ? stops.getLast().begin()
-                                    : snippet.text().length()),
-                    0,
-                    Integer.MAX_VALUE);
+            int exit = start
+                    + (endsEmpty ? stops.getLast().begin() : snippet.text().length());
+            mode.setExitPosition(editor.viewer(), exit, 0, Integer.MAX_VALUE);
             mode.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
             mode.enter();
         } catch (BadLocationException e) {

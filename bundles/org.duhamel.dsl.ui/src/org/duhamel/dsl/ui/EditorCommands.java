@@ -87,15 +87,8 @@ record EditorCommands(BaseEditor editor) {
                             extent);
                 })
                 .toList();
-        new PlacePicker(
-                        editor,
-                        written(found.getFirst().extent()) + ": "
-                                + Wording.count(
-                                        found.stream()
-                                                .filter(occurrence -> !occurrence.declares())
-                                                .count(),
-                                        "reference"),
-                        entries)
+        long uses = found.stream().filter(occurrence -> !occurrence.declares()).count();
+        new PlacePicker(editor, written(found.getFirst().extent()) + ": " + Wording.count(uses, "reference"), entries)
                 .open();
     }
 
@@ -104,14 +97,11 @@ record EditorCommands(BaseEditor editor) {
     }
 
     private void declarations() {
-        new PlacePicker(
-                        editor,
-                        "Declarations",
-                        Outline.tree(editor.text()).stream()
-                                .flatMap(Outline.Item::flat)
-                                .map(PlacePicker.Entry::of)
-                                .toList())
-                .open();
+        List<PlacePicker.Entry> entries = Outline.tree(editor.text()).stream()
+                .flatMap(Outline.Item::flat)
+                .map(PlacePicker.Entry::of)
+                .toList();
+        new PlacePicker(editor, "Declarations", entries).open();
     }
 
     private void bracket() {

@@ -10,6 +10,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
 /** Offers the quick fixes at the caret, or else those on its line. */
@@ -17,17 +18,14 @@ record FixAssist(BaseEditor editor, BackgroundCheck checking) implements IQuickA
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         List<QuickFixes.Fix> fixes = checking.fixes(new Extent(context.getOffset(), context.getOffset()));
-        return (fixes.isEmpty() ? checking.fixes(Typing.line(editor.text(), context.getOffset())) : fixes)
-                .stream()
-                        .map(fix -> new AssistProposal(
-                                editor,
-                                fix.title(),
-                                "",
-                                Icons.named("fix"),
-                                fix.extent(),
-                                fix.snippet(),
-                                Optional.empty()))
-                        .toArray(ICompletionProposal[]::new);
+        if (fixes.isEmpty()) {
+            fixes = checking.fixes(Typing.line(editor.text(), context.getOffset()));
+        }
+        Image icon = Icons.named("fix");
+        return fixes.stream()
+                .map(fix -> new AssistProposal(
+                        editor, fix.title(), "", icon, fix.extent(), fix.snippet(), Optional.empty()))
+                .toArray(ICompletionProposal[]::new);
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -70,10 +71,8 @@ public final class ModelEditor extends BaseEditor {
     }
 
     private void setColours() {
-        PreferenceConverter.setValue(
-                colours,
-                BRACKET_COLOUR,
-                palette.colour(Highlighting.Role.COMMENT).getRGB());
+        RGB brackets = palette.colour(Highlighting.Role.COMMENT).getRGB();
+        PreferenceConverter.setValue(colours, BRACKET_COLOUR, brackets);
         PreferenceConverter.setValue(
                 colours, OCCURRENCE_COLOUR, palette.occurrence().getRGB());
     }

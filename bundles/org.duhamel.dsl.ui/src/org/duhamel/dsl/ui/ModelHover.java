@@ -5,6 +5,7 @@ import java.util.List;
 import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Navigation;
+import org.duhamel.dsl.ide.QuickFixes;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -43,23 +44,20 @@ record ModelHover(BaseEditor editor, BackgroundCheck checking)
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
         ModelText text = editor.text();
         int offset = region.getOffset();
+        Extent asked = new Extent(offset, offset + region.getLength());
         List<Annotation> messages = new ArrayList<>();
         if (editor.viewer() != null && editor.viewer().getAnnotationModel() instanceof IAnnotationModel model) {
             model.getAnnotationIterator().forEachRemaining(annotation -> {
                 if (annotation instanceof MarkerAnnotation
                         && !annotation.isMarkedDeleted()
                         && model.getPosition(annotation) instanceof Position at
-                        && new Extent(at.offset, at.offset + at.length)
-                                .touches(new Extent(offset, offset + region.getLength()))) {
+                        && new Extent(at.offset, at.offset + at.length).touches(asked)) {
                     messages.add(annotation);
                 }
             });
         }
-        HoverCard.Content content = new HoverCard.Content(
-                text,
-                messages,
-                messages.isEmpty() ? List.of() : checking.fixes(new Extent(offset, offset + region.getLength())),
-                checking.explain(offset));
+        List<QuickFixes.Fix> fixes = messages.isEmpty() ? List.of() : checking.fixes(asked);
+        HoverCard.Content content = new HoverCard.Content(text, messages, fixes, checking.explain(offset));
         return messages.isEmpty() && content.explanation().isEmpty() ? null : content;
     }
 

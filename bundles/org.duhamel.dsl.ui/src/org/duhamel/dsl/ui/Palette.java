@@ -1,6 +1,5 @@
 package org.duhamel.dsl.ui;
 
-import java.util.Map;
 import org.duhamel.dsl.ide.Highlighting.Role;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -9,91 +8,46 @@ import org.eclipse.swt.widgets.Control;
 
 /** The editor's colours, for a light and for a dark background. */
 enum Palette {
-    LIGHT(
-            0xd3e0f5,
-            0xf6f8fa,
-            0xb8c0c8,
-            Map.of(
-                    Role.KEYWORD,
-                    0x7f0055,
-                    Role.KIND,
-                    0x006b6b,
-                    Role.KEY,
-                    0x7a4a00,
-                    Role.FIELD,
-                    0x5a3fb0,
-                    Role.FUNCTION,
-                    0x5a3fb0,
-                    Role.NUMBER,
-                    0x1750eb,
-                    Role.UNIT,
-                    0x006fa8,
-                    Role.STRING,
-                    0x067d17,
-                    Role.COMMENT,
-                    0x656d76)),
-    DARK(
-            0x3c4a5e,
-            0x2b2f36,
-            0x5f6772,
-            Map.of(
-                    Role.KEYWORD,
-                    0xe09ae0,
-                    Role.KIND,
-                    0x4ec9b0,
-                    Role.KEY,
-                    0xe5c07b,
-                    Role.FIELD,
-                    0xb9b0f5,
-                    Role.FUNCTION,
-                    0xb9b0f5,
-                    Role.NUMBER,
-                    0x8ab4f8,
-                    Role.UNIT,
-                    0x7fd0f0,
-                    Role.STRING,
-                    0x98c379,
-                    Role.COMMENT,
-                    0x9aa3ad));
-
-    private final int occurrence;
-    private final int card;
-    private final int edge;
-    private final Map<Role, Integer> roles;
-
-    Palette(int occurrence, int card, int edge, Map<Role, Integer> roles) {
-        this.card = card;
-        this.edge = edge;
-        this.occurrence = occurrence;
-        this.roles = roles;
-    }
+    LIGHT,
+    DARK;
 
     static Palette of(Control control) {
         return control.getBackground().getRGB().getHSB()[2] < 0.5 ? DARK : LIGHT;
     }
 
-    private static Color colour(int rgb) {
+    private Color either(int light, int dark) {
+        int rgb = this == LIGHT ? light : dark;
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
     /** Null for a role that has the colour of plain text. */
     Color colour(Role role) {
-        return roles.containsKey(role) ? colour(roles.get(role)) : null;
+        return switch (role) {
+            case KEYWORD -> either(0x7f0055, 0xe09ae0);
+            case KIND -> either(0x006b6b, 0x4ec9b0);
+            case KEY -> either(0x7a4a00, 0xe5c07b);
+            case FIELD, FUNCTION -> either(0x5a3fb0, 0xb9b0f5);
+            case NUMBER -> either(0x1750eb, 0x8ab4f8);
+            case UNIT -> either(0x006fa8, 0x7fd0f0);
+            case STRING -> either(0x067d17, 0x98c379);
+            case COMMENT -> either(0x656d76, 0x9aa3ad);
+            case DECLARED -> null;
+        };
     }
 
     /** What lies behind the other occurrences of the name at the caret. */
     Color occurrence() {
-        return colour(occurrence);
+        return either(0xd3e0f5, 0x3c4a5e);
     }
 
     /** The background of a hover. */
     Color card() {
-        return colour(card);
+        return either(0xf6f8fa, 0x2b2f36);
     }
 
     /** The line around a hover. */
     Color edge() {
-        return colour(edge);
+        return either(0xb8c0c8, 0x5f6772);
     }
 
     StyleRange style(Role role, int begin, int end) {

@@ -109,11 +109,8 @@ final class PlacePicker extends PopupDialog {
         filter.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
                 event.doit = false;
-                table.setSelection(Math.max(
-                        0,
-                        Math.min(
-                                table.getItemCount() - 1,
-                                table.getSelectionIndex() + (event.keyCode == SWT.ARROW_UP ? -1 : 1))));
+                int next = table.getSelectionIndex() + (event.keyCode == SWT.ARROW_UP ? -1 : 1);
+                table.setSelection(Math.max(0, Math.min(table.getItemCount() - 1, next)));
             }
         });
         table.addListener(SWT.DefaultSelection, go);

@@ -44,14 +44,10 @@ final class RunMinings extends AbstractCodeMiningProvider {
         editor.file().ifPresent(file -> {
             for (Outline.Launch analysis : Outline.analyses(text)) {
                 try {
-                    minings.add(new Line(
-                            viewer.getDocument().getLineOfOffset(analysis.offset()),
-                            file,
-                            analysis.name(),
-                            Results.INSTANCE
-                                    .of(file)
-                                    .flatMap(model -> headline(model, analysis.name()))
-                                    .orElse("")));
+                    int line = viewer.getDocument().getLineOfOffset(analysis.offset());
+                    Optional<String> headline =
+                            Results.INSTANCE.of(file).flatMap(model -> headline(model, analysis.name()));
+                    minings.add(new Line(line, file, analysis.name(), headline.orElse("")));
                 } catch (BadLocationException e) {
                     ILog.get().error("The text changed under its Run lines", e);
                 }

@@ -12,6 +12,7 @@ import org.duhamel.dsl.ide.Extent;
 import org.duhamel.dsl.ide.ModelText;
 import org.duhamel.dsl.ide.Navigation;
 import org.duhamel.dsl.ide.Outline;
+import org.duhamel.numerics.Lists;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.Position;
@@ -62,28 +63,18 @@ final class StructureMarks {
             editor.showRunLines();
             // An unclosed bracket would make the folds after it jump about.
             if (text.isWellFormed()) {
-                replace(
-                        editor.viewer().getProjectionAnnotationModel(),
-                        ProjectionAnnotation.TYPE,
-                        folds,
-                        ProjectionAnnotation::new);
+                IAnnotationModel model = editor.viewer().getProjectionAnnotationModel();
+                replace(model, ProjectionAnnotation.TYPE, folds, ProjectionAnnotation::new);
             }
         });
     }
 
     private void findOccurrences() {
         ModelText text = editor.text();
-        List<Extent> found = Navigation.occurrences(text, caret).stream()
-                .map(Navigation.Occurrence::extent)
-                .toList();
+        List<Extent> found = Lists.map(Navigation.occurrences(text, caret), Navigation.Occurrence::extent);
         List<Extent> shown = found.size() < 2 || found.size() > MOST_OCCURRENCES ? List.of() : found;
-        editor.whileCurrent(
-                text,
-                () -> replace(
-                        editor.viewer().getAnnotationModel(),
-                        OCCURRENCE,
-                        shown,
-                        () -> new Annotation(OCCURRENCE, false, null)));
+        Supplier<Annotation> mark = () -> new Annotation(OCCURRENCE, false, null);
+        editor.whileCurrent(text, () -> replace(editor.viewer().getAnnotationModel(), OCCURRENCE, shown, mark));
     }
 
     /** Those that are already in place stay, and so a fold stays shut. */

@@ -48,14 +48,13 @@ final class DecimalCommas {
         if (token.is("(") || token.is("[")) {
             open.add(new Bracket(token.is("[") && last.type() == Token.Type.NAME && last.end() == token.begin()));
         } else if (bracket != null && (token.is(")") || token.is("]"))) {
-            open.removeLast()
-                    .suspect
-                    .filter(_ -> bracket.spaced && !bracket.innocent)
-                    .ifPresent(
-                            comma -> problems.warn(
-                                    place(comma),
-                                    Code.SYNTAX,
-                                    "This comma parts two items, but the spacing suggests a decimal comma. Write decimals with a point, as in 1.5, or put a space after each comma."));
+            open.removeLast();
+            if (bracket.suspect.isPresent() && bracket.spaced && !bracket.innocent) {
+                problems.warn(
+                        place(bracket.suspect.get()),
+                        Code.SYNTAX,
+                        "This comma parts two items, but the spacing suggests a decimal comma. Write decimals with a point, as in 1.5, or put a space after each comma.");
+            }
         }
         beforeLast = last;
         last = token;

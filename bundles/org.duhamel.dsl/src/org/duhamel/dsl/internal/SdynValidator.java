@@ -13,6 +13,7 @@ import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Remedy;
 import org.duhamel.model.problem.Source;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.parser.IParseResult;
@@ -70,11 +71,8 @@ public final class SdynValidator extends AbstractDeclarativeValidator {
     /** Xtext would drop an exception, and the model would pass for sound. */
     @Override
     protected void handleExceptionDuringValidation(Throwable failure) {
-        error(
-                "The model cannot be checked: " + failure.getMessage(),
-                null,
-                ValidationMessageAcceptor.INSIGNIFICANT_INDEX,
-                "syntax");
+        String message = "The model cannot be checked: " + failure.getMessage();
+        error(message, null, ValidationMessageAcceptor.INSIGNIFICANT_INDEX, "syntax");
     }
 
     /** Messages quote the text, so a model is checked as it would be saved, unless its text could not be parsed. */
@@ -85,12 +83,8 @@ public final class SdynValidator extends AbstractDeclarativeValidator {
                         && result.hasSyntaxErrors()
                 ? result.getRootNode().getText()
                 : serializer.serialize(model);
-        Path file = Path.of(
-                resource != null
-                                && resource.getURI() != null
-                                && resource.getURI().isFile()
-                        ? resource.getURI().toFileString()
-                        : "model");
+        URI uri = resource == null ? null : resource.getURI();
+        Path file = Path.of(uri != null && uri.isFile() ? uri.toFileString() : "model");
         return new Source(file.toString(), file.resolveSibling(""), text);
     }
 

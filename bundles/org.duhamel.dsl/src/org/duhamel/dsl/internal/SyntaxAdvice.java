@@ -52,8 +52,12 @@ final class SyntaxAdvice {
         return index >= 0 && index < tokens.size() ? tokens.get(index) : new Token(Token.Type.SPACE, end, end, "");
     }
 
-    private Place place(Token token) {
-        return new Place(source, token.begin(), token.end());
+    private ModelException error(Token token, String message) {
+        return error(token, message, Advice.NONE);
+    }
+
+    private ModelException error(Token token, String cause, Advice advice) {
+        return new Place(source, token.begin(), token.end()).error(Code.SYNTAX, cause, advice);
     }
 
     ModelException explain(int offset) {
@@ -70,7 +74,7 @@ final class SyntaxAdvice {
                     && at(comma - 1).type() == Token.Type.NUMBER
                     && at(comma + 1).type() == Token.Type.NUMBER
                     && at(comma - 1).end() + 1 == at(comma + 1).begin()) {
-                return place(at(comma)).error(Code.SYNTAX, DECIMAL_COMMA);
+                return error(at(comma), DECIMAL_COMMA);
             }
         }
         Token found = at(index);
@@ -78,16 +82,13 @@ final class SyntaxAdvice {
         if (before.type() == Token.Type.NUMBER
                 && found.text().matches("\\d{3}(\\.\\d*)?")
                 && before.end() + 1 == found.begin()) {
-            return place(found)
-                    .error(
-                            Code.SYNTAX,
-                            "This looks like a space between thousands. Write a number without spaces, and put commas between the items of a list.");
+            return error(
+                    found,
+                    "This looks like a space between thousands. Write a number without spaces, and put commas between the items of a list.");
         }
         if (found.is("=") && before.type() == Token.Type.UNIT) {
-            return place(before)
-                    .error(
-                            Code.SYNTAX,
-                            "'" + before.text() + "' is read as a unit. Put a comma before it, or start a new line.");
+            return error(
+                    before, "'" + before.text() + "' is read as a unit. Put a comma before it, or start a new line.");
         }
         boolean opensLine = index == tokens.size() || source.line(found.begin()) > source.line(before.end());
         if (found.type() == Token.Type.NAME && (opensLine || before.is("{")) && isMisspeltKeyword(index)) {
@@ -95,17 +96,16 @@ final class SyntaxAdvice {
         }
         String shape = "The form is: " + form(opener < 0 ? "model" : at(opener).text()) + ".";
         if (opensLine && (found.type() == Token.Type.KEYWORD || index == tokens.size())) {
-            return place(before).error(Code.SYNTAX, "Something is missing after '" + before.text() + "'. " + shape);
+            return error(before, "Something is missing after '" + before.text() + "'. " + shape);
         }
         if (opensLine && found.type() == Token.Type.NAME && !isWithinKeys(opener, index)) {
             return noStatement(index);
         }
         boolean unitSpace = before.type() == Token.Type.UNIT && found.type() == Token.Type.NAME;
-        return place(found)
-                .error(
-                        Code.SYNTAX,
-                        "'" + found.text() + "' cannot follow '" + before.text() + "'. "
-                                + (unitSpace ? "A unit has no spaces: join its parts by *." : shape));
+        return error(
+                found,
+                "'" + found.text() + "' cannot follow '" + before.text() + "'. "
+                        + (unitSpace ? "A unit has no spaces: join its parts by *." : shape));
     }
 
     private boolean isMisspeltKeyword(int index) {
@@ -123,7 +123,7 @@ final class SyntaxAdvice {
                         word,
                         Vocabulary.RESERVED,
                         "Start with a word such as node, spring, load or analysis, or within a load with force, base or initial.");
-        return place(at(index)).error(Code.SYNTAX, "No statement starts with '" + word + "'. ", advice);
+        return error(at(index), "No statement starts with '" + word + "'. ", advice);
     }
 
     /** The last token before an index that opens a statement, or -1. */

@@ -45,11 +45,9 @@ public final class TokenChecks {
         requireMemory();
         Token first = checkTokens();
         if (!first.is("model")) {
+            Advice advice = Advice.closest(first.text(), List.of("model"), "Add one.");
             throw place(first)
-                    .error(
-                            Code.SYNTAX,
-                            "A model starts with its header, such as 'model Frame: line'. ",
-                            Advice.closest(first.text(), List.of("model"), "Add one."));
+                    .error(Code.SYNTAX, "A model starts with its header, such as 'model Frame: line'. ", advice);
         }
     }
 
@@ -105,11 +103,8 @@ public final class TokenChecks {
             Token token = scanner.next();
             if (token.type() == Token.Type.STRAY) {
                 boolean comment = "#".equals(token.text()) || "!".equals(token.text());
-                throw place(token)
-                        .error(
-                                Code.SYNTAX,
-                                stray(token.text()),
-                                comment ? Advice.of("", new Remedy.Replace(token.text(), "//")) : Advice.NONE);
+                Advice advice = comment ? Advice.of("", new Remedy.Replace(token.text(), "//")) : Advice.NONE;
+                throw place(token).error(Code.SYNTAX, stray(token.text()), advice);
             }
             if (token.matters()) {
                 nest(token, previous);

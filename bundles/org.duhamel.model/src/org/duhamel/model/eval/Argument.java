@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duhamel.model.expression.Call;
 import org.duhamel.model.expression.Expression;
@@ -29,6 +28,7 @@ import org.duhamel.model.value.Symbol;
 import org.duhamel.model.value.Text;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.SparseMatrix;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -123,10 +123,8 @@ public final class Argument {
     }
 
     private ModelException mismatch(String cause, Advice advice) {
-        return error(
-                Code.DIMENSION,
-                cause,
-                expression instanceof Expression known ? advice.and(evaluator.nameWithinUnit(known, scope)) : advice);
+        Advice hint = expression instanceof Expression known ? evaluator.nameWithinUnit(known, scope) : Advice.NONE;
+        return error(Code.DIMENSION, cause, advice.and(hint));
     }
 
     /** Warns at this value, and lets the work go on. */
@@ -171,16 +169,15 @@ public final class Argument {
 
     /** The text as typed, without spaces and with indices worked out. */
     public String label() {
-        return expression instanceof Expression known
-                ? evaluator.label(known, scope)
-                : terms().stream()
-                        .map(term -> (term.factor().value() == 1
-                                        ? ""
-                                        : Wording.number(term.factor().value()) + "*")
-                                + term.symbol().map(Symbol::toString).orElse("1"))
-                        .collect(Collectors.joining("+"))
-                        .replace("+-1*", "-")
-                        .replace("+-", "-");
+        if (expression instanceof Expression known) {
+            return evaluator.label(known, scope);
+        }
+        List<String> terms = Lists.map(terms(), term -> {
+            double factor = term.factor().value();
+            return (factor == 1 ? "" : Wording.number(factor) + "*")
+                    + term.symbol().map(Symbol::toString).orElse("1");
+        });
+        return String.join("+", terms).replace("+-1*", "-").replace("+-", "-");
     }
 
     /** Whether the value is a list, written out or computed. */
@@ -197,14 +194,9 @@ public final class Argument {
             return List.of(this);
         }
         if (expression instanceof ListLiteral list) {
-            return list.getItems().stream()
-                    .map(item -> new Argument(evaluator, key, item, scope))
-                    .toList();
+            return Lists.map(list.getItems(), item -> new Argument(evaluator, key, item, scope));
         }
-        return ((Items) value())
-                .items().stream()
-                        .map(item -> new Argument(evaluator, key, place, scope, null, item))
-                        .toList();
+        return Lists.map(((Items) value()).items(), item -> new Argument(evaluator, key, place, scope, null, item));
     }
 
     /**
@@ -212,11 +204,8 @@ public final class Argument {
      */
     public Optional<Map.Entry<String, List<Argument>>> call() {
         if (expression instanceof Call call && call.getTarget() instanceof Reference name) {
-            return Optional.of(Map.entry(
-                    name.getName(),
-                    call.getArguments().stream()
-                            .map(item -> new Argument(evaluator, key, item, scope))
-                            .toList()));
+            List<Argument> items = Lists.map(call.getArguments(), item -> new Argument(evaluator, key, item, scope));
+            return Optional.of(Map.entry(name.getName(), items));
         }
         return Optional.empty();
     }

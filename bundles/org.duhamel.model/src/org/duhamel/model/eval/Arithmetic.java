@@ -1,7 +1,6 @@
 package org.duhamel.model.eval;
 
 import java.util.Optional;
-import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Items;
@@ -23,11 +22,8 @@ record Arithmetic(ValueChecks checks) {
         checks.requireRoom(left, right);
         if (left instanceof Items a && right instanceof Items b) {
             if (a.size() != b.size()) {
-                throw checks.place()
-                        .error(
-                                Code.VALUE,
-                                "Lists of " + a.size() + " and " + b.size()
-                                        + " items cannot be added. Give them the same length.");
+                throw checks.error("Lists of " + a.size() + " and " + b.size()
+                        + " items cannot be added. Give them the same length.");
             }
             return Items.of(a.size(), i -> add(a.get(i), b.get(i)));
         }
@@ -107,12 +103,9 @@ record Arithmetic(ValueChecks checks) {
     }
 
     private ModelException impossible(String verb, Value left, Value right) {
-        return checks.place()
-                .error(
-                        Code.VALUE,
-                        "One cannot " + verb + " " + left.describe() + " and " + right.describe()
-                                + (left instanceof Combination || right instanceof Combination
-                                        ? ". Responses, signals and loads may only be scaled and summed."
-                                        : ". Check " + checks.place().quote() + "."));
+        return checks.error("One cannot " + verb + " " + left.describe() + " and " + right.describe()
+                + (left instanceof Combination || right instanceof Combination
+                        ? ". Responses, signals and loads may only be scaled and summed."
+                        : ". Check " + checks.place().quote() + "."));
     }
 }

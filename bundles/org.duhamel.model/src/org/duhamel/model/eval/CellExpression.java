@@ -115,13 +115,10 @@ public final class CellExpression {
             return new Cell(analysis, table.getName(), name.getName(), OptionalDouble.empty(), column, whole);
         }
         Value value = evaluator.evaluate(row, scope);
-        return new Cell(
-                analysis,
-                table.getName(),
-                value instanceof Text text ? text.text() : evaluator.label(row, scope),
-                value instanceof Quantity number ? OptionalDouble.of(number.value()) : OptionalDouble.empty(),
-                column,
-                whole);
+        String label = value instanceof Text text ? text.text() : evaluator.label(row, scope);
+        OptionalDouble position =
+                value instanceof Quantity number ? OptionalDouble.of(number.value()) : OptionalDouble.empty();
+        return new Cell(analysis, table.getName(), label, position, column, whole);
     }
 
     private String spelling(List<Expression> steps) {
@@ -138,10 +135,6 @@ public final class CellExpression {
                 .collect(Collectors.joining());
     }
 
-    public Place place() {
-        return place;
-    }
-
     public List<Cell> cells() {
         return List.copyOf(cells);
     }
@@ -153,11 +146,8 @@ public final class CellExpression {
 
     /** As typed, without spaces. */
     public String label() {
-        return alone().map(Cell::toString)
-                .orElseGet(() -> place.source()
-                        .text()
-                        .substring(place.begin(), place.end())
-                        .replaceAll("\\s+", ""));
+        String text = place.source().text().substring(place.begin(), place.end());
+        return alone().map(Cell::toString).orElseGet(() -> text.replaceAll("\\s+", ""));
     }
 
     /** @throws ModelException unless it is one number */

@@ -52,6 +52,7 @@ import org.duhamel.model.value.UnitException;
 import org.duhamel.model.value.UnitNames;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.SparseMatrix;
 import org.eclipse.emf.ecore.EObject;
 
@@ -297,9 +298,7 @@ public final class Evaluator {
     }
 
     private List<Value> all(List<Expression> expressions, Scope scope) {
-        return expressions.stream()
-                .map(expression -> evaluate(expression, scope))
-                .toList();
+        return Lists.map(expressions, expression -> evaluate(expression, scope));
     }
 
     private Value index(Index index, Scope scope) {

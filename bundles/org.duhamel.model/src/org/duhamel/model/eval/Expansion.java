@@ -23,7 +23,6 @@ import org.duhamel.model.core.Loop;
 import org.duhamel.model.core.Model;
 import org.duhamel.model.core.Output;
 import org.duhamel.model.core.Parameter;
-import org.duhamel.model.core.PartDeclaration;
 import org.duhamel.model.core.Pluggable;
 import org.duhamel.model.core.Statement;
 import org.duhamel.model.core.Units;
@@ -83,12 +82,8 @@ public final class Expansion {
     private void declareParameters() {
         Loops.Visitor declare = (statement, scope) -> {
             if (statement instanceof Parameter parameter && !Parameters.isLocal(parameter)) {
-                evaluator
-                        .parameters()
-                        .declare(
-                                evaluator.indexed(parameter.getName(), parameter.getIndices(), scope),
-                                parameter,
-                                scope);
+                String name = evaluator.indexed(parameter.getName(), parameter.getIndices(), scope);
+                evaluator.parameters().declare(name, parameter, scope);
             }
         };
         Map<Boolean, List<Statement>> plain = model.getStatements().stream()
@@ -121,11 +116,9 @@ public final class Expansion {
             }
             Parameters.Lazy parameter = evaluator.parameters().find(declaration.getName());
             if (parameter != null && !(declaration instanceof Output) && family != Family.DAMPING) {
-                throw instance.place()
-                        .error(
-                                Code.NAME,
-                                "'" + declaration.getName()
-                                        + "' is also the name of a parameter. Rename one of the two.");
+                String message =
+                        "'" + declaration.getName() + "' is also the name of a parameter. Rename one of the two.";
+                throw instance.place().error(Code.NAME, message);
             }
             instances.add(instance);
         } else if (statement instanceof Check check) {
@@ -272,21 +265,11 @@ public final class Expansion {
         List<Instance<D>> found = new ArrayList<>();
         for (Instance<?> instance : instances) {
             if (type.isInstance(instance.declaration())) {
-                found.add(new Instance<>(
-                        Objects.requireNonNull(type.cast(instance.declaration())),
-                        instance.name(),
-                        instance.scope(),
-                        instance.place()));
+                D declaration = Objects.requireNonNull(type.cast(instance.declaration()));
+                found.add(new Instance<>(declaration, instance.name(), instance.scope(), instance.place()));
             }
         }
         return found;
-    }
-
-    /** The parts that one keyword declares, in the order of the text. */
-    public List<Instance<PartDeclaration>> parts(String keyword) {
-        return all(PartDeclaration.class).stream()
-                .filter(instance -> keyword.equals(instance.declaration().getKeyword()))
-                .toList();
     }
 
     public List<Instance<Pluggable>> pluggables(Family family) {

@@ -72,11 +72,8 @@ record Functions(Call call, ValueChecks checks, Problems problems, MatrixFiles f
     }
 
     private ModelException usage(String name, String wanted) {
-        return checks.place()
-                .error(
-                        Code.VALUE,
-                        name + "() takes " + wanted + ". Check "
-                                + checks.place().quote() + ".");
+        return checks.error(
+                name + "() takes " + wanted + ". Check " + checks.place().quote() + ".");
     }
 
     private Value only(String name, List<Value> arguments) {
@@ -185,25 +182,15 @@ record Functions(Call call, ValueChecks checks, Problems problems, MatrixFiles f
                     + ". Give both ends units of the same dimension.");
         }
         if (count < 1 || geometric && !(first.value() * last.value() > 0)) {
-            throw usage(
-                    name,
-                    geometric
-                            ? "ends of the same sign, neither zero, and a count of 1 or more"
-                            : "a count of 1 or more");
+            throw usage(name, (geometric ? "ends of the same sign, neither zero, and " : "") + "a count of 1 or more");
         }
         checks.requireNumbers(count);
         Quantity kind = first.plus(last);
         return Items.of(count, i -> {
             double a = first.value();
             double b = last.value();
-            return checks.finite(kind.with(
-                    i == 0
-                            ? a
-                            : i == count - 1
-                                    ? b
-                                    : geometric
-                                            ? a * Math.pow(b / a, (double) i / (count - 1))
-                                            : a + (b - a) * i / (count - 1)));
+            double between = geometric ? a * Math.pow(b / a, (double) i / (count - 1)) : a + (b - a) * i / (count - 1);
+            return checks.finite(kind.with(i == 0 ? a : i == count - 1 ? b : between));
         });
     }
 }

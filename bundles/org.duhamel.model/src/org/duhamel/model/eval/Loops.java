@@ -45,14 +45,9 @@ final class Loops {
     void count(List<Statement> statements, Scope outer, Predicate<Statement> entered) {
         tally(statements, outer, entered);
         if (firstWithoutRoom instanceof Loop loop) {
-            throw evaluator
-                    .place(loop)
-                    .error(
-                            Code.LIMIT,
-                            Memory.shortage(
-                                    bytes,
-                                    Wording.count(declared, "declaration"),
-                                    "Shorten this loop's range, or allow more memory."));
+            String purpose = Wording.count(declared, "declaration");
+            String remedy = "Shorten this loop's range, or allow more memory.";
+            throw evaluator.place(loop).error(Code.LIMIT, Memory.shortage(bytes, purpose, remedy));
         }
     }
 

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import org.duhamel.model.problem.Code;
-import org.duhamel.model.problem.ModelException;
+import java.util.function.DoubleFunction;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Items;
@@ -21,18 +20,14 @@ import org.duhamel.numerics.NumericalException;
 /** Products, transposes and inverses of lists of rows. */
 record MatrixAlgebra(ValueChecks checks) {
 
-    private ModelException error(String message) {
-        return checks.place().error(Code.VALUE, message);
-    }
-
     private int width(Items matrix) {
         if (!matrix.isMatrix()) {
-            throw error("A matrix is needed here. Write it as a list of rows, such as [[1, 0], [0, 1]].");
+            throw checks.error("A matrix is needed here. Write it as a list of rows, such as [[1, 0], [0, 1]].");
         }
         int width = ((Items) matrix.get(0)).size();
         if (!matrix.items().stream().allMatch(row -> row instanceof Items items && items.size() == width)) {
-            throw error("The rows of this matrix differ in length. Give each of them " + Wording.count(width, "item")
-                    + ".");
+            throw checks.error("The rows of this matrix differ in length. Give each of them "
+                    + Wording.count(width, "item") + ".");
         }
         return width;
     }
@@ -56,10 +51,11 @@ record MatrixAlgebra(ValueChecks checks) {
     /** A plain list is a row on the left of a matrix, and a column on its right. */
     Value product(Items left, Items right, BinaryOperator<Value> add, BinaryOperator<Value> multiply) {
         if (!left.isMatrix() && !right.isMatrix()) {
-            throw error("The product of two plain lists is ambiguous. To multiply item by item, write diag(a) * b.");
+            throw checks.error(
+                    "The product of two plain lists is ambiguous. To multiply item by item, write diag(a) * b.");
         }
         if (left.size() == 0 || right.size() == 0) {
-            throw error("An empty list cannot multiply a matrix. Give it items.");
+            throw checks.error("An empty list cannot multiply a matrix. Give it items.");
         }
         if (!left.isMatrix()) {
             return ((Items) multiply.apply(new Items(List.of(left)), right)).get(0);
@@ -70,7 +66,7 @@ record MatrixAlgebra(ValueChecks checks) {
         int inner = width(left);
         int columns = width(right);
         if (inner != right.size() || inner == 0) {
-            throw error("A matrix with " + Wording.count(inner, "column") + " cannot multiply one with "
+            throw checks.error("A matrix with " + Wording.count(inner, "column") + " cannot multiply one with "
                     + Wording.count(right.size(), "row") + ". Check the order, or use transpose().");
         }
         checks.requireRoom((double) left.size() * columns);
@@ -95,7 +91,7 @@ record MatrixAlgebra(ValueChecks checks) {
 
     Items inverse(Items matrix) {
         if (width(matrix) != matrix.size()) {
-            throw error("Only a square matrix has an inverse. Check its rows.");
+            throw checks.error("Only a square matrix has an inverse. Check its rows.");
         }
         checks.requireRoom((double) matrix.size() * matrix.size());
         Dimension dimension = uniform(matrix)
@@ -104,7 +100,8 @@ record MatrixAlgebra(ValueChecks checks) {
         try {
             return items(Dense.inverse(numbers(matrix)), dimension.power(-1));
         } catch (NumericalException _) {
-            throw error("This matrix is singular, and has no inverse. Look for rows that depend on one another.");
+            throw checks.error(
+                    "This matrix is singular, and has no inverse. Look for rows that depend on one another.");
         }
     }
 
@@ -136,15 +133,11 @@ record MatrixAlgebra(ValueChecks checks) {
 
     private Items items(Matrix matrix, Dimension dimension) {
         double[] entries = matrix.data();
-        long others = Arrays.stream(entries).filter(entry -> entry != 0).count();
+        long others = Arrays.stream(entries).filter(value -> value != 0).count();
         checks.requireMemory(
                 others * ValueChecks.BYTES_PER_NUMBER + (double) entries.length * Double.BYTES, entries.length);
-        return Items.of(
-                matrix.rows(),
-                i -> Items.of(
-                        matrix.columns(),
-                        j -> matrix.get(i, j) == 0
-                                ? Quantity.ZERO
-                                : checks.finite(new Quantity(matrix.get(i, j), dimension))));
+        DoubleFunction<Value> entry =
+                value -> value == 0 ? Quantity.ZERO : checks.finite(new Quantity(value, dimension));
+        return Items.of(matrix.rows(), i -> Items.of(matrix.columns(), j -> entry.apply(matrix.get(i, j))));
     }
 }

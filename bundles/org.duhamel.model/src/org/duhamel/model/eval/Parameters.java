@@ -24,6 +24,7 @@ import org.duhamel.model.value.Combination;
 import org.duhamel.model.value.Items;
 import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.Text;
+import org.duhamel.model.value.Turns;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.model.value.Value;
 import org.eclipse.jdt.annotation.Nullable;
@@ -69,12 +70,12 @@ final class Parameters {
             }
             Place place = Place.of(source, declaration);
             if (started) {
+                List<String> circle =
+                        waiting.stream().dropWhile(other -> !other.equals(name)).toList();
                 throw place.error(
                         Code.NAME,
                         "'" + name + "' is defined in terms of itself, by way of "
-                                + Wording.all(waiting.stream()
-                                        .dropWhile(other -> !other.equals(name))
-                                        .toList())
+                                + Wording.all(circle)
                                 + ". Give one of these a value of its own.");
             }
             if (waiting.size() >= Limits.NESTING) {
@@ -145,11 +146,8 @@ final class Parameters {
         global.values().forEach(parameter -> problems.attempt(parameter::get));
         settings.forEach((name, setting) -> {
             if (!global.containsKey(name)) {
-                problems.add(setting.place()
-                        .error(
-                                Code.NAME,
-                                "The model has no parameter '" + name + "'. ",
-                                Advice.closest(name, names(), "Declare it with 'let " + name + " = ...'.")));
+                Advice advice = Advice.closest(name, names(), "Declare it with 'let " + name + " = ...'.");
+                problems.add(setting.place().error(Code.NAME, "The model has no parameter '" + name + "'. ", advice));
             }
         });
     }
@@ -186,17 +184,13 @@ final class Parameters {
                             setting));
         }
         if (own instanceof Quantity old && given instanceof Quantity number && old.agreesWith(number)) {
-            boolean turned = old.turns().countsRadians()
-                            && !old.isBare()
-                            && number.turns().countsCycles()
-                            && number.turns().pi() == 0
-                    || old.turns().countsCycles()
-                            && old.turns().pi() == 0
-                            && number.turns().countsRadians();
+            Turns was = old.turns();
+            Turns now = number.turns();
+            boolean turned = was.countsRadians() && !old.isBare() && now.countsCycles() && now.pi() == 0
+                    || was.countsCycles() && was.pi() == 0 && now.countsRadians();
             if (turned) {
                 // Formulas that use the parameter were written for its own way of counting.
-                return old.with(
-                        number.value() * Math.pow(2 * Math.PI, old.turns().countsRadians() ? 1 : -1));
+                return old.with(number.value() * Math.pow(2 * Math.PI, was.countsRadians() ? 1 : -1));
             }
             return number.isBare() && !old.isBare() ? old.with(0) : number;
         }
@@ -204,17 +198,15 @@ final class Parameters {
                 || own instanceof Text && given instanceof Text) {
             return given;
         }
-        throw setting.place()
-                .error(
-                        Code.DIMENSION,
-                        "'" + setting.name() + "' is " + own.describe() + ", but "
-                                + setting.place().quote() + " is " + given.describe() + ". "
-                                + (own instanceof Quantity old && !old.isBare()
-                                        ? "Give it with a unit such as "
-                                                + units.get()
-                                                        .unit(old.dimension())
-                                                        .symbol() + "."
-                                        : "Give a value of the same kind."));
+        String remedy = own instanceof Quantity old && !old.isBare()
+                ? "Give it with a unit such as "
+                        + units.get().unit(old.dimension()).symbol() + "."
+                : "Give a value of the same kind.";
+        Place place = setting.place();
+        throw place.error(
+                Code.DIMENSION,
+                "'" + setting.name() + "' is " + own.describe() + ", but " + place.quote() + " is " + given.describe()
+                        + ". " + remedy);
     }
 
     /** A parameter without indices inside a loop or a load belongs to that block. */

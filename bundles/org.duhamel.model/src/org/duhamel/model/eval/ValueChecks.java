@@ -44,12 +44,14 @@ record ValueChecks(Place place, Supplier<Advice> hint) {
         return place.error(Code.DIMENSION, message, hint.get());
     }
 
+    ModelException error(String message) {
+        return place.error(Code.VALUE, message);
+    }
+
     Quantity finite(Quantity result) {
         if (!Double.isFinite(result.value())) {
-            throw place.error(
-                    Code.VALUE,
-                    place.quote() + " is " + (Double.isNaN(result.value()) ? "undefined" : "infinite")
-                            + ". Look for a division by zero, a root or logarithm of a negative number, or a huge value.");
+            throw error(place.quote() + " is " + (Double.isNaN(result.value()) ? "undefined" : "infinite")
+                    + ". Look for a division by zero, a root or logarithm of a negative number, or a huge value.");
         }
         return result;
     }

@@ -3,6 +3,7 @@ package org.duhamel.model.value;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.duhamel.numerics.Lists;
 
 /** A constant plus multiples of symbols: {@code 1.2*Dead + Live}, {@code 3 kN * Pulse}, {@code F[2].ux - F[1].ux}. */
 public record Combination(List<Term> terms) implements Value {
@@ -25,9 +26,7 @@ public record Combination(List<Term> terms) implements Value {
     }
 
     public Combination times(Quantity factor) {
-        return new Combination(terms.stream()
-                .map(term -> new Term(term.factor.times(factor), term.symbol))
-                .toList());
+        return new Combination(Lists.map(terms, term -> new Term(term.factor.times(factor), term.symbol)));
     }
 
     public Combination plus(Combination other) {

@@ -42,18 +42,12 @@ public final class UnitNames {
     private static final String ANY_TON =
             "has several meanings. Write 't' for 1000 kg, 'tf' for its weight, or use 'kip'.";
     private static final Map<String, String> REFUSED = Map.of(
-            "lb",
-            EITHER_POUND,
-            "lbs",
-            EITHER_POUND,
-            "ton",
-            ANY_TON,
-            "tons",
-            ANY_TON,
-            "dB",
-            "is no unit here. Give the slopes of a psd as bare numbers, as in 'db_per_octave = [3, 0, -3]'.",
-            "mg",
-            "may be milligrams or thousandths of gravity. Write it in 'kg' or in 'g'.");
+            "lb", EITHER_POUND,
+            "lbs", EITHER_POUND,
+            "ton", ANY_TON,
+            "tons", ANY_TON,
+            "dB", "is no unit here. Give the slopes of a psd as bare numbers, as in 'db_per_octave = [3, 0, -3]'.",
+            "mg", "may be milligrams or thousandths of gravity. Write it in 'kg' or in 'g'.");
 
     static {
         define(1, Dimension.LENGTH, "m");

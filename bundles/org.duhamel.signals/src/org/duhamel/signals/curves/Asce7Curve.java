@@ -16,21 +16,17 @@ public final class Asce7Curve implements CurveKind {
         double oneSecond = acceleration(arguments, "sd1");
         double plateauEnd = oneSecond / shortPeriod;
         double plateauStart = 0.2 * plateauEnd;
-        double transition = arguments.get("tl").number();
+        Argument tl = arguments.get("tl");
+        double transition = tl.number();
         if (transition < plateauEnd) {
-            throw arguments
-                    .get("tl")
-                    .error(
-                            Code.VALUE,
-                            "'tl' must not be shorter than sd1 over sds, which is " + Unit.SECOND.format(plateauEnd)
-                                    + ". Check all three.");
+            throw tl.error(
+                    Code.VALUE,
+                    "'tl' must not be shorter than sd1 over sds, which is " + Unit.SECOND.format(plateauEnd)
+                            + ". Check all three.");
         }
+        double[] corners = {0, 1 / transition, 1 / plateauEnd, 1 / plateauStart, Double.POSITIVE_INFINITY};
         return new Curve(
-                arguments.name(),
-                Curve.Use.SPECTRUM_AT_5_PERCENT,
-                Dimension.ACCELERATION,
-                new double[] {0, 1 / transition, 1 / plateauEnd, 1 / plateauStart, Double.POSITIVE_INFINITY},
-                (frequency, _) -> {
+                arguments.name(), Curve.Use.SPECTRUM_AT_5_PERCENT, Dimension.ACCELERATION, corners, (frequency, _) -> {
                     double period = 1 / frequency;
                     return period < plateauStart
                             ? shortPeriod * (0.4 + 0.6 * period / plateauStart)

@@ -22,26 +22,23 @@ public final class DensityCurve implements CurveKind {
     public Curve define(Arguments arguments) {
         boolean sloped = arguments.has(SLOPES);
         if (arguments.has("at") && !sloped) {
-            throw arguments
-                    .get("at")
-                    .error(
-                            Code.KEY,
-                            "'at' places the one value of a curve with slopes. Add '" + SLOPES + "', or remove it.");
+            Argument key = arguments.get("at");
+            throw key.error(
+                    Code.KEY, "'at' places the one value of a curve with slopes. Add '" + SLOPES + "', or remove it.");
         }
         Points points = sloped ? alongSlopes(arguments) : Points.of(arguments, "frequency");
         // A square holds an even power of radians, so an odd one shows a density per rad/s, which is 2π times less.
-        double scale = arguments.get("value").someItems().stream()
+        Argument value = arguments.get("value");
+        double scale = value.someItems().stream()
                         .anyMatch(item -> Math.abs(item.quantity().turns().radians() % 2) == 1)
                 ? 2 * Math.PI
                 : 1;
         Dimension dimension = points.amounts().dimension();
         if (!dimension.isNone() && dimension.times(Dimension.RATE).time() % 2 != 0) {
-            throw arguments
-                    .get("value")
-                    .error(
-                            Code.DIMENSION,
-                            "A density is a square per Hz, and " + dimension.describe()
-                                    + " is not. Use a unit such as g^2/Hz, or bare numbers that scale the load.");
+            throw value.error(
+                    Code.DIMENSION,
+                    "A density is a square per Hz, and " + dimension.describe()
+                            + " is not. Use a unit such as g^2/Hz, or bare numbers that scale the load.");
         }
         return new Curve(
                 arguments.name(),
@@ -59,22 +56,20 @@ public final class DensityCurve implements CurveKind {
     private static Points alongSlopes(Arguments arguments) {
         Argument list = arguments.get("frequency");
         double[] hertz = Vectors.of(list.someItems(), Argument::frequency);
-        double[] slopes = arguments.get(SLOPES).numbers();
+        Argument slope = arguments.get(SLOPES);
+        double[] slopes = slope.numbers();
         SignalValues level = SignalValues.of(arguments.get("value"));
         if (slopes.length != hertz.length - 1) {
-            throw arguments
-                    .get(SLOPES)
-                    .error(
-                            Code.VALUE,
-                            "The curve has " + Wording.count(slopes.length, "slope") + " and " + hertz.length
-                                    + " in 'frequency'. Give one slope from each frequency to the next, with 0 where it is flat.");
+            throw slope.error(
+                    Code.VALUE,
+                    "The curve has " + Wording.count(slopes.length, "slope") + " and " + hertz.length
+                            + " in 'frequency'. Give one slope from each frequency to the next, with 0 where it is flat.");
         }
         if (level.values().length != 1) {
-            throw arguments
-                    .get("value")
-                    .error(
-                            Code.VALUE,
-                            "With slopes, one value sets the level of the whole curve. Give one, and its frequency as 'at'.");
+            Argument key = arguments.get("value");
+            throw key.error(
+                    Code.VALUE,
+                    "With slopes, one value sets the level of the whole curve. Give one, and its frequency as 'at'.");
         }
         if (IntStream.range(1, hertz.length).anyMatch(i -> hertz[i] <= hertz[i - 1])) {
             throw list.error(Code.VALUE, "With slopes, each frequency must be above the one before. Sort them.");
@@ -83,12 +78,11 @@ public final class DensityCurve implements CurveKind {
                 ? hertz[0]
                 : arguments.get("at").frequency();
         if (anchor < hertz[0] * (1 - 1e-12) || anchor > hertz[slopes.length] * (1 + 1e-12)) {
-            throw arguments
-                    .get("at")
-                    .error(
-                            Code.VALUE,
-                            "'at' lies outside the curve. Give a frequency from " + Unit.HERTZ.format(hertz[0]) + " to "
-                                    + Unit.HERTZ.format(hertz[slopes.length]) + ".");
+            Argument key = arguments.get("at");
+            throw key.error(
+                    Code.VALUE,
+                    "'at' lies outside the curve. Give a frequency from " + Unit.HERTZ.format(hertz[0]) + " to "
+                            + Unit.HERTZ.format(hertz[slopes.length]) + ".");
         }
         DoubleUnaryOperator decibels = frequency -> IntStream.range(0, slopes.length)
                 .mapToDouble(i ->
@@ -99,9 +93,8 @@ public final class DensityCurve implements CurveKind {
                 hertz.length,
                 i -> level.values()[0] * Math.pow(10, (decibels.applyAsDouble(hertz[i]) - reference) / 10));
         if (Arrays.stream(values).anyMatch(value -> !(value > 1e-150 && value < 1e150))) {
-            throw arguments
-                    .get(SLOPES)
-                    .error(Code.VALUE, "These slopes take the density beyond what can be computed with. Check them.");
+            throw slope.error(
+                    Code.VALUE, "These slopes take the density beyond what can be computed with. Check them.");
         }
         return new Points(hertz, new SignalValues(values, level.typical()));
     }

@@ -29,11 +29,10 @@ public final class Eurocode8Curve implements CurveKind {
 
     @Override
     public Curve define(Arguments arguments) {
-        int type = arguments.get("type").integer();
+        Argument kind = arguments.get("type");
+        int type = kind.integer();
         if (type > RECOMMENDED.length) {
-            throw arguments
-                    .get("type")
-                    .error(Code.VALUE, "Eurocode 8 has the spectrum types 1 and 2. Give one of them.");
+            throw kind.error(Code.VALUE, "Eurocode 8 has the spectrum types 1 and 2. Give one of them.");
         }
         double[] usual = RECOMMENDED[type - 1][arguments.get("ground").word().charAt(0) - 'A'];
         double rock = Asce7Curve.acceleration(arguments, "ag");
@@ -51,18 +50,17 @@ public final class Eurocode8Curve implements CurveKind {
         OptionalDouble behaviour =
                 arguments.find("q").stream().mapToDouble(Argument::number).findAny();
         if (behaviour.orElse(1) < 1) {
-            throw arguments
-                    .get("q")
-                    .error(
-                            Code.VALUE,
-                            "The behaviour factor divides the spectrum, and is 1 or more. Give, for example, 'q = 1.5'.");
+            Argument key = arguments.get("q");
+            throw key.error(
+                    Code.VALUE,
+                    "The behaviour factor divides the spectrum, and is 1 or more. Give, for example, 'q = 1.5'.");
         }
+        double lowest = behaviour.isPresent() ? 0 : 1 / LONGEST;
         return new Curve(
                 arguments.name(),
                 Curve.Use.SPECTRUM,
                 Dimension.ACCELERATION,
-                new double[] {behaviour.isPresent() ? 0 : 1 / LONGEST, 1 / td, 1 / tc, 1 / tb, Double.POSITIVE_INFINITY
-                },
+                new double[] {lowest, 1 / td, 1 / tc, 1 / tb, Double.POSITIVE_INFINITY},
                 new Shape(ground, tb, tc, td, behaviour, arguments.get("beta").number() * rock));
     }
 

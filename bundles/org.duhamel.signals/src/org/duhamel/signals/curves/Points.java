@@ -14,15 +14,14 @@ record Points(double[] places, SignalValues amounts) {
     static Points of(Arguments arguments, String key) {
         Argument list = arguments.get(key);
         double[] places = Vectors.of(list.someItems(), item -> "period".equals(key) ? item.number() : item.frequency());
-        SignalValues amounts = SignalValues.of(arguments.get("value"));
+        Argument value = arguments.get("value");
+        SignalValues amounts = SignalValues.of(value);
         int count = places.length;
         if (count < 2 || amounts.values().length != count) {
-            throw arguments
-                    .get("value")
-                    .error(
-                            Code.VALUE,
-                            "The curve has " + count + " in '" + key + "' and " + amounts.values().length
-                                    + " in 'value'. Give both lists the same length, of two or more.");
+            throw value.error(
+                    Code.VALUE,
+                    "The curve has " + count + " in '" + key + "' and " + amounts.values().length
+                            + " in 'value'. Give both lists the same length, of two or more.");
         }
         boolean falling = places[0] > places[count - 1];
         for (int i = 1; i < count; i++) {

@@ -11,6 +11,7 @@ import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.SpectrumTarget;
 import org.duhamel.analysis.SuiteTool;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
@@ -84,14 +85,13 @@ public final class Matched implements SuiteTool {
         double own = parts * (values.length - 1);
         double steps = Math.max(own, Math.ceil(CYCLES * target.to() / step * (1 - 1e-9)));
         if (steps >= MOST_SAMPLES) {
-            throw arguments
-                    .get("periods")
-                    .error(
-                            Code.LIMIT,
-                            "Matching these periods needs a step of " + Unit.SECOND.format(step) + " over "
-                                    + Unit.SECOND.format(steps * step) + ", which is more than the limit of "
-                                    + Wording.count(MOST_SAMPLES, "sample")
-                                    + ". Narrow the range, or trim the record.");
+            Argument key = arguments.get("periods");
+            throw key.error(
+                    Code.LIMIT,
+                    "Matching these periods needs a step of " + Unit.SECOND.format(step) + " over "
+                            + Unit.SECOND.format(steps * step) + ", which is more than the limit of "
+                            + Wording.count(MOST_SAMPLES, "sample")
+                            + ". Narrow the range, or trim the record.");
         }
         return new Samples(step, Vectors.of((int) steps + 1, i -> {
             int before = (int) Math.min(i / parts, values.length - 2);
@@ -110,21 +110,15 @@ public final class Matched implements SuiteTool {
             return;
         }
         int worst = missed[Vectors.indexOfLargest(Vectors.select(misfits, missed))];
-        arguments
-                .problems()
-                .warn(
-                        arguments.place(),
-                        Code.ACCURACY,
-                        "'" + records.get(worst).signal().name() + "' could not be brought safely within 10% of "
-                                + target.describe()
-                                + ": at "
-                                + Unit.SECOND.format(outcomes.get(worst).period()) + " it stays "
-                                + Wording.percent(Math.abs(misfits[worst])) + (misfits[worst] > 0 ? " above" : " below")
-                                + " it."
-                                + (missed.length > 1
-                                        ? " It is one of " + Wording.count(missed.length, "such record") + "."
-                                        : "")
-                                + " No record has a spectrum that jumps, or that falls below its peak acceleration at short"
-                                + " periods. Smooth the curve, narrow 'periods', or start from a longer record.");
+        String message = "'" + records.get(worst).signal().name() + "' could not be brought safely within 10% of "
+                + target.describe()
+                + ": at "
+                + Unit.SECOND.format(outcomes.get(worst).period()) + " it stays "
+                + Wording.percent(Math.abs(misfits[worst])) + (misfits[worst] > 0 ? " above" : " below")
+                + " it."
+                + (missed.length > 1 ? " It is one of " + Wording.count(missed.length, "such record") + "." : "")
+                + " No record has a spectrum that jumps, or that falls below its peak acceleration at short"
+                + " periods. Smooth the curve, narrow 'periods', or start from a longer record.";
+        arguments.problems().warn(arguments.place(), Code.ACCURACY, message);
     }
 }

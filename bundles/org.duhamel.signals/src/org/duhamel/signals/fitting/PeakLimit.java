@@ -27,11 +27,9 @@ record PeakLimit(double level) {
             if (Math.abs(record[i]) <= CREST * level || record[i] * record[first] < 0) {
                 if (i > first) {
                     double[] crest = Arrays.copyOfRange(record, first, i);
-                    change.require(
-                            Vectors.of(crest.length, _ -> 1.0 / crest.length),
-                            i - 1,
-                            -Math.signum(crest[0]) / level,
-                            Math.min(MOST_CHANGE, Vectors.maxAbs(crest) / level - 1));
+                    double[] mean = Vectors.of(crest.length, _ -> 1.0 / crest.length);
+                    double excess = Math.min(MOST_CHANGE, Vectors.maxAbs(crest) / level - 1);
+                    change.require(mean, i - 1, -Math.signum(crest[0]) / level, excess);
                 }
                 first = Math.abs(record[i]) <= CREST * level ? i + 1 : i;
             }

@@ -2,6 +2,7 @@ package org.duhamel.signals.tools;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import org.duhamel.analysis.DeferrableTool;
 import org.duhamel.analysis.Samples;
 import org.duhamel.mechanics.Signal;
@@ -23,15 +24,10 @@ public final class Scaled implements DeferrableTool {
                 ? toPeak(source, arguments)
                 : arguments.get("factor").quantity();
         Map<Waveform, Waveform> scaled = new ConcurrentHashMap<>();
-        return new Signal(
-                        name,
-                        source.dimension().times(factor.dimension()),
-                        horizon -> scaled.computeIfAbsent(
-                                source.waveform().apply(horizon), waveform -> waveform.scaled(factor.value())),
-                        source.end(),
-                        source.step(),
-                        source.ringsOn())
-                .countedAs(factor);
+        Dimension dimension = source.dimension().times(factor.dimension());
+        DoubleFunction<Waveform> product = horizon ->
+                scaled.computeIfAbsent(source.waveform().apply(horizon), waveform -> waveform.scaled(factor.value()));
+        return new Signal(name, dimension, product, source.end(), source.step(), source.ringsOn()).countedAs(factor);
     }
 
     private static Quantity toPeak(Signal source, Arguments arguments) {

@@ -9,6 +9,7 @@ import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Matrix;
 import org.duhamel.numerics.Progress;
+import org.duhamel.numerics.SparseMatrix;
 import org.hipparchus.complex.Complex;
 
 /** Solves the whole structure at each frequency. */
@@ -24,11 +25,10 @@ final class DirectTransfer implements Transfer {
         this.damping = damping;
         forces = forcing.forces();
         MechanicalSystem system = forcing.context().system();
+        List<double[]> loads = Lists.map(forcing.parts(), Forcing.Part::force);
+        SparseMatrix tied = system.tiedStiffness(loads);
         stiffness = new DynamicStiffness(
-                system.tiedStiffness(Lists.map(forcing.parts(), Forcing.Part::force)),
-                system.dashpots(),
-                system.mass(),
-                system.pencil().nodeOf());
+                tied, system.dashpots(), system.mass(), system.pencil().nodeOf());
     }
 
     double cost() {
@@ -42,14 +42,7 @@ final class DirectTransfer implements Transfer {
                 .solve(multiples(omega), forces.times(factors), progress)
                 .orElseThrow(() -> forcing.resonance(omega));
         Complex[] responses = forcing.responses(
-                omega,
-                factors,
-                order -> Matrix.ofColumns(
-                                2,
-                                Lists.map(
-                                        forcing.responses(),
-                                        response -> response.motion(order).times(x)))
-                        .transpose());
+                omega, factors, order -> forcing.seen(order, x).transpose());
         return new Steady(omega, responses, () -> x);
     }
 

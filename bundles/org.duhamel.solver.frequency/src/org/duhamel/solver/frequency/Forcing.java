@@ -13,6 +13,7 @@ import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
 import org.duhamel.mechanics.Signal;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.ModelException;
 import org.duhamel.model.value.Unit;
@@ -45,26 +46,19 @@ record Forcing(AnalysisContext context, List<Part> parts, List<Response> respons
         loads.forEach((factor, loading) -> {
             for (Excitation excitation : modes.map(summed -> system.relativeExcitations(loading, summed))
                     .orElseGet(() -> system.excitations(loading))) {
-                parts.add(new Part(
-                        factor,
-                        excitation.derivative(),
-                        damping.acting(excitation, system, modes::orElseThrow).force(),
-                        Vectors.of(responses, response -> response.direct(excitation))));
+                double[] force =
+                        damping.acting(excitation, system, modes::orElseThrow).force();
+                double[] direct = Vectors.of(responses, response -> response.direct(excitation));
+                parts.add(new Part(factor, excitation.derivative(), force, direct));
                 if (damping.lossFactor() > 0 && Vectors.maxAbs(excitation.drag()) > 0) {
-                    parts.add(new Part(
-                            factor.multiply(new Complex(0, damping.lossFactor())),
-                            excitation.derivative() - 1,
-                            excitation.drag(),
-                            new double[responses.size()]));
+                    Complex turned = factor.multiply(new Complex(0, damping.lossFactor()));
+                    double[] none = new double[responses.size()];
+                    parts.add(new Part(turned, excitation.derivative() - 1, excitation.drag(), none));
                 }
             }
         });
-        return new Forcing(
-                context,
-                parts.stream()
-                        .filter(part -> Vectors.maxAbs(part.force) + Vectors.maxAbs(part.direct) > 0)
-                        .toList(),
-                responses);
+        parts.removeIf(part -> !(Vectors.maxAbs(part.force) + Vectors.maxAbs(part.direct) > 0));
+        return new Forcing(context, parts, responses);
     }
 
     /** The load that a key gives, which must have no signal. */
@@ -82,11 +76,10 @@ record Forcing(AnalysisContext context, List<Part> parts, List<Response> respons
                                             + "'. Use a load without signals, or a transient analysis.");
                 });
         if (loading.hasSelfWeight()) {
-            context.arguments()
-                    .get(key)
-                    .warn(
-                            Code.VALUE,
-                            "The self weight in this load is taken as an amplitude, and so swings up and down. If it is steady, give it as 'preload'.");
+            Argument given = context.arguments().get(key);
+            given.warn(
+                    Code.VALUE,
+                    "The self weight in this load is taken as an amplitude, and so swings up and down. If it is steady, give it as 'preload'.");
         }
         return loading.requireStatic();
     }
@@ -146,5 +139,12 @@ record Forcing(AnalysisContext context, List<Part> parts, List<Response> respons
                         Code.UNSTABLE,
                         "At " + Unit.HERTZ.format(omega / (2 * Math.PI))
                                 + " the structure is in resonance with no damping, so its steady response is infinite. Add damping, such as 'damping Inherent: modal { ratio = 2% }', or keep away from that frequency.");
+    }
+
+    /** What each response sees of some shapes, in one order of motion: a column for each response. */
+    Matrix seen(int order, Matrix shapes) {
+        return Matrix.ofColumns(
+                shapes.columns(),
+                Lists.map(responses, each -> each.motion(order).times(shapes)));
     }
 }

@@ -26,12 +26,7 @@ final class FrequencyGrid {
     /** @param roots in rad/s */
     FrequencyGrid(List<Complex> roots) {
         centres = Vectors.of(roots, root -> root.getImaginary() / (2 * Math.PI));
-        widths = Vectors.of(
-                roots,
-                root -> (-root.getReal() > 1e-9 * root.getImaginary()
-                                ? -root.getReal()
-                                : UNDAMPED * root.getImaginary())
-                        / (2 * Math.PI));
+        widths = Vectors.of(roots, root -> decay(root) / (2 * Math.PI));
     }
 
     /** Points between corners. Each step is a share of the distance to the nearest root in the complex plane. */
@@ -98,5 +93,9 @@ final class FrequencyGrid {
             progress.at((double) panel / edges.length);
         }
         return sums;
+    }
+
+    private static double decay(Complex root) {
+        return -root.getReal() > 1e-9 * root.getImaginary() ? -root.getReal() : UNDAMPED * root.getImaginary();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.analysis.accuracy.DampedReactions;
+import org.duhamel.analysis.accuracy.Evidence;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
@@ -30,8 +31,10 @@ final class FrequencySweep {
     final Transfer transfer;
     final double[] hertz;
     final DampedReactions reactions;
+    /** For each frequency, the complex amplitude of each watched response. */
+    final List<Complex[]> rows = new ArrayList<>();
+
     private final AnalysisContext context;
-    private final List<Complex[]> rows = new ArrayList<>();
     private final PeakStates peakStates;
     private final double[] peaks;
     private final double[] scales;
@@ -68,11 +71,6 @@ final class FrequencySweep {
         }
     }
 
-    /** For each frequency, the complex amplitude of each watched response. */
-    List<Complex[]> rows() {
-        return rows;
-    }
-
     private boolean isDrawn() {
         return !context.arguments().has("frequencies");
     }
@@ -84,12 +82,12 @@ final class FrequencySweep {
         double[] values = Vectors.of(hertz.length * count, i -> rows.get(i / count)[i % count].norm());
         // On a drawn curve, what counts is what can be seen beside its peak.
         double trough = isDrawn() ? 100 * TROUGH : TROUGH;
+        double[] sizes = Vectors.of(
+                values.length, i -> Math.max(values[i], Math.max(trough * peaks[i % count], floors[i % count])));
         return new Answers(
                 i -> "'" + outputs.get(i % count).label() + "' at " + Unit.HERTZ.format(hertz[i / count]),
                 values,
-                Vectors.of(
-                        values.length,
-                        i -> Math.max(values[i], Math.max(trough * peaks[i % count], floors[i % count]))),
+                sizes,
                 Vectors.of(values.length, i -> scales[i % count]));
     }
 
@@ -110,18 +108,13 @@ final class FrequencySweep {
 
     /** Gives the self-checks their evidence, and warns where the reactions leave out much damping force. */
     void offerEvidence(List<Response> outputs, Optional<Modes> modes) {
-        context.evidence()
-                .givesVibration(
-                        () -> isDrawn() ? landmarks(outputs, modes.orElseThrow()) : amplitudes(outputs),
-                        () -> peakStates.motions(false));
+        Evidence evidence = context.evidence();
+        evidence.givesVibration(
+                () -> isDrawn() ? landmarks(outputs, modes.orElseThrow()) : amplitudes(outputs),
+                () -> peakStates.motions(false));
         peakStates.states().stream()
                 .limit(1)
                 .forEach(state -> transfer.offerBalance(state, peakStates.magnitudes(state)));
-        reactions.advise(
-                isDrawn()
-                        ? List.of(peaks)
-                        : Lists.map(
-                                rows,
-                                row -> Stream.of(row).mapToDouble(Complex::norm).toArray()));
+        reactions.advise(isDrawn() ? List.of(peaks) : Lists.map(rows, row -> Vectors.of(List.of(row), Complex::norm)));
     }
 }

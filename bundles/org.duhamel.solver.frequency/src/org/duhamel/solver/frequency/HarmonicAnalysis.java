@@ -118,10 +118,8 @@ public final class HarmonicAnalysis implements Analysis {
                 @Override
                 public Solution solve(Modes modes, Optional<Solution> checked, Progress progress) {
                     DampedReactions reactions = reactions(Optional.of(modes));
-                    ModalTransfer modal = new ModalTransfer(
-                            Forcing.of(context, loads, reactions.watched(), damping, Optional.of(modes)),
-                            damping,
-                            modes);
+                    Forcing forcing = Forcing.of(context, loads, reactions.watched(), damping, Optional.of(modes));
+                    ModalTransfer modal = new ModalTransfer(forcing, damping, modes);
                     double[] hertz =
                             checked.map(other -> other.sweep.hertz).orElseGet(() -> given ? band : drawn(modal, band));
                     if (!context.arguments().get("method").is("direct")) {
@@ -142,13 +140,14 @@ public final class HarmonicAnalysis implements Analysis {
         private double[] drawn(ModalTransfer modal, double[] band) {
             double[] unbounded = modal.undampedResonances(2 * Math.PI * band[0], 2 * Math.PI * band[1]);
             if (unbounded.length > 0) {
+                List<String> places = Arrays.stream(unbounded)
+                        .mapToObj(omega -> Unit.HERTZ.format(omega / (2 * Math.PI)))
+                        .distinct()
+                        .toList();
                 context.warn(
                         Code.UNSTABLE,
                         "The resonance at "
-                                + Wording.all(Arrays.stream(unbounded)
-                                        .mapToObj(omega -> Unit.HERTZ.format(omega / (2 * Math.PI)))
-                                        .distinct()
-                                        .toList())
+                                + Wording.all(places)
                                 + " has no damping, so the response is infinite there, and the peaks shown mean nothing. Add damping.");
             }
             return new FrequencyGrid(modal.roots()).forDrawing(band);
@@ -156,7 +155,7 @@ public final class HarmonicAnalysis implements Analysis {
 
         Result result(FrequencySweep sweep, Optional<Modes> modes) {
             sweep.offerEvidence(outputs, modes);
-            HarmonicResults results = new HarmonicResults(outputs, sweep.hertz, sweep.rows());
+            HarmonicResults results = new HarmonicResults(outputs, sweep.hertz, sweep.rows);
             List<String> facts = new ArrayList<>(List.of(results.fact(), sweep.transfer.fact()));
             context.arguments()
                     .find("unbalance_at")
@@ -172,14 +171,9 @@ public final class HarmonicAnalysis implements Analysis {
 
     private static double[] band(AnalysisContext context, Progress progress) {
         int rigid = context.system().lowestModes(MODES_DRAWN, progress).rigidBodyCount();
-        Modes modes = context.system()
-                .lowestModes(
-                        context.arguments()
-                                .find("modes")
-                                .filter(asked -> !asked.is("all"))
-                                .map(Argument::integer)
-                                .orElse(MODES_DRAWN),
-                        progress);
+        Optional<Argument> asked = context.arguments().find("modes");
+        int count = asked.filter(key -> !key.is("all")).map(Argument::integer).orElse(MODES_DRAWN);
+        Modes modes = context.system().lowestModes(count, progress);
         if (rigid >= modes.count()) {
             throw context.error(
                     Code.KEY,

@@ -47,17 +47,15 @@ final class HarmonicResults {
                             : 0);
             double[] amplitude = Vectors.of(hertz.length, row -> Math.hypot(real[row], imaginary[row]));
             if (!Double.isFinite(Vectors.maxAbs(amplitude))) {
-                throw new NumericalException("'" + response.label()
+                String label = response.label();
+                throw new NumericalException("'" + label
                         + "' is too large to compute with. Check the load, the frequencies and their units.");
             }
             peakRows[o] = Vectors.indexOfLargest(amplitude);
             peaks[o] = amplitude[peakRows[o]];
+            double[] phase = Vectors.of(hertz.length, row -> Math.atan2(imaginary[row], real[row]));
             builder.numbers(response.label() + ".amplitude", response.unit(), amplitude)
-                    .numbers(
-                            response.label() + ".phase",
-                            DEGREE,
-                            hertz.length,
-                            row -> Math.atan2(imaginary[row], real[row]))
+                    .numbers(response.label() + ".phase", DEGREE, phase)
                     .numbers(response.label() + ".real", response.unit(), real)
                     .numbers(response.label() + ".imag", response.unit(), imaginary);
             shown.addAll(List.of(response.label() + ".amplitude", response.label() + ".phase"));
@@ -74,31 +72,19 @@ final class HarmonicResults {
     }
 
     List<Table> tables() {
-        return List.of(
-                table,
-                Table.ofResponses("peaks", responses)
-                        .perResponse("peak", responses, o -> peaks[o])
-                        .numbers("frequency", Unit.HERTZ, peaks.length, o -> hertz[peakRows[o]])
-                        .summarised());
+        Table.Builder largest = Table.ofResponses("peaks", responses)
+                .perResponse("peak", responses, o -> peaks[o])
+                .numbers("frequency", Unit.HERTZ, peaks.length, o -> hertz[peakRows[o]]);
+        return List.of(table, largest.summarised());
     }
 
     List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
         for (Response response : responses) {
+            String label = response.label();
             charts.add(Charts.against(
-                    table,
-                    "frequency",
-                    List.of(response.label() + ".amplitude"),
-                    "Amplitude of " + response.label(),
-                    true,
-                    true));
-            charts.add(Charts.against(
-                    table,
-                    "frequency",
-                    List.of(response.label() + ".phase"),
-                    "Phase of " + response.label(),
-                    true,
-                    false));
+                    table, "frequency", List.of(label + ".amplitude"), "Amplitude of " + label, true, true));
+            charts.add(Charts.against(table, "frequency", List.of(label + ".phase"), "Phase of " + label, true, false));
         }
         return charts;
     }

@@ -3,6 +3,7 @@ package org.duhamel.solver.frequency;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.mechanics.Damping;
@@ -40,8 +41,8 @@ final class ModalTransfer implements Transfer {
         equations = basis.equations();
         poles = equations.poles(horizon);
         loads = basis.shapes().transposeTimes(forcing.forces());
-        Arrays.setAll(seen, order -> seen(order, basis.shapes()));
-        Arrays.setAll(seenAtOnce, order -> seen(order, basis.remainders()));
+        Arrays.setAll(seen, order -> forcing.seen(order, basis.shapes()));
+        Arrays.setAll(seenAtOnce, order -> forcing.seen(order, basis.remainders()));
         coefficients = equations.damping().diagonal();
         classical = equations.isClassical();
         coupled = classical || damping.lossFactor() == 0
@@ -51,28 +52,13 @@ final class ModalTransfer implements Transfer {
                         equations.damping(),
                         SparseMatrix.diagonal(Vectors.of(equations.size(), j -> j < equations.inertial() ? 1 : 0)),
                         Vectors.range(equations.size())));
-        drives = classical
-                ? List.of()
-                : IntStream.range(0, loads.columns())
-                        .mapToObj(loads::column)
-                        .map(load ->
-                                poles.stream().map(pole -> pole.drivenBy(load)).toArray(Complex[]::new))
-                        .toList();
-    }
-
-    private Matrix seen(int order, Matrix shapes) {
-        return Matrix.ofColumns(
-                shapes.columns(),
-                Lists.map(
-                        forcing.responses(), response -> response.motion(order).times(shapes)));
+        drives = classical ? List.of() : Lists.of(loads.columns(), e -> drives(loads.column(e)));
     }
 
     /** The roots, in rad/s, with hysteretic damping counted as its equivalent at each. */
     List<Complex> roots() {
-        return Lists.map(
-                poles,
-                pole -> pole.root()
-                        .subtract(damping.lossFactor() / 2 * pole.root().getImaginary()));
+        double ratio = damping.lossFactor() / 2;
+        return Lists.map(poles, pole -> pole.root().subtract(ratio * pole.root().getImaginary()));
     }
 
     @Override
@@ -83,25 +69,14 @@ final class ModalTransfer implements Transfer {
         }
         Matrix x = classical
                 ? apart(omega, loads.times(factors))
-                : coupled.isEmpty()
-                        ? byPoles(omega, factors)
-                        : coupled.get()
-                                .solve(
-                                        List.of(
-                                                new Complex(1, damping.lossFactor()),
-                                                new Complex(0, omega),
-                                                new Complex(-omega * omega)),
-                                        loads.times(factors),
-                                        progress)
-                                .orElseThrow(() -> forcing.resonance(omega));
+                : coupled.isEmpty() ? byPoles(omega, factors) : together(omega, factors, progress);
         Matrix statics = DynamicStiffness.times(
                 factors, new Complex(1, damping.lossFactor() + omega * damping.beta()).reciprocal());
+        IntFunction<Matrix> motion =
+                order -> seen[order].transposeTimes(x).plus(1, seenAtOnce[order].transposeTimes(statics));
         return new Steady(
                 omega,
-                forcing.responses(
-                        omega,
-                        factors,
-                        order -> seen[order].transposeTimes(x).plus(1, seenAtOnce[order].transposeTimes(statics))),
+                forcing.responses(omega, factors, motion),
                 () -> basis.shapes().times(x).plus(1, basis.remainders().times(statics)));
     }
 
@@ -145,14 +120,9 @@ final class ModalTransfer implements Transfer {
             Complex difference = forward.subtract(backward);
             for (int i = 0; i < pole.coordinates().length; i++) {
                 Complex shape = pole.shape()[i];
-                x.add(
-                        pole.coordinates()[i],
-                        0,
-                        shape.getReal() * sum.getReal() - shape.getImaginary() * difference.getImaginary());
-                x.add(
-                        pole.coordinates()[i],
-                        1,
-                        shape.getReal() * sum.getImaginary() + shape.getImaginary() * difference.getReal());
+                int j = pole.coordinates()[i];
+                x.add(j, 0, shape.getReal() * sum.getReal() - shape.getImaginary() * difference.getImaginary());
+                x.add(j, 1, shape.getReal() * sum.getImaginary() + shape.getImaginary() * difference.getReal());
             }
         }
         return x;
@@ -180,5 +150,17 @@ final class ModalTransfer implements Transfer {
     public String fact() {
         return (classical ? "By superposition of " : "Damping couples the modes, so they are solved together: ")
                 + basis.describe() + ".";
+    }
+
+    private Matrix together(double omega, Matrix factors, Progress progress) {
+        List<Complex> multiples =
+                List.of(new Complex(1, damping.lossFactor()), new Complex(0, omega), new Complex(-omega * omega));
+        return coupled.get()
+                .solve(multiples, loads.times(factors), progress)
+                .orElseThrow(() -> forcing.resonance(omega));
+    }
+
+    private Complex[] drives(double[] load) {
+        return poles.stream().map(pole -> pole.drivenBy(load)).toArray(Complex[]::new);
     }
 }

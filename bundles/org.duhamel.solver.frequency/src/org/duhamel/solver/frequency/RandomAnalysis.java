@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
@@ -17,6 +16,7 @@ import org.duhamel.analysis.accuracy.DampedReactions;
 import org.duhamel.analysis.accuracy.ModeCheck;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
+import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Damping;
@@ -24,6 +24,7 @@ import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Lists;
@@ -39,17 +40,21 @@ public final class RandomAnalysis implements Analysis {
         Loading loading = Forcing.amplitudes(context, "load");
         SpectralDensity density = SpectralDensity.of(context);
         if (!loading.canScale(density.process())) {
-            throw context.arguments()
-                    .get("curve")
-                    .error(
-                            Code.DIMENSION,
-                            "'" + density.curve().name() + "' is the density of "
-                                    + density.process().describe()
-                                    + ", so the load must be a bare number on such a quantity, as in "
-                                    + "'base ux.acceleration = 1'. Give the unit either in the load or in the curve, and not in both.");
+            Argument key = context.arguments().get("curve");
+            throw key.error(
+                    Code.DIMENSION,
+                    "'" + density.curve().name() + "' is the density of "
+                            + density.process().describe()
+                            + ", so the load must be a bare number on such a quantity, as in "
+                            + "'base ux.acceleration = 1'. Give the unit either in the load or in the curve, and not in both.");
         }
         List<Response> responses = context.outputs();
-        return progress -> run(context, loading, density, responses, progress);
+        Unit process = context.units().unit(density.process());
+        Map<Complex, Loading> loads = Map.of(new Complex(1 / process.size()), loading);
+        return progress -> {
+            Damping damping = context.system().damping(progress.part(0, 0.1));
+            return run(new Solver(context, loads, density.curve(), responses, damping), process, progress);
+        };
     }
 
     /**
@@ -101,12 +106,8 @@ public final class RandomAnalysis implements Analysis {
             double[] moments =
                     new FrequencyGrid(transfer.roots()).integrate(curve, 2 * count + 1, integrands, progress);
             double[] headroom = peakStates.headroom(reactions.watched());
-            return new Solution(
-                    transfer,
-                    reactions,
-                    peakStates,
-                    moments,
-                    Vectors.of(count, o -> headroom[o] * Math.sqrt(moments[o])));
+            double[] scales = Vectors.of(count, o -> headroom[o] * Math.sqrt(moments[o]));
+            return new Solution(transfer, reactions, peakStates, moments, scales);
         }
 
         @Override
@@ -119,20 +120,10 @@ public final class RandomAnalysis implements Analysis {
         return Stream.of(state.responses()).mapToDouble(SpectralDensity::square).toArray();
     }
 
-    private static Result run(
-            AnalysisContext context,
-            Loading loading,
-            SpectralDensity density,
-            List<Response> responses,
-            Progress progress) {
-        Curve curve = density.curve();
-        Unit process = context.units().unit(density.process());
-        Solver solver = new Solver(
-                context,
-                Map.of(new Complex(1 / process.size()), loading),
-                curve,
-                responses,
-                context.system().damping(progress.part(0, 0.1)));
+    private static Result run(Solver solver, Unit process, Progress progress) {
+        AnalysisContext context = solver.context;
+        Curve curve = solver.curve;
+        List<Response> responses = solver.outputs;
         Solution solution =
                 new ModeCheck(context).reaching(2 * Math.PI * curve.highest()).solve(solver, progress.part(0.1, 0.8));
         context.evidence().givesVibration(() -> solver.answers(solution), () -> solution.peakStates.motions(true));
@@ -141,13 +132,11 @@ public final class RandomAnalysis implements Analysis {
         ModalTransfer transfer = solution.transfer;
         double[] moments = solution.moments;
         int count = responses.size();
+        double[] crossings =
+                Vectors.of(count, o -> rms[o] == 0 ? Double.NaN : Math.sqrt(moments[rms.length + o]) / rms[o]);
         List<Table> tables = new ArrayList<>(List.of(Table.ofResponses("rms", responses)
                 .perResponse("rms", responses, o -> rms[o])
-                .numbers(
-                        "frequency",
-                        Unit.HERTZ,
-                        count,
-                        o -> rms[o] == 0 ? Double.NaN : Math.sqrt(moments[rms.length + o]) / rms[o])
+                .numbers("frequency", Unit.HERTZ, crossings)
                 .summarised()));
         List<Chart> charts = new ArrayList<>();
         if (context.wants("psd")) {
@@ -158,41 +147,30 @@ public final class RandomAnalysis implements Analysis {
                         curve.at(hertz[row], 0), gains(transfer.at(2 * Math.PI * hertz[row], Progress.NONE)));
             });
             Table.Builder builder = Table.named("psd").numbers("frequency", Unit.HERTZ, hertz);
-            IntStream.range(0, count)
-                    .forEach(o -> builder.numbers(
-                            responses.get(o).label(),
-                            Oscillators.densityUnit(responses.get(o).unit()),
-                            hertz.length,
-                            row -> rms[o] == 0 ? 0 : rows.get(row)[o]));
-            Table table = builder.numbers(
-                            curve.name() + ".density",
-                            Oscillators.densityUnit(process),
-                            hertz.length,
-                            row -> curve.at(hertz[row], 0))
-                    .build();
+            for (int o : Vectors.range(count)) {
+                Unit unit = Oscillators.densityUnit(responses.get(o).unit());
+                builder.numbers(
+                        responses.get(o).label(), unit, hertz.length, row -> rms[o] == 0 ? 0 : rows.get(row)[o]);
+            }
+            double[] given = Vectors.map(hertz, at -> curve.at(at, 0));
+            builder.numbers(curve.name() + ".density", Oscillators.densityUnit(process), given);
+            Table table = builder.build();
             tables.add(table);
-            table.columns().stream()
-                    .skip(1)
-                    .forEach(column -> charts.add(Charts.against(
-                            table,
-                            "frequency",
-                            List.of(column.name()),
-                            "Density of " + column.name().replaceFirst("\\.density$", ""),
-                            true,
-                            true)));
+            for (Column column : table.columns().subList(1, table.columns().size())) {
+                String title = "Density of " + column.name().replaceFirst("\\.density$", "");
+                charts.add(Charts.against(table, "frequency", List.of(column.name()), title, true, true));
+            }
         }
         Bands.of(context.arguments()).filter(_ -> context.wants(Bands.KEY)).ifPresent(bands -> {
             tables.add(RandomBands.of(bands, curve, process, transfer, responses, rms, progress.part(1, 1)));
             charts.addAll(bands.charts(tables.getLast()));
         });
-        return new Result(
-                List.of(
-                        "RMS of " + responses.getFirst().label() + ": "
-                                + responses.getFirst().unit().format(rms[0]) + ".",
-                        "The process has an RMS of " + process.format(Math.sqrt(moments[2 * rms.length])) + ", from "
-                                + Unit.HERTZ.format(curve.lowest()) + " to " + Unit.HERTZ.format(curve.highest()) + ".",
-                        transfer.fact()),
-                tables,
-                charts);
+        List<String> facts = List.of(
+                "RMS of " + responses.getFirst().label() + ": "
+                        + responses.getFirst().unit().format(rms[0]) + ".",
+                "The process has an RMS of " + process.format(Math.sqrt(moments[2 * rms.length])) + ", from "
+                        + Unit.HERTZ.format(curve.lowest()) + " to " + Unit.HERTZ.format(curve.highest()) + ".",
+                transfer.fact());
+        return new Result(facts, tables, charts);
     }
 }

@@ -59,14 +59,10 @@ final class RandomBands {
     }
 
     private static Curve within(Curve curve, Bands.Band band) {
-        return new Curve(
-                curve.name(),
-                curve.use(),
-                curve.dimension(),
-                Arrays.stream(curve.corners())
-                        .map(corner -> Math.clamp(corner, band.lower(), band.upper()))
-                        .distinct()
-                        .toArray(),
-                curve.ordinate());
+        double[] corners = Arrays.stream(curve.corners())
+                .map(corner -> Math.clamp(corner, band.lower(), band.upper()))
+                .distinct()
+                .toArray();
+        return new Curve(curve.name(), curve.use(), curve.dimension(), corners, curve.ordinate());
     }
 }

@@ -2,6 +2,7 @@ package org.duhamel.solver.frequency;
 
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Curve;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Dimension;
 import org.hipparchus.complex.Complex;
@@ -15,18 +16,15 @@ record SpectralDensity(Curve curve, Dimension process) {
     static SpectralDensity of(AnalysisContext context) {
         Curve curve = context.curve("curve");
         if (curve.use() != Curve.Use.DENSITY && curve.use() != Curve.Use.ANY || Double.isInfinite(curve.highest())) {
-            throw context.arguments()
-                    .get("curve")
-                    .error(
-                            Code.KIND,
-                            "'" + curve.name()
-                                    + "' is a response spectrum, and a spectral density is needed here. Name a curve of the kind psd.");
+            Argument key = context.arguments().get("curve");
+            throw key.error(
+                    Code.KIND,
+                    "'" + curve.name()
+                            + "' is a response spectrum, and a spectral density is needed here. Name a curve of the kind psd.");
         }
-        return new SpectralDensity(
-                curve,
-                curve.dimension().isNone()
-                        ? Dimension.NONE
-                        : curve.dimension().times(Dimension.RATE).power(0.5));
+        Dimension given = curve.dimension();
+        Dimension square = given.isNone() ? Dimension.NONE : given.times(Dimension.RATE);
+        return new SpectralDensity(curve, square.power(0.5));
     }
 
     static double square(Complex value) {

@@ -1,6 +1,7 @@
 package org.duhamel.solver.history;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Column;
@@ -46,6 +47,7 @@ final class DeviceResults {
             return;
         }
         List<Response> probes = probes();
+
         double[] peaks = Vectors.of(
                 probes.size(),
                 p -> recorder.extremes(first + p).plus(probes.get(p).offset()).peak());
@@ -53,47 +55,39 @@ final class DeviceResults {
         List<String> forceUnits =
                 Lists.map(devices, device -> device.force().unit().symbol());
         boolean alike = forceUnits.stream().distinct().count() == 1;
+        List<String> units = Lists.map(deformations, response -> response.unit().symbol());
+        IntToDoubleFunction residual = d -> Magnitudes.denoised(
+                residual(d, recorder.last(first + 2 * d), recorder.last(first + 2 * d + 1)), peaks[2 * d]);
+        double[] forces =
+                Vectors.of(devices.size(), d -> devices.get(d).force().unit().convert(peaks[2 * d + 1]));
         Table.Builder summary = Table.named("devices")
                 .texts("device", Lists.map(devices, NonlinearDevice::name))
-                .texts(
-                        "unit",
-                        Lists.map(deformations, response -> response.unit().symbol()))
+                .texts("unit", units)
                 .perResponse("deformation", deformations, d -> peaks[2 * d])
-                .perResponse(
-                        "residual",
-                        deformations,
-                        d -> Magnitudes.denoised(
-                                residual(d, recorder.last(first + 2 * d), recorder.last(first + 2 * d + 1)),
-                                peaks[2 * d]))
+                .perResponse("residual", deformations, residual)
                 .numbers("ductility", Unit.NONE, devices.size(), d -> peaks[2 * d] / yieldDeformation(d))
-                .numbers(
-                        "force",
-                        new Unit(alike ? forceUnits.getFirst() : "", 1),
-                        devices.size(),
-                        d -> devices.get(d).force().unit().convert(peaks[2 * d + 1]));
+                .numbers("force", new Unit(alike ? forceUnits.getFirst() : "", 1), forces);
         tables.add((alike ? summary : summary.texts("force_unit", forceUnits)).summarised());
         if (loops == 0) {
             return;
         }
         Table.Builder builder = Table.named("loops").numbers("time", Unit.SECOND, grid.times());
         for (int p : Vectors.range(histories())) {
+            Response probe = probes.get(p);
             builder.numbers(
-                    probes.get(p).label(),
-                    probes.get(p).unit(),
+                    probe.label(),
+                    probe.unit(),
                     grid.count(),
-                    row -> recorder.history(first + p)[row] + probes.get(p).offset());
+                    row -> recorder.history(first + p)[row] + probe.offset());
         }
         Table table = builder.build();
         tables.add(table);
         for (int d = 0; d < loops; d++) {
             Column x = table.columns().get(2 * d + 1);
             Column y = table.columns().get(2 * d + 2);
-            charts.add(new Chart.Curves(
-                    "Loop of " + devices.get(d).name(),
-                    Chart.Axis.of(x),
-                    Chart.Axis.of(y),
-                    List.of(new Chart.Series(
-                            devices.get(d).name(), table.numbers(x.name()), table.numbers(y.name()), true))));
+            String name = devices.get(d).name();
+            Chart.Series loop = new Chart.Series(name, table.numbers(x.name()), table.numbers(y.name()), true);
+            charts.add(new Chart.Curves("Loop of " + name, Chart.Axis.of(x), Chart.Axis.of(y), List.of(loop)));
         }
     }
 

@@ -52,11 +52,10 @@ record ExactAdvice(Transient task) {
                 .mapToObj(o -> task.responses().get(o).label())
                 .toList();
         if (!labels.isEmpty()) {
-            task.context()
-                    .warn(
-                            Code.ACCURACY,
-                            "Where the load or its slope jumps, there is an infinite impulse in " + Wording.all(labels)
-                                    + ". The values given are those between the jumps. Smooth the signal, or report the total motion of a mass.");
+            task.warn(
+                    Code.ACCURACY,
+                    "Where the load or its slope jumps, there is an infinite impulse in " + Wording.all(labels)
+                            + ". The values given are those between the jumps. Smooth the signal, or report the total motion of a mass.");
         }
     }
 
@@ -65,14 +64,13 @@ record ExactAdvice(Transient task) {
             if (extremes.get(o).doubt()
                     > SelfCheck.AIM * Math.max(extremes.get(o).peak(), Answers.NEGLIGIBLE * scales[o])) {
                 Response response = task.responses().get(o);
-                task.context()
-                        .warn(
-                                Code.ACCURACY,
-                                "'" + response.label()
-                                        + "' rings so fast that the search for its peak was cut short, and the "
-                                        + "true peak may be up to "
-                                        + response.unit().format(extremes.get(o).doubt())
-                                        + " higher. Add damping, or use fewer 'modes'.");
+                task.warn(
+                        Code.ACCURACY,
+                        "'" + response.label()
+                                + "' rings so fast that the search for its peak was cut short, and the "
+                                + "true peak may be up to "
+                                + response.unit().format(extremes.get(o).doubt())
+                                + " higher. Add damping, or use fewer 'modes'.");
                 return;
             }
         }

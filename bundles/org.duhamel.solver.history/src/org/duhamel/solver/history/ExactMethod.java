@@ -36,14 +36,8 @@ final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
                         task,
                         Timeline.duration(task, () -> Timeline.fundamentalPeriod(modes)),
                         () -> modes.omega(modes.count() - 1)));
-        return new ExactSolution(
-                task,
-                damping,
-                modes,
-                grid,
-                Optional.empty(),
-                checked.isPresent() || context.evidence().isTrial(),
-                progress);
+        boolean rough = checked.isPresent() || context.evidence().isTrial();
+        return new ExactSolution(task, damping, modes, grid, Optional.empty(), rough, progress);
     }
 
     @Override
@@ -81,12 +75,7 @@ final class ExactMethod implements ModeCheck.Superposition<ExactSolution> {
         ExactAdvice advice = new ExactAdvice(task);
         task.warnOfGroundJumps(duration);
         advice.on(solution, solution.response.extremes());
-        advice.warnOfLaterPeaks(
-                solution.whole,
-                solution.response,
-                solution.scales,
-                duration,
-                Timeline.fundamentalPeriod(solution.basis.modes()),
-                progress);
+        double period = Timeline.fundamentalPeriod(solution.basis.modes());
+        advice.warnOfLaterPeaks(solution.whole, solution.response, solution.scales, duration, period, progress);
     }
 }

@@ -80,13 +80,9 @@ final class ExactSolution {
         this.grid = grid;
         task = given.relative(modes);
         double duration = grid.duration();
-        basis = new ReducedBasis(
-                task.system(),
-                modes,
-                damping.plus(new Damping(0, 0, List.of(damping.lossFactor() / 2))),
-                task.forces(),
-                List.of(task.displacement(), task.velocity()),
-                duration);
+        Damping viscous = damping.plus(new Damping(0, 0, List.of(damping.lossFactor() / 2)));
+        List<double[]> starts = List.of(task.displacement(), task.velocity());
+        basis = new ReducedBasis(task.system(), modes, viscous, task.forces(), starts, duration);
         rest = repeated.map(load -> load.deflection(task, basis))
                 .orElseGet(() -> new double[basis.equations().size()]);
         builder = builder(duration);
@@ -185,10 +181,8 @@ final class ExactSolution {
                 return seen == 0 ? 0 : seen * swing / Math.max(answers.sizes()[o], Answers.NEGLIGIBLE * scales[o]);
             }));
             if (share > LEAST_SHARE) {
-                motions.add(Mesh.Vibration.harmonic(
-                        basis.shapes().column(j),
-                        omega,
-                        (repeated.isPresent() ? STEADY_SENSITIVITY : SENSITIVITY) * Math.min(1, share)));
+                double weight = (repeated.isPresent() ? STEADY_SENSITIVITY : SENSITIVITY) * Math.min(1, share);
+                motions.add(Mesh.Vibration.harmonic(basis.shapes().column(j), omega, weight));
             }
         }
         return motions;
@@ -205,20 +199,14 @@ final class ExactSolution {
         TimeGrid times = new TimeGrid(grid.step() * Timeline.frameStride(grid, task.system()), grid.duration());
         List<double[]> rows = ExactResponse.rowsOf(system(coordinates, progress.part(0, 0)), times, progress);
         double[] means = means();
-        return new Motion.Frames(
-                times.times(),
-                IntStream.range(0, rows.size())
-                        .mapToObj(row -> {
-                            double[] values = Vectors.of(
-                                    parts.size(),
-                                    e -> means[e] + builder.waveforms().get(e).value(times.time(row)));
-                            double[] moved = basis.remainders().times(values);
-                            basis.shapes().addProduct(false, 1, rows.get(row), moved);
-                            double[] all = task.system().kinematics().expand(moved);
-                            IntStream.range(0, values.length)
-                                    .forEach(e -> parts.get(e).impose(values[e], all));
-                            return all;
-                        })
-                        .toList());
+        return new Motion.Frames(times.times(), Lists.of(rows.size(), row -> {
+            double[] values = Vectors.of(
+                    parts.size(), e -> means[e] + builder.waveforms().get(e).value(times.time(row)));
+            double[] moved = basis.remainders().times(values);
+            basis.shapes().addProduct(false, 1, rows.get(row), moved);
+            double[] all = task.system().kinematics().expand(moved);
+            IntStream.range(0, values.length).forEach(e -> parts.get(e).impose(values[e], all));
+            return all;
+        }));
     }
 }

@@ -53,15 +53,14 @@ final class HarmonicTerms {
         classical = equations.isClassical();
         loads = Matrix.ofColumns(equations.size(), solution.builder.loads());
         List<Response> outputs = solution.reactions.watched();
-        Arrays.setAll(
-                seen,
-                order -> Matrix.ofColumns(
-                        equations.size(), Lists.map(solution.observations, output -> output.motion()[order])));
-        Arrays.setAll(
-                seenAtOnce,
-                order -> Matrix.ofColumns(
-                        parts.size(),
-                        Lists.map(outputs, output -> output.motion(order).times(solution.basis.remainders()))));
+        Matrix remainders = solution.basis.remainders();
+        for (int order : Vectors.range(3)) {
+            seen[order] = Matrix.ofColumns(
+                    equations.size(), Lists.map(solution.observations, output -> output.motion()[order]));
+            seenAtOnce[order] = Matrix.ofColumns(
+                    parts.size(),
+                    Lists.map(outputs, output -> output.motion(order).times(remainders)));
+        }
         direct =
                 Matrix.of(parts.size(), outputs.size(), (e, o) -> outputs.get(o).direct(parts.get(e)));
     }
@@ -132,11 +131,10 @@ final class HarmonicTerms {
             Matrix moved = seen[order].transposeTimes(q);
             Matrix following = seenAtOnce[order].transposeTimes(factors);
             Complex factor = power(rate, order);
-            Arrays.setAll(
-                    outputs,
-                    o -> outputs[o].add(get(moved, o)
-                            .add(get(following, o).multiply(flexibility))
-                            .multiply(factor)));
+            for (int o = 0; o < outputs.length; o++) {
+                Complex motion = get(moved, o).add(get(following, o).multiply(flexibility));
+                outputs[o] = outputs[o].add(motion.multiply(factor));
+            }
         }
         return outputs;
     }

@@ -51,12 +51,9 @@ final class Histories {
             return new Extremes(0, 0, 0, 0, 0);
         }
         // A response that keeps one sign starts from a zero that is rounding.
-        return new Extremes(
-                Magnitudes.denoised(found.max(), found.peak()),
-                found.timeOfMax(),
-                Magnitudes.denoised(found.min(), found.peak()),
-                found.timeOfMin(),
-                found.doubt());
+        double max = Magnitudes.denoised(found.max(), found.peak());
+        double min = Magnitudes.denoised(found.min(), found.peak());
+        return new Extremes(max, found.timeOfMax(), min, found.timeOfMin(), found.doubt());
     }
 
     /** The extremes of each response, with its value under the preload added. */
@@ -99,18 +96,12 @@ final class Histories {
         List<Chart> charts = new ArrayList<>();
         for (int o = 0; o < responses.size(); o++) {
             Column.Numbers column = (Column.Numbers) history.columns().get(o + 1);
+            double height = responses.get(o).unit().convert(extremes.get(o).signedPeak());
             Chart.Series mark = new Chart.Series(
-                    "peak " + peak(o),
-                    new double[] {extremes.get(o).time()},
-                    new double[] {
-                        responses.get(o).unit().convert(extremes.get(o).signedPeak())
-                    },
-                    false);
+                    "peak " + peak(o), new double[] {extremes.get(o).time()}, new double[] {height}, false);
+            List<Chart.Series> series = List.of(new Chart.Series(column.name(), times, column.values(), true), mark);
             charts.add(new Chart.Curves(
-                    title + column.name(),
-                    Chart.Axis.of(history.column("time")),
-                    Chart.Axis.of(column),
-                    List.of(new Chart.Series(column.name(), times, column.values(), true), mark)));
+                    title + column.name(), Chart.Axis.of(history.column("time")), Chart.Axis.of(column), series));
         }
         return charts;
     }

@@ -8,6 +8,7 @@ import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.NonlinearDevice;
 import org.duhamel.mechanics.SpringCurve;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.numerics.DeviceSolver;
@@ -28,13 +29,12 @@ final class InitialConditions {
         List<String> beams =
                 loading.hasInitialState() ? context.system().traits(loading).beamsLeftBehind() : List.of();
         if (!beams.isEmpty()) {
-            context.arguments()
-                    .get("load")
-                    .warn(
-                            Code.VALUE,
-                            "'initial' sets only the degrees of freedom that it names. All else starts at rest and undeflected, also the mass along "
-                                    + Wording.all(Lists.map(beams, name -> "'" + name + "'"))
-                                    + ", so there is a kink there with forces to match. To start from a bent shape, give the load that bends it as 'initial_from'.");
+            Argument key = context.arguments().get("load");
+            key.warn(
+                    Code.VALUE,
+                    "'initial' sets only the degrees of freedom that it names. All else starts at rest and undeflected, also the mass along "
+                            + Wording.all(Lists.map(beams, name -> "'" + name + "'"))
+                            + ", so there is a kink there with forces to match. To start from a bent shape, give the load that bends it as 'initial_from'.");
         }
     }
 
@@ -46,11 +46,10 @@ final class InitialConditions {
         Loading loading = context.load(KEY);
         context.system().staticForce(loading);
         if (!context.system().traits(loading).groundDisplacements().isEmpty()) {
-            throw context.arguments()
-                    .get(KEY)
-                    .error(
-                            Code.VALUE,
-                            "This load displaces a support or the base, which would jump back at t = 0. Bend the structure with forces here, and give a settlement as 'preload'.");
+            Argument key = context.arguments().get(KEY);
+            throw key.error(
+                    Code.VALUE,
+                    "This load displaces a support or the base, which would jump back at t = 0. Bend the structure with forces here, and give a settlement as 'preload'.");
         }
         return Optional.of(loading);
     }
@@ -73,13 +72,12 @@ final class InitialConditions {
         double[] free = Vectors.of(springs, spring -> spring.deformation().valueAt(elastic));
         for (int step = 1; step <= LOAD_STEPS; step++) {
             if (!deviceSolver.solve(Vectors.scaled((double) step / LOAD_STEPS, free))) {
-                throw task.arguments()
-                        .get(KEY)
-                        .error(
-                                Code.UNSTABLE,
-                                "This load finds no state of rest: '"
-                                        + springs.get(deviceSolver.worst()).name()
-                                        + "' yields or opens without end. Lower it, or give the spring some hardening.");
+                Argument key = task.arguments().get(KEY);
+                throw key.error(
+                        Code.UNSTABLE,
+                        "This load finds no state of rest: '"
+                                + springs.get(deviceSolver.worst()).name()
+                                + "' yields or opens without end. Lower it, or give the spring some hardening.");
             }
             deviceSolver.commit();
         }

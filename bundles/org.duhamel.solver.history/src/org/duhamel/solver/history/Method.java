@@ -26,12 +26,11 @@ record Method(String name, Scheme scheme) {
         for (String other : List.of("beta", "gamma", "alpha")) {
             String owner = "alpha".equals(other) ? "hht" : "newmark";
             if (arguments.has(other) && !owner.equals(word)) {
-                throw arguments
-                        .get(other)
-                        .error(
-                                Code.KEY,
-                                "'" + other + "' belongs to 'method = " + owner + "', and this is " + word
-                                        + ". Remove it, or change the method.");
+                Argument given = arguments.get(other);
+                throw given.error(
+                        Code.KEY,
+                        "'" + other + "' belongs to 'method = " + owner + "', and this is " + word
+                                + ". Remove it, or change the method.");
             }
         }
         if ("exact".equals(word) && !task.devices().isEmpty()) {
@@ -55,11 +54,10 @@ record Method(String name, Scheme scheme) {
         double beta = arguments.get("beta").number();
         double gamma = arguments.get("gamma").number();
         if (gamma < 0.5) {
-            arguments
-                    .get("gamma")
-                    .warn(
-                            Code.ACCURACY,
-                            "A gamma below 1/2 feeds energy into the motion, which is then unstable at any step unless damping outweighs it. Use 1/2 or more.");
+            Argument given = arguments.get("gamma");
+            given.warn(
+                    Code.ACCURACY,
+                    "A gamma below 1/2 feeds energy into the motion, which is then unstable at any step unless damping outweighs it. Use 1/2 or more.");
         }
         return new Method(
                 "Newmark's method with beta = " + Wording.number(beta, 4) + " and gamma = " + Wording.number(gamma, 4),

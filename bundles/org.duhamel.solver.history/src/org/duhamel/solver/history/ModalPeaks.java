@@ -88,19 +88,13 @@ final class ModalPeaks {
                             : unloadedFactor(j);
         }
         double[] omegas = Vectors.of(count, modes::omega);
-        double[] ratios = Vectors.of(
-                count,
-                j -> equations.damping().get(j, j) == 0
-                        ? 0
-                        : equations.damping().get(j, j) / (2 * omegas[j]));
+        double[] damping = equations.damping().diagonal();
+        double[] ratios = Vectors.of(count, j -> damping[j] == 0 ? 0 : damping[j] / (2 * omegas[j]));
         double largest = Vectors.maxAbs(peaks);
+        Unit unit = new Unit("", task.context().units().modalScale());
         Table modal = Table.named("modal")
                 .counter("mode", count)
-                .numbers(
-                        "peak",
-                        new Unit("", task.context().units().modalScale()),
-                        count,
-                        j -> Magnitudes.denoised(peaks[j], 1e-4 * largest))
+                .numbers("peak", unit, count, j -> Magnitudes.denoised(peaks[j], 1e-4 * largest))
                 .numbers("dlf", Unit.NONE, factors)
                 .numbers("period", Unit.SECOND, count, j -> 2 * Math.PI / omegas[j])
                 .numbers("damping_ratio", Unit.NONE, ratios)
@@ -109,16 +103,12 @@ final class ModalPeaks {
         double[] rests = rests();
         List<ModalCombination> estimates = ModalCombination.of(
                 contributions, Vectors.of(rests.length, o -> Magnitudes.denoised(rests[o], scales[o])), omegas, ratios);
+        List<ModalCombination> shifted = Lists.of(
+                estimates.size(), o -> estimates.get(o).plus(responses.get(o).offset()));
+        Table.Builder combined = ModalCombination.table(responses, shifted);
         return List.of(
                 modal,
-                ModalCombination.table(
-                                responses,
-                                Lists.of(
-                                        estimates.size(),
-                                        o -> estimates
-                                                .get(o)
-                                                .plus(responses.get(o).offset())))
-                        .perResponse("peak", responses, o -> truth.get(o).peak())
+                combined.perResponse("peak", responses, o -> truth.get(o).peak())
                         .summarised());
     }
 
@@ -215,14 +205,12 @@ final class ModalPeaks {
                 });
             }
         }
-        List<Extremes> found = ExactResponse.extremesOf(
-                        builder.build(polesOf.getOrDefault(mode, List.of()), watched), duration, progress)
-                .extremes();
+        PoleSystem system = builder.build(polesOf.getOrDefault(mode, List.of()), watched);
+        List<Extremes> found =
+                ExactResponse.extremesOf(system, duration, progress).extremes();
         for (int o = 0; o < outputs.size(); o++) {
-            contributions.set(
-                    mode,
-                    o,
-                    Magnitudes.denoised(sign * scale[o] * found.get(which[o]).peak(), scales[o]));
+            double peak = sign * scale[o] * found.get(which[o]).peak();
+            contributions.set(mode, o, Magnitudes.denoised(peak, scales[o]));
         }
         return found.getFirst().peak();
     }
@@ -236,12 +224,8 @@ final class ModalPeaks {
             }
             return new ModalOutput(outputs.get(o).motion(), direct);
         });
+        PoleSystem system = builder.build(polesOf.getOrDefault(modes.count(), List.of()), rests);
         return Vectors.of(
-                ExactResponse.extremesOf(
-                                builder.build(polesOf.getOrDefault(modes.count(), List.of()), rests),
-                                duration,
-                                Progress.NONE)
-                        .extremes(),
-                Extremes::peak);
+                ExactResponse.extremesOf(system, duration, Progress.NONE).extremes(), Extremes::peak);
     }
 }

@@ -168,12 +168,11 @@ public final class PeriodicAnalysis implements Analysis {
                     .label();
             String off = "'" + output + "' is off by about " + Wording.percent(error);
             if (given.isPresent()) {
-                task.arguments()
-                        .get("harmonics")
-                        .warn(
-                                Code.ACCURACY,
-                                "With " + Wording.count(given.getAsInt(), "harmonic") + ", " + off,
-                                Advice.of(". Raise 'harmonics', or remove it.", new Remedy.RemoveKey("harmonics")));
+                Argument key = task.arguments().get("harmonics");
+                key.warn(
+                        Code.ACCURACY,
+                        "With " + Wording.count(given.getAsInt(), "harmonic") + ", " + off,
+                        Advice.of(". Raise 'harmonics', or remove it.", new Remedy.RemoveKey("harmonics")));
             } else {
                 context.warn(
                         Code.ACCURACY,

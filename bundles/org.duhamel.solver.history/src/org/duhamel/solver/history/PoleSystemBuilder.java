@@ -51,21 +51,18 @@ record PoleSystemBuilder(
         int size = poles.size();
         ComplexMatrix roots = new ComplexMatrix(size, 1);
         ComplexMatrix start = new ComplexMatrix(size, 1);
-        ComplexMatrix view = new ComplexMatrix(size, outputs.size());
+        int count = outputs.size();
+        ComplexMatrix view = new ComplexMatrix(size, count);
         Map<Timing, Input> inputs = new LinkedHashMap<>();
         Input[][] byOrder = new Input[loads.size()][3];
         for (int e = 0; e < loads.size(); e++) {
             for (int order = 0; order < 3; order++) {
                 Waveform waveform = waveforms.get(e).differentiated(order);
+                Excitation part = excitations.get(e);
                 byOrder[e][order] = inputs.computeIfAbsent(
-                        new Timing(
-                                excitations.get(e).signal(), excitations.get(e).derivative() + order),
-                        _ -> new Input(
-                                waveform,
-                                new ComplexMatrix(size, 1),
-                                new double[outputs.size()],
-                                new double[outputs.size()]));
-                for (int o = 0; o < outputs.size(); o++) {
+                        new Timing(part.signal(), part.derivative() + order),
+                        _ -> new Input(waveform, new ComplexMatrix(size, 1), new double[count], new double[count]));
+                for (int o = 0; o < count; o++) {
                     double direct = outputs.get(o).direct().get(e, order);
                     byOrder[e][order].add(o, direct, Math.abs(direct));
                 }
@@ -80,7 +77,7 @@ record PoleSystemBuilder(
             for (int e = 0; e < loads.size(); e++) {
                 byOrder[e][0].drive.set(k, 0, byOrder[e][0].drive.get(k, 0).add(drives.get(e)));
             }
-            for (int o = 0; o < outputs.size(); o++) {
+            for (int o = 0; o < count; o++) {
                 double[][] motion = outputs.get(o).motion();
                 Complex second = pole.seenBy(motion[2]);
                 Complex first = pole.seenBy(motion[1]).add(second.multiply(root));
@@ -118,12 +115,7 @@ record PoleSystemBuilder(
             drive.real().setColumn(s, used.get(s).drive.real().data());
             drive.imaginary().setColumn(s, used.get(s).drive.imaginary().data());
         }
-        return new PoleSystem(
-                roots,
-                start,
-                Lists.map(used, Input::waveform),
-                drive,
-                view,
-                Matrix.of(used.size(), view.real().columns(), (s, o) -> used.get(s).direct[o]));
+        Matrix direct = Matrix.of(used.size(), view.real().columns(), (s, o) -> used.get(s).direct[o]);
+        return new PoleSystem(roots, start, Lists.map(used, Input::waveform), drive, view, direct);
     }
 }

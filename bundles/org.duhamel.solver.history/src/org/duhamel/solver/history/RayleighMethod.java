@@ -13,6 +13,7 @@ import org.duhamel.analysis.result.ShapeSet;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.MechanicalSystem;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Matrix;
@@ -30,13 +31,11 @@ public final class RayleighMethod implements Analysis {
         MechanicalSystem system = context.system();
         system.requireMass(context.arguments().place());
         double[] trial = system.staticForce(context.load("load"));
-        int count = context.arguments().get("iterations").integer();
+        Argument iterations = context.arguments().get("iterations");
+        int count = iterations.integer();
         if (count > MOST_ITERATIONS) {
-            throw context.arguments()
-                    .get("iterations")
-                    .error(
-                            Code.LIMIT,
-                            "The limit is " + MOST_ITERATIONS + " iterations, and a few are enough. Use fewer.");
+            throw iterations.error(
+                    Code.LIMIT, "The limit is " + MOST_ITERATIONS + " iterations, and a few are enough. Use fewer.");
         }
         Optional<TrialShapeResponse> response = TrialShapeResponse.of(context);
         return progress -> {
@@ -50,11 +49,9 @@ public final class RayleighMethod implements Analysis {
                 double[] inertia = system.mass().times(u);
                 double kinetic = Vectors.dot(u, inertia);
                 if (!(kinetic > 0)) {
-                    throw context.arguments()
-                            .get("load")
-                            .error(
-                                    Code.VALUE,
-                                    "This trial load moves no mass. Load the masses in the direction of interest.");
+                    Argument key = context.arguments().get("load");
+                    throw key.error(
+                            Code.VALUE, "This trial load moves no mass. Load the masses in the direction of interest.");
                 }
                 omegas[i] = Math.sqrt(Vectors.dot(u, load) / kinetic);
                 deflections.setColumn(i, u);
@@ -65,11 +62,8 @@ public final class RayleighMethod implements Analysis {
             if (response.isEmpty()) {
                 context.evidence().found(SelfCheck.MODES, 0);
             }
-            Result estimates = result(
-                    context,
-                    omegas,
-                    deflections,
-                    system.lowestModes(1, progress.part(0.5, 0.6)).omega(0));
+            double exact = system.lowestModes(1, progress.part(0.5, 0.6)).omega(0);
+            Result estimates = result(context, omegas, deflections, exact);
             return response.map(wanted -> wanted.addTo(
                             estimates, deflections.column(count - 1), omegas[count - 1], progress.part(0.6, 1)))
                     .orElse(estimates);

@@ -60,11 +60,10 @@ final class SeriesResults {
 
     /** The harmonics of an output, without those that are rounding noise. */
     private List<Complex> series(int output, int count) {
+        double scale = solution.exact.scales[output];
         return terms.stream()
                 .limit(count)
-                .map(term -> Magnitudes.denoised(term[output].norm(), solution.exact.scales[output]) == 0
-                        ? Complex.ZERO
-                        : term[output])
+                .map(term -> Magnitudes.denoised(term[output].norm(), scale) == 0 ? Complex.ZERO : term[output])
                 .toList();
     }
 
@@ -92,11 +91,9 @@ final class SeriesResults {
         for (Signal signal : load.signals()) {
             boolean taken =
                     responses.stream().anyMatch(response -> response.label().equals(signal.name()));
-            addColumns(
-                    table,
-                    signal.name() + (taken ? ".signal" : ""),
-                    context.units().unit(signal.dimension()),
-                    load.harmonics(signal, rows, Progress.NONE));
+            Unit unit = context.units().unit(signal.dimension());
+            String name = signal.name() + (taken ? ".signal" : "");
+            addColumns(table, name, unit, load.harmonics(signal, rows, Progress.NONE));
         }
         return table.build();
     }
@@ -119,15 +116,13 @@ final class SeriesResults {
         Table.Builder table = Bands.table(bands);
         for (int o = 0; o < responses.size(); o++) {
             double[] sizes = sizes(series(o, terms.size()));
-            table.numbers(
-                    responses.get(o).label() + ".rms",
-                    responses.get(o).unit(),
-                    Vectors.of(
-                            bands,
-                            band -> Math.sqrt(IntStream.range(0, sizes.length)
-                                    .filter(n -> band.holds((n + 1) / load.period()))
-                                    .mapToDouble(n -> sizes[n] * sizes[n] / 2)
-                                    .sum())));
+            double[] squares = Vectors.of(
+                    bands,
+                    band -> IntStream.range(0, sizes.length)
+                            .filter(n -> band.holds((n + 1) / load.period()))
+                            .mapToDouble(n -> sizes[n] * sizes[n] / 2)
+                            .sum());
+            table.numbers(responses.get(o).label() + ".rms", responses.get(o).unit(), Vectors.map(squares, Math::sqrt));
         }
         return table.build();
     }
@@ -140,15 +135,13 @@ final class SeriesResults {
                 .<Chart>map(column -> {
                     double[] sizes = table.numbers(column.name());
                     int count = reach(sizes, VISIBLE);
+                    double[] x = Vectors.of(3 * count + 2, i -> (i + 2) / 3 * hertz[0]);
+                    double[] y = Vectors.of(3 * count + 2, i -> i % 3 == 2 ? sizes[i / 3] : 0);
                     return new Chart.Curves(
                             "Harmonics of " + column.name().replaceFirst("\\.amplitude$", ""),
                             Chart.Axis.of(table.column("frequency")),
                             Chart.Axis.of(column),
-                            List.of(new Chart.Series(
-                                    column.name(),
-                                    Vectors.of(3 * count + 2, i -> (i + 2) / 3 * hertz[0]),
-                                    Vectors.of(3 * count + 2, i -> i % 3 == 2 ? sizes[i / 3] : 0),
-                                    true)));
+                            List.of(new Chart.Series(column.name(), x, y, true)));
                 })
                 .toList();
     }

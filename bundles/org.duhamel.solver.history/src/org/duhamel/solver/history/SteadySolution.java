@@ -75,14 +75,12 @@ final class SteadySolution {
         whole = lossFactor > 0
                 ? hysteretic(rough ? ROUGHLY_SETTLED : SETTLED, progress.part(0, 0.7))
                 : new Sum(exact.response.histories(), exact.response.extremes());
-        shown = given.isEmpty()
-                ? whole
-                : sum(
-                        PoleSystem.still(outputs),
-                        terms.between(1, given.getAsInt(), true, progress.part(0.7, 0.9)),
-                        this::mean,
-                        32,
-                        progress.part(0.9, 1));
+        if (given.isEmpty()) {
+            shown = whole;
+        } else {
+            List<Complex[]> series = terms.between(1, given.getAsInt(), true, progress.part(0.7, 0.9));
+            shown = sum(PoleSystem.still(outputs), series, this::mean, 32, progress.part(0.9, 1));
+        }
     }
 
     double mean(int output) {

@@ -73,19 +73,15 @@ final class SteppedLoads {
     }
 
     private Input input(Signal signal, int derivative) {
-        return inputs.stream()
-                .filter(input -> input.signal == signal && input.derivative == derivative)
-                .findAny()
-                .orElseGet(() -> {
-                    inputs.add(new Input(
-                            signal,
-                            derivative,
-                            signal.waveform().apply(horizon).differentiated(derivative),
-                            new double[equations.size()],
-                            new double[3][equations.size()],
-                            new ArrayList<>()));
-                    return inputs.getLast();
-                });
+        for (Input input : inputs) {
+            if (input.signal == signal && input.derivative == derivative) {
+                return input;
+            }
+        }
+        Waveform waveform = signal.waveform().apply(horizon).differentiated(derivative);
+        int size = equations.size();
+        inputs.add(new Input(signal, derivative, waveform, new double[size], new double[3][size], new ArrayList<>()));
+        return inputs.getLast();
     }
 
     private void addShape(Signal signal, int derivative, double[] shape) {

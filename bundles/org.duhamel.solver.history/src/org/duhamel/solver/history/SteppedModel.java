@@ -13,6 +13,7 @@ import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.NonlinearDevice;
 import org.duhamel.mechanics.Response;
 import org.duhamel.mechanics.SpringCurve;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
@@ -29,12 +30,13 @@ import org.duhamel.numerics.stepping.SteppedSystem;
 
 /** A transient analysis in the form that the stepping methods take. */
 final class SteppedModel {
+    final MassSolver inertia;
+    final SteppedLoads inputs;
+    final List<String> facts = new ArrayList<>();
     private final Transient task;
     private final Equations equations;
-    private final MassSolver inertia;
-    private final SteppedLoads inputs;
+
     private final boolean masslessArePassive;
-    private final List<String> facts = new ArrayList<>();
 
     /**
      * @param modes those that carry the modal ratios, if there are any
@@ -52,14 +54,10 @@ final class SteppedModel {
                         task.excitations().stream(), task.devices().stream().map(NonlinearDevice::excess))
                 .map(Excitation::force)
                 .toList());
+        Matrix modal = modes.map(found -> spread(damping, found)).orElse(new Matrix(system.size(), 0));
+        int[] nodeOf = system.pencil().nodeOf();
         equations = new Equations(
-                system.mass(),
-                system.dashpots(),
-                stiffness,
-                damping.alpha(),
-                damping.beta(),
-                modes.map(found -> spread(damping, found)).orElse(new Matrix(system.size(), 0)),
-                system.pencil().nodeOf());
+                system.mass(), system.dashpots(), stiffness, damping.alpha(), damping.beta(), modal, nodeOf);
         inertia = new MassSolver(equations, step);
         Random random = new Random(1);
         double[] devices = new double[system.size()];
@@ -69,6 +67,7 @@ final class SteppedModel {
         masslessArePassive = inertia.carries(devices)
                 && inertia.carries(system.dashpots().times(Vectors.of(system.size(), _ -> random.nextGaussian())));
         inputs = new SteppedLoads(task, equations, inertia, masslessArePassive, horizon);
+
         task.devices().stream()
                 .filter(device -> device.behaviour() instanceof NonlinearDevice.Viscosity)
                 .forEach(device -> inputs.provideRatesOf(device.deformation()));
@@ -105,35 +104,18 @@ final class SteppedModel {
         return Vectors.dot(shape, force);
     }
 
-    MassSolver inertia() {
-        return inertia;
-    }
-
-    SteppedLoads inputs() {
-        return inputs;
-    }
-
-    List<String> facts() {
-        return facts;
-    }
-
     /** @param responses those to report */
     SteppedSystem system(List<Response> responses) {
-        return new SteppedSystem(
-                equations,
-                inputs.stepped(),
-                Lists.map(task.devices(), this::device),
-                Lists.map(
-                        responses,
-                        response -> new SteppedSystem.Probe(
-                                response.motion(0),
-                                response.motion(1),
-                                response.motion(2),
-                                inputs.direct(response),
-                                SparseVector.of(
-                                        Vectors.of(task.devices(), device -> response.direct(device.excess()))))),
-                task.displacement(),
-                task.velocity());
+        List<SteppedSystem.Input> stepped = inputs.stepped();
+        List<SteppedSystem.Device> devices = Lists.map(task.devices(), this::device);
+        List<SteppedSystem.Probe> probes = Lists.map(responses, this::probe);
+        return new SteppedSystem(equations, stepped, devices, probes, task.displacement(), task.velocity());
+    }
+
+    private SteppedSystem.Probe probe(Response response) {
+        SparseVector excess = SparseVector.of(Vectors.of(task.devices(), device -> response.direct(device.excess())));
+        return new SteppedSystem.Probe(
+                response.motion(0), response.motion(1), response.motion(2), inputs.direct(response), excess);
     }
 
     private SteppedSystem.Device device(NonlinearDevice device) {
@@ -183,11 +165,10 @@ final class SteppedModel {
             return Double.POSITIVE_INFINITY;
         }
         if (!masslessArePassive || equations.beta() > 0 && inputs.actOnMassless()) {
-            throw task.arguments()
-                    .get("method")
-                    .error(
-                            Code.STRUCTURE,
-                            "This method is stable only for short steps, and no step is short enough where damping or a nonlinear device acts on a point without mass. Give those points a mass, or use 'method = newmark' with its default beta and gamma.");
+            Argument key = task.arguments().get("method");
+            throw key.error(
+                    Code.STRUCTURE,
+                    "This method is stable only for short steps, and no step is short enough where damping or a nonlinear device acts on a point without mass. Give those points a mass, or use 'method = newmark' with its default beta and gamma.");
         }
         return scheme.stepLimit(
                 Math.sqrt(inertia.largestRoot(equations.stiffness().plus(1, gaps())::times)),

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.analysis.accuracy.DampedReactions;
 import org.duhamel.analysis.result.Motion;
 import org.duhamel.mechanics.Damping;
 import org.duhamel.mechanics.Modes;
+import org.duhamel.mechanics.Response;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
@@ -76,12 +77,9 @@ final class Stepper {
         model = new SteppedModel(task, damping, modes, grid.step(), grid.duration() + grid.step());
         devices = new DeviceResults(task);
         reactions = new DampedReactions(task.context(), task.responses(), damping, modes::orElseThrow);
-        system = model.system(Stream.of(
-                        task.responses().stream(),
-                        devices.probes().stream(),
-                        reactions.watched().stream().skip(task.responses().size()))
-                .flatMap(responses -> responses)
-                .toList());
+        List<Response> watched = new ArrayList<>(reactions.watched());
+        watched.addAll(task.responses().size(), devices.probes());
+        system = model.system(watched);
     }
 
     /** The extremes that a function gives for each output. */
@@ -107,13 +105,12 @@ final class Stepper {
         boolean given =
                 task.arguments().has("step") && !(task.context().evidence().isTrial() && grid.step() >= limit);
         if (given && grid.step() >= limit) {
-            throw task.arguments()
-                    .get("step")
-                    .error(
-                            Code.UNSTABLE,
-                            method.name() + " is unstable at a step of " + Unit.SECOND.format(grid.step())
-                                    + ": for this structure its limit is " + Unit.SECOND.format(limit)
-                                    + ". Use a shorter 'step', or 'method = newmark' with its default beta and gamma.");
+            Argument key = task.arguments().get("step");
+            throw key.error(
+                    Code.UNSTABLE,
+                    method.name() + " is unstable at a step of " + Unit.SECOND.format(grid.step())
+                            + ": for this structure its limit is " + Unit.SECOND.format(limit)
+                            + ". Use a shorter 'step', or 'method = newmark' with its default beta and gamma.");
         }
         double longest = given ? grid.step() : 0.8 * limit;
         if (!given && !task.devices().isEmpty()) {
@@ -123,13 +120,12 @@ final class Stepper {
         }
         double divisions = Math.max(1, Math.ceil(grid.step() / longest * (1 - 1e-9)));
         if (divisions * grid.count() > 10.0 * Limits.SAMPLES) {
-            throw task.context()
-                    .error(
-                            Code.LIMIT,
-                            "The stiffest part of the structure needs a step of " + Unit.SECOND.format(longest)
-                                    + ", which gives more than the limit of "
-                                    + Wording.count(10L * Limits.SAMPLES, "step")
-                                    + ". Soften that part, shorten the 'duration', or use 'method = newmark' with a 'step'.");
+            throw task.error(
+                    Code.LIMIT,
+                    "The stiffest part of the structure needs a step of " + Unit.SECOND.format(longest)
+                            + ", which gives more than the limit of "
+                            + Wording.count(10L * Limits.SAMPLES, "step")
+                            + ". Soften that part, shorten the 'duration', or use 'method = newmark' with a 'step'.");
         }
         return (int) divisions;
     }
@@ -155,14 +151,10 @@ final class Stepper {
         Snapshots snapshots = new Snapshots(task.system(), rows);
         List<Integration.Observer> observers = new ArrayList<>(List.of(recorder, snapshots));
         energy.ifPresent(observers::add);
-        return new Run(
-                this,
-                divisions,
-                recorder,
-                energy,
-                snapshots,
-                Integration.run(system, model.inertia(), method.scheme(), span, divisions, observers, progress)
-                        .filter(stop -> stop.rows() < rows));
+        Optional<Integration.Breakdown> breakdown = Integration.run(
+                        system, model.inertia, method.scheme(), span, divisions, observers, progress)
+                .filter(stop -> stop.rows() < rows);
+        return new Run(this, divisions, recorder, energy, snapshots, breakdown);
     }
 
     /** A run at the same step, and one that takes so many times the steps and looks ahead. */
@@ -173,7 +165,7 @@ final class Stepper {
             return new Recorder[] {run.recorder, run.recorder};
         }
         SteppedSystem judged = moves ? system.within(motions, grid.step()) : system;
-        MassSolver inertia = moves ? new MassSolver(judged.equations(), grid.step()) : model.inertia();
+        MassSolver inertia = moves ? new MassSolver(judged.equations(), grid.step()) : model.inertia;
         IntFunction<Recorder> trial = divisions -> {
             Recorder recorder =
                     new Recorder(judged.probes(), grid.count(), task.responses().size());
@@ -186,18 +178,13 @@ final class Stepper {
     Motion.Frames frames(int divisions, Progress progress) {
         int stride = Timeline.frameStride(grid, task.system());
         List<double[]> frames = new ArrayList<>();
-        Integration.run(
-                system,
-                new MassSolver(system.equations(), grid.step()),
-                method.scheme(),
-                grid,
-                divisions,
-                List.of((state, row) -> {
-                    if (row >= 0 && row % stride == 0) {
-                        frames.add(model.inputs().displacements(state));
-                    }
-                }),
-                progress);
+        MassSolver inertia = new MassSolver(system.equations(), grid.step());
+        Integration.Observer camera = (state, row) -> {
+            if (row >= 0 && row % stride == 0) {
+                frames.add(model.inputs.displacements(state));
+            }
+        };
+        Integration.run(system, inertia, method.scheme(), grid, divisions, List.of(camera), progress);
         return new Motion.Frames(Vectors.of(frames.size(), k -> grid.time(k * stride)), frames);
     }
 }

@@ -115,7 +115,7 @@ final class SteppingMethod implements ModeCheck.Superposition<Stepper.Run> {
                         ? "."
                         : ", with Newton's iteration on "
                                 + Wording.count(task.devices().size(), "nonlinear device") + "."));
-        facts.addAll(run.stepper().model.facts());
+        facts.addAll(run.stepper().model.facts);
         List<Table> tables = new ArrayList<>(histories.tables());
         List<Chart> charts = new ArrayList<>(histories.charts());
         error.ifPresent(found -> {
@@ -130,11 +130,8 @@ final class SteppingMethod implements ModeCheck.Superposition<Stepper.Run> {
                     tables.add(energy.table());
                     charts.add(energy.chart());
                 });
-        return new Result(
-                facts,
-                tables,
-                charts,
-                List.of(new Motion.History("Motion", progress -> run.stepper().frames(run.divisions(), progress))));
+        Motion motion = new Motion.History("Motion", progress -> run.stepper().frames(run.divisions(), progress));
+        return new Result(facts, tables, charts, List.of(motion));
     }
 
     /** The result of a run that broke down: its history so far, in a table named {@code partial_history}. */
@@ -142,27 +139,16 @@ final class SteppingMethod implements ModeCheck.Superposition<Stepper.Run> {
         NonlinearDevice device = task.devices().get(stop.device());
         String cause = "'" + task.arguments().name() + "' did not converge at t = " + Unit.SECOND.format(stop.time())
                 + ": '" + device.name() + "' finds no balance, however short the step.";
-        task.arguments()
-                .problems()
-                .add(device.place()
-                        .error(
-                                Code.SOLVER,
-                                cause
-                                        + " Give it some hardening, or a mass or a dashpot at its ends. The history up to then is in the table 'partial_history'.")
-                        .problem());
+        String message = cause
+                + " Give it some hardening, or a mass or a dashpot at its ends. The history up to then is in the table 'partial_history'.";
+        task.arguments().problems().add(device.place().error(Code.SOLVER, message));
         TimeGrid done = new TimeGrid(grid.step(), grid.time(stop.rows() - 1));
-        Histories histories = new Histories(
-                task.responses(),
-                done,
-                Lists.of(
-                        task.responses().size(),
-                        o -> Arrays.copyOf(run.recorder().history(o), done.count())),
-                run.extremes(),
-                run.scales());
+        List<double[]> values = Lists.of(
+                task.responses().size(), o -> Arrays.copyOf(run.recorder().history(o), done.count()));
+        Histories histories = new Histories(task.responses(), done, values, run.extremes(), run.scales());
+        Table partial =
+                new Table("partial_history", histories.tables().getFirst().columns(), List.of());
         return new Result(
-                List.of("Incomplete: " + cause),
-                List.of(new Table(
-                        "partial_history", histories.tables().getFirst().columns(), List.of())),
-                histories.charts("Incomplete history of "));
+                List.of("Incomplete: " + cause), List.of(partial), histories.charts("Incomplete history of "));
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.DoubleSupplier;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Signal;
-import org.duhamel.model.eval.Argument;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Limits;
 import org.duhamel.model.problem.Wording;
@@ -28,11 +27,10 @@ final class Timeline {
         if (!task.arguments().has("duration")
                 && task.loading().signals().stream()
                         .noneMatch(signal -> signal.end().isPresent())) {
-            throw task.context()
-                    .error(
-                            Code.KEY,
-                            "'" + task.arguments().name() + "' needs a 'duration', since its load has no signal "
-                                    + "that ends. Add, for example, 'duration = 10 s'.");
+            throw task.error(
+                    Code.KEY,
+                    "'" + task.arguments().name() + "' needs a 'duration', since its load has no signal "
+                            + "that ends. Add, for example, 'duration = 10 s'.");
         }
         checkStep(task, duration(task, () -> 0));
     }
@@ -52,14 +50,13 @@ final class Timeline {
 
     /** @param period gives the fundamental period, or zero if nothing vibrates */
     static double duration(Transient task, DoubleSupplier period) {
-        return task.arguments()
-                .find("duration")
-                .map(Argument::number)
-                .orElseGet(() -> task.loading().signals().stream()
-                        .mapToDouble(
-                                signal -> signal.end().orElse(0) + (signal.ringsOn() ? 2 * period.getAsDouble() : 0))
-                        .max()
-                        .orElse(0));
+        if (task.arguments().has("duration")) {
+            return task.arguments().get("duration").number();
+        }
+        return task.loading().signals().stream()
+                .mapToDouble(signal -> signal.end().orElse(0) + (signal.ringsOn() ? 2 * period.getAsDouble() : 0))
+                .max()
+                .orElse(0);
     }
 
     /** The lowest period above zero frequency, or zero. */
@@ -78,15 +75,14 @@ final class Timeline {
     /** @param omega gives the highest circular frequency that is worth drawing */
     static TimeGrid grid(Transient task, double duration, DoubleSupplier omega) {
         if (!(duration > 0)) {
-            throw task.context().error(Code.KEY, "The load lasts no time, so the run needs a 'duration'. Add one.");
+            throw task.error(Code.KEY, "The load lasts no time, so the run needs a 'duration'. Add one.");
         }
         TimeGrid grid =
                 grid(task, givenStep(task).orElseGet(() -> smoothStep(task, duration, omega.getAsDouble())), duration);
         if (grid.count() < 2) {
-            task.context()
-                    .warn(
-                            Code.VALUE,
-                            "The step is longer than the duration, so the history has only its first row. Use a shorter 'step'.");
+            task.warn(
+                    Code.VALUE,
+                    "The step is longer than the duration, so the history has only its first row. Use a shorter 'step'.");
         }
         return grid;
     }
@@ -94,12 +90,11 @@ final class Timeline {
     private static TimeGrid grid(Transient task, double step, double duration) {
         TimeGrid grid = new TimeGrid(step, duration);
         if (grid.count() > Limits.SAMPLES) {
-            throw task.context()
-                    .error(
-                            Code.LIMIT,
-                            "A step of " + Unit.SECOND.format(step) + " over " + Unit.SECOND.format(duration)
-                                    + " gives more than the limit of " + Wording.count(Limits.SAMPLES, "row")
-                                    + ". Use a longer 'step' or a shorter 'duration'.");
+            throw task.error(
+                    Code.LIMIT,
+                    "A step of " + Unit.SECOND.format(step) + " over " + Unit.SECOND.format(duration)
+                            + " gives more than the limit of " + Wording.count(Limits.SAMPLES, "row")
+                            + ". Use a longer 'step' or a shorter 'duration'.");
         }
         Memory.require(
                 2.0 * grid.count() * (task.responses().size() + 1),

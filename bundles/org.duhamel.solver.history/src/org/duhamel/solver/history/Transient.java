@@ -43,26 +43,17 @@ record Transient(
     /** The response of the outputs to a load, from the initial state in it. */
     static Transient of(AnalysisContext context, Loading loading, List<NonlinearDevice> devices) {
         MechanicalSystem system = context.system();
-        return new Transient(
-                context,
-                loading,
-                system.excitations(loading),
-                system.initialState(loading, 0),
-                system.initialState(loading, 1),
-                context.outputs(),
-                devices);
+        List<Excitation> excitations = system.excitations(loading);
+        double[] displacement = system.initialState(loading, 0);
+        double[] velocity = system.initialState(loading, 1);
+        return new Transient(context, loading, excitations, displacement, velocity, context.outputs(), devices);
     }
 
     /** Warns of a load that is likely meant to be there before the start. */
     void warnOfSuddenWeight() {
         if (loading.hasSelfWeight()) {
-            arguments()
-                    .problems()
-                    .warn(
-                            loading.place(),
-                            Code.VALUE,
-                            "The self weight in this load arrives suddenly at t = 0, and sets the "
-                                    + "structure bouncing. If it is there from the start, give it as 'preload'.");
+            warnOfLoad("The self weight in this load arrives suddenly at t = 0, and sets the "
+                    + "structure bouncing. If it is there from the start, give it as 'preload'.");
         }
     }
 
@@ -74,11 +65,23 @@ record Transient(
         return context.arguments();
     }
 
+    /** Doubts the result, at the analysis's name. */
+    void warn(Code code, String message) {
+        context.warn(code, message);
+    }
+
+    /** An error at the analysis's name, ready to throw. */
+    ModelException error(Code code, String message) {
+        return context.error(code, message);
+    }
+
+    private void warnOfLoad(String message) {
+        arguments().problems().warn(loading.place(), Code.VALUE, message);
+    }
+
     /** Returns a copy whose excitations include the force of the structure's own damping where supports move. */
     Transient damped(Damping damping, Supplier<Modes> modes) {
-        return with(excitations.stream()
-                .map(part -> damping.acting(part, system(), modes))
-                .toList());
+        return with(Lists.map(excitations, part -> damping.acting(part, system(), modes)));
     }
 
     /** Returns a copy whose coordinates are measured from the static deflection that moving supports cause. */
@@ -99,13 +102,9 @@ record Transient(
 
     /** The greatest and the least of each output. */
     Answers answers(List<Extremes> extremes, double[] scales) {
-        return Answers.of(
-                context,
-                responses,
-                List.of(
-                        Vectors.of(responses.size(), o -> extremes.get(o).max()),
-                        Vectors.of(responses.size(), o -> extremes.get(o).min())),
-                scales);
+        double[] highest = Vectors.of(responses.size(), o -> extremes.get(o).max());
+        double[] lowest = Vectors.of(responses.size(), o -> extremes.get(o).min());
+        return Answers.of(context, responses, List.of(highest, lowest), scales);
     }
 
     /** @throws ModelException if the model's damping is hysteretic */
@@ -163,17 +162,12 @@ record Transient(
                     / ExactResponse.extremesOf(waveform, duration).peak();
             double time = waveform.knot(knots[Vectors.indexOfLargest(jumps)]);
             if (share > 1e-3) {
-                arguments()
-                        .problems()
-                        .warn(
-                                loading.place(),
-                                Code.VALUE,
-                                "'" + signal.name() + "' makes the ground jump by " + Wording.percent(share)
-                                        + " of its peak displacement at t = " + Unit.SECOND.format(time)
-                                        + ", which strikes the structure. "
-                                        + (time > 0 && time == waveform.end() && !waveform.isEndless()
-                                                ? "It ends away from zero, and snaps back: give a table or a record 'hold = true', or bring the signal back to zero."
-                                                : "If that is not meant, let it start from zero and rise over some time."));
+                warnOfLoad("'" + signal.name() + "' makes the ground jump by " + Wording.percent(share)
+                        + " of its peak displacement at t = " + Unit.SECOND.format(time)
+                        + ", which strikes the structure. "
+                        + (time > 0 && time == waveform.end() && !waveform.isEndless()
+                                ? "It ends away from zero, and snaps back: give a table or a record 'hold = true', or bring the signal back to zero."
+                                : "If that is not meant, let it start from zero and rise over some time."));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.duhamel.solver.history;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.SelfCheck;
 import org.duhamel.analysis.accuracy.Answers;
+import org.duhamel.analysis.accuracy.Evidence;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.Table;
@@ -18,6 +20,7 @@ import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
 import org.duhamel.mechanics.Response;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
@@ -48,17 +51,16 @@ record TrialShapeResponse(Transient task) {
     static Optional<TrialShapeResponse> of(AnalysisContext context) {
         Arguments arguments = context.arguments();
         if (!arguments.has(KEY)) {
-            Stream.of("duration", "step", "outputs", "include_preload")
-                    .filter(arguments::has)
-                    .findFirst()
-                    .ifPresent(key -> {
-                        throw arguments
-                                .get(key)
-                                .error(
-                                        Code.KEY,
-                                        "'" + key
-                                                + "' belongs to the response in the trial shape. Add 'response' with its load, or remove this key.");
-                    });
+            for (String key : List.of("duration", "step", "outputs", "include_preload")) {
+                if (arguments.has(key)) {
+                    throw arguments
+                            .get(key)
+                            .error(
+                                    Code.KEY,
+                                    "'" + key
+                                            + "' belongs to the response in the trial shape. Add 'response' with its load, or remove this key.");
+                }
+            }
             return Optional.empty();
         }
         Transient task = Transient.of(context, context.load(KEY), List.of());
@@ -85,12 +87,11 @@ record TrialShapeResponse(Transient task) {
                 .addSwing(Vectors.scaled(response.extremes().getLast().peak(), shape), omega)
                 .scales(responses);
         Answers answers = task.answers(response.extremes(), scales);
-        task.context()
-                .evidence()
-                .givesVibration(
-                        () -> answers.and(Answers.of(_ -> "the last estimate", new double[] {omega})),
-                        () -> List.of(Mesh.Vibration.harmonic(shape, omega, ExactSolution.SENSITIVITY)));
-        if (task.context().evidence().isTrial()) {
+        Evidence evidence = task.context().evidence();
+        evidence.givesVibration(
+                () -> answers.and(Answers.of(_ -> "the last estimate", new double[] {omega})),
+                () -> List.of(Mesh.Vibration.harmonic(shape, omega, ExactSolution.SENSITIVITY)));
+        if (evidence.isTrial()) {
             return estimates;
         }
         ExactAdvice advice = new ExactAdvice(task);
@@ -104,27 +105,21 @@ record TrialShapeResponse(Transient task) {
         Histories all =
                 new Histories(responses, grid, exact.response.histories(), exact.response.extremes(), exact.scales);
         IntToDoubleFunction truth = o -> all.extremes().get(o).peak();
-        List<Table> tables = own.tables(peaks -> peaks.perResponse("exact_peak", responses, truth)
-                .numbers(
-                        "error",
-                        Unit.NONE,
-                        responses.size(),
-                        o -> truth.applyAsDouble(o) == 0
-                                ? Double.NaN
-                                : Magnitudes.denoised(own.extremes().get(o).peak() / truth.applyAsDouble(o) - 1, 100)));
-        return new Result(
-                Stream.of(
-                                estimates.facts(),
-                                own.facts(),
-                                List.of("The response is that of one oscillator in the last trial shape, with "
-                                        + Wording.number(50 * c / omega, 3) + "% damping. 'exact_peak' is that in "
-                                        + exact.basis.describe() + "."))
-                        .flatMap(List::stream)
-                        .toList(),
-                Stream.concat(estimates.tables().stream(), tables.stream()).toList(),
-                Stream.concat(compared(own.charts(), all.charts()), estimates.charts().stream())
-                        .toList(),
-                estimates.motions());
+        double[] errors = Vectors.of(
+                responses.size(),
+                o -> truth.applyAsDouble(o) == 0
+                        ? Double.NaN
+                        : Magnitudes.denoised(own.extremes().get(o).peak() / truth.applyAsDouble(o) - 1, 100));
+        List<Table> tables = own.tables(
+                peaks -> peaks.perResponse("exact_peak", responses, truth).numbers("error", Unit.NONE, errors));
+        List<String> facts = new ArrayList<>(estimates.facts());
+        facts.addAll(own.facts());
+        facts.add("The response is that of one oscillator in the last trial shape, with "
+                + Wording.number(50 * c / omega, 3) + "% damping. 'exact_peak' is that in "
+                + exact.basis.describe() + ".");
+        Stream<Table> allTables = Stream.concat(estimates.tables().stream(), tables.stream());
+        Stream<Chart> charts = Stream.concat(compared(own.charts(), all.charts()), estimates.charts().stream());
+        return new Result(facts, allTables.toList(), charts.toList(), estimates.motions());
     }
 
     /**
@@ -138,20 +133,16 @@ record TrialShapeResponse(Transient task) {
         Matrix none = new Matrix(shape.length, parts.size());
         double[] inertia = task.system().mass().times(shape);
         double start = Vectors.dot(inertia, task.displacement());
-        return new PoleSystemBuilder(
-                        parts,
-                        Lists.map(parts, part -> shapes.transposeTimes(part.force())),
-                        Lists.map(parts, part -> part.waveform(duration)),
-                        new double[] {start},
-                        new double[] {c * start + Vectors.dot(inertia, task.velocity())})
-                .build(
-                        ModalEquations.oscillator(0, c, omega * omega, duration),
-                        Stream.concat(
-                                        task.responses().stream()
-                                                .map(output -> ModalOutput.of(output, parts, shapes, none)),
-                                        Stream.of(new ModalOutput(
-                                                new double[][] {{1}, {0}, {0}}, new Matrix(parts.size(), 3))))
-                                .toList());
+        List<ModalOutput> outputs =
+                new ArrayList<>(Lists.map(task.responses(), output -> ModalOutput.of(output, parts, shapes, none)));
+        outputs.add(new ModalOutput(new double[][] {{1}, {0}, {0}}, new Matrix(parts.size(), 3)));
+        PoleSystemBuilder builder = new PoleSystemBuilder(
+                parts,
+                Lists.map(parts, part -> shapes.transposeTimes(part.force())),
+                Lists.map(parts, part -> part.waveform(duration)),
+                new double[] {start},
+                new double[] {c * start + Vectors.dot(inertia, task.velocity())});
+        return builder.build(ModalEquations.oscillator(0, c, omega * omega, duration), outputs);
     }
 
     /** @param errors of the greatest value of each output, and then of the least */
@@ -161,13 +152,12 @@ record TrialShapeResponse(Transient task) {
         if (error > LIMIT) {
             Response worst = task.responses()
                     .get(Vectors.indexOfLargest(errors) % task.responses().size());
-            task.arguments()
-                    .get(KEY)
-                    .warn(
-                            Code.ACCURACY,
-                            "One shape does not follow this load: '" + worst.label() + "' is off by about "
-                                    + Wording.percent(error)
-                                    + " beside the response in all modes. Use a transient analysis.");
+            Argument given = task.arguments().get(KEY);
+            given.warn(
+                    Code.ACCURACY,
+                    "One shape does not follow this load: '" + worst.label() + "' is off by about "
+                            + Wording.percent(error)
+                            + " beside the response in all modes. Use a transient analysis.");
         }
     }
 
@@ -176,14 +166,11 @@ record TrialShapeResponse(Transient task) {
             Chart.Curves chart = (Chart.Curves) own.get(o);
             Chart.Series shaped = chart.series().getFirst();
             Chart.Series exact = ((Chart.Curves) all.get(o)).series().getFirst();
-            return new Chart.Curves(
-                    chart.title(),
-                    chart.x(),
-                    chart.y(),
-                    List.of(
-                            new Chart.Series("in the trial shape", shaped.x(), shaped.y(), true),
-                            new Chart.Series("in all modes", exact.x(), exact.y(), true),
-                            chart.series().getLast()));
+            List<Chart.Series> series = List.of(
+                    new Chart.Series("in the trial shape", shaped.x(), shaped.y(), true),
+                    new Chart.Series("in all modes", exact.x(), exact.y(), true),
+                    chart.series().getLast());
+            return new Chart.Curves(chart.title(), chart.x(), chart.y(), series);
         });
     }
 }

@@ -58,9 +58,10 @@ public final class ComplexModalAnalysis implements Analysis {
             double horizon = modes.rigidBodyCount() < modes.count() ? 1 / modes.omega(modes.rigidBodyCount()) : 1;
             ReducedBasis basis =
                     new ReducedBasis(system, modes, damping, new Matrix(system.size(), 0), List.of(), horizon);
+            List<Root> roots = roots(basis.equations(), horizon, modes.rigidBodyCount() > 0 ? 1e-7 / horizon : 0);
             return new Solution(
                     basis,
-                    roots(basis.equations(), horizon, modes.rigidBodyCount() > 0 ? 1e-7 / horizon : 0).stream()
+                    roots.stream()
                             .sorted(Comparator.comparingDouble(root -> root.value.norm()))
                             .limit(count)
                             .toList());
@@ -72,10 +73,9 @@ public final class ComplexModalAnalysis implements Analysis {
             List<Root> roots = solution.roots;
             int[] swinging =
                     Vectors.indices(roots.size(), j -> roots.get(j).value.getImaginary() > 0);
-            return Answers.of(
-                    k -> "the frequency of mode " + (swinging[k] + 1),
-                    Vectors.of(
-                            swinging.length, k -> roots.get(swinging[k]).value.norm()));
+            double[] moduli = Vectors.of(
+                    swinging.length, k -> roots.get(swinging[k]).value.norm());
+            return Answers.of(k -> "the frequency of mode " + (swinging[k] + 1), moduli);
         }
     }
 
@@ -109,16 +109,13 @@ public final class ComplexModalAnalysis implements Analysis {
         List<Root> roots = solution.roots;
         int rows = roots.size();
         double[] moduli = Vectors.of(roots, root -> root.value.norm());
+        double[] ratios = Vectors.of(rows, j -> moduli[j] == 0 ? 0 : (0 - decay(roots.get(j))) / moduli[j]);
         Table table = Table.named("modes")
                 .counter("mode", rows)
                 .numbers("real", new Unit("1/s", 1), rows, j -> decay(roots.get(j)))
                 .numbers("imag", Unit.RADIAN_PER_SECOND, Vectors.of(roots, root -> root.value.getImaginary()))
                 .numbers("frequency", Unit.HERTZ, rows, j -> moduli[j] / (2 * Math.PI))
-                .numbers(
-                        "damping_ratio",
-                        Unit.NONE,
-                        rows,
-                        j -> moduli[j] == 0 ? 0 : (0 - decay(roots.get(j))) / moduli[j])
+                .numbers("damping_ratio", Unit.NONE, ratios)
                 .summarised();
         ComplexShapes shapes = new ComplexShapes(
                 system, Lists.map(roots, root -> basis.shapes().times(root.shape)));
@@ -131,18 +128,16 @@ public final class ComplexModalAnalysis implements Analysis {
                                         + Wording.number(100 * table.numbers("damping_ratio")[j], 3) + "% damping"));
         long real =
                 roots.stream().filter(root -> root.value.getImaginary() == 0).count();
+        List<String> facts = List.of(
+                captions.getFirst() + ".",
+                Wording.count(rows - real, "conjugate pair") + " and " + Wording.count(real, "real root")
+                        + ", from " + (modes.isComplete() ? "all " : "the lowest ")
+                        + Wording.count(modes.count(), "undamped mode")
+                        + (basis.equations().isClassical()
+                                ? ", which the damping does not couple."
+                                : ", which the damping couples."));
         return new Result(
-                List.of(
-                        captions.getFirst() + ".",
-                        Wording.count(rows - real, "conjugate pair") + " and " + Wording.count(real, "real root")
-                                + ", from " + (modes.isComplete() ? "all " : "the lowest ")
-                                + Wording.count(modes.count(), "undamped mode")
-                                + (basis.equations().isClassical()
-                                        ? ", which the damping does not couple."
-                                        : ", which the damping couples.")),
-                List.of(table, shapes.table()),
-                List.of(poles(table)),
-                List.of(shapes.motion(captions)));
+                facts, List.of(table, shapes.table()), List.of(poles(table)), List.of(shapes.motion(captions)));
     }
 
     /** The real part, which is rounding in a mode that the dashpots do not reach. */
@@ -167,10 +162,9 @@ public final class ComplexModalAnalysis implements Analysis {
                         rigid && pole.root().getImaginary() > 0 ? 2 : 1,
                         new Root(rigid ? Complex.ZERO : pole.root(), shape)));
             } else if (done.add(first)) {
-                oscillator(
-                                equations.damping().get(first, first) / 2,
-                                Math.sqrt(equations.stiffness()[first]))
-                        .forEach(root -> roots.add(new Root(root, shape)));
+                double decay = equations.damping().get(first, first) / 2;
+                double omega = Math.sqrt(equations.stiffness()[first]);
+                oscillator(decay, omega).forEach(root -> roots.add(new Root(root, shape)));
             }
         }
         return roots;
@@ -190,19 +184,14 @@ public final class ComplexModalAnalysis implements Analysis {
         double[] real = table.numbers("real");
         double[] imaginary = table.numbers("imag");
         int rows = real.length;
+        double[] x = Vectors.of(2 * rows, k -> real[k % rows]);
+        double[] y = Vectors.of(2 * rows, k -> k < rows ? imaginary[k] : -imaginary[k - rows]);
+        double reach = Vectors.maxAbs(imaginary);
         return new Chart.Curves(
                 "Poles",
                 Chart.Axis.of(table.column("real")),
                 Chart.Axis.of(table.column("imag")),
-                List.of(new Chart.Series(
-                        "poles",
-                        Vectors.of(2 * rows, k -> real[k % rows]),
-                        Vectors.of(2 * rows, k -> k < rows ? imaginary[k] : -imaginary[k - rows]),
-                        false)),
-                List.of(new Chart.Series(
-                        "",
-                        new double[2],
-                        new double[] {-Vectors.maxAbs(imaginary), Vectors.maxAbs(imaginary)},
-                        true)));
+                List.of(new Chart.Series("poles", x, y, false)),
+                List.of(new Chart.Series("", new double[2], new double[] {-reach, reach}, true)));
     }
 }

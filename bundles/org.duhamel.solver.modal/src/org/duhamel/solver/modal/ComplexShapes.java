@@ -48,12 +48,10 @@ final class ComplexShapes {
     }
 
     Table table() {
-        Table.Builder table = Table.named("shapes")
-                .texts(
-                        "dof",
-                        Arrays.stream(moving)
-                                .mapToObj(dof -> kinematics.dof(dof).label())
-                                .toList());
+        List<String> labels = Arrays.stream(moving)
+                .mapToObj(dof -> kinematics.dof(dof).label())
+                .toList();
+        Table.Builder table = Table.named("shapes").texts("dof", labels);
         for (int j = 0; j < shapes.size(); j++) {
             Matrix shape = shapes.get(j);
             IntFunction<double[]> shown = part -> IntStream.range(0, moving.length)
@@ -63,23 +61,18 @@ final class ComplexShapes {
             double[] real = shown.apply(0);
             double[] imaginary = shown.apply(1);
             String name = "mode_" + (j + 1);
+            double[] phase = Vectors.of(real.length, i -> Math.atan2(imaginary[i], real[i]));
             table.numbers(name + ".real", Unit.NONE, real)
                     .numbers(name + ".imag", Unit.NONE, imaginary)
                     .numbers(name + ".amplitude", Unit.NONE, real.length, i -> Math.hypot(real[i], imaginary[i]))
-                    .numbers(
-                            name + ".phase",
-                            new Unit("deg", Math.PI / 180),
-                            real.length,
-                            i -> Math.atan2(imaginary[i], real[i]));
+                    .numbers(name + ".phase", new Unit("deg", Math.PI / 180), phase);
         }
         return table.build();
     }
 
     Motion motion(List<String> captions) {
-        return new Motion.Shapes(
-                "Complex modes",
-                captions,
-                j -> shapes.get(j).column(0),
-                Optional.of(j -> shapes.get(j).column(1)));
+        Optional<IntFunction<double[]>> imaginary =
+                Optional.of(j -> shapes.get(j).column(1));
+        return new Motion.Shapes("Complex modes", captions, j -> shapes.get(j).column(0), imaginary);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
+import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Result;
 import org.duhamel.analysis.result.ShapeSet;
 import org.duhamel.analysis.result.Table;
@@ -18,6 +19,7 @@ import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.Unit;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 import org.duhamel.numerics.eigen.DenseModes;
 import org.duhamel.numerics.eigen.Jacobi;
@@ -39,12 +41,11 @@ public final class ModalAnalysis implements Analysis {
         int count = RootCount.of(context, limit, LARGE);
         boolean rotations = arguments.get("method").is("jacobi");
         if (rotations && limit > MOST_FOR_JACOBI) {
-            throw arguments
-                    .get("method")
-                    .error(
-                            Code.LIMIT,
-                            "Jacobi's method is for watching models of up to " + MOST_FOR_JACOBI
-                                    + " modes converge, and this one has " + limit + ". Use 'method = auto'.");
+            Argument key = arguments.get("method");
+            throw key.error(
+                    Code.LIMIT,
+                    "Jacobi's method is for watching models of up to " + MOST_FOR_JACOBI
+                            + " modes converge, and this one has " + limit + ". Use 'method = auto'.");
         }
         Argument normalize = arguments.get("normalize");
         int[] reference = normalize.is("mass") || normalize.is("max")
@@ -71,19 +72,10 @@ public final class ModalAnalysis implements Analysis {
             }
             IntFunction<String> caption =
                     mode -> "Mode " + (mode + 1) + ": " + Unit.HERTZ.format(modes.omega(mode) / (2 * Math.PI));
-            return new Result(
-                    facts(system, modes, rotations),
-                    tables,
-                    shapes.charts(
-                            "Mode shapes",
-                            normalize.is("mass")
-                                    ? "shape, for unit modal mass in "
-                                            + context.units()
-                                                    .unit(Dimension.MASS)
-                                                    .symbol()
-                                    : "shape",
-                            caption),
-                    shapes.motions("Mode shapes", caption));
+            String mass = context.units().unit(Dimension.MASS).symbol();
+            String valueTitle = normalize.is("mass") ? "shape, for unit modal mass in " + mass : "shape";
+            List<Chart> charts = shapes.charts("Mode shapes", valueTitle, caption);
+            return new Result(facts(system, modes, rotations), tables, charts, shapes.motions("Mode shapes", caption));
         };
     }
 
@@ -94,16 +86,13 @@ public final class ModalAnalysis implements Analysis {
         }
         int[] still = reference.length == 0 ? new int[0] : shapes.normaliseAt(reference[0]);
         if (still.length > 0) {
-            context.arguments()
-                    .get("normalize")
-                    .warn(
-                            Code.VALUE,
-                            context.system().kinematics().dof(reference[0]).label()
-                                    + " stands still in mode "
-                                    + Wording.all(Arrays.stream(still)
-                                            .mapToObj(mode -> String.valueOf(mode + 1))
-                                            .toList())
-                                    + ", so there the largest entry is made 1. Name another degree of freedom to avoid that.");
+            Argument key = context.arguments().get("normalize");
+            key.warn(
+                    Code.VALUE,
+                    context.system().kinematics().dof(reference[0]).label()
+                            + " stands still in mode "
+                            + Wording.all(Lists.of(still.length, k -> String.valueOf(still[k] + 1)))
+                            + ", so there the largest entry is made 1. Name another degree of freedom to avoid that.");
         }
         return reference.length == 0 ? shapes.withLargestOne() : shapes;
     }
@@ -158,11 +147,8 @@ public final class ModalAnalysis implements Analysis {
                 .numbers("off_diagonal", Unit.NONE, rows, i -> sweeps.get(i).offDiagonal());
         for (int mode :
                 Vectors.range(Math.min(MOST_SWEEP_COLUMNS, sweeps.getFirst().estimates().length))) {
-            table.numbers(
-                    "eigenvalue_" + (mode + 1),
-                    ModeTable.EIGENVALUE,
-                    rows,
-                    i -> sweeps.get(i).estimates()[mode]);
+            double[] estimates = Vectors.of(rows, i -> sweeps.get(i).estimates()[mode]);
+            table.numbers("eigenvalue_" + (mode + 1), ModeTable.EIGENVALUE, estimates);
         }
         return table.summarised(List.of("sweep", "rotations", "off_diagonal", "eigenvalue_1"));
     }

@@ -1,6 +1,7 @@
 package org.duhamel.solver.modal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.duhamel.analysis.DampingKind;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.mechanics.Damping;
@@ -10,12 +11,10 @@ import org.duhamel.model.eval.Arguments;
 public final class ModalDamping implements DampingKind {
     @Override
     public Damping.Rule define(Arguments arguments) {
-        Damping damping = new Damping(
-                0,
-                0,
-                Arrays.stream(Oscillators.ratios(arguments.get("ratio")))
-                        .boxed()
-                        .toList());
+        List<Double> ratios = Arrays.stream(Oscillators.ratios(arguments.get("ratio")))
+                .boxed()
+                .toList();
+        Damping damping = new Damping(0, 0, ratios);
         return _ -> damping;
     }
 }

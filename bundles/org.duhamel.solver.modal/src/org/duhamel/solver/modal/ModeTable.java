@@ -57,17 +57,15 @@ final class ModeTable {
     Table modes() {
         int count = modes.count();
         double[] damping = modes.damping(inherent).diagonal();
+        double[] dampingRatios = Vectors.of(
+                count, j -> inherent.lossFactor() / 2 + (damping[j] == 0 ? 0 : damping[j] / (2 * modes.omega(j))));
         Table.Builder table = Table.named("modes")
                 .counter("mode", count)
                 .numbers("eigenvalue", EIGENVALUE, modes.eigenvalues())
                 .numbers("omega", Unit.RADIAN_PER_SECOND, count, modes::omega)
                 .numbers("frequency", Unit.HERTZ, count, j -> modes.omega(j) / (2 * Math.PI))
                 .numbers("period", Unit.SECOND, count, j -> 2 * Math.PI / modes.omega(j))
-                .numbers(
-                        "damping_ratio",
-                        Unit.NONE,
-                        count,
-                        j -> inherent.lossFactor() / 2 + (damping[j] == 0 ? 0 : damping[j] / (2 * modes.omega(j))))
+                .numbers("damping_ratio", Unit.NONE, dampingRatios)
                 .numbers("residual", Unit.NONE, modes.residuals());
         List<String> summary = new ArrayList<>(List.of("mode", "frequency", "period", "damping_ratio"));
         for (Direction direction : system.space().directions()) {
@@ -75,11 +73,9 @@ final class ModeTable {
             double whole = free[system.space().directions().indexOf(direction)];
             double[] ratios = Vectors.of(count, j -> whole > 0 ? factors[j] * factors[j] / whole : 0);
 
-            table.numbers(
-                            "gamma_" + direction,
-                            Unit.NONE,
-                            count,
-                            j -> factors[j] * system.units().size(direction.motion()) / shapes.scale(j))
+            double[] gammas =
+                    Vectors.of(count, j -> factors[j] * system.units().size(direction.motion()) / shapes.scale(j));
+            table.numbers("gamma_" + direction, Unit.NONE, gammas)
                     .numbers("mass_" + direction, massUnit(direction), count, j -> factors[j] * factors[j])
                     .numbers("ratio_" + direction, Unit.NONE, ratios)
                     .numbers("cumulative_" + direction, Unit.NONE, cumulative(ratios));
@@ -133,15 +129,15 @@ final class ModeTable {
         double[] total = Vectors.of(directions, system::totalMass);
         Function<IntToDoubleFunction, double[]> shown = mass ->
                 Vectors.of(total.length, d -> massUnit(directions.get(d)).convert(mass.applyAsDouble(d)));
+        List<String> units =
+                Lists.map(directions, direction -> massUnit(direction).symbol());
+        double[] held = shown.apply(d -> total[d] - free[d] > 1e-9 * total[d] ? total[d] - free[d] : 0);
         return Table.named("mass")
                 .texts("direction", system.space().words())
-                .texts(
-                        "unit",
-                        Lists.map(directions, direction -> massUnit(direction).symbol()))
+                .texts("unit", units)
                 .inRowUnit("total", shown.apply(d -> total[d]))
                 .inRowUnit("free", shown.apply(d -> free[d]))
-                .inRowUnit(
-                        "on_supports", shown.apply(d -> total[d] - free[d] > 1e-9 * total[d] ? total[d] - free[d] : 0))
+                .inRowUnit("on_supports", held)
                 .summarised();
     }
 }

@@ -9,6 +9,8 @@ import org.duhamel.analysis.Curve;
 import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.Shaking;
+import org.duhamel.model.eval.Argument;
+import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Advice;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Remedy;
@@ -39,17 +41,18 @@ sealed interface Demand {
     String describe();
 
     static Demand of(AnalysisContext context) {
-        context.arguments().exclusive("curve", "signal");
-        if (!context.arguments().has("curve") && !context.arguments().has("signal")) {
-            throw context.arguments()
+        Arguments arguments = context.arguments();
+        arguments.exclusive("curve", "signal");
+        if (!arguments.has("curve") && !arguments.has("signal")) {
+            throw arguments
                     .place()
                     .error(
                             Code.KEY,
-                            "'" + context.arguments().name()
+                            "'" + arguments.name()
                                     + "' needs the key 'curve' for a design spectrum, or 'signal' for a record. ",
                             Advice.of("Add one of them.", new Remedy.AddKey("curve"), new Remedy.AddKey("signal")));
         }
-        return context.arguments().has("curve")
+        return arguments.has("curve")
                 ? new Designed(context.designSpectrum(), context, false)
                 : new Recorded(context.shakings("signal"));
     }
@@ -73,11 +76,8 @@ sealed interface Demand {
                             Arrays.stream(corners), Arrays.stream(Oscillators.spaced(lowest, highest, 2000)))
                     .sorted()
                     .toArray();
-            return RigidRange.of(
-                    hertz,
-                    Vectors.of(hertz.length, k -> spectrum.at(hertz[k], dampingRatio)),
-                    rigid(dampingRatio),
-                    curve.use() != Curve.Use.ANY);
+            double[] psa = Vectors.of(hertz.length, k -> spectrum.at(hertz[k], dampingRatio));
+            return RigidRange.of(hertz, psa, rigid(dampingRatio), curve.use() != Curve.Use.ANY);
         }
 
         @Override
@@ -94,17 +94,16 @@ sealed interface Demand {
                 double own = oscillators.get(k).omega() / (2 * Math.PI);
                 double frequency = endless ? Math.min(own, curve.highest()) : own;
                 if (!curve.covers(frequency)) {
-                    throw context.arguments()
-                            .get("curve")
-                            .error(
-                                    Code.VALUE,
-                                    "The period of " + names.apply(k) + ", " + Unit.SECOND.format(1 / frequency)
-                                            + ", lies outside '" + curve.name() + "', which runs from "
-                                            + Unit.SECOND.format(1 / curve.highest()) + " to "
-                                            + Unit.SECOND.format(1 / curve.lowest()) + ". "
-                                            + (frequency < curve.lowest()
-                                                    ? "Use a table that reaches that period."
-                                                    : "Extend it down to a period of 0, or use fewer 'modes'."));
+                    Argument key = context.arguments().get("curve");
+                    throw key.error(
+                            Code.VALUE,
+                            "The period of " + names.apply(k) + ", " + Unit.SECOND.format(1 / frequency)
+                                    + ", lies outside '" + curve.name() + "', which runs from "
+                                    + Unit.SECOND.format(1 / curve.highest()) + " to "
+                                    + Unit.SECOND.format(1 / curve.lowest()) + ". "
+                                    + (frequency < curve.lowest()
+                                            ? "Use a table that reaches that period."
+                                            : "Extend it down to a period of 0, or use fewer 'modes'."));
                 }
                 return spectrum.at(frequency, oscillators.get(k).zeta());
             });
@@ -140,13 +139,10 @@ sealed interface Demand {
             for (Shaking signal : signals) {
                 List<OscillatorPeaks> peaks =
                         signal.peaks(oscillators, new SampledMotion.Wanted(false, true), progress);
-                Vectors.addTo(
-                        mean,
-                        1.0 / signals.size(),
-                        Vectors.of(
-                                mean.length,
-                                k -> Ordinate.PSA.of(
-                                        peaks.get(k), oscillators.get(k).omega())));
+                double[] psa = Vectors.of(
+                        mean.length,
+                        k -> Ordinate.PSA.of(peaks.get(k), oscillators.get(k).omega()));
+                Vectors.addTo(mean, 1.0 / signals.size(), psa);
             }
             return mean;
         }

@@ -40,11 +40,10 @@ final class FitResults {
     static Optional<Result> of(List<Shaking> signals, Unit unit, Progress progress) {
         FitResults results = new FitResults(unit);
         for (Shaking signal : signals) {
-            Fit.of(signal.signal())
-                    .ifPresent(fit -> results.entries.add(new Entry(
-                            signal.signal().name(),
-                            fit,
-                            fit.target().ratios(signal, fit.target().periods(), progress))));
+            Fit.of(signal.signal()).ifPresent(fit -> {
+                double[] ratios = fit.target().ratios(signal, fit.target().periods(), progress);
+                results.entries.add(new Entry(signal.signal().name(), fit, ratios));
+            });
         }
         return results.entries.isEmpty() ? Optional.empty() : Optional.of(results.result(progress));
     }
@@ -78,12 +77,10 @@ final class FitResults {
 
         List<Fit> fits = Lists.map(entries, Entry::fit);
         List<DoubleSummaryStatistics> ranges = Lists.map(entries, entry -> range(entry.ratios));
+        double[] factors = Vectors.of(fits, fit -> fit.factor().getAsDouble());
         Table table = Table.named("fit")
                 .texts("signal", Lists.map(entries, Entry::name))
-                .numbers(
-                        "factor",
-                        Unit.NONE,
-                        Vectors.of(fits, fit -> fit.factor().getAsDouble()))
+                .numbers("factor", Unit.NONE, factors)
                 .numbers("min_ratio", Unit.NONE, Vectors.of(ranges, DoubleSummaryStatistics::getMin))
                 .numbers("max_ratio", Unit.NONE, Vectors.of(ranges, DoubleSummaryStatistics::getMax))
                 .summarised();
@@ -107,12 +104,8 @@ final class FitResults {
     }
 
     private Chart chart(String title, List<Chart.Series> series, List<Chart.Series> guides) {
-        return new Chart.Curves(
-                title + ", at 5% damping",
-                new Chart.Axis("period [s]", true),
-                new Chart.Axis("psa [" + unit.symbol() + "]", false),
-                series,
-                guides);
+        Chart.Axis psa = new Chart.Axis("psa [" + unit.symbol() + "]", false);
+        return new Chart.Curves(title + ", at 5% damping", new Chart.Axis("period [s]", true), psa, series, guides);
     }
 
     private Chart ofMatch(Entry entry, Progress progress) {
@@ -138,20 +131,14 @@ final class FitResults {
                 series(curve, target, _ -> 1),
                 series("90% of " + curve, target, _ -> 1 - SpectrumTarget.TOLERANCE)));
         if (suite.size() > 1) {
-            series.add(series(
-                    "highest record",
-                    target,
-                    k -> suite.stream()
-                            .mapToDouble(entry -> entry.ratios[k])
-                            .max()
-                            .orElseThrow()));
+            IntToDoubleFunction highest = k ->
+                    suite.stream().mapToDouble(entry -> entry.ratios[k]).max().orElseThrow();
+            series.add(series("highest record", target, highest));
         }
-        return chart(
-                "The suite fitted to " + curve,
-                series,
-                suite.stream()
-                        .limit(MOST_SERIES)
-                        .map(entry -> series("", target, k -> entry.ratios[k]))
-                        .toList());
+        List<Chart.Series> records = suite.stream()
+                .limit(MOST_SERIES)
+                .map(entry -> series("", target, k -> entry.ratios[k]))
+                .toList();
+        return chart("The suite fitted to " + curve, series, records);
     }
 }

@@ -41,16 +41,12 @@ public final class FourierAnalysis implements Analysis {
         Samples.end(signal, key);
         return progress -> {
             Samples samples = Samples.of(signal, key);
-            Table fourier = transform(
-                    samples,
-                    signal.step().isPresent() ? 1 : PADDING,
-                    context.units().unit(signal.dimension().times(Dimension.TIME)));
+            Unit unit = context.units().unit(signal.dimension().times(Dimension.TIME));
+            Table fourier = transform(samples, signal.step().isPresent() ? 1 : PADDING, unit);
             progress.at(0.5);
-            int length = Integer.highestOneBit(Math.clamp(
-                    Math.round(context.arguments().number("segment", samples.step() * samples.values().length / 4)
-                            / samples.step()),
-                    2,
-                    samples.values().length));
+            double segment = context.arguments().number("segment", samples.step() * samples.values().length / 4);
+            int length =
+                    Integer.highestOneBit(Math.clamp(Math.round(segment / samples.step()), 2, samples.values().length));
             Table welch = density(samples, length, context.units().unit(signal.dimension()));
             double[] amplitudes = fourier.numbers("amplitude");
             int top = Vectors.indexOfLargest(amplitudes);

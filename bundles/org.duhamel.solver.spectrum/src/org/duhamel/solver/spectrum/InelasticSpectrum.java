@@ -10,6 +10,7 @@ import org.duhamel.analysis.Shaking;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
 import org.duhamel.analysis.result.Table;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.Wording;
@@ -37,19 +38,17 @@ record InelasticSpectrum(Arguments arguments, SpectrumGrid grid, List<Shaking> s
                 .findAny();
         if (arguments.has("hardening")
                 && (key.isEmpty() || arguments.get("hardening").number() >= 1)) {
-            throw arguments
-                    .get("hardening")
-                    .error(
-                            Code.KEY,
-                            "'hardening' is a fraction below 1, and goes with 'ductility', 'strength' or 'reduction'. Correct it, or remove it.");
+            Argument given = arguments.get("hardening");
+            throw given.error(
+                    Code.KEY,
+                    "'hardening' is a fraction below 1, and goes with 'ductility', 'strength' or 'reduction'. Correct it, or remove it.");
         }
         if (arguments.has("ductility")
                 && Arrays.stream(arguments.get("ductility").numbers()).anyMatch(level -> level < 1)) {
-            throw arguments
-                    .get("ductility")
-                    .error(
-                            Code.VALUE,
-                            "A ductility is the peak deformation over that at yield, so it is 1 or more. Correct it.");
+            Argument ductility = arguments.get("ductility");
+            throw ductility.error(
+                    Code.VALUE,
+                    "A ductility is the peak deformation over that at yield, so it is 1 or more. Correct it.");
         }
         return key.map(name -> new InelasticSpectrum(
                 arguments, grid, signals, name, arguments.get(name).numbers()));
@@ -76,14 +75,12 @@ record InelasticSpectrum(Arguments arguments, SpectrumGrid grid, List<Shaking> s
                 }
             }
         });
+        double[] ductilities =
+                Vectors.of(rows, at -> peaks[at] * Math.pow(grid.oscillator(at).omega(), 2) / strengths[at]);
         return Oscillators.shownIfShort(grid.table("inelastic", levels.length)
                 .numbers("strength", Ordinate.PSA.unit(arguments), strengths)
                 .numbers("reduction", Unit.NONE, rows, at -> psa[at % grid.rows()] / strengths[at])
-                .numbers(
-                        "ductility",
-                        Unit.NONE,
-                        rows,
-                        at -> peaks[at] * Math.pow(grid.oscillator(at).omega(), 2) / strengths[at])
+                .numbers("ductility", Unit.NONE, ductilities)
                 .numbers("sd", Ordinate.SD.unit(arguments), peaks));
     }
 
@@ -98,18 +95,14 @@ record InelasticSpectrum(Arguments arguments, SpectrumGrid grid, List<Shaking> s
                         ? ""
                         : ", " + grid.signals().get(curve % perLevel / grid.dampings().length) + ", "
                                 + grid.dampingName(curve % grid.dampings().length));
-        return Stream.of("ductility".equals(key) ? "strength" : "ductility", "sd")
-                .<Chart>map(column -> Charts.curves(
-                        "Inelastic " + ("sd".equals(column) ? "displacement" : column),
-                        new Chart.Axis("period [s]", true),
-                        Chart.Axis.log(table.column(column)),
-                        Lists.of(
-                                Math.min(MOST_SERIES, levels.length * perLevel),
-                                curve -> Charts.series(
-                                        name.apply(curve),
-                                        grid.periods(),
-                                        Arrays.copyOfRange(
-                                                table.numbers(column), curve * points, (curve + 1) * points)))))
-                .toList();
+        return Lists.map(List.of("ductility".equals(key) ? "strength" : "ductility", "sd"), column -> {
+            double[] values = table.numbers(column);
+            List<Chart.Series> series = Lists.of(
+                    Math.min(MOST_SERIES, levels.length * perLevel),
+                    curve -> Charts.series(name.apply(curve), grid.periods(), grid.curve(values, curve)));
+            String title = "Inelastic " + ("sd".equals(column) ? "displacement" : column);
+            return Charts.curves(
+                    title, new Chart.Axis("period [s]", true), Chart.Axis.log(table.column(column)), series);
+        });
     }
 }

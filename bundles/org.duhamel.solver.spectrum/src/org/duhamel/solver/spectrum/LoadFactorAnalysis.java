@@ -1,9 +1,9 @@
 package org.duhamel.solver.spectrum;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Oscillators;
@@ -45,12 +45,8 @@ public final class LoadFactorAnalysis implements Analysis {
                 .find("periods")
                 .map(Argument::numbers)
                 .orElseGet(() -> Oscillators.spaced(typical / 10, typical * 20, POINTS));
-        SpectrumGrid grid = new SpectrumGrid(
-                Lists.map(signals, Signal::name),
-                dampings,
-                periods,
-                Vectors.of(periods.length, i -> 1 / periods[i]),
-                false);
+        double[] hertz = Vectors.of(periods.length, i -> 1 / periods[i]);
+        SpectrumGrid grid = new SpectrumGrid(Lists.map(signals, Signal::name), dampings, periods, hertz, false);
         return progress -> {
             double[] loads = Vectors.of(signals, signal -> peakLoad(signal, key));
             double[] factors = new double[grid.rows()];
@@ -88,34 +84,23 @@ public final class LoadFactorAnalysis implements Analysis {
         double[] periods = grid.periods();
         int points = periods.length;
         int curves = factors.length / points;
+        double[] ratios = Vectors.of(factors.length, row -> grid.oscillator(row).zeta());
         Table.Builder table = Table.named("dlf")
                 .numbers("period", Unit.SECOND, factors.length, row -> periods[row % points])
                 .numbers("dlf", Unit.NONE, factors)
                 .numbers("time", Unit.SECOND, times)
-                .numbers(
-                        "damping",
-                        Unit.NONE,
-                        factors.length,
-                        row -> grid.oscillator(row).zeta())
+                .numbers("damping", Unit.NONE, ratios)
                 .texts("signal", Lists.of(factors.length, grid::signal));
-        BiFunction<double[], double[], List<Chart.Series>> series = (x, y) -> Lists.of(
-                curves,
-                curve -> Charts.series(
-                        grid.signals().get(curve / grid.dampings().length)
-                                + (grid.dampings().length > 1
-                                        ? ", " + grid.dampingName(curve % grid.dampings().length)
-                                        : ""),
-                        x,
-                        Arrays.copyOfRange(y, curve * points, (curve + 1) * points)));
+        IntFunction<String> name = curve -> grid.signals().get(curve / grid.dampings().length)
+                + (grid.dampings().length > 1 ? ", " + grid.dampingName(curve % grid.dampings().length) : "");
+        BiFunction<double[], double[], List<Chart.Series>> series =
+                (x, y) -> Lists.of(curves, curve -> Charts.series(name.apply(curve), x, grid.curve(y, curve)));
         Chart.Axis period = new Chart.Axis("period [s]", true);
         Chart.Axis factor = new Chart.Axis("dynamic load factor", false);
+        Chart.Axis time = new Chart.Axis("time of the peak [s]", false);
         List<Chart> charts = new ArrayList<>(List.of(
                 Charts.curves("Load factor", period, factor, series.apply(periods, factors)),
-                Charts.curves(
-                        "Time of the peak",
-                        period,
-                        new Chart.Axis("time of the peak [s]", false),
-                        series.apply(periods, times))));
+                Charts.curves("Time of the peak", period, time, series.apply(periods, times))));
         if (duration > 0) {
             charts.addFirst(Charts.curves(
                     "Load factor against duration",
@@ -124,12 +109,10 @@ public final class LoadFactorAnalysis implements Analysis {
                     series.apply(Vectors.scaled(duration, grid.frequencies()), factors)));
         }
         int worst = Vectors.indexOfLargest(factors);
-        return new Result(
-                List.of(
-                        "Largest load factor: " + Wording.number(factors[worst], 4) + " at a period of "
-                                + Unit.SECOND.format(periods[worst % points]) + ".",
-                        "Solved exactly, with the free vibration after the signal ends."),
-                List.of(Oscillators.shownIfShort(table)),
-                charts);
+        List<String> facts = List.of(
+                "Largest load factor: " + Wording.number(factors[worst], 4) + " at a period of "
+                        + Unit.SECOND.format(periods[worst % points]) + ".",
+                "Solved exactly, with the free vibration after the signal ends.");
+        return new Result(facts, List.of(Oscillators.shownIfShort(table)), charts);
     }
 }

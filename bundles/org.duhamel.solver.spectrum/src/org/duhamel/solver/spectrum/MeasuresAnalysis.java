@@ -74,35 +74,22 @@ public final class MeasuresAnalysis implements Analysis {
         Unit velocity = units.unit(Dimension.VELOCITY);
         double arias = Math.PI / (2 * units.gravity());
         if (shaking) {
-            table.numbers(
-                            "peak_velocity",
-                            velocity,
-                            rows,
-                            s -> extremes.apply(s, 1).peak())
-                    .numbers(
-                            "peak_displacement",
-                            units.length(),
-                            rows,
-                            s -> extremes.apply(s, 2).peak())
+            double[] velocities = Vectors.of(rows, s -> extremes.apply(s, 1).peak());
+            double[] displacements = Vectors.of(rows, s -> extremes.apply(s, 2).peak());
+            table.numbers("peak_velocity", velocity, velocities)
+                    .numbers("peak_displacement", units.length(), displacements)
                     .numbers("arias", velocity, Vectors.scaled(arias, totals));
             IntFunction<IntFunction<double[]>> sampled =
                     times -> s -> Vectors.map(samples.get(s).times(), integral.apply(s, times).new Cursor()::value);
+            IntFunction<double[]> intensity = s -> Vectors.scaled(arias, squares.get(s));
             charts.addAll(List.of(
                     chart("Velocity", "velocity", velocity, signals, samples, sampled.apply(1)),
                     chart("Displacement", "displacement", units.length(), signals, samples, sampled.apply(2)),
-                    chart(
-                            "Arias intensity",
-                            "Arias intensity",
-                            velocity,
-                            signals,
-                            samples,
-                            s -> Vectors.scaled(arias, squares.get(s)))));
+                    chart("Arias intensity", "Arias intensity", velocity, signals, samples, intensity)));
         }
-        table.numbers(
-                "significant_duration",
-                Unit.SECOND,
-                rows,
-                s -> samples.get(s).step() * (reaching(squares.get(s), 0.95) - reaching(squares.get(s), 0.05)));
+        double[] durations = Vectors.of(
+                rows, s -> samples.get(s).step() * (reaching(squares.get(s), 0.95) - reaching(squares.get(s), 0.05)));
+        table.numbers("significant_duration", Unit.SECOND, durations);
         Table.Builder history = Table.named("history")
                 .numbers("time", Unit.SECOND, samples.getFirst().times())
                 .numbers("value", unit, samples.getFirst().values());
@@ -136,10 +123,11 @@ public final class MeasuresAnalysis implements Analysis {
             List<Signal> signals,
             List<Samples> samples,
             IntFunction<double[]> values) {
+        Column axis = new Column.Numbers(quantity, unit.symbol(), new double[0]);
         return new Chart.Curves(
                 title,
                 new Chart.Axis("time [s]", false),
-                Chart.Axis.of(new Column.Numbers(quantity, unit.symbol(), new double[0])),
+                Chart.Axis.of(axis),
                 Lists.of(
                         Math.min(MOST_SERIES, signals.size()),
                         s -> new Chart.Series(

@@ -82,13 +82,8 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
         double[] rigid = peaks.transposeTimes(shares);
         Vectors.addTo(rigid, 1, rests);
         double[] swinging = Vectors.of(shares.length, j -> Math.sqrt(1 - shares[j] * shares[j]));
-        return Vectors.of(
-                ModalCombination.of(
-                        Matrix.of(peaks.rows(), peaks.columns(), (j, o) -> swinging[j] * peaks.get(j, o)),
-                        rigid,
-                        omegas,
-                        ratios),
-                ModalCombination::cqc);
+        Matrix periodic = Matrix.of(peaks.rows(), peaks.columns(), (j, o) -> swinging[j] * peaks.get(j, o));
+        return Vectors.of(ModalCombination.of(periodic, rigid, omegas, ratios), ModalCombination::cqc);
     }
 
     /** The table {@code contributions}: the rows of each direction in turn. */
@@ -102,13 +97,11 @@ record ModalDemands(Direction direction, Matrix peaks, double[] rests) {
                     rows,
                     row -> parts.get(row / count).peaks.get(mode, row % count) + 0.0);
         }
+        List<String> directions =
+                Lists.of(rows.size(), row -> parts.get(row / count).direction.toString());
         return table.perResponse("rigid", rows, row -> parts.get(row / count).rests[row % count] + 0.0)
                 .texts("unit", Lists.map(rows, response -> response.unit().symbol()))
-                .texts(
-                        "direction",
-                        Lists.of(
-                                rows.size(),
-                                row -> parts.get(row / count).direction.toString()))
+                .texts("direction", directions)
                 .build();
     }
 }

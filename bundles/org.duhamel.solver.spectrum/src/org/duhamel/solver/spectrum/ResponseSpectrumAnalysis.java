@@ -47,7 +47,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                                 + "' includes the displacement or the velocity of the ground, which a spectrum does not give. Report a relative motion, or a total acceleration.");
             }
         }
-        return progress -> run(context, demand, components, responses, progress);
+        return progress -> run(new Solver(context, demand, components, responses), progress);
     }
 
     private static List<BaseComponent> components(AnalysisContext context) {
@@ -56,11 +56,9 @@ public final class ResponseSpectrumAnalysis implements Analysis {
         List<Argument> words = arguments.get("direction").someItems();
         double[] scales = arguments.get("scale").numbers();
         if (scales.length != 1 && scales.length != words.size()) {
-            throw arguments
-                    .get("scale")
-                    .error(
-                            Code.VALUE,
-                            "'scale' takes one factor, or one for each direction. Give " + words.size() + ".");
+            Argument key = arguments.get("scale");
+            throw key.error(
+                    Code.VALUE, "'scale' takes one factor, or one for each direction. Give " + words.size() + ".");
         }
         List<BaseComponent> components = new ArrayList<>();
         for (Argument word : words) {
@@ -95,26 +93,19 @@ public final class ResponseSpectrumAnalysis implements Analysis {
         }
     }
 
-    private static Result run(
-            AnalysisContext context,
-            Demand demand,
-            List<BaseComponent> components,
-            List<Response> responses,
-            Progress progress) {
-        SpectrumSolution solution =
-                new ModeCheck(context).solve(new Solver(context, demand, components, responses), progress);
+    private static Result run(Solver solver, Progress progress) {
+        AnalysisContext context = solver.context;
+        List<Response> responses = solver.outputs;
+        SpectrumSolution solution = new ModeCheck(context).solve(solver, progress);
         context.evidence().givesVibration(solution::answers, solution::motions);
-        new SpectrumAdvice(context, responses, solution).give(demand, components);
+        new SpectrumAdvice(context, responses, solution).give(solver.demand, solver.components);
         double[] psa = solution.psa;
         double[] omegas = solution.omegas;
         double[] estimates = solution.estimates;
-        Table estimated = ModalCombination.table(
-                        responses,
-                        Lists.of(
-                                responses.size(),
-                                o -> solution.combinations
-                                        .get(o)
-                                        .plus(responses.get(o).offset())))
+        List<ModalCombination> shifted = Lists.of(
+                responses.size(),
+                o -> solution.combinations.get(o).plus(responses.get(o).offset()));
+        Table estimated = ModalCombination.table(responses, shifted)
                 .perResponse("estimate", responses, o -> estimates[o])
                 .perResponse("max", responses, o -> responses.get(o).offset() + estimates[o])
                 .perResponse("min", responses, o -> responses.get(o).offset() - estimates[o])
@@ -127,7 +118,7 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                 .numbers("sd", context.units().length(), psa.length, j -> psa[j] / (omegas[j] * omegas[j]))
                 .build();
         return new Result(
-                facts(context, demand, responses.getFirst(), solution),
+                facts(context, solver.demand, responses.getFirst(), solution),
                 List.of(estimated, ModalDemands.table(solution.parts, responses), modes),
                 charts(solution.parts, responses));
     }
@@ -142,16 +133,15 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                                 : " either way from " + first.unit().format(first.offset()) + "."),
                 "From " + demand.describe() + ", in " + modes.describe() + "."));
         if (!modes.isComplete()) {
+            Unit unit = context.units().unit(Dimension.ACCELERATION);
+            List<String> shares = Lists.map(
+                    solution.parts,
+                    part -> Wording.number(100 * modes.capturedMass(part.direction()), 4) + "% of the mass in "
+                            + part.direction());
             facts.add("They capture "
-                    + Wording.all(Lists.map(
-                            solution.parts,
-                            part -> Wording.number(100 * modes.capturedMass(part.direction()), 4) + "% of the mass in "
-                                    + part.direction()))
+                    + Wording.all(shares)
                     + (context.arguments().get("missing_mass").flag()
-                            ? ", and the missing mass responds rigidly at "
-                                    + context.units()
-                                            .unit(Dimension.ACCELERATION)
-                                            .format(solution.rigid) + "."
+                            ? ", and the missing mass responds rigidly at " + unit.format(solution.rigid) + "."
                             : ", and the missing mass is left out."));
         }
         if (solution.parts.size() > 1) {
@@ -172,20 +162,15 @@ public final class ResponseSpectrumAnalysis implements Analysis {
                             response.unit().convert(part.peaks().column(o)),
                             false));
             // Stems run from the axis to each point and back.
+            double[] places = Vectors.of(3 * numbers.length, k -> numbers[k / 3]);
             List<Chart.Series> stems = Lists.map(
                     points,
                     series -> new Chart.Series(
-                            "",
-                            Vectors.of(3 * numbers.length, k -> numbers[k / 3]),
-                            Vectors.of(3 * numbers.length, k -> k % 3 == 1 ? series.y()[k / 3] : 0),
-                            true));
+                            "", places, Vectors.of(3 * numbers.length, k -> k % 3 == 1 ? series.y()[k / 3] : 0), true));
+            Chart.Axis y = Chart.Axis.of(
+                    new Column.Numbers(response.label(), response.unit().symbol(), numbers));
             return new Chart.Curves(
-                    "Modal peaks of " + response.label(),
-                    new Chart.Axis("mode", false),
-                    Chart.Axis.of(
-                            new Column.Numbers(response.label(), response.unit().symbol(), numbers)),
-                    points,
-                    stems);
+                    "Modal peaks of " + response.label(), new Chart.Axis("mode", false), y, points, stems);
         });
     }
 }

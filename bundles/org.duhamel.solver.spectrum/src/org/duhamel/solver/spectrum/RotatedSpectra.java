@@ -60,15 +60,12 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
         Parallel.forEach(rows, progress, (row, part) -> {
             Shaking first = firsts.get(row / grid.perSignal());
             Shaking second = seconds.get(row / grid.perSignal());
-            SymmetricHull hull = Orbit.of(
-                    grid.oscillator(row),
-                    first.waveform(),
-                    second.waveform(),
-                    Math.max(first.end(), second.end()),
-                    !continuous
-                            && first.signal().step().isPresent()
-                            && second.signal().step().isPresent(),
-                    part);
+            double end = Math.max(first.end(), second.end());
+            boolean sampled = !continuous
+                    && first.signal().step().isPresent()
+                    && second.signal().step().isPresent();
+            SymmetricHull hull =
+                    Orbit.of(grid.oscillator(row), first.waveform(), second.waveform(), end, sampled, part);
             double[] reaches = hull.reaches(DIRECTIONS);
             found[0][row] = Magnitudes.denoised(hull.least(), hull.greatest());
             found[1][row] = Statistics.of(reaches).median();
@@ -109,7 +106,7 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                     firsts.getFirst().signal().name(),
                     seconds.getFirst().signal().name()));
         }
-        double[] along = grid.byFrequency() ? grid.frequencies() : grid.periods();
+        double[] along = grid.along();
         List<Chart.Series> series = new ArrayList<>();
         for (int k : new int[] {2, 1, 0, 3, 4}) {
             if (k < names.size()) {
@@ -120,16 +117,12 @@ record RotatedSpectra(Arguments arguments, SpectrumGrid grid, List<Shaking> firs
                 series.add(Charts.series(names.get(k), along, unit.convert(Vectors.of(count, mean))));
             }
         }
-        design.ifPresent(curve -> series.add(Charts.series(
-                "design",
-                along,
-                Vectors.of(
-                        count, point -> unit.convert(curve.at(grid.frequencies()[point], grid.dampings()[damping]))))));
-        return Charts.curves(
-                (pairs == 1 ? "In all directions" : "In all directions, the mean of " + pairs + " pairs,") + " at "
-                        + grid.dampingName(damping) + " damping",
-                new Chart.Axis(grid.byFrequency() ? "frequency [Hz]" : "period [s]", true),
-                new Chart.Axis("psa [" + unit.symbol() + "]", false),
-                series);
+        design.ifPresent(curve -> {
+            double[] wanted = Vectors.map(grid.frequencies(), hertz -> curve.at(hertz, grid.dampings()[damping]));
+            series.add(Charts.series("design", along, unit.convert(wanted)));
+        });
+        String title = (pairs == 1 ? "In all directions" : "In all directions, the mean of " + pairs + " pairs,")
+                + " at " + grid.dampingName(damping) + " damping";
+        return Charts.curves(title, grid.axis(true), new Chart.Axis("psa [" + unit.symbol() + "]", false), series);
     }
 }

@@ -75,12 +75,10 @@ public final class SpectrumAnalysis implements Analysis {
             Table.Builder builder = grid.table("spectrum", 1);
             ordinates.forEach(ordinate -> builder.numbers(
                     ordinate.word(), ordinate.unit(arguments), Objects.requireNonNull(columns.get(ordinate))));
-            Table table = grid.rows() > 12
-                    ? builder.build()
-                    : builder.summarised(Stream.concat(
-                                    Stream.of("signal", "damping", grid.byFrequency() ? "frequency" : "period"),
-                                    ordinates.stream().limit(5).map(Ordinate::word))
-                            .toList());
+            Stream<String> shown = Stream.concat(
+                    Stream.of("signal", "damping", grid.byFrequency() ? "frequency" : "period"),
+                    ordinates.stream().limit(5).map(Ordinate::word));
+            Table table = grid.rows() > 12 ? builder.build() : builder.summarised(shown.toList());
             double[] psa = Objects.requireNonNull(columns.get(Ordinate.PSA));
             SpectrumCharts charts = new SpectrumCharts(arguments, grid, psa);
             List<Table> tables = new ArrayList<>(List.of(table));
@@ -93,14 +91,14 @@ public final class SpectrumAnalysis implements Analysis {
                 tables.add(spectrum.table(psa, progress.part(share, split)));
                 drawn.addAll(0, spectrum.charts(tables.getLast()));
             });
-            List<Result> further = Stream.of(
-                            rotated.filter(_ -> context.wants("rotd"))
-                                    .map(pairs -> pairs.solve(wanted.continuous(), design, progress.part(split, 1))),
-                            context.wants("fit")
-                                    ? FitResults.of(signals, Ordinate.PSA.unit(arguments), progress.part(1, 1))
-                                    : Optional.<Result>empty())
-                    .flatMap(Optional::stream)
-                    .toList();
+            List<Result> further = new ArrayList<>();
+            if (rotated.isPresent() && context.wants("rotd")) {
+                further.add(rotated.get().solve(wanted.continuous(), design, progress.part(split, 1)));
+            }
+            if (context.wants("fit")) {
+                FitResults.of(signals, Ordinate.PSA.unit(arguments), progress.part(1, 1))
+                        .ifPresent(further::add);
+            }
             List<String> facts = new ArrayList<>(facts(arguments, grid, columns, ordinates, wanted));
             for (Result more : further) {
                 facts.addAll(0, more.facts());

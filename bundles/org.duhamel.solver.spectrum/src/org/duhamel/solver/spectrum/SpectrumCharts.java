@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.duhamel.analysis.DesignSpectrum;
 import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Charts;
@@ -17,42 +19,30 @@ import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
-/** The charts of a spectrum, and the statistics of a suite. */
-final class SpectrumCharts {
+/**
+ * The charts of a spectrum, and the statistics of a suite.
+ *
+ * @param psa in SI, for every row
+ */
+record SpectrumCharts(Arguments arguments, SpectrumGrid grid, double[] psa) {
     private static final int MOST_SERIES = 40;
 
-    private final Arguments arguments;
-    private final SpectrumGrid grid;
-    private final double[] psa;
-    private final double[] along;
-    private final String alongTitle;
-
-    /** @param psa in SI, for every row */
-    SpectrumCharts(Arguments arguments, SpectrumGrid grid, double[] psa) {
-        this.arguments = arguments;
-        this.grid = grid;
-        this.psa = psa;
-        along = grid.byFrequency() ? grid.frequencies() : grid.periods();
-        alongTitle = grid.byFrequency() ? "frequency [Hz]" : "period [s]";
-    }
-
     private Chart.Series series(String name, double[] column, int curve) {
-        return Charts.series(name, along, Arrays.copyOfRange(column, curve * along.length, (curve + 1) * along.length));
+        return Charts.series(name, grid.along(), grid.curve(column, curve));
     }
 
     /** A series for each signal and damping. */
     private List<Chart.Series> series(double[] column) {
         int dampings = grid.dampings().length;
+        IntFunction<String> name =
+                curve -> grid.signals().get(curve / dampings) + ", " + grid.dampingName(curve % dampings);
         return Lists.of(
                 Math.min(MOST_SERIES, grid.signals().size() * dampings),
-                curve -> series(
-                        grid.signals().get(curve / dampings) + ", " + grid.dampingName(curve % dampings),
-                        column,
-                        curve));
+                curve -> series(name.apply(curve), column, curve));
     }
 
     private Chart.Curves chart(String title, String y, boolean logX, boolean logY, List<Chart.Series> series) {
-        return Charts.curves(title, new Chart.Axis(alongTitle, logX), new Chart.Axis(y, logY), series);
+        return Charts.curves(title, grid.axis(logX), new Chart.Axis(y, logY), series);
     }
 
     List<Chart> of(Table table, List<Ordinate> ordinates) {
@@ -70,38 +60,25 @@ final class SpectrumCharts {
                 String name = ordinate == Ordinate.SD
                         ? "Displacement"
                         : ordinate == Ordinate.SV ? "Relative velocity" : "Total acceleration";
-                charts.add(
-                        grid.byFrequency() && ordinate == Ordinate.SA ? 0 : charts.size(),
-                        chart(
-                                name,
-                                table.column(ordinate.word()).header(),
-                                grid.byFrequency(),
-                                grid.byFrequency(),
-                                series(table.numbers(ordinate.word()))));
+                boolean log = grid.byFrequency();
+                Column column = table.column(ordinate.word());
+                Chart chart = chart(name, column.header(), log, log, series(table.numbers(ordinate.word())));
+                charts.add(log && ordinate == Ordinate.SA ? 0 : charts.size(), chart);
             }
         }
         for (List<Ordinate> pair : List.of(
                 List.of(Ordinate.SA_DURING, Ordinate.SA_AFTER), List.of(Ordinate.SA_POSITIVE, Ordinate.SA_NEGATIVE))) {
             if (grid.byFrequency() && ordinates.containsAll(pair)) {
-                charts.add(
-                        1,
-                        chart(
-                                pair.contains(Ordinate.SA_AFTER)
-                                        ? "Shock response, during and after"
-                                        : "Shock response, positive and negative",
-                                "total acceleration [" + unit.symbol() + "]",
-                                true,
-                                false,
-                                pair.stream()
-                                        .flatMap(ordinate -> series(table.numbers(ordinate.word())).stream()
-                                                .map(curve -> new Chart.Series(
-                                                        curve.name() + ", "
-                                                                + ordinate.word()
-                                                                        .substring(3),
-                                                        curve.x(),
-                                                        curve.y(),
-                                                        curve.joined())))
-                                        .toList()));
+                List<Chart.Series> curves = new ArrayList<>();
+                for (Ordinate ordinate : pair) {
+                    for (Chart.Series curve : series(table.numbers(ordinate.word()))) {
+                        String name = curve.name() + ", " + ordinate.word().substring(3);
+                        curves.add(new Chart.Series(name, curve.x(), curve.y(), curve.joined()));
+                    }
+                }
+                String parts = pair.contains(Ordinate.SA_AFTER) ? "during and after" : "positive and negative";
+                String y = "total acceleration [" + unit.symbol() + "]";
+                charts.add(1, chart("Shock response, " + parts, y, true, false, curves));
             }
         }
         return charts;
@@ -112,14 +89,10 @@ final class SpectrumCharts {
      */
     private Chart tripartite() {
         Unit velocity = Ordinate.PSV.unit(arguments);
-        Chart.Curves plain = chart(
-                "Tripartite spectrum",
-                "psv [" + velocity.symbol() + "]",
-                true,
-                true,
-                series(Vectors.of(
-                        Math.min(psa.length, MOST_SERIES * along.length),
-                        row -> velocity.convert(psa[row] / grid.oscillator(row).omega()))));
+        double[] psv = Vectors.of(
+                Math.min(psa.length, MOST_SERIES * grid.periods().length),
+                row -> velocity.convert(psa[row] / grid.oscillator(row).omega()));
+        Chart.Curves plain = chart("Tripartite spectrum", "psv [" + velocity.symbol() + "]", true, true, series(psv));
         DoubleSummaryStatistics x = plain.series().stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve.x()))
                 .summaryStatistics();
@@ -145,11 +118,9 @@ final class SpectrumCharts {
                     Math.min(x.getMax(), Math.max(crossings[0], crossings[1]))
                 };
                 if (ends[0] < ends[1]) {
-                    guides.add(new Chart.Series(
-                            Wording.number(Math.pow(10, decade)) + " " + unit.symbol(),
-                            ends,
-                            Vectors.of(2, end -> level * Math.pow(ends[end], slope)),
-                            true));
+                    String name = Wording.number(Math.pow(10, decade)) + " " + unit.symbol();
+                    double[] heights = Vectors.of(2, end -> level * Math.pow(ends[end], slope));
+                    guides.add(new Chart.Series(name, ends, heights, true));
                 }
             }
         }
@@ -169,7 +140,7 @@ final class SpectrumCharts {
             double[] targets = Vectors.of(
                     rows,
                     row -> curve.at(
-                            grid.frequencies()[row % along.length],
+                            grid.frequencies()[row % grid.periods().length],
                             grid.oscillator(row).zeta()));
             table.numbers("design", unit, targets)
                     .numbers("ratio", Unit.NONE, rows, row -> summaries.get(row).mean() / targets[row]);
@@ -179,23 +150,20 @@ final class SpectrumCharts {
 
     List<Chart> ofSuite(Table statistics) {
         boolean suite = grid.signals().size() > 1;
-        return Lists.of(
-                grid.dampings().length,
-                damping -> chart(
-                        (suite ? "The suite" : "Against the design curve") + " at " + grid.dampingName(damping)
-                                + " damping",
-                        "psa [" + Ordinate.PSA.unit(arguments).symbol() + "]",
-                        grid.byFrequency(),
-                        false,
-                        statistics.columns().stream()
-                                .map(Column::name)
-                                .filter(name -> name.matches(suite ? "mean|p16|p84|design" : "mean|design"))
-                                .map(name -> series(
-                                        "mean".equals(name) && !suite
-                                                ? grid.signals().getFirst()
-                                                : name.replaceFirst("p(\\d+)", "$1th percentile"),
-                                        statistics.numbers(name),
-                                        damping))
-                                .toList()));
+        List<String> columns = statistics.columns().stream()
+                .map(Column::name)
+                .filter(name -> name.matches(suite ? "mean|p16|p84|design" : "mean|design"))
+                .toList();
+        UnaryOperator<String> legend = name -> "mean".equals(name) && !suite
+                ? grid.signals().getFirst()
+                : name.replaceFirst("p(\\d+)", "$1th percentile");
+        String y = "psa [" + Ordinate.PSA.unit(arguments).symbol() + "]";
+        return Lists.of(grid.dampings().length, damping -> {
+            String title = (suite ? "The suite" : "Against the design curve") + " at " + grid.dampingName(damping)
+                    + " damping";
+            List<Chart.Series> series =
+                    Lists.map(columns, name -> series(legend.apply(name), statistics.numbers(name), damping));
+            return chart(title, y, grid.byFrequency(), false, series);
+        });
     }
 }

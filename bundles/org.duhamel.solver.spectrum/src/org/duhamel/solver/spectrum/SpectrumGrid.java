@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.duhamel.analysis.Bands;
 import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.Shaking;
+import org.duhamel.analysis.result.Chart;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.Arguments;
@@ -46,11 +47,9 @@ record SpectrumGrid(
                                 : Oscillators.spaced(0.01, 10, POINTS);
         Optional<Bands> bands = Bands.of(arguments);
         if (bands.isPresent() && arguments.has("periods")) {
-            throw arguments
-                    .get("periods")
-                    .error(
-                            Code.KEY,
-                            "Bands are counted in frequency. Give their range as 'frequencies', or remove 'bands'.");
+            Argument key = arguments.get("periods");
+            throw key.error(
+                    Code.KEY, "Bands are counted in frequency. Give their range as 'frequencies', or remove 'bands'.");
         }
         if (bands.isEmpty()) {
             return of(arguments, signals, given, byFrequency);
@@ -90,6 +89,15 @@ record SpectrumGrid(
         return dampings.length * periods.length;
     }
 
+    /** The periods or the frequencies, whichever the spectrum is drawn against. */
+    double[] along() {
+        return byFrequency ? frequencies : periods;
+    }
+
+    Chart.Axis axis(boolean logarithmic) {
+        return new Chart.Axis(byFrequency ? "frequency [Hz]" : "period [s]", logarithmic);
+    }
+
     int rows() {
         return signals.size() * perSignal();
     }
@@ -125,5 +133,10 @@ record SpectrumGrid(
 
     String dampingName(int damping) {
         return Wording.number(100 * dampings[damping], 4) + "%";
+    }
+
+    /** The stretch of a column that belongs to one curve over the periods. */
+    double[] curve(double[] column, int curve) {
+        return Arrays.copyOfRange(column, curve * periods.length, (curve + 1) * periods.length);
     }
 }

@@ -11,6 +11,7 @@ import org.duhamel.analysis.Oscillators;
 import org.duhamel.analysis.accuracy.Answers;
 import org.duhamel.analysis.accuracy.DampedReactions;
 import org.duhamel.mechanics.Damping;
+import org.duhamel.mechanics.Dof;
 import org.duhamel.mechanics.Magnitudes;
 import org.duhamel.mechanics.Mesh;
 import org.duhamel.mechanics.Modes;
@@ -74,16 +75,17 @@ final class SpectrumSolution {
         rigid = corrected ? demand.rigid(ratios[ratios.length - 1]) : 0;
         reactions = new DampedReactions(context, outputs, inherent, () -> modes);
         scales = magnitudes(components).scales(reactions.watched());
-        parts = Lists.map(
-                components,
-                component -> ModalDemands.of(
-                                modes,
-                                component.direction(),
-                                component.excitations(),
-                                reactions.watched(),
-                                Vectors.scaled(component.scale(), psa),
-                                component.scale() * rigid)
-                        .denoised(scales));
+        parts = Lists.map(components, base -> {
+            double[] scaled = Vectors.scaled(base.scale(), psa);
+            return ModalDemands.of(
+                            modes,
+                            base.direction(),
+                            base.excitations(),
+                            reactions.watched(),
+                            scaled,
+                            base.scale() * rigid)
+                    .denoised(scales);
+        });
         List<List<ModalCombination>> each =
                 Lists.map(parts, part -> ModalCombination.of(part.peaks(), part.rests(), omegas, ratios));
         combinations = Lists.of(
@@ -132,19 +134,16 @@ final class SpectrumSolution {
                 modes.count(),
                 j -> IntStream.range(0, factors.size()).anyMatch(d -> Math.abs(factors.get(d)[j]) > least[d]));
         if (excited.length > 0 && modes.omega(excited[0]) == 0) {
-            throw modes.liveliestDof(excited[0])
-                    .place()
+            Dof free = modes.liveliestDof(excited[0]);
+            throw free.place()
                     .error(
                             Code.MECHANISM,
-                            modes.liveliestDof(excited[0]).label()
+                            free.label()
                                     + " can move freely, so it has no peak under a spectrum. Add a support or a spring that holds it.");
         }
-        double[] found = demand.of(
-                Arrays.stream(excited)
-                        .mapToObj(j -> new Oscillator(modes.omega(j), ratios[j]))
-                        .toList(),
-                k -> "mode " + (excited[k] + 1),
-                progress);
+        List<Oscillator> oscillators =
+                Lists.of(excited.length, k -> new Oscillator(modes.omega(excited[k]), ratios[excited[k]]));
+        double[] found = demand.of(oscillators, k -> "mode " + (excited[k] + 1), progress);
         double[] all = Vectors.of(modes.count(), _ -> Double.NaN);
         IntStream.range(0, excited.length).forEach(k -> all[excited[k]] = found[k]);
         return all;

@@ -89,22 +89,17 @@ public final class AssemblyAnalysis implements Analysis {
             context.note(Code.MECHANISM, "There is no flexibility table. " + e.getMessage());
         }
         try {
-            tables.add(coupling(
-                    DenseModes.solve(new Pencil(SparseMatrix.of(stiffness), SparseMatrix.of(mass)), Progress.NONE)
-                            .pairs(),
-                    dashpots,
-                    stability));
+            Pencil pencil = new Pencil(SparseMatrix.of(stiffness), SparseMatrix.of(mass));
+            tables.add(coupling(DenseModes.solve(pencil, Progress.NONE).pairs(), dashpots, stability));
         } catch (SingularException e) {
             context.note(
                     Code.MECHANISM,
                     "There is no coupling table, since "
                             + dofs.get(e.coordinate()).label() + " has neither mass nor stiffness.");
         }
-        return new Result(
-                List.of(Wording.count(system.size(), "DOF")
-                        + (kept.length < system.size() ? ", condensed to " + kept.length : "") + "."),
-                tables,
-                List.of());
+        String size = Wording.count(system.size(), "DOF")
+                + (kept.length < system.size() ? ", condensed to " + kept.length : "");
+        return new Result(List.of(size + "."), tables, List.of());
     }
 
     /** Each column of the stiffness is the forces that hold one of the shapes, and so must balance its reactions. */
@@ -131,26 +126,21 @@ public final class AssemblyAnalysis implements Analysis {
     private static Table table(
             String name, Matrix matrix, int order, int power, List<Dof> dofs, AnalysisContext context) {
         Table.Builder table = Table.named(name).texts("dof", Lists.map(dofs, Dof::label));
-        boolean uniform = dofs.stream()
-                        .map(dof -> dof.direction().isRotation())
-                        .distinct()
-                        .count()
-                == 1;
+        long rotations =
+                dofs.stream().filter(dof -> dof.direction().isRotation()).count();
+        boolean uniform = rotations == 0 || rotations == dofs.size();
         for (int j : Vectors.range(dofs.size())) {
-            IntFunction<Dimension> dimension = i -> dofs.get(i)
-                    .direction()
-                    .force()
-                    .over(dofs.get(j).direction().motion().differentiated(order))
-                    .power(power);
+            Dimension motion = dofs.get(j).direction().motion().differentiated(order);
+            IntFunction<Dimension> dimension =
+                    i -> dofs.get(i).direction().force().over(motion).power(power);
             double[] column = Vectors.of(
                     dofs.size(),
                     i -> Math.abs(matrix.get(i, j)) <= 1e-14 * Math.sqrt(Math.abs(matrix.get(i, i) * matrix.get(j, j)))
                             ? 0
                             : matrix.get(i, j) / context.units().size(dimension.apply(i)));
-            table.numbers(
-                    dofs.get(j).label(),
-                    new Unit(uniform ? context.units().unit(dimension.apply(0)).symbol() : "", 1),
-                    column);
+            Unit unit =
+                    new Unit(uniform ? context.units().unit(dimension.apply(0)).symbol() : "", 1);
+            table.numbers(dofs.get(j).label(), unit, column);
         }
         return dofs.size() <= MOST_SHOWN && Vectors.maxAbs(matrix.data()) > 0 ? table.summarised() : table.build();
     }
@@ -161,11 +151,7 @@ public final class AssemblyAnalysis implements Analysis {
         return Table.named("coupling")
                 .texts("matrix", List.of("damping", "stability"))
                 .numbers("commutator", Unit.NONE, commutators)
-                .texts(
-                        "decouples",
-                        Arrays.stream(commutators)
-                                .mapToObj(size -> String.valueOf(size <= DECOUPLED))
-                                .toList())
+                .texts("decouples", Lists.of(commutators.length, k -> String.valueOf(commutators[k] <= DECOUPLED)))
                 .summarised();
     }
 

@@ -12,6 +12,7 @@ import org.duhamel.mechanics.Loading;
 import org.duhamel.mechanics.MechanicalSystem;
 import org.duhamel.mechanics.Validity;
 import org.duhamel.model.problem.Code;
+import org.duhamel.model.problem.Problems;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Unit;
 import org.duhamel.numerics.Eigenpairs;
@@ -49,36 +50,34 @@ public final class BucklingAnalysis implements Analysis {
             ShapeSet shapes = new ShapeSet(system, modes.vectors()).withLargestOne();
             IntFunction<String> caption =
                     mode -> "Mode " + (mode + 1) + ": factor " + Wording.number(modes.values()[mode], 4);
+            Table factors = Table.named("modes")
+                    .counter("mode", modes.count())
+                    .numbers("factor", Unit.NONE, modes.values())
+                    .summarised();
+            String fact = modes.count() == 0
+                    ? "The load does not buckle the structure."
+                    : "It buckles at " + Wording.number(modes.values()[0]) + " times the load.";
             return new Result(
-                    List.of(
-                            modes.count() == 0
-                                    ? "The load does not buckle the structure."
-                                    : "It buckles at " + Wording.number(modes.values()[0]) + " times the load."),
-                    List.of(
-                            Table.named("modes")
-                                    .counter("mode", modes.count())
-                                    .numbers("factor", Unit.NONE, modes.values())
-                                    .summarised(),
-                            shapes.table("mode")),
+                    List.of(fact),
+                    List.of(factors, shapes.table("mode")),
                     shapes.charts("Buckled shapes", "shape", caption),
                     shapes.motions("Buckled shapes", caption));
         };
     }
 
     private static void warnOfTwisting(AnalysisContext context, Equilibrium state, double lowest) {
+        Problems problems = context.arguments().problems();
         new Validity(context.system())
                 .firstTwist(state)
                 .filter(twist -> twist.factor() < lowest)
                 .ifPresent(
-                        twist -> context.arguments()
-                                .problems()
-                                .warn(
-                                        twist.place(),
-                                        Code.ACCURACY,
-                                        "'" + twist.beam() + "' could twist before the structure buckles as '"
-                                                + context.arguments().name()
-                                                + "' finds: by a low estimate, at " + Wording.number(twist.factor(), 2)
-                                                + " times the load. Torsional and lateral-torsional buckling are not among the modes. Check them separately, or brace the beam."));
+                        twist -> problems.warn(
+                                twist.place(),
+                                Code.ACCURACY,
+                                "'" + twist.beam() + "' could twist before the structure buckles as '"
+                                        + context.arguments().name()
+                                        + "' finds: by a low estimate, at " + Wording.number(twist.factor(), 2)
+                                        + " times the load. Torsional and lateral-torsional buckling are not among the modes. Check them separately, or brace the beam."));
     }
 
     private static Eigenpairs solve(MechanicalSystem system, SparseMatrix softening, int count, Progress progress) {

@@ -48,15 +48,12 @@ record Axis(String name, List<Value> values, List<String> labels, Unit unit, Pla
                 labels.add(value instanceof Quantity ? "" : label(value, units));
             }
         }
-        return study.value(name) instanceof Quantity own
-                ? new Axis(
-                        name,
-                        values,
-                        List.of(),
-                        CellValue.of(Quantity.ZERO.equals(own) ? (Quantity) values.getLast() : own, units)
-                                .unit(),
-                        list.place())
-                : new Axis(name, values, labels, Unit.NONE, list.place());
+        if (study.value(name) instanceof Quantity own) {
+            Quantity typical = Quantity.ZERO.equals(own) ? (Quantity) values.getLast() : own;
+            return new Axis(
+                    name, values, List.of(), CellValue.of(typical, units).unit(), list.place());
+        }
+        return new Axis(name, values, labels, Unit.NONE, list.place());
     }
 
     private static String label(Value value, UnitSystem units) {

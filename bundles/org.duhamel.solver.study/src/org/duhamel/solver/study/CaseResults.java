@@ -55,13 +55,10 @@ final class CaseResults {
             units[r] = succeeded.nextSetBit(0) == number ? done.units().get(r) : units[r];
         }
         for (String message : done.warnings()) {
-            warnings.merge(
-                    message.replaceAll("'[^']*'|[^\\p{L}]+", ""),
-                    new Warning(number, message, 1),
-                    (old, added) -> new Warning(
-                            Math.min(old.first, number),
-                            old.first <= number ? old.message : message,
-                            old.count + added.count));
+            String letters = message.replaceAll("'[^']*'|[^\\p{L}]+", "");
+            Warning old = warnings.getOrDefault(letters, new Warning(number, message, 0));
+            String earliest = old.first <= number ? old.message : message;
+            warnings.put(letters, new Warning(Math.min(old.first, number), earliest, old.count + 1));
         }
     }
 
@@ -91,12 +88,8 @@ final class CaseResults {
         if (failed.length > 0) {
             String first = "The first, with " + cases.describe(failed[0]) + ", failed at " + status(failed[0]);
             if (failed.length == cases.count()) {
-                context.arguments()
-                        .problems()
-                        .add(context.error(
-                                        Code.SOLVER,
-                                        "Every case of '" + context.arguments().name() + "' failed. " + first)
-                                .problem());
+                String message = "Every case of '" + context.arguments().name() + "' failed. " + first;
+                context.arguments().problems().add(context.error(Code.SOLVER, message));
             } else {
                 context.warn(
                         Code.SOLVER,

@@ -86,12 +86,10 @@ record Cases(List<Axis> axes) {
     }
 
     List<Setting> settings(int number) {
-        return Lists.of(
-                axes.size(),
-                k -> new Setting.Computed(
-                        axes.get(k).name(),
-                        axes.get(k).values().get(index(number, k)),
-                        axes.get(k).place()));
+        return Lists.of(axes.size(), k -> {
+            Axis axis = axes.get(k);
+            return new Setting.Computed(axis.name(), axis.values().get(index(number, k)), axis.place());
+        });
     }
 
     String describe(int number) {

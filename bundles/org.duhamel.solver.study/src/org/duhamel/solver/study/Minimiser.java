@@ -33,7 +33,7 @@ final class Minimiser {
     private final int budget;
     private final ToDoubleBiFunction<double[], Progress> function;
     private final Progress progress;
-    private final List<Trial> trials = new ArrayList<>();
+    final List<Trial> trials = new ArrayList<>();
 
     /** @param value NaN where the function has none */
     record Trial(double[] point, double value) {}
@@ -43,10 +43,6 @@ final class Minimiser {
         this.budget = budget;
         this.function = function;
         this.progress = progress;
-    }
-
-    List<Trial> trials() {
-        return trials;
     }
 
     private Stream<Trial> sound() {

@@ -1,9 +1,9 @@
 package org.duhamel.solver.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.CellValue;
@@ -97,13 +97,9 @@ public final class OptimizeAnalysis implements Analysis {
                     "The bounds of '" + parameter + "' must be two numbers, the lower first. Write [low, high].");
         }
         Quantity own = (Quantity) study.value(parameter);
-        return new Range(
-                parameter,
-                low,
-                high,
-                CellValue.of(Quantity.ZERO.equals(own) ? low.plus(high) : own, units)
-                        .unit(),
-                pair.place());
+        Unit unit = CellValue.of(Quantity.ZERO.equals(own) ? low.plus(high) : own, units)
+                .unit();
+        return new Range(parameter, low, high, unit, pair.place());
     }
 
     private static Result run(AnalysisContext context, Study study, List<Range> ranges, Progress progress) {
@@ -130,68 +126,42 @@ public final class OptimizeAnalysis implements Analysis {
                             "No trial of '" + context.arguments().name() + "' could be solved. " + problem.message());
         });
         outcome.problems().forEach(problem -> context.warn(problem.code(), "At the optimum: " + problem.message()));
-        List<Minimiser.Trial> trials = minimiser.trials();
+        List<Minimiser.Trial> trials = minimiser.trials;
         advise(context, ranges, best, settled, trials);
         CellValue least = outcome.values().getFirst();
+        List<String> names = new ArrayList<>(Lists.map(ranges, Range::name));
+        names.add("objective");
+        List<String> units = new ArrayList<>(Lists.map(ranges, range -> range.unit.symbol()));
+        units.add(least.unit().symbol());
+        double[] found = Vectors.of(size, k -> ranges.get(k).at(best[k]));
+        double[] shown = Vectors.of(
+                size + 1, k -> k == size ? least.shown() : ranges.get(k).unit.convert(found[k]));
         Table optimum = Table.named("optimum")
-                .texts(
-                        "name",
-                        Stream.concat(ranges.stream().map(Range::name), Stream.of("objective"))
-                                .toList())
-                .texts(
-                        "unit",
-                        Stream.concat(ranges.stream().map(Range::unit), Stream.of(least.unit()))
-                                .map(Unit::symbol)
-                                .toList())
-                .inRowUnit(
-                        "value",
-                        Vectors.of(
-                                size + 1,
-                                k -> k == size
-                                        ? least.shown()
-                                        : ranges.get(k)
-                                                .unit
-                                                .convert(ranges.get(k).at(best[k]))))
+                .texts("name", names)
+                .texts("unit", units)
+                .inRowUnit("value", shown)
                 .summarised();
         Table.Builder builder = Table.named("trials").counter("trial", trials.size());
-        IntStream.range(0, size)
-                .forEach(k -> builder.numbers(
-                        ranges.get(k).name,
-                        ranges.get(k).unit,
-                        trials.size(),
-                        row -> ranges.get(k).at(trials.get(row).point()[k])));
-        Table history = builder.numbers(
-                        "objective",
-                        new Unit(least.unit().symbol(), 1),
-                        trials.size(),
-                        row -> trials.get(row).value())
-                .build();
-        List<Chart> charts = history.columns().stream()
-                .limit(size + 1L)
-                .<Chart>map(x -> Charts.curves(
-                        x == history.columns().getFirst() ? "Trials" : "Objective against " + x.name(),
-                        Chart.Axis.of(x),
-                        Chart.Axis.of(history.columns().getLast()),
-                        List.of(new Chart.Series(
-                                "trials",
-                                ((Column.Numbers) x).values(),
-                                ((Column.Numbers) history.columns().getLast()).values(),
-                                false))))
-                .toList();
-        return new Result(
-                List.of(
-                        "Least objective: " + least + ", with "
-                                + Wording.all(Lists.of(
-                                        size,
-                                        k -> ranges.get(k).name + " = "
-                                                + ranges.get(k)
-                                                        .unit
-                                                        .format(ranges.get(k).at(best[k]))))
-                                + ".",
-                        Wording.count(trials.size(), "trial")
-                                + ": a spread over the bounds, and then a local search from the best. A narrow valley elsewhere can be missed."),
-                List.of(optimum, history),
-                charts);
+        for (int k : Vectors.range(size)) {
+            Range range = ranges.get(k);
+            builder.numbers(range.name, range.unit, Vectors.of(trials, trial -> range.at(trial.point()[k])));
+        }
+        builder.numbers("objective", new Unit(least.unit().symbol(), 1), Vectors.of(trials, Minimiser.Trial::value));
+        Table history = builder.build();
+        Column.Numbers y = (Column.Numbers) history.columns().getLast();
+        List<Chart> charts = Lists.of(size + 1, k -> {
+            Column.Numbers x = (Column.Numbers) history.columns().get(k);
+            List<Chart.Series> points = List.of(new Chart.Series("trials", x.values(), y.values(), false));
+            return Charts.curves(
+                    k == 0 ? "Trials" : "Objective against " + x.name(), Chart.Axis.of(x), Chart.Axis.of(y), points);
+        });
+        List<String> values =
+                Lists.of(size, k -> names.get(k) + " = " + ranges.get(k).unit.format(found[k]));
+        List<String> facts = List.of(
+                "Least objective: " + least + ", with " + Wording.all(values) + ".",
+                Wording.count(trials.size(), "trial")
+                        + ": a spread over the bounds, and then a local search from the best. A narrow valley elsewhere can be missed.");
+        return new Result(facts, List.of(optimum, history), charts);
     }
 
     private static void advise(

@@ -5,15 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.duhamel.analysis.Analysis;
 import org.duhamel.analysis.AnalysisContext;
 import org.duhamel.analysis.Batch;
 import org.duhamel.analysis.Study;
+import org.duhamel.model.eval.Argument;
 import org.duhamel.model.eval.CellExpression;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
@@ -32,26 +35,22 @@ public final class SweepAnalysis implements Analysis {
         Cases cases = Cases.of(context.arguments(), study);
         List<String> labels = Lists.map(study.results("results"), CellExpression::label);
         List<String> names = Lists.map(cases.axes(), Axis::name);
-        if (Stream.of(labels, names, List.of("status"))
-                        .flatMap(List::stream)
-                        .distinct()
-                        .count()
-                <= labels.size() + names.size()) {
-            throw context.arguments()
-                    .get("results")
-                    .error(
-                            Code.NAME,
-                            "Two columns of the sweep would have one name. Name each result once, and leave the parameters out.");
+        Set<String> columns = new HashSet<>(labels);
+        columns.addAll(names);
+        columns.add("status");
+        if (columns.size() <= labels.size() + names.size()) {
+            Argument given = context.arguments().get("results");
+            throw given.error(
+                    Code.NAME,
+                    "Two columns of the sweep would have one name. Name each result once, and leave the parameters out.");
         }
+        Optional<Argument> over = context.arguments().find("over");
         OptionalInt suite = IntStream.range(0, names.size())
-                .filter(k -> context.arguments()
-                        .find("over")
-                        .map(over -> over.label().equals(names.get(k)))
+                .filter(k -> over.map(key -> key.label().equals(names.get(k)))
                         .orElse(cases.axes().get(k).isSuite()))
                 .findFirst();
         if (context.arguments().has("over") && suite.isEmpty()) {
-            throw context.arguments()
-                    .get("over")
+            throw over.get()
                     .error(
                             Code.NAME,
                             "'over' names one of the parameters that are swept. Use " + Wording.either(names) + ".");
@@ -105,15 +104,11 @@ public final class SweepAnalysis implements Analysis {
                         "The model, a setting or an input file has changed since cases were saved in " + folder
                                 + ", so those are not used.");
             }
-            run(
-                    study,
-                    cases,
-                    open,
-                    (done, inputs) -> {
-                        journal.append(done, inputs);
-                        kept.add(done);
-                    },
-                    progress);
+            BiConsumer<FinishedCase, List<InputFile>> save = (done, inputs) -> {
+                journal.append(done, inputs);
+                kept.add(done);
+            };
+            run(study, cases, open, save, progress);
             if (batch.shards() == 1) {
                 journal.removeOutdated();
             }

@@ -36,9 +36,9 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                         builder.numbers(labels.get(r), kept.unit(r), share.length, row -> kept.cell(r, share[row])));
         List<String> shown = builder.summarised().summary();
         int[] sound = Arrays.stream(share).filter(kept::succeeded).toArray();
-        List<Table> tables = new ArrayList<>(List.of(builder.texts(
-                        "status", Arrays.stream(share).mapToObj(kept::status).toList())
-                .summarised(shown)));
+        List<String> statuses = Arrays.stream(share).mapToObj(kept::status).toList();
+        List<Table> tables =
+                new ArrayList<>(List.of(builder.texts("status", statuses).summarised(shown)));
         List<String> facts = new ArrayList<>();
         DoubleSummaryStatistics range =
                 Arrays.stream(sound).mapToDouble(number -> kept.cell(0, number)).summaryStatistics();
@@ -77,17 +77,14 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                 .texts("unit", Lists.of(rows, row -> kept.unit(row / groups).symbol()));
         Statistics.COLUMNS.forEach(
                 column -> builder.inRowUnit(column.getKey(), Vectors.of(summaries, column.getValue())));
-        Table table = builder.numbers(
-                        "failed",
-                        Unit.NONE,
-                        rows,
-                        row -> Arrays.stream(samples.get(row))
-                                .filter(Double::isNaN)
-                                .count())
-                .summarised();
+        double[] failed = Vectors.of(
+                rows,
+                row -> Arrays.stream(samples.get(row)).filter(Double::isNaN).count());
+        Table table = builder.numbers("failed", Unit.NONE, failed).summarised();
         if (others.axes().size() == 1 && others.axes().getFirst().isNumeric()) {
             Column x = table.columns().getFirst();
             for (int r : Vectors.range(labels.size())) {
+                double[] places = Arrays.copyOf(table.numbers(x.name()), groups);
                 charts.add(Charts.curves(
                         "Statistics of " + labels.get(r),
                         Chart.Axis.of(x),
@@ -95,7 +92,7 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                         Stream.of("median", "mean", "p16", "p84")
                                 .map(name -> curve(
                                         name.replaceFirst("p(\\d+)", "$1th percentile"),
-                                        Arrays.copyOf(table.numbers(x.name()), groups),
+                                        places,
                                         Arrays.copyOfRange(table.numbers(name), r * groups, (r + 1) * groups)))
                                 .toList()));
             }
@@ -145,23 +142,20 @@ record SweepResults(Cases cases, List<String> labels, CaseResults kept) {
                     .map(r -> labels.get(r).replaceFirst(".*\\.", ""))
                     .distinct()
                     .collect(Collectors.joining(", "));
+            List<Chart.Series> series = new ArrayList<>();
+            for (int r : results) {
+                for (int other : Vectors.range(Math.min(MOST_SERIES, others.count()))) {
+                    double[] y = Vectors.of(x.length, k -> kept.cell(r, cases.joined(other, along, k)));
+                    String legend = axes.size() == 1 ? labels.get(r) : others.describe(other);
+                    boolean joined = axis.isNumeric() && along != suite;
+                    series.add(joined ? curve(legend, x, y) : new Chart.Series(legend, x, y, false));
+                }
+            }
+            Chart.Axis side = results.size() == 1
+                    ? title(first)
+                    : new Chart.Axis(name + " [" + kept.unit(first).symbol() + "]", false);
             return Charts.curves(
-                    (results.size() == 1 ? labels.get(first) : name) + " against " + axis.name(),
-                    below,
-                    results.size() == 1
-                            ? title(first)
-                            : new Chart.Axis(name + " [" + kept.unit(first).symbol() + "]", false),
-                    results.stream()
-                            .flatMap(r -> IntStream.range(0, Math.min(MOST_SERIES, others.count()))
-                                    .mapToObj(other -> {
-                                        double[] y =
-                                                Vectors.of(x.length, k -> kept.cell(r, cases.joined(other, along, k)));
-                                        String legend = axes.size() == 1 ? labels.get(r) : others.describe(other);
-                                        return axis.isNumeric() && along != suite
-                                                ? curve(legend, x, y)
-                                                : new Chart.Series(legend, x, y, false);
-                                    }))
-                            .toList());
+                    (results.size() == 1 ? labels.get(first) : name) + " against " + axis.name(), below, side, series);
         });
     }
 }

@@ -1,5 +1,6 @@
 package org.duhamel.dsl.ide.lsp;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
@@ -24,47 +25,25 @@ record Abilities(
         boolean laterProposalKinds) {
     static Abilities of(ClientCapabilities stated) {
         var documents = Optional.of(stated).map(ClientCapabilities::getTextDocument);
+        var workspace = Optional.of(stated).map(ClientCapabilities::getWorkspace);
+        var completion = documents.map(all -> all.getCompletion());
+        var symbols = documents.map(all -> all.getDocumentSymbol());
+        var formats = documents.map(all -> all.getHover()).map(hover -> hover.getContentFormat());
+        var lenses = workspace.map(all -> all.getCodeLens());
+        var actions = documents.map(all -> all.getCodeAction());
+        var items = completion.map(all -> all.getCompletionItem());
+        var renaming = documents.map(all -> all.getRename());
+        var symbolKinds = symbols.map(all -> all.getSymbolKind());
+        var itemKinds = completion.map(all -> all.getCompletionItemKind());
         return new Abilities(
-                documents
-                        .map(all -> all.getCompletion())
-                        .map(completion -> completion.getCompletionItem())
-                        .map(item -> item.getSnippetSupport())
-                        .orElse(false),
-                documents
-                        .map(all -> all.getHover())
-                        .map(hover -> hover.getContentFormat())
-                        .map(formats -> formats.contains(MarkupKind.MARKDOWN))
-                        .orElse(false),
-                documents
-                        .map(all -> all.getDocumentSymbol())
-                        .map(symbols -> symbols.getHierarchicalDocumentSymbolSupport())
-                        .orElse(false),
-                Optional.of(stated)
-                        .map(ClientCapabilities::getWorkspace)
-                        .map(all -> all.getCodeLens())
-                        .map(lenses -> lenses.getRefreshSupport())
-                        .orElse(false),
-                documents
-                        .map(all -> all.getCodeAction())
-                        .map(actions -> actions.getCodeActionLiteralSupport())
-                        .isPresent(),
-                Optional.of(stated)
-                        .map(ClientCapabilities::getWorkspace)
-                        .map(all -> all.getApplyEdit())
-                        .orElse(false),
-                documents
-                        .map(all -> all.getRename())
-                        .map(rename -> rename.getPrepareSupport())
-                        .orElse(false),
-                documents
-                        .map(all -> all.getDocumentSymbol())
-                        .map(symbols -> symbols.getSymbolKind())
-                        .map(kinds -> kinds.getValueSet())
-                        .isPresent(),
-                documents
-                        .map(all -> all.getCompletion())
-                        .map(completion -> completion.getCompletionItemKind())
-                        .map(kinds -> kinds.getValueSet())
-                        .isPresent());
+                items.map(all -> all.getSnippetSupport()).orElse(false),
+                formats.orElse(List.of()).contains(MarkupKind.MARKDOWN),
+                symbols.map(all -> all.getHierarchicalDocumentSymbolSupport()).orElse(false),
+                lenses.map(all -> all.getRefreshSupport()).orElse(false),
+                actions.map(all -> all.getCodeActionLiteralSupport()).isPresent(),
+                workspace.map(all -> all.getApplyEdit()).orElse(false),
+                renaming.map(all -> all.getPrepareSupport()).orElse(false),
+                symbolKinds.map(all -> all.getValueSet()).isPresent(),
+                itemKinds.map(all -> all.getValueSet()).isPresent());
     }
 }

@@ -3,7 +3,6 @@ package org.duhamel.dsl.ide.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -21,6 +20,7 @@ import org.duhamel.dsl.ide.QuickFixes;
 import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Source;
+import org.duhamel.numerics.Lists;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -68,14 +68,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** Answers the requests about one file. Each is answered for the text as it was when the request came. */
 @NonNullByDefault({})
-final class Documents implements TextDocumentService {
-    private final Workspace workspace;
-    private final Executor threads;
-
-    Documents(Workspace workspace, Executor threads) {
-        this.workspace = workspace;
-        this.threads = threads;
-    }
+record Documents(Workspace workspace, Executor threads) implements TextDocumentService {
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Revision, T> answer) {
         Revision revision = workspace.get(file.getUri());
@@ -89,11 +82,8 @@ final class Documents implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem file = params.getTextDocument();
-        workspace.put(new Revision(
-                file.getUri(),
-                file.getVersion(),
-                Revision.source(file.getUri(), file.getText()),
-                new Checker(Extensions.installed())));
+        Source source = Revision.source(file.getUri(), file.getText());
+        workspace.put(new Revision(file.getUri(), file.getVersion(), source, new Checker(Extensions.installed())));
     }
 
     @Override
@@ -102,21 +92,13 @@ final class Documents implements TextDocumentService {
             Source source = old.source;
             for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
                 Range range = change.getRange();
-                String text = range == null
-                        ? change.getText()
-                        : Edit.apply(
-                                source.text(),
-                                List.of(new Edit(
-                                        Revision.offset(source, range.getStart()),
-                                        Revision.offset(source, range.getEnd()),
-                                        change.getText())));
+                int begin = range == null ? 0 : Revision.offset(source, range.getStart());
+                int end = range == null ? source.text().length() : Revision.offset(source, range.getEnd());
+                String text = Edit.apply(source.text(), List.of(new Edit(begin, end, change.getText())));
                 source = new Source(source.name(), source.folder(), text);
             }
-            workspace.put(new Revision(
-                    old.uri,
-                    Objects.requireNonNullElse(params.getTextDocument().getVersion(), old.version + 1),
-                    source,
-                    old.checker));
+            int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), old.version + 1);
+            workspace.put(new Revision(old.uri, version, source, old.checker));
         });
     }
 
@@ -178,11 +160,11 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return answer(
                 params.getTextDocument(),
-                revision -> Navigation.occurrences(revision.text(), revision.offset(params.getPosition())).stream()
-                        .map(found -> new DocumentHighlight(
+                revision -> Lists.map(
+                        Navigation.occurrences(revision.text(), revision.offset(params.getPosition())),
+                        found -> new DocumentHighlight(
                                 revision.range(found.extent()),
-                                found.declares() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
-                        .toList());
+                                found.declares() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read)));
     }
 
     @Override
@@ -211,10 +193,7 @@ final class Documents implements TextDocumentService {
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return answer(
-                params.getTextDocument(),
-                revision -> Formatter.edits(revision.text()).stream()
-                        .map(revision::edit)
-                        .toList());
+                params.getTextDocument(), revision -> Lists.map(Formatter.edits(revision.text()), revision::edit));
     }
 
     /** The flat form is all that some clients take. */
@@ -240,11 +219,11 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return answer(
                 params.getTextDocument(),
-                revision -> Outline.folds(revision.text()).stream()
-                        .map(fold -> new FoldingRange(
+                revision -> Lists.map(
+                        Outline.folds(revision.text()),
+                        fold -> new FoldingRange(
                                 revision.position(fold.begin()).getLine(),
-                                revision.position(fold.end() - 1).getLine()))
-                        .toList());
+                                revision.position(fold.end() - 1).getLine())));
     }
 
     @Override
@@ -278,18 +257,14 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
         return answer(
                 params.getTextDocument(),
-                revision -> Outline.analyses(revision.text()).stream()
-                        .map(analysis -> {
-                            String title = "Run"
-                                    + Optional.ofNullable(revision.outcomes.get(analysis.name()))
-                                            .map(outcome -> " | " + outcome.headline())
-                                            .orElse("");
-                            return new CodeLens(
-                                    revision.range(new Extent(analysis.offset(), analysis.offset())),
-                                    new Command(title, Workspace.RUN, List.of(revision.uri, analysis.name())),
-                                    null);
-                        })
-                        .toList());
+                revision -> Lists.map(Outline.analyses(revision.text()), analysis -> lens(revision, analysis)));
+    }
+
+    private static CodeLens lens(Revision revision, Outline.Launch analysis) {
+        Revision.Outcome outcome = revision.outcomes.get(analysis.name());
+        String title = outcome == null ? "Run" : "Run | " + outcome.headline();
+        Command run = new Command(title, Workspace.RUN, List.of(revision.uri, analysis.name()));
+        return new CodeLens(revision.range(new Extent(analysis.offset(), analysis.offset())), run, null);
     }
 
     @Override

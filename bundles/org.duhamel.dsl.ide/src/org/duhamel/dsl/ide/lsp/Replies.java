@@ -42,12 +42,10 @@ record Replies(Revision revision, Abilities abilities) {
                     item.setSortText(String.format(Locale.ROOT, "%04d", items.size()));
                     item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
                     item.setInsertTextMode(InsertTextMode.AsIs);
-                    item.setTextEdit(Either.forLeft(revision.edit(new Edit(
-                            proposal.begin(),
-                            offset,
-                            snippet
-                                    ? withStops(proposal.snippet())
-                                    : proposal.snippet().text()))));
+                    String inserted = snippet
+                            ? withStops(proposal.snippet())
+                            : proposal.snippet().text();
+                    item.setTextEdit(Either.forLeft(revision.edit(new Edit(proposal.begin(), offset, inserted))));
                     items.add(item);
                 });
         return new CompletionList(true, items);
@@ -58,12 +56,9 @@ record Replies(Revision revision, Abilities abilities) {
         int done = 0;
         int number = 1;
         for (Extent stop : snippet.stops()) {
-            result.append(escaped(snippet.text().substring(done, stop.begin())))
-                    .append("${")
-                    .append(number++)
-                    .append(stop.length() == 0 ? "" : ":")
-                    .append(escaped(snippet.text().substring(stop.begin(), stop.end())))
-                    .append('}');
+            String hint = escaped(snippet.text().substring(stop.begin(), stop.end()));
+            result.append(escaped(snippet.text().substring(done, stop.begin())));
+            result.append("${" + number++ + (hint.isEmpty() ? "" : ":") + hint + "}");
             done = stop.end();
         }
         return result.append(escaped(snippet.text().substring(done))).toString();
@@ -100,21 +95,21 @@ record Replies(Revision revision, Abilities abilities) {
                         explanation.notes().stream()
                                 .map(note -> note.replaceAll("[\\\\`*_\\[\\]<>#!&~|]|^[-+]", "\\\\$0")))
                 : Stream.concat(Stream.of(code), explanation.notes().stream());
-        return new Hover(
-                new MarkupContent(
-                        abilities.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT,
-                        paragraphs.collect(Collectors.joining("\n\n"))),
-                revision.range(explanation.extent()));
+        String kind = abilities.markdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
+        MarkupContent content = new MarkupContent(kind, paragraphs.collect(Collectors.joining("\n\n")));
+        return new Hover(content, revision.range(explanation.extent()));
     }
 
     DocumentSymbol symbol(Outline.Item item) {
+        List<DocumentSymbol> children =
+                item.children().stream().map(this::symbol).toList();
         return new DocumentSymbol(
                 item.label(),
                 kind(item),
                 revision.range(item.whole()),
                 revision.range(item.name()),
                 item.detail(),
-                item.children().stream().map(this::symbol).toList());
+                children);
     }
 
     SymbolKind kind(Outline.Item item) {

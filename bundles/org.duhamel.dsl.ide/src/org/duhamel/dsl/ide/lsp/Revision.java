@@ -106,12 +106,8 @@ final class Revision {
             case WARNING -> DiagnosticSeverity.Warning;
             case NOTE -> DiagnosticSeverity.Information;
         };
-        return new Diagnostic(
-                range(extent(problem)),
-                problem.message(),
-                severity,
-                "duhamel",
-                problem.code().name().toLowerCase(Locale.ROOT));
+        String code = problem.code().name().toLowerCase(Locale.ROOT);
+        return new Diagnostic(range(extent(problem)), problem.message(), severity, "duhamel", code);
     }
 
     /** A problem that lies in another file stands at the top of this one. */

@@ -43,12 +43,8 @@ final class SemanticColours {
                 Position at = revision.position(begin);
                 if (begin < end) {
                     int down = at.getLine() - previous.getLine();
-                    data.addAll(List.of(
-                            down,
-                            at.getCharacter() - (down == 0 ? previous.getCharacter() : 0),
-                            end - begin,
-                            TYPES.indexOf(type(span.role())),
-                            0));
+                    int across = at.getCharacter() - (down == 0 ? previous.getCharacter() : 0);
+                    data.addAll(List.of(down, across, end - begin, TYPES.indexOf(type(span.role())), 0));
                     previous = at;
                 }
             }

@@ -16,11 +16,13 @@ import org.duhamel.dsl.ModelReader;
 import org.duhamel.dsl.ide.Edit;
 import org.duhamel.model.problem.Diagnosis;
 import org.duhamel.model.value.Symbol;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Progress;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -103,12 +105,9 @@ final class Workspace implements WorkspaceService {
 
     private synchronized void publish(Revision revision, List<Diagnosis> checked) {
         if (isCurrent(revision)) {
-            client.publishDiagnostics(new PublishDiagnosticsParams(
-                    revision.uri,
-                    revision.withSolved(checked).stream()
-                            .map(found -> revision.diagnostic(found.problem()))
-                            .toList(),
-                    revision.version));
+            List<Diagnostic> shown =
+                    Lists.map(revision.withSolved(checked), found -> revision.diagnostic(found.problem()));
+            client.publishDiagnostics(new PublishDiagnosticsParams(revision.uri, shown, revision.version));
         }
     }
 
@@ -181,8 +180,7 @@ final class Workspace implements WorkspaceService {
         if (names.isEmpty()) {
             throw refusal("The model has no analysis '" + stem + "'.");
         }
-        List<Optional<Result>> results =
-                names.stream().map(name -> session.run(name, progress)).toList();
+        List<Optional<Result>> results = Lists.map(names, name -> session.run(name, progress));
         String headline = session.hasErrors() || results.contains(Optional.empty())
                 ? "Failed."
                 : results.getFirst().orElseThrow().facts().stream().findFirst().orElse("Done.");

@@ -1,6 +1,7 @@
 package org.duhamel.io.internal.binary;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import org.duhamel.io.internal.text.TimeStamps;
 import org.duhamel.io.internal.text.Times;
 import org.duhamel.io.internal.text.UnitSpelling;
 import org.duhamel.model.problem.Wording;
+import org.duhamel.numerics.Lists;
 import org.duhamel.numerics.Vectors;
 
 /**
@@ -48,10 +50,8 @@ final class ArrayFacts {
 
     /** A capital T is as likely to hold periods or temperatures. */
     private static boolean isTimes(Variable.Dense array) {
-        return array.width() == 1
-                && array.length() > 1
-                && array.field().matches(TIMES)
-                && !array.field().matches("T\\d*");
+        String name = array.field();
+        return array.width() == 1 && array.length() > 1 && name.matches(TIMES) && !name.matches("T\\d*");
     }
 
     /** The arrays that may hold channels. */
@@ -84,11 +84,10 @@ final class ArrayFacts {
     /** @param column the array's own first column, where that holds its times */
     Channel.Timing timing(Variable.Dense array, Optional<double[]> column, Consumer<String> remarks)
             throws RecordException {
-        List<Variable.Dense> steps = nearest(
-                arrays.stream()
-                        .filter(other -> other.length() == 1
-                                && (other.field().matches(STEP) || other.field().matches(RATE))),
-                array);
+        Stream<Variable.Dense> scalars = arrays.stream()
+                .filter(other -> other.length() == 1
+                        && (other.field().matches(STEP) || other.field().matches(RATE)));
+        List<Variable.Dense> steps = nearest(scalars, array);
         List<Variable.Dense> times = times(array);
         boolean agree =
                 steps.stream().allMatch(other -> Math.abs(seconds(other) / seconds(steps.getFirst()) - 1) < 1e-6);
@@ -140,10 +139,7 @@ final class ArrayFacts {
 
     /** That of a text such as {@code acc_unit}, or of one called {@code unit} beside no other array. */
     String unit(Variable.Dense array, Consumer<String> remarks) {
-        boolean alone = series.stream()
-                        .filter(other -> other.scope().equals(array.scope()))
-                        .count()
-                == 1;
+        boolean alone = Collections.frequency(Lists.map(series, Variable::scope), array.scope()) == 1;
         Optional<Variable.Words> stated = variables.stream()
                 .filter(Variable.Words.class::isInstance)
                 .map(Variable.Words.class::cast)

@@ -66,13 +66,9 @@ public final class ArrayRecordReader implements RecordReader {
                 : Optional.empty();
         Channel.Timing timing = facts.timing(array, times, remarks::add);
         String unit = facts.unit(array, remarks::add);
-        return Lists.of(
-                columns.size(),
-                c -> new Channel(
-                        (array.name() + (columns.size() > 1 || array.name().isEmpty() ? " " + (c + 1) : "")).strip(),
-                        columns.get(c),
-                        unit,
-                        timing,
-                        remarks));
+        return Lists.of(columns.size(), c -> {
+            String name = array.name() + (columns.size() > 1 || array.name().isEmpty() ? " " + (c + 1) : "");
+            return new Channel(name.strip(), columns.get(c), unit, timing, remarks);
+        });
     }
 }

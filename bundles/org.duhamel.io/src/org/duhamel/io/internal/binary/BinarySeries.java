@@ -50,9 +50,8 @@ final class BinarySeries {
                             + ", and the limit is " + Wording.count(Limits.CHANNELS, "channel") + " of "
                             + Wording.count(Limits.SAMPLES, "sample") + ". Split the file.");
         }
+        String purpose = "its " + Wording.count(samples * channels, "sample");
         MemoryCheck.require(
-                (double) Double.BYTES * samples * channels,
-                "its " + Wording.count(samples * channels, "sample"),
-                "Split the file, or allow more memory.");
+                (double) Double.BYTES * samples * channels, purpose, "Split the file, or allow more memory.");
     }
 }

@@ -62,16 +62,11 @@ final class LevelFourMat {
             return Optional.empty();
         }
         String name = new String(in.array(), in.position(), length, StandardCharsets.ISO_8859_1);
-        return name.matches("\\p{Alpha}[ -~]*\\x00+")
-                ? Optional.of(new Header(
-                        in.position(in.position() + length),
-                        TYPES.get(code / 10),
-                        code % 10,
-                        rows,
-                        columns,
-                        complex == 1,
-                        name.trim()))
-                : Optional.empty();
+        if (!name.matches("\\p{Alpha}[ -~]*\\x00+")) {
+            return Optional.empty();
+        }
+        in.position(in.position() + length);
+        return Optional.of(new Header(in, TYPES.get(code / 10), code % 10, rows, columns, complex == 1, name.trim()));
     }
 
     static boolean recognises(byte[] bytes) {
@@ -100,13 +95,10 @@ final class LevelFourMat {
                     .forEach(i -> text.append((char) header.type.get(header.data, i)));
             return new Variable.Words(header.name, text.toString());
         }
+        boolean single = header.type == NumberType.SINGLE;
         return header.complex
                 ? new Variable.Complex(header.name)
                 : new Variable.Dense(
-                        header.name,
-                        header.rows,
-                        header.columns,
-                        header.type == NumberType.SINGLE,
-                        i -> header.type.get(header.data, i));
+                        header.name, header.rows, header.columns, single, i -> header.type.get(header.data, i));
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,15 +58,11 @@ final class NumpyFile {
         buffer.position((int) header.dataOffset()).order(header.byteOrder());
         Optional<NumberType> found = type(facts.dataType());
         if (found.isEmpty()) {
+            Charset encoding =
+                    header.byteOrder() == ByteOrder.BIG_ENDIAN ? StandardCharsets.UTF_32BE : StandardCharsets.UTF_32LE;
             return facts.dataType() == NpyDataType.U && buffer.remaining() == 4L * facts.typeSize()
                     ? new Variable.Words(
-                            name,
-                            (header.byteOrder() == ByteOrder.BIG_ENDIAN
-                                            ? StandardCharsets.UTF_32BE
-                                            : StandardCharsets.UTF_32LE)
-                                    .decode(buffer)
-                                    .toString()
-                                    .trim())
+                            name, encoding.decode(buffer).toString().trim())
                     : new Variable.Unread(name, "made of texts or truth values");
         }
         NumberType type = found.get();

@@ -13,11 +13,8 @@ public final class ColumnsReader implements RecordReader {
 
     /** Whether some content is text. Old files are padded with zeros at their end. */
     static boolean isText(RecordFile file) {
-        return file.text()
-                        .substring(0, Math.min(SAMPLE, file.text().length()))
-                        .trim()
-                        .indexOf('\0')
-                < 0;
+        String start = file.text().substring(0, Math.min(SAMPLE, file.text().length()));
+        return start.trim().indexOf('\0') < 0;
     }
 
     @Override

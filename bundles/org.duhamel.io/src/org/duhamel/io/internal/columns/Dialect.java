@@ -8,7 +8,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.duhamel.analysis.record.RecordException;
@@ -46,13 +48,11 @@ record Dialect(char separator, char point) {
                 .toList()
                 .reversed();
         List<String> late = sample.subList(sample.size() / 2, sample.size());
+        IntToLongFunction holding =
+                c -> late.stream().filter(line -> line.strip().indexOf(c) >= 0).count();
         String separators = ";|\t"
                 .chars()
-                .filter(c -> 2
-                                * late.stream()
-                                        .filter(line -> line.strip().indexOf(c) >= 0)
-                                        .count()
-                        > late.size())
+                .filter(c -> 2 * holding.applyAsLong(c) > late.size())
                 .mapToObj(c -> c == '\t' ? "\t ," : Character.toString(c))
                 .findFirst()
                 .orElse(",; ");
@@ -105,15 +105,11 @@ record Dialect(char separator, char point) {
             shapes.merge(shape, 1, Integer::sum);
         }
         // Runs of blanks close up a missing cell, which would shift its neighbours.
-        int regular = separator == '\t'
-                        && sample.stream()
-                                        .map(line -> line.chars()
-                                                .filter(c -> c == '\t')
-                                                .count())
-                                        .skip(sample.size() / 10 + 1)
-                                        .distinct()
-                                        .count()
-                                == 1
+        Stream<Long> tabs =
+                sample.stream().map(line -> line.chars().filter(c -> c == '\t').count());
+        boolean aligned = separator == '\t'
+                && tabs.skip(sample.size() / 10 + 1).distinct().count() == 1;
+        int regular = aligned
                 ? sample.size()
                 : shapes.values().stream().max(Integer::compare).orElse(0);
         return digits * (SAMPLE_LINES + 1) + regular;
@@ -254,12 +250,9 @@ record Dialect(char separator, char point) {
     }
 
     private void requireWhole(List<String> cells, int line) throws RecordException {
-        Numerals.requireWhole(
-                cells.reversed().stream()
-                        .takeWhile(cell -> !Double.isNaN(Numerals.parse(cell, point)))
-                        .toList()
-                        .reversed(),
-                false,
-                line);
+        List<String> backwards = cells.reversed().stream()
+                .takeWhile(cell -> !Double.isNaN(Numerals.parse(cell, point)))
+                .toList();
+        Numerals.requireWhole(backwards.reversed(), false, line);
     }
 }

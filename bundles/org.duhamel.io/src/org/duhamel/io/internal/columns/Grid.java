@@ -84,10 +84,10 @@ final class Grid {
 
     private void take(Row row) throws RecordException {
         int[] positions = layout.positions();
+        int width = Math.min(layout.aside(), row.cells().size());
         if (row.isComment()
                 || row.cell(positions[0]).isEmpty()
-                        && IntStream.range(
-                                        0, Math.min(layout.aside(), row.cells().size()))
+                        && IntStream.range(0, width)
                                 .allMatch(c -> row.cell(c).isEmpty()
                                         || layout.spectra().get(c))) {
             return;
@@ -102,9 +102,7 @@ final class Grid {
             }
         }
         // Only an empty cell sets something aside.
-        int end = row.cell(layout.aside()).isEmpty()
-                ? Math.min(layout.aside(), row.cells().size())
-                : row.cells().size();
+        int end = row.cell(layout.aside()).isEmpty() ? width : row.cells().size();
         for (int position = 0; position < end; position++) {
             if (Arrays.binarySearch(positions, position) < 0
                     && !layout.spectra().get(position)
@@ -266,12 +264,10 @@ final class Grid {
                     "a value is missing, since line " + line(0)
                             + " has more than the rows after it. Fill them in, or start that line with # if it is a title.");
         }
-        return row == rows - 1
-                ? new RecordException(
-                        line(row),
-                        "a value is missing in the last row, so the file may be cut short. Complete the row, or remove it.")
-                : new RecordException(
-                        line(row),
-                        "a value is missing, or this row is shorter than the others. Put a number in its place, or remove the row.");
+        return new RecordException(
+                line(row),
+                row == rows - 1
+                        ? "a value is missing in the last row, so the file may be cut short. Complete the row, or remove it."
+                        : "a value is missing, or this row is shorter than the others. Put a number in its place, or remove the row.");
     }
 }

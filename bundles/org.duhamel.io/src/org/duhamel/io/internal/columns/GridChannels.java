@@ -119,12 +119,9 @@ final class GridChannels {
             String unit = heading.unit().isEmpty() && heading.unknownUnit().isEmpty()
                     ? header.units().of(heading.name(), names, own::add)
                     : heading.unit();
-            channels.add(new Channel(
-                    heading.name().isEmpty() ? String.valueOf(channels.size() + 1) : heading.name(),
-                    compareCount(values, measured.length, times.isEmpty(), own),
-                    unit,
-                    timing,
-                    own));
+            String name = heading.name().isEmpty() ? String.valueOf(channels.size() + 1) : heading.name();
+            double[] samples = compareCount(values, measured.length, times.isEmpty(), own);
+            channels.add(new Channel(name, samples, unit, timing, own));
         }
         return channels;
     }

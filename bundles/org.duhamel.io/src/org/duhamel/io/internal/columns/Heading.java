@@ -77,13 +77,12 @@ record Heading(String name, String unit, String unknownUnit) {
             for (Matcher joint = JOINT.matcher(cell); rest.equals(cell) && joint.find(); ) {
                 String suffix = cell.substring(joint.end()).replace('_', '/');
                 // The last word of "acc counts/s", "acc 0.01 g" or "depth 5 m" is not the column's unit.
-                boolean partial = "/".equals(joint.group())
-                                && cell.substring(0, joint.start()).matches(".*[ _(\\[/].*")
-                        || cell.substring(0, joint.start())
-                                .matches("(?i)(.* )?(\\d*[.,]\\d+|10+)|(?!(ch|acc|sensor))\\p{L}.* \\d+");
+                String head = cell.substring(0, joint.start());
+                boolean partial = "/".equals(joint.group()) && head.matches(".*[ _(\\[/].*")
+                        || head.matches("(?i)(.* )?(\\d*[.,]\\d+|10+)|(?!(ch|acc|sensor))\\p{L}.* \\d+");
                 if (joint.start() > 0 && isUnit(suffix) && isPlainlyAUnit(suffix) && !partial) {
                     spelled.add(suffix);
-                    rest = cell.substring(0, joint.start());
+                    rest = head;
                 }
             }
             name = rest.matches("[-\\s()\\[\\]]*")

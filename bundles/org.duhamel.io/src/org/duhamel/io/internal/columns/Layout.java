@@ -2,7 +2,6 @@ package org.duhamel.io.internal.columns;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.duhamel.analysis.record.RecordException;
@@ -82,15 +81,11 @@ record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
             }
         }
         if (best < 0) {
-            Optional<Row> damaged = rows.reversed().stream()
-                    .limit(1)
-                    .filter(row -> row.isDamaged(0))
-                    .findAny();
-            throw damaged.map(row -> Numerals.notANumber(row.line(), row.cell(0)))
-                    .orElse(
-                            new RecordException(
-                                    0,
-                                    "it holds no rows of numbers. Check that it is the right file, and that it was saved whole."));
+            if (!rows.isEmpty() && rows.getLast().isDamaged(0)) {
+                throw Numerals.notANumber(rows.getLast().line(), rows.getLast().cell(0));
+            }
+            throw new RecordException(
+                    0, "it holds no rows of numbers. Check that it is the right file, and that it was saved whole.");
         }
         return best;
     }
@@ -130,14 +125,14 @@ record Layout(List<Row> header, int[] positions, int aside, BitSet spectra) {
                                 && Heading.of(List.of(row.cell(c))).isTime())
                 || FACT.matcher(Heading.start(row.text())).matches();
         return !named
-                && (row.cells().size() <= rows.get(index + 1).cells().size())
+                && row.cells().size() <= rows.get(index + 1).cells().size()
                 && !row.cell(0).matches(".*[:=]")
-                && (shape.get(body.nextSetBit(0))
-                        || index > 0
-                                && rows.get(index - 1).shape().isEmpty()
-                                && body.stream()
-                                        .noneMatch(
-                                                c -> rows.get(index - 1).cell(c).isEmpty()));
+                && (shape.get(body.nextSetBit(0)) || index > 0 && namesAll(rows.get(index - 1), body));
+    }
+
+    /** Whether a row has text above each column of the body, and no number. */
+    private static boolean namesAll(Row row, BitSet body) {
+        return row.shape().isEmpty() && body.stream().noneMatch(c -> row.cell(c).isEmpty());
     }
 
     /** Whether a row states a step, a count, a peak or a factor, and so is neither titles nor data. */

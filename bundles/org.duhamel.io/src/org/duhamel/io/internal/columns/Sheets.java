@@ -81,16 +81,16 @@ final class Sheets {
                                         || !(channel.timing() instanceof Channel.Untimed)
                                         || found.numbers == main.numbers))
                 .toList();
-        return sound.stream()
-                .flatMap(found -> found.channels.stream()
-                        .map(channel -> new Channel(
-                                (sound.size() > 1 ? found.sheet + " " : "") + channel.name(),
-                                channel.values(),
-                                channel.unit(),
-                                channel.timing(),
-                                channel.remarks())))
-                .map(channel -> Remarks.added(channel, passed))
-                .toList();
+        List<Channel> channels = new ArrayList<>();
+        for (Found found : sound) {
+            for (Channel channel : found.channels) {
+                String name = (sound.size() > 1 ? found.sheet + " " : "") + channel.name();
+                Channel named =
+                        new Channel(name, channel.values(), channel.unit(), channel.timing(), channel.remarks());
+                channels.add(Remarks.added(named, passed));
+            }
+        }
+        return channels;
     }
 
     private Found read(Sheet sheet) throws IOException {
@@ -119,11 +119,8 @@ final class Sheets {
         } catch (RecordException e) {
             fault = Optional.of(e);
         }
-        return new Found(
-                sheet.getName(),
-                numbers,
-                channels,
-                fault.map(e -> e.within("the sheet " + Numerals.quote(sheet.getName()))));
+        String name = sheet.getName();
+        return new Found(name, numbers, channels, fault.map(e -> e.within("the sheet " + Numerals.quote(name))));
     }
 
     private Row row(org.dhatim.fastexcel.reader.Row row) {

@@ -50,30 +50,17 @@ record SizeLine(Numbers first, Numbers last, int count, String step, boolean pla
                     || !second.is(at, COUNT)
                             && !(at == 1 && second.first() > first.first() && second.first() < 3 * first.first());
             if (first.is(at, COUNT) && first.is(1 - at, STEP) && unlike) {
-                ways.add(new SizeLine(
-                        first,
-                        first,
-                        first.count(at),
-                        first.fields.get(1 - at),
-                        at == 0 || second.fields.size() != width));
+                boolean plausible = at == 0 || second.fields.size() != width;
+                ways.add(new SizeLine(first, first, first.count(at), first.fields.get(1 - at), plausible));
             }
         }
         boolean stacked = width == 1 && second.fields.size() == 1 && rows.size() > 2;
+        boolean widens = stacked && rows.get(2).fields.size() > 1;
         if (stacked && first.is(0, COUNT) && second.is(0, STEP)) {
-            ways.add(new SizeLine(
-                    first,
-                    second,
-                    first.count(0),
-                    second.fields.getFirst(),
-                    rows.get(2).fields.size() > 1));
+            ways.add(new SizeLine(first, second, first.count(0), second.fields.getFirst(), widens));
         }
         if (stacked && first.is(0, STEP) && second.is(0, COUNT)) {
-            ways.add(new SizeLine(
-                    first,
-                    second,
-                    second.count(0),
-                    first.fields.getFirst(),
-                    rows.get(2).fields.size() > 1));
+            ways.add(new SizeLine(first, second, second.count(0), first.fields.getFirst(), widens));
         }
         if (width == 1
                 && first.is(0, COUNT)

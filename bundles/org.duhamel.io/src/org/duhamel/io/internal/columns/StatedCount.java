@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.io.internal.text.Numerals;
 import org.duhamel.io.internal.text.StatedNumber;
@@ -46,10 +47,8 @@ record StatedCount(int line, int samples, boolean binding) {
 
     /** The one that some values bear out, else the last, since a header may quote an earlier one. */
     static Optional<StatedCount> of(List<StatedCount> counts, double[] values) {
-        return counts.stream()
-                .filter(count -> count.fits(values))
-                .findFirst()
-                .or(() -> counts.reversed().stream().findFirst());
+        Stream<StatedCount> fitting = counts.stream().filter(count -> count.fits(values));
+        return Stream.concat(fitting, counts.reversed().stream()).findFirst();
     }
 
     /** Whether there are so many values, or so many and then zeros. */

@@ -60,13 +60,8 @@ final class StatedSteps {
                     boolean former =
                             line.substring(taken, key.start()).matches("(?i).*\\b(original|raw|before|old)\\b.*");
                     taken = found.get().end();
-                    statements.add(statement(
-                            row.line(),
-                            line.substring(key.start(), found.get().isWhole() ? taken : line.length())
-                                    .strip(),
-                            key.group("step") != null,
-                            found.get(),
-                            former));
+                    String text = line.substring(key.start(), found.get().isWhole() ? taken : line.length());
+                    statements.add(statement(row.line(), text.strip(), key.group("step") != null, found.get(), former));
                 }
             }
         }
@@ -75,16 +70,12 @@ final class StatedSteps {
     private static Statement statement(int line, String text, boolean isStep, StatedNumber number, boolean former) {
         boolean bare = number.unit().isEmpty();
         OptionalDouble seconds = bare && isStep ? OptionalDouble.of(1) : UnitSpelling.seconds(number.unit());
-        return seconds.isPresent()
-                ? new Statement(
-                        line,
-                        text,
-                        number.value() * seconds.getAsDouble(),
-                        number.rounding() * seconds.getAsDouble(),
-                        bare,
-                        former)
-                : new Statement(
-                        line, text, isStep ? Double.NaN : 1 / (number.value() * hertz(number.unit())), 0, bare, former);
+        if (seconds.isPresent()) {
+            double size = seconds.getAsDouble();
+            return new Statement(line, text, number.value() * size, number.rounding() * size, bare, former);
+        }
+        double step = isStep ? Double.NaN : 1 / (number.value() * hertz(number.unit()));
+        return new Statement(line, text, step, 0, bare, former);
     }
 
     private static boolean isUnit(String word) {

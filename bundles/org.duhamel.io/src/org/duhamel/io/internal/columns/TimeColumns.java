@@ -37,12 +37,11 @@ final class TimeColumns {
                 columns.size(),
                 c -> grid.isClock(c)
                         || headings.get(c).isTime() && (columns.size() > 1 || Times.runLikeTime(columns.get(c))));
-        times = named.length == 0
-                        && columns.size() > first + 1
-                        && headings.get(first).unit().isEmpty()
-                        && Times.runLikeTime(columns.get(first))
-                ? new int[] {first}
-                : named;
+        boolean untitled = named.length == 0
+                && columns.size() > first + 1
+                && headings.get(first).unit().isEmpty()
+                && Times.runLikeTime(columns.get(first));
+        times = untitled ? new int[] {first} : named;
         int[] sound = times.length < 2
                 ? times
                 : Arrays.stream(times)

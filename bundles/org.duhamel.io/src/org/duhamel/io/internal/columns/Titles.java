@@ -90,13 +90,11 @@ record Titles(List<List<String>> rows, int line, Likeness likeness) {
             return of(withUnit ? List.of(cells.getFirst() + " " + row.cell(1)) : cells, row, true);
         }
         List<String> apart = List.of(text.split("\\s*[\\t,;]\\s*|\\s{2,}"));
-        for (List<String> words : List.of(
-                apart,
-                TITLE.matcher(text)
-                        .results()
-                        .map(title -> title.group().replace("\"", ""))
-                        .toList(),
-                List.of(text))) {
+        List<String> spaced = TITLE.matcher(text)
+                .results()
+                .map(title -> title.group().replace("\"", ""))
+                .toList();
+        for (List<String> words : List.of(apart, spaced, List.of(text))) {
             if (words.size() > 1 && words.stream().anyMatch(word -> word.matches("(?s)[^(\\[]*(:|=.*|: .*)"))) {
                 continue;
             }

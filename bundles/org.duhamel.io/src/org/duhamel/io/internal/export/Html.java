@@ -8,12 +8,7 @@ import org.duhamel.scene.sheet.Sheet;
 import org.duhamel.scene.sheet.Svg;
 
 /** Writes a page. Text goes in through methods that escape it, so it stays text. */
-final class Html {
-    private final Writer out;
-
-    Html(Writer out) {
-        this.out = out;
-    }
+record Html(Writer out) {
 
     /** Markup of the program's own. */
     Html markup(String markup) throws IOException {

@@ -10,6 +10,7 @@ import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Product;
 import org.duhamel.model.problem.Problem;
+import org.duhamel.numerics.Lists;
 
 /** Each table as JSON, column by column. */
 public final class JsonExporter extends TableExporter {
@@ -29,9 +30,7 @@ public final class JsonExporter extends TableExporter {
         json.name("table").value(table.name());
         texts(json.name("settings"), calculation.settings());
         texts(json.name("facts"), outcome.result().facts());
-        texts(
-                json.name("messages"),
-                calculation.problems().stream().map(Problem::toString).toList());
+        texts(json.name("messages"), Lists.map(calculation.problems(), Problem::toString));
         json.name("rows").value(table.rows()).name("columns").beginArray();
         for (Column column : table.columns()) {
             json.beginObject().name("name").value(column.name());

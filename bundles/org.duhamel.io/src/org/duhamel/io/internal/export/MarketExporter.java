@@ -9,6 +9,7 @@ import org.duhamel.analysis.export.Calculation;
 import org.duhamel.analysis.result.Column;
 import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Product;
+import org.duhamel.numerics.Lists;
 
 /**
  * Each square matrix, which is a table whose rows are labelled as its columns are named, in Matrix Market's
@@ -21,16 +22,14 @@ public final class MarketExporter extends TableExporter {
         return table.rows() > 0
                 && table.columns().getFirst() instanceof Column.Texts labels
                 && entries.stream().allMatch(Column.Numbers.class::isInstance)
-                && labels.values().equals(entries.stream().map(Column::name).toList());
+                && labels.values().equals(Lists.map(entries, Column::name));
     }
 
     @Override
     void write(Calculation calculation, Calculation.Outcome outcome, Table table, Writer out) throws IOException {
         int order = table.rows();
-        List<Column.Numbers> columns = table.columns().stream()
-                .skip(1)
-                .map(column -> (Column.Numbers) column)
-                .toList();
+        List<Column.Numbers> columns =
+                Lists.of(order, j -> (Column.Numbers) table.columns().get(j + 1));
         boolean symmetric = IntStream.range(0, order)
                 .allMatch(j -> IntStream.range(0, j)
                         .allMatch(i ->

@@ -23,11 +23,11 @@ import org.duhamel.analysis.result.Table;
 import org.duhamel.io.Product;
 import org.duhamel.model.problem.Code;
 import org.duhamel.model.problem.InputFile;
-import org.duhamel.model.problem.Place;
 import org.duhamel.model.problem.Problem;
 import org.duhamel.model.problem.Wording;
 import org.duhamel.model.value.Dimension;
 import org.duhamel.model.value.UnitSystem;
+import org.duhamel.numerics.Lists;
 import org.duhamel.scene.sheet.Sheets;
 
 /** The calculation report: one HTML file that needs nothing else, runs no script, and is laid out for paper too. */
@@ -167,10 +167,8 @@ public final class ReportExporter implements Exporter {
             }
             html.markup("</ul>\n");
         }
-        List<Integer> checks = calculation.verdicts().stream()
-                .map(Verdict::place)
-                .map(Place::begin)
-                .toList();
+        List<Integer> checks =
+                Lists.map(calculation.verdicts(), verdict -> verdict.place().begin());
         List<Problem> problems = calculation.problems().stream()
                 .filter(problem -> problem.code() != Code.CHECK
                         || !checks.contains(problem.place().begin()))

@@ -77,10 +77,8 @@ public final class WorkbookExporter implements Exporter {
                     : 0;
             sheet.width(c, Math.clamp(Math.max(longest, column.header().length()) + 3, 13, 60));
             sheet.value(0, c, cut(column.header(), LONGEST_TEXT));
-            sheet.style(0, c)
-                    .bold()
-                    .horizontalAlignment(column instanceof Column.Texts ? "left" : "right")
-                    .set();
+            String alignment = column instanceof Column.Texts ? "left" : "right";
+            sheet.style(0, c).bold().horizontalAlignment(alignment).set();
         }
         for (int row = 0; row < table.rows(); row++) {
             for (int c = 0; c < columns.size(); c++) {

@@ -44,11 +44,8 @@ public final class Op4BinaryReader implements MatrixFileReader {
             while (bytes.hasRemaining()) {
                 ByteBuffer header = record(bytes);
                 double[] size = Vectors.of(4, _ -> integer(header, word));
-                Op4Matrix matrix = new Op4Matrix(
-                        entries,
-                        size,
-                        StandardCharsets.ISO_8859_1.decode(header).toString(),
-                        0);
+                String name = StandardCharsets.ISO_8859_1.decode(header).toString();
+                Op4Matrix matrix = new Op4Matrix(entries, size, name, 0);
                 for (ByteBuffer column = record(bytes); column(column, word, matrix); ) {
                     column = record(bytes);
                 }

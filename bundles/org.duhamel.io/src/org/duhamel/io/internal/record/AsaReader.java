@@ -59,11 +59,8 @@ public final class AsaReader implements RecordReader {
         for (int c = 0; c < lengths.length; c++) {
             Channel.Even timing = Times.step(
                     exact(steps.get(c), at(rates, c)), header.line(header.key("intervalo de muestreo.*", "")));
-            Channel channel = samples.channel(
-                    c < names.size() ? names.get(c) : String.valueOf(c + 1),
-                    Arrays.copyOf(columns.get(c), lengths[c]),
-                    unit,
-                    timing);
+            String name = c < names.size() ? names.get(c) : String.valueOf(c + 1);
+            Channel channel = samples.channel(name, Arrays.copyOf(columns.get(c), lengths[c]), unit, timing);
             channels.add(Samples.withPeak(channel, at(peaks, c), UnitSpelling.size("gal") / UnitSpelling.size(unit)));
         }
         return channels;

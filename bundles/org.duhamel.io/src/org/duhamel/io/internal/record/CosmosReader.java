@@ -40,24 +40,15 @@ public final class CosmosReader implements RecordReader {
             2, "g", 4, "cm/s^2", 5, "cm/s", 6, "cm", 7, "in/s^2", 8, "in/s", 9, "in", 10, "gal", 11, "0.001 g", 12,
             "1e-6 g");
     private static final Map<Integer, String> DIRECTIONS = Map.of(
-            400,
-            "Up",
-            401,
-            "Down",
-            402,
-            "Vertical",
-            500,
-            "Radial",
-            501,
-            "Transverse",
-            600,
-            "Longitudinal",
-            601,
-            "Tangential",
-            700,
-            "H1",
-            701,
-            "H2");
+            400, "Up",
+            401, "Down",
+            402, "Vertical",
+            500, "Radial",
+            501, "Transverse",
+            600, "Longitudinal",
+            601, "Tangential",
+            700, "H1",
+            701, "H2");
 
     @Override
     public boolean recognises(RecordFile file) {

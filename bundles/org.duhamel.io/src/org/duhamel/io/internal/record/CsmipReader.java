@@ -125,14 +125,11 @@ public final class CsmipReader implements RecordReader {
         Samples samples = new Samples(lines, Samples.width(lines.header(), 10));
         double[] values = samples.read(count);
         peak.ifPresent(found -> samples.comparePeak(values, Numerals.parse(found.group(1))));
-        return samples.channel(
-                find(CHANNEL, header)
-                        .or(() -> find(COMPONENT, header))
-                        .map(found -> found.group(1))
-                        .orElse(String.valueOf(number)),
-                values,
-                unit,
-                timing);
+        String name = find(CHANNEL, header)
+                .or(() -> find(COMPONENT, header))
+                .map(found -> found.group(1))
+                .orElse(String.valueOf(number));
+        return samples.channel(name, values, unit, timing);
     }
 
     private static double exact(double printed, List<String> header) {

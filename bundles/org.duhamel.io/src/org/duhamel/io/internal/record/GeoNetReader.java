@@ -56,11 +56,10 @@ public final class GeoNetReader implements RecordReader {
         String text = header.toString();
         double[] integers = new Samples(lines, WIDTH).read(40);
         double[] reals = new Samples(lines, WIDTH).read(60);
-        int count = Samples.claimed(
-                integers[ACCELERATIONS] > 0
-                        ? integers[ACCELERATIONS]
-                        : Numerals.parse(find("Number of points\\s*(\\d+)", text)),
-                lines.number());
+        double stated = integers[ACCELERATIONS] > 0
+                ? integers[ACCELERATIONS]
+                : Numerals.parse(find("Number of points\\s*(\\d+)", text));
+        int count = Samples.claimed(stated, lines.number());
         // The text rounds the step to three decimals.
         double printed = Numerals.parse(find("(?:intervals of|data at)\\s*" + Numerals.PATTERN, text));
         Channel.Even timing = Times.step(

@@ -28,15 +28,11 @@ public final class ItacaReader implements RecordReader {
         int count = header.count("Number of Data");
         Channel.Even timing = header.step("Time Increment (s)");
         String peak = header.key("pg[avd] ?\\(.*\\)", "()");
-        double scale =
-                UnitSpelling.size(UnitSpelling.of(peak.substring(peak.indexOf('(') + 1, peak.length() - 1), series[0])
-                                .orElse(""))
-                        / UnitSpelling.size(unit);
+        String peakUnit = peak.substring(peak.indexOf('(') + 1, peak.length() - 1);
+        double scale = UnitSpelling.size(UnitSpelling.of(peakUnit, series[0]).orElse("")) / UnitSpelling.size(unit);
         Samples samples = new Samples(lines, 14);
         String name = header.text("Orientation");
-        return List.of(Samples.withPeak(
-                samples.channel(name.isEmpty() ? "1" : name, samples.readLast(count), unit, timing),
-                header.text(peak),
-                scale));
+        Channel channel = samples.channel(name.isEmpty() ? "1" : name, samples.readLast(count), unit, timing);
+        return List.of(Samples.withPeak(channel, header.text(peak), scale));
     }
 }

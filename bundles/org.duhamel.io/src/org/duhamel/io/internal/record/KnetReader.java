@@ -69,10 +69,8 @@ public final class KnetReader implements RecordReader {
         }
         samples.comparePeak(values, Numerals.parse(header.text("Max. Acc. (gal)")));
         String direction = header.text("Dir.");
-        return List.of(samples.channel(
-                direction.matches("[1-6]") ? KIK_NET.get(direction.charAt(0) - '1') : direction,
-                values,
-                UnitSpelling.of(scale.group(2)).orElse(""),
-                timing));
+        String name = direction.matches("[1-6]") ? KIK_NET.get(direction.charAt(0) - '1') : direction;
+        return List.of(
+                samples.channel(name, values, UnitSpelling.of(scale.group(2)).orElse(""), timing));
     }
 }

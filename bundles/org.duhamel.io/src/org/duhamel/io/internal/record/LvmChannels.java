@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.duhamel.analysis.record.Channel;
@@ -46,12 +47,8 @@ final class LvmChannels {
                 remarks.add("Its header promises " + last.text("Samples", c) + " samples, but there are "
                         + last.values(c).length + ". The file may be cut short.");
             }
-            channels.add(new Channel(
-                    first.title(c) + suffix,
-                    values,
-                    unit(first, c),
-                    timing(run, c, values.length, remarks::add),
-                    remarks));
+            Channel.Timing timing = timing(run, c, values.length, remarks::add);
+            channels.add(new Channel(first.title(c) + suffix, values, unit(first, c), timing, remarks));
         }
         return channels;
     }
@@ -77,12 +74,9 @@ final class LvmChannels {
         double step = first.number("Delta_X", column);
         boolean restarts = run.size() > 1 && !Times.rise(times);
         if (times.length >= count && !restarts && !first.hasOwnRate(column)) {
-            Channel.Timing timing = Times.rounded(
-                    times.length == count ? times : Arrays.copyOf(times, count),
-                    1,
-                    ROUNDING,
-                    row -> run.size() == 1 ? first.firstLine() + row : 0,
-                    remarks);
+            double[] used = times.length == count ? times : Arrays.copyOf(times, count);
+            IntUnaryOperator line = row -> run.size() == 1 ? first.firstLine() + row : 0;
+            Channel.Timing timing = Times.rounded(used, 1, ROUNDING, line, remarks);
             // Over a few samples, the header's step is the more exact.
             boolean agrees = Math.abs(times[count - 1] - times[0] - (count - 1) * step) <= 2 * ROUNDING;
             return agrees && timing instanceof Channel.Even ? Times.step(step, 0) : timing;

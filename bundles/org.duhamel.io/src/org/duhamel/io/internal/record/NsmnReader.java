@@ -34,12 +34,10 @@ public final class NsmnReader implements RecordReader {
                 .orElse("");
         Samples samples = new Samples(lines, 0);
         List<double[]> columns = samples.readLastColumns(names.size(), count);
-        return Lists.of(
-                names.size(),
-                c -> Samples.withPeak(
-                        samples.channel(names.get(c), columns.get(c), unit, timing),
-                        peak(header.text(peaks), names.get(c)),
-                        1));
+        return Lists.of(names.size(), c -> {
+            Channel channel = samples.channel(names.get(c), columns.get(c), unit, timing);
+            return Samples.withPeak(channel, peak(header.text(peaks), names.get(c)), 1);
+        });
     }
 
     private static String peak(String peaks, String name) {

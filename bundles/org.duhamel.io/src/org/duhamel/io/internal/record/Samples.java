@@ -226,10 +226,7 @@ final class Samples {
             throw tooFew(lines, count, kept.length);
         }
         double[] times = TimeStamps.spread(Vectors.of(kept.length, i -> pairs[2 * kept[i]]), _ -> 0, remarks::add);
-        return channel(
-                name,
-                Vectors.of(kept.length, i -> pairs[2 * kept[i] + 1]),
-                unit,
-                Times.of(times, 1, _ -> 0, remarks::add));
+        Channel.Timing timing = Times.of(times, 1, _ -> 0, remarks::add);
+        return channel(name, Vectors.of(kept.length, i -> pairs[2 * kept[i] + 1]), unit, timing);
     }
 }

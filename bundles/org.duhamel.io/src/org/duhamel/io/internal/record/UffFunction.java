@@ -25,8 +25,13 @@ import org.duhamel.model.value.Quantity;
 import org.duhamel.model.value.UnitSystem;
 import org.duhamel.numerics.Vectors;
 
-/** One dataset 58 or 58b of a universal file: eleven lines of header, and the values as text or in binary. */
-final class UffFunction {
+/**
+ * One dataset 58 or 58b of a universal file: eleven lines of header, and the values as text or in binary.
+ *
+ * @param lines at the dataset's number
+ * @param undecoded whether each character of the lines is a byte
+ */
+record UffFunction(Lines lines, boolean undecoded) {
     private static final int TIME_RESPONSE = 1;
     private static final int TIME = 17;
     private static final int GENERAL = 1;
@@ -34,39 +39,20 @@ final class UffFunction {
     private static final int DOUBLE = 4;
     private static final int BIG_ENDIAN = 2;
     private static final Map<Integer, Dimension> TYPES = Map.of(
-            2,
-            Dimension.STRESS,
-            8,
-            Dimension.LENGTH,
-            9,
-            Dimension.FORCE,
-            11,
-            Dimension.VELOCITY,
-            12,
-            Dimension.ACCELERATION,
-            13,
-            Dimension.FORCE,
-            15,
-            Dimension.STRESS);
+            2, Dimension.STRESS,
+            8, Dimension.LENGTH,
+            9, Dimension.FORCE,
+            11, Dimension.VELOCITY,
+            12, Dimension.ACCELERATION,
+            13, Dimension.FORCE,
+            15, Dimension.STRESS);
     private static final List<String> DIRECTIONS = List.of("", "X", "Y", "Z", "RX", "RY", "RZ");
-
-    private final Lines lines;
-    private final boolean undecoded;
 
     /** The metres and newtons in the file's units. */
     record Units(double length, double force) {}
 
     /** A line that describes an axis, in the format (I10, 3I5, 2(1X, 20A1)). */
     private record Axis(int type, double length, double force, String unit) {}
-
-    /**
-     * @param lines at the dataset's number
-     * @param undecoded whether each character of the lines is a byte
-     */
-    UffFunction(Lines lines, boolean undecoded) {
-        this.lines = lines;
-        this.undecoded = undecoded;
-    }
 
     private String cut(String line, int from, int to) {
         String field = line.substring(Math.min(from, line.length()), Math.min(to, line.length()));

@@ -70,11 +70,9 @@ public record StatedNumber(double value, double rounding, String unit, int end) 
                             && !at(NEXT_KEY, line, end).lookingAt());
         }
         whole &= !at(ARITHMETIC, line, end).lookingAt();
-        return Optional.of(new StatedNumber(
-                whole ? parse(digits) / parse(divisor) : Double.NaN,
-                number.group(2) == null ? Numerals.rounding(digits.replace(',', '.')) : 0,
-                unit,
-                end));
+        double value = whole ? parse(digits) / parse(divisor) : Double.NaN;
+        double rounding = number.group(2) == null ? Numerals.rounding(digits.replace(',', '.')) : 0;
+        return Optional.of(new StatedNumber(value, rounding, unit, end));
     }
 
     private static Matcher at(Pattern pattern, String line, int from) {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
 
@@ -21,7 +22,7 @@ record UnreadFormat(String name, List<String> marks, String form, String remedy)
             "Remove the instrument's response and save it as SAC or CSV, for example with ObsPy.";
 
     /** Those that hold neither a record nor a matrix that is read. */
-    static final List<UnreadFormat> ALL = List.of(
+    private static final List<UnreadFormat> ALL = List.of(
             binary(
                     "a miniSEED file",
                     "[\\d \\x00]{6}[DRQM][ \\x00][\\w \\x00]{5}.{7}[\\x07\\x08\\x80-\\xFF]|\\d{6}[DRQM][ \\x00]|MS\\x03",
@@ -77,6 +78,11 @@ record UnreadFormat(String name, List<String> marks, String form, String remedy)
 
     private static UnreadFormat binary(String name, String form, String remedy) {
         return new UnreadFormat(name, List.of(NUL), form, remedy);
+    }
+
+    /** The formats that no reader takes, and some more. */
+    static List<UnreadFormat> allAnd(UnreadFormat... more) {
+        return Stream.concat(ALL.stream(), Stream.of(more)).toList();
     }
 
     /** The first of some formats that a file is in. */

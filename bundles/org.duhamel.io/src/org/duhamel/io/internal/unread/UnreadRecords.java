@@ -1,7 +1,6 @@
 package org.duhamel.io.internal.unread;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.duhamel.analysis.record.Channel;
 import org.duhamel.analysis.record.RecordException;
 import org.duhamel.analysis.record.RecordFile;
@@ -10,13 +9,9 @@ import org.duhamel.analysis.record.RecordReader;
 /** Refuses by name what is known not to be a record that is read, lest it pass for plain columns. */
 public final class UnreadRecords implements RecordReader {
     private static final String AS_MATRIX = "It holds no record in time: use it in 'matrices', through read().";
-    private static final List<UnreadFormat> FORMATS = Stream.concat(
-                    UnreadFormat.ALL.stream(),
-                    Stream.of(
-                            new UnreadFormat(
-                                    "a Matrix Market file", List.of("%MatrixMarket"), "\\W*MatrixMarket", AS_MATRIX),
-                            new UnreadFormat("a Nastran OP4 file", List.of("1P,"), "[ \\d-]{32,48}.{8}1P,", AS_MATRIX)))
-            .toList();
+    private static final List<UnreadFormat> FORMATS = UnreadFormat.allAnd(
+            new UnreadFormat("a Matrix Market file", List.of("%MatrixMarket"), "\\W*MatrixMarket", AS_MATRIX),
+            new UnreadFormat("a Nastran OP4 file", List.of("1P,"), "[ \\d-]{32,48}.{8}1P,", AS_MATRIX));
 
     @Override
     public boolean recognises(RecordFile file) {
