@@ -73,7 +73,7 @@ public final class SparsityPattern {
         private double[] sums = new double[0];
         private double[] lost = sums;
 
-        /** At least the number of places that are not zero. */
+        /** The number of places that are not zero. */
         private int count;
 
         /** Adds a·b without rounding it. The row and the column must be those of one element. */
@@ -87,9 +87,10 @@ public final class SparsityPattern {
             int place = (int) rowStarts[row] + offsets[neighbour] + column - firstUnknowns[nodeOf[column]];
             double product = a * b;
             double old = sums[place];
-            count += old == 0 && lost[place] == 0 ? 1 : 0;
+            count -= old + lost[place] == 0 ? 0 : 1;
             sums[place] = old + product;
             lost[place] += Math.fma(a, b, -product) + Rounding.ofSum(old, product, old + product);
+            count += sums[place] + lost[place] == 0 ? 0 : 1;
         }
 
         /** The matrix of what was added, without its zeros. The sum then starts again. */
